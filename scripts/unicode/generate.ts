@@ -1,0 +1,28 @@
+// Writes src/unicode/*.gen.ts. With --check it writes nothing, and fails if a file is out of date.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { VERSION } from "./data.ts";
+import { constant } from "./encode.ts";
+import { caseFoldingTable } from "./tables/case-folding.ts";
+import { graphemeTable } from "./tables/grapheme.ts";
+import { setsTable } from "./tables/sets.ts";
+
+const TABLES: Record<string, () => string[]> = {
+  version: () => [constant("UNICODE_VERSION", "The version of all the tables.", VERSION)],
+  grapheme: graphemeTable,
+  "case-folding": caseFoldingTable,
+  sets: setsTable,
+};
+
+const HEADER = `// Written by \`npm run generate\` from Unicode ${VERSION} (see LICENSE-UNICODE). Do not edit.\n`;
+
+for (const [name, declare] of Object.entries(TABLES)) {
+  const file = new URL(`../../src/unicode/${name}.gen.ts`, import.meta.url);
+  const source = [HEADER, ...declare()].join("\n");
+  if (!process.argv.includes("--check")) {
+    writeFileSync(file, source);
+  } else if (!existsSync(file) || readFileSync(file, "utf8") !== source) {
+    console.error(`src/unicode/${name}.gen.ts is out of date: run \`npm run generate\``);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,52 @@
+// Code points in strings. A lone surrogate is a code point of its own.
+
+/**
+ * `text.charCodeAt(offset)`, spelled so that it stays fast: once that call site has seen sliced, joined,
+ * one-byte and two-byte strings, V8 looks the method up on every call, at three times the cost of a whole step.
+ */
+export function unitAt(text: string, offset: number): number {
+  return String.prototype.charCodeAt.call(text, offset);
+}
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}
+
+/** The code point at `offset`, reading nothing from `end` on. */
+export function codePointAt(text: string, offset: number, end: number): number {
+  const unit = unitAt(text, offset);
+  if (!isHighSurrogate(unit) || offset + 1 >= end) return unit;
+  const next = unitAt(text, offset + 1);
+  return isLowSurrogate(next) ? (unit << 10) + next - 0x35fdc00 : unit;
+}
+
+export function unitsIn(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+/** Whether `offset` falls between the halves of a surrogate pair. */
+export function splitsPair(text: string, offset: number): boolean {
+  return (
+    offset > 0 &&
+    offset < text.length &&
+    isLowSurrogate(unitAt(text, offset)) &&
+    isHighSurrogate(unitAt(text, offset - 1))
+  );
+}
+
+/** Where the code point before `offset` starts. */
+export function stepBack(text: string, offset: number): number {
+  return offset - (splitsPair(text, offset - 1) ? 2 : 1);
+}
+
+export function isWellFormed(text: string): boolean {
+  return !/[\ud800-\udfff]/u.test(text);
+}
+
+export function toWellFormed(text: string): string {
+  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
+}
