@@ -1,0 +1,75 @@
+// Checks of what callers pass. Every error names the argument and what arrived.
+
+/** Marks a `GraphemeString`. It is a registered symbol, so the ESM and CJS builds know each other's values. */
+export const BRAND = "grapheme-string.GraphemeString";
+
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (typeof value === "bigint") return `${value}n`;
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+export function refuse(kind: ErrorConstructor, name: string, expected: string, value: unknown): never {
+  throw new kind(`${name} must be ${expected}; got ${describe(value)}`);
+}
+
+export function isBranded(value: unknown): value is { text: string } {
+  return (value as Record<symbol, unknown> | undefined)?.[Symbol.for(BRAND)] === true;
+}
+
+export function toText(value: unknown, name: string): string {
+  if (typeof value === "string") return value;
+  return isBranded(value) ? value.text : refuse(TypeError, name, "a string or a GraphemeString", value);
+}
+
+export function toNumber(value: unknown, name: string): number {
+  return typeof value === "number" ? value : refuse(TypeError, name, "a number", value);
+}
+
+/** A limit or a width: a whole number from `least` up, or `Infinity`. */
+export function toAmount(value: unknown, name: string, least = 0): number {
+  const amount = toNumber(value, name);
+  if (amount >= least && Math.floor(amount) === amount) return amount;
+  return refuse(RangeError, name, `a whole number, ${least} or more`, value);
+}
+
+export function toFiniteAmount(value: unknown, name: string, least = 0): number {
+  return value === Infinity ? refuse(RangeError, name, "finite", value) : toAmount(value, name, least);
+}
+
+/** A position, read as `String` reads one: the fraction is dropped and `NaN` is 0. */
+export function toPosition(value: unknown, name: string, omitted: number): number {
+  return value === undefined ? omitted : Math.trunc(toNumber(value, name)) || 0;
+}
+
+/** One of `choices`; the first if omitted. */
+export function toChoice<T>(value: unknown, name: string, choices: readonly T[]): T {
+  if (value === undefined) return choices[0];
+  if (choices.includes(value as T)) return value as T;
+  const kind = typeof value === typeof choices[0] ? RangeError : TypeError;
+  return refuse(kind, name, `one of ${choices.map(describe).join(", ")}`, value);
+}
+
+export function toFlag(value: unknown, name: string, omitted = false): boolean {
+  if (value === undefined) return omitted;
+  return typeof value === "boolean" ? value : refuse(TypeError, name, "true or false", value);
+}
+
+/** An object of options, or `{}` if omitted. With `keys`, any other key that is set is refused. */
+export function toOptions<T extends object>(
+  value: T | undefined,
+  name: string,
+  keys?: readonly string[],
+): Partial<T> {
+  if (value === undefined) return {};
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    refuse(TypeError, name, "an object", value);
+  if (keys) {
+    for (const key in value) {
+      if (!keys.includes(key) && value[key] !== undefined) {
+        refuse(TypeError, `a key of ${name}`, `one of ${keys.join(", ")}`, key);
+      }
+    }
+  }
+  return value;
+}

@@ -1,0 +1,120 @@
+// Pads a text to a size, in columns or in graphemes.
+
+import { refuse, toChoice, toFiniteAmount, toOptions, toPosition, toText } from "../arguments.ts";
+import { boundsIn } from "../limit/limit.ts";
+import { emptyTally, spend } from "../measure/tally.ts";
+import { type Gauge, sizeOf, toGauge } from "../measure/units.ts";
+import { expandTabs } from "../measure/width.ts";
+import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { wouldJoin } from "../segment/clusters.ts";
+import type { TextLike } from "../text-like.ts";
+
+/**
+ * Where padded text goes, and what fills the rest.
+ *
+ * @example
+ * const options: PadOptions = { align: "center", fill: "·" };
+ * pad("山", 5, options); // => "·山··"
+ *
+ * @group Types
+ */
+export interface PadOptions extends WidthOptions {
+  /** Where the text goes. Default `"left"`. With `"center"`, the odd column goes to the right. */
+  readonly align?: "left" | "right" | "center" | undefined;
+  /** Repeated to fill the room; spaces finish what a wide one cannot. Default `" "`. */
+  readonly fill?: TextLike | undefined;
+}
+
+export type Align = NonNullable<PadOptions["align"]>;
+
+export interface Padding {
+  readonly unit: "graphemes" | "width";
+  readonly gauge: Gauge;
+  readonly align: Align;
+  readonly fill: string;
+}
+
+export const ALIGNMENTS: readonly Align[] = ["left", "right", "center"];
+
+export function toPadding(options: PadOptions | undefined): Padding {
+  const checked = toOptions(options, "options");
+  const rule = toWidthRule(checked);
+  const { align, fill = " " } = checked;
+  return {
+    unit: "width",
+    gauge: { rule, encoding: "utf-8" },
+    align: toChoice(align, "align", ALIGNMENTS),
+    fill: expandTabs(toText(fill, "fill"), rule),
+  };
+}
+
+function repeatTo(amount: number, { unit, gauge, fill }: Padding): string {
+  if (fill === " ") return fill.repeat(amount);
+  const size = sizeOf(fill, unit, gauge);
+  const rest = amount % size;
+  const used = emptyTally();
+  const part = rest > 0 ? fill.slice(0, spend(fill, 0, fill.length, boundsIn(unit, rest, gauge), used)) : "";
+  return fill.repeat((amount - rest) / size) + part + " ".repeat(rest - used[unit]);
+}
+
+/** What goes before and after `text` to bring the whole to `target`. */
+export function paddingAround(
+  text: string,
+  target: number,
+  padding: Padding,
+): [before: string, after: string] {
+  const { unit, gauge, align, fill } = padding;
+  if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
+    refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
+  }
+  let amount = target - sizeOf(text, unit, gauge);
+  if (amount <= 0) return ["", ""];
+
+  // The fill may join the text, so the result is measured and the amount corrected.
+  for (let tries = 0; fill === " " || tries < 8; tries++) {
+    const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
+    const before = repeatTo(left, padding);
+    const after = repeatTo(amount - left, padding);
+    const missing = target - sizeOf(before + text + after, unit, gauge);
+    if (missing === 0) return [before, after];
+    amount = Math.max(0, amount + missing);
+  }
+  // This fill steps over the target, as "#" does before U+FE0F. Each further space adds at most 1, so spaces cannot.
+  return paddingAround(text, target, { ...padding, fill: " " });
+}
+
+function padTo(text: string, target: number, padding: Padding): string {
+  const [before, after] = paddingAround(text, target, padding);
+  return before + text + after;
+}
+
+/** `padStart` and `padEnd`. As in `String`, a length that is too small and an empty fill do nothing. */
+export function padGraphemes(text: string, length: number, filler: TextLike, align: Align): string {
+  const target = Math.max(0, toPosition(length, "length", 0));
+  const fill = toText(filler, "fill");
+  if (fill === "") return text;
+  return padTo(text, toFiniteAmount(target, "length"), {
+    unit: "graphemes",
+    gauge: toGauge({}),
+    align,
+    fill,
+  });
+}
+
+/**
+ * Pads a text to `width` columns. Longer text is not cut. The result is what is measured, so it reaches the width
+ * even where the text joins the fill. With `tabSize`, tabs become the spaces that they span.
+ *
+ * @throws `RangeError` if `width` is `Infinity`, or if `fill` takes no room or joins a copy of itself.
+ *
+ * @example
+ * pad("日本", 6); // => "日本  "
+ * pad("42", 5, { align: "right", fill: "0" }); // => "00042"
+ *
+ * @group Cut and lay out
+ */
+export function pad(text: TextLike, width: number, options?: PadOptions): string {
+  const source = toText(text, "text");
+  const padding = toPadding(options);
+  return padTo(expandTabs(source, padding.gauge.rule), toFiniteAmount(width, "width"), padding);
+}

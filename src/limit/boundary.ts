@@ -1,0 +1,40 @@
+// The places where a caller prefers text to be cut.
+
+import { refuse } from "../arguments.ts";
+import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+
+/**
+ * Anything that finds the places to cut: `words` or `sentences` from `grapheme-string/segment`, an `Intl.Segmenter`,
+ * or your own. Each `index` is a code unit offset, in rising order; one inside a cluster is passed over.
+ *
+ * @example
+ * const folders: Boundary = { segment: (text) => text.matchAll(/\//g) };
+ * truncate("usr/local/share", 12, { boundary: folders }); // => "usr/local"
+ *
+ * @group Types
+ */
+export interface Boundary {
+  /** The start of each segment of `text`. */
+  segment(text: string): Iterable<{
+    /** A code unit offset. */
+    readonly index: number;
+  }>;
+}
+
+export function toBoundary(value: Boundary | undefined): Boundary | undefined {
+  if (value === undefined || typeof value?.segment === "function") return value;
+  return refuse(TypeError, "boundary", "an object with a segment method", value);
+}
+
+/** The offsets strictly inside the text that `boundary` gives and that are cluster boundaries, in rising order. */
+export function* preferredCuts(text: string, boundary: Boundary): Generator<number, undefined, undefined> {
+  const clusters = new ClusterBoundaries(text);
+  let last = 0;
+  for (const { index } of boundary.segment(text)) {
+    if (!Number.isInteger(index)) refuse(TypeError, "each index from boundary", "a whole number", index);
+    if (index > last && index < text.length && clusters.has(index)) {
+      last = index;
+      yield index;
+    }
+  }
+}

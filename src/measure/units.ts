@@ -1,0 +1,100 @@
+// The five units, and the size of a whole text in each.
+
+import { refuse, toChoice, toOptions, toText } from "../arguments.ts";
+import { countClusters } from "../segment/clusters.ts";
+import type { TextLike } from "../text-like.ts";
+import { codePointAt, unitsIn } from "../unicode/utf16.ts";
+import { widthOf } from "./width.ts";
+import { toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
+
+/**
+ * What a size counts: clusters, code points, UTF-16 code units (as `String`'s `length`), encoded bytes, or columns.
+ *
+ * @example
+ * const units: Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
+ * units.map((unit) => measure("👍🏽", unit)); // => [1, 2, 4, 8, 2]
+ *
+ * @group Types
+ */
+export type Unit = "graphemes" | "codePoints" | "codeUnits" | "bytes" | "width";
+
+export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
+
+/**
+ * How to count columns and bytes.
+ *
+ * @example
+ * measure("é", "bytes", { encoding: "utf-32" }); // => 4
+ *
+ * @group Types
+ */
+export interface MeasureOptions extends WidthOptions {
+  /** What `bytes` counts. Default `"utf-8"`. A function is given whole texts and returns their size in bytes. */
+  readonly encoding?: "utf-8" | "utf-16" | "utf-32" | ((text: string) => number) | undefined;
+}
+
+/** `MeasureOptions`, checked and with the defaults filled in. */
+export interface Gauge {
+  readonly rule: WidthRule;
+  readonly encoding: NonNullable<MeasureOptions["encoding"]>;
+}
+
+export function toEncoding(encoding: MeasureOptions["encoding"]): Gauge["encoding"] {
+  if (encoding === undefined) return "utf-8";
+  if (typeof encoding !== "function")
+    return toChoice(encoding, "encoding", ["utf-8", "utf-16", "utf-32"] as const);
+  return (text) => {
+    const size: unknown = encoding(text);
+    if (typeof size === "number" && size >= 0) return size;
+    return refuse(TypeError, "the result of encoding", "a number of bytes", size);
+  };
+}
+
+export function toGauge(options: MeasureOptions | undefined): Gauge {
+  const checked = toOptions(options, "options");
+  return { rule: toWidthRule(checked), encoding: toEncoding(checked.encoding) };
+}
+
+export function toUnit(unit: unknown): Unit {
+  return unit === undefined ? refuse(TypeError, "unit", "given", unit) : toChoice(unit, "unit", UNITS);
+}
+
+/** A lone surrogate is three bytes, as is the U+FFFD that is written for it. */
+export function utf8Size(codePoint: number): number {
+  if (codePoint < 0x800) return codePoint < 0x80 ? 1 : 2;
+  return codePoint < 0x10000 ? 3 : 4;
+}
+
+function sumCodePoints(text: string, asUtf8: boolean): number {
+  const length = text.length;
+  let size = 0;
+  for (let offset = 0; offset < length; ) {
+    const codePoint = codePointAt(text, offset, length);
+    size += asUtf8 ? utf8Size(codePoint) : 1;
+    offset += unitsIn(codePoint);
+  }
+  return size;
+}
+
+export function sizeOf(text: string, unit: Unit, { rule, encoding }: Gauge): number {
+  if (unit === "graphemes") return countClusters(text);
+  if (unit === "width") return widthOf(text, rule);
+  if (unit === "codeUnits") return text.length;
+  if (unit === "codePoints") return sumCodePoints(text, false);
+  if (typeof encoding === "function") return encoding(text);
+  if (encoding === "utf-8") return sumCodePoints(text, true);
+  return encoding === "utf-16" ? 2 * text.length : 4 * sumCodePoints(text, false);
+}
+
+/**
+ * The size of a text in any unit. A lone surrogate is one code point and three bytes of UTF-8.
+ *
+ * @example
+ * measure("naïve", "bytes"); // => 6
+ * measure("🇳🇿", "codePoints"); // => 2
+ *
+ * @group Count and measure
+ */
+export function measure(text: TextLike, unit: Unit, options?: MeasureOptions): number {
+  return sizeOf(toText(text, "text"), toUnit(unit), toGauge(options));
+}

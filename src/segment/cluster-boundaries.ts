@@ -1,0 +1,95 @@
+// Cluster boundaries from any offset and in either direction, reading back only as far as the rules do.
+// The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
+
+import { INDICATOR } from "../unicode/grapheme.gen.ts";
+import { codePointAt, splitsPair, stepBack, unitAt, unitsIn } from "../unicode/utf16.ts";
+import { advance, classOf } from "./automaton.ts";
+import { graphemeAutomaton } from "./clusters.ts";
+import { BREAK } from "./step.ts";
+
+export class ClusterBoundaries {
+  readonly text: string;
+  // The last run of regional indicators met. Without it, each of a million flags would count all those before it.
+  #runStart = 0;
+  #runEnd = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Whether `offset`, from 0 to the length, is a boundary. */
+  has(offset: number): boolean {
+    const { text } = this;
+    const length = text.length;
+    if (offset === 0 || offset === length) return true;
+    const unitBefore = unitAt(text, offset - 1);
+    if (unitBefore < 0x300 && unitBefore !== 0x0d && unitAt(text, offset) < 0x300) return true;
+    if (splitsPair(text, offset)) return false;
+
+    const automaton = graphemeAutomaton();
+    let step = 0;
+    for (let position = this.#contextStart(offset); position <= offset; ) {
+      const codePoint = codePointAt(text, position, length);
+      step = advance(automaton, step, codePoint);
+      position += unitsIn(codePoint);
+    }
+    return (step & BREAK) !== 0;
+  }
+
+  /** The nearest boundary before `offset`, which is above 0. */
+  before(offset: number): number {
+    let position = offset - 1;
+    while (!this.has(position)) position--;
+    return position;
+  }
+
+  /** The nearest boundary after `offset`, which is below the length. */
+  after(offset: number): number {
+    let position = offset + 1;
+    while (!this.has(position)) position++;
+    return position;
+  }
+
+  /** The boundary `count` clusters before `end`, or 0. */
+  skipBack(end: number, count: number): number {
+    if (count >= end) return 0;
+    let position = end;
+    for (let skipped = 0; skipped < count && position > 0; skipped++) position = this.before(position);
+    return position;
+  }
+
+  #classAt(offset: number): number {
+    return classOf(graphemeAutomaton(), codePointAt(this.text, offset, this.text.length));
+  }
+
+  /** Where a fresh walk must start to judge `offset` rightly. */
+  #contextStart(offset: number): number {
+    const after = this.#classAt(offset);
+    let start = stepBack(this.text, offset);
+    if (after === INDICATOR && this.#classAt(start) === INDICATOR) return this.#flagStart(start);
+    if (after < INDICATOR) {
+      while (start > 0 && this.#classAt(start) > INDICATOR) start = stepBack(this.text, start);
+    }
+    return start;
+  }
+
+  /** Where the pair that the indicator at `offset` belongs to starts. Indicators are two code units long. */
+  #flagStart(offset: number): number {
+    let start = offset;
+    while (start >= 2 && this.#classAt(start - 2) === INDICATOR) {
+      start = start > this.#runStart && start <= this.#runEnd ? this.#runStart : start - 2;
+    }
+    this.#runEnd = start === this.#runStart ? Math.max(this.#runEnd, offset) : offset;
+    this.#runStart = start;
+    return offset - ((offset - start) % 4);
+  }
+}
+
+export function* iterateClustersBackward(text: string): Generator<string, undefined, undefined> {
+  const boundaries = new ClusterBoundaries(text);
+  for (let end = text.length; end > 0; ) {
+    const start = boundaries.before(end);
+    yield text.slice(start, end);
+    end = start;
+  }
+}

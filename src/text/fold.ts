@@ -1,0 +1,73 @@
+// What the match options make of a cluster before it is compared.
+
+import { refuse, toFlag } from "../arguments.ts";
+import { classOf } from "../segment/automaton.ts";
+import { graphemeAutomaton, iterateClusters } from "../segment/clusters.ts";
+import { foldText } from "../unicode/case-folding.ts";
+import { lazyProperty } from "../unicode/decode.ts";
+import { INDICATOR } from "../unicode/grapheme.gen.ts";
+import { LATIN_OR_GREEK } from "../unicode/sets.gen.ts";
+
+/**
+ * Which differences a comparison overlooks. Without them it is exact.
+ *
+ * @example
+ * gs("Straße").includes("STRASSE", { ignoreCase: true }); // => true
+ * gs("crème").equals("creme", { ignoreAccents: true }); // => true
+ *
+ * @group Types
+ */
+export interface MatchOptions {
+  /** Compares under full case folding: `"ss"` finds `"ß"`, and `"s"` does not. */
+  readonly ignoreCase?: boolean | undefined;
+  /** As `canonical`, and overlooks the accents on Latin and Greek letters. */
+  readonly ignoreAccents?: boolean | undefined;
+  /** Canonically equivalent text is equal, such as `é` in one code point and in two. */
+  readonly canonical?: boolean | undefined;
+  /** With `ignoreCase`, `"tr"` and `"az"` fold the dotted and dotless i their own way. */
+  readonly locale?: string | undefined;
+}
+
+export type Fold = (cluster: string) => string;
+
+const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
+
+function stripAccents(decomposed: string): string {
+  let stripped = "";
+  let isOnLetter = false;
+  for (const character of decomposed) {
+    const codePoint = character.codePointAt(0) as number;
+    if (isOnLetter && /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/.test(character)) continue;
+    if (classOf(graphemeAutomaton(), codePoint) <= INDICATOR) isOnLetter = isLatinOrGreek(codePoint) === 1;
+    stripped += character;
+  }
+  return stripped;
+}
+
+/** `undefined` where the comparison is exact. */
+export function toFold(options: MatchOptions): Fold | undefined {
+  const { locale = "" } = options;
+  if (typeof locale !== "string") refuse(TypeError, "locale", "a string", locale);
+  const ignoresCase = toFlag(options.ignoreCase, "ignoreCase");
+  const ignoresAccents = toFlag(options.ignoreAccents, "ignoreAccents");
+  const isCanonical = toFlag(options.canonical, "canonical") || ignoresAccents;
+  if (!ignoresCase && !isCanonical) return undefined;
+  const isTurkic = ignoresCase && /^(tr|az)($|[-_])/i.test(locale);
+
+  return (cluster) => {
+    let key = cluster;
+    // Composed first, so that the I inside İ or Î is not taken for a dotless one.
+    if (isTurkic) key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
+    if (key.length === 1 && key < "\x80") return ignoresCase ? key.toLowerCase() : key;
+    if (isCanonical) key = key.normalize("NFD");
+    if (ignoresAccents) key = stripAccents(key);
+    if (!ignoresCase) return key;
+    return isCanonical ? foldText(key).normalize("NFD") : foldText(key);
+  };
+}
+
+export function foldClusters(text: string, fold: Fold): string {
+  let folded = "";
+  for (const cluster of iterateClusters(text)) folded += fold(cluster);
+  return folded;
+}

@@ -1,0 +1,110 @@
+// Turns each of the four kinds of pattern into a matcher.
+
+import { isBranded, refuse, toText } from "../arguments.ts";
+import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import { clusterEnd } from "../segment/clusters.ts";
+import type { TextLike } from "../text-like.ts";
+import { type MatchOptions, toFold } from "./fold.ts";
+import { literalMatcher } from "./literal.ts";
+import { type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+
+/**
+ * What to look for: a text; a RegExp; any of several texts (the leftmost, then the longest); or one cluster that a
+ * function accepts. A match counts only if both its ends are cluster boundaries. A RegExp's match at a boundary is
+ * taken or refused, and no shorter one is tried, so write `[\p{L}\p{M}]+` for a word.
+ *
+ * @example
+ * const patterns: Pattern[] = ["b", /[b-z]/, ["c", "b"], (cluster) => cluster > "a"];
+ * patterns.map((pattern) => gs("abc").indexOf(pattern)); // => [1, 1, 1, 1]
+ *
+ * @group Types
+ */
+export type Pattern = TextLike | RegExp | readonly TextLike[] | ((cluster: string) => boolean);
+
+/** True for a RegExp of another realm too. */
+export function isRegExp(value: unknown): value is RegExp {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object RegExp]";
+}
+
+function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
+  const { text } = clusters;
+  // A copy, so that the caller's lastIndex is left alone; sticky, so that nothing is tried inside a cluster.
+  const sticky = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, "")}y`);
+  const startingAt = (start: number): Hit | undefined => {
+    sticky.lastIndex = start;
+    const captures = sticky.exec(text);
+    return captures && clusters.has(sticky.lastIndex)
+      ? { start, end: sticky.lastIndex, captures }
+      : undefined;
+  };
+
+  // An expression cannot be run backward. Each boundary is tried once, and where its match ends is noted.
+  const earliestStarts = new Map<number, number>();
+  let untried = 0;
+  return tryEachBoundary(clusters, startingAt, (end) => {
+    while (!earliestStarts.has(end) && untried <= end) {
+      const hit = startingAt(untried);
+      if (hit && !earliestStarts.has(hit.end)) earliestStarts.set(hit.end, untried);
+      untried = untried < text.length ? clusterEnd(text, untried) : Infinity;
+    }
+    const start = earliestStarts.get(end);
+    return start === undefined ? undefined : { start, end };
+  });
+}
+
+function clusterMatcher(clusters: ClusterBoundaries, test: (cluster: string) => boolean): Matcher {
+  const { text } = clusters;
+  const accept = (start: number, end: number) => (test(text.slice(start, end)) ? { start, end } : undefined);
+  return tryEachBoundary(
+    clusters,
+    (start) => (start < text.length ? accept(start, clusterEnd(text, start)) : undefined),
+    (end) => (end > 0 ? accept(clusters.before(end), end) : undefined),
+  );
+}
+
+/** The hit that starts first (or last, if `direction` is -1), and of those the longest. */
+function best(hits: readonly (Hit | undefined)[], direction = 1): Hit | undefined {
+  return hits.reduce<Hit | undefined>(
+    (kept, hit) =>
+      hit && (!kept || (direction * (hit.start - kept.start) || kept.end - hit.end) < 0) ? hit : kept,
+    undefined,
+  );
+}
+
+function anyMatcher(matchers: readonly Matcher[]): Matcher {
+  // Each text's next match is kept until it is passed, or a rare one would be searched for again after every hit.
+  let upcoming: (Hit | undefined)[] | undefined;
+  return {
+    startingAt: (start) => best(matchers.map((matcher) => matcher.startingAt(start))),
+    endingAt: (end) => best(matchers.map((matcher) => matcher.endingAt(end))),
+    previous: (from) =>
+      best(
+        matchers.map((matcher) => matcher.previous(from)),
+        -1,
+      ),
+    next(from) {
+      upcoming =
+        upcoming?.map((hit, index) => (hit && hit.start < from ? matchers[index].next(from) : hit)) ??
+        matchers.map((matcher) => matcher.next(from));
+      return best(upcoming);
+    },
+  };
+}
+
+export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
+  const fold = toFold(options);
+  if (typeof pattern === "string" || isBranded(pattern))
+    return literalMatcher(clusters, toText(pattern, "pattern"), fold);
+  if (Array.isArray(pattern)) {
+    return anyMatcher(
+      Array.from(pattern, (item, index) => literalMatcher(clusters, toText(item, `pattern[${index}]`), fold)),
+    );
+  }
+  if (typeof pattern !== "function" && !isRegExp(pattern)) {
+    refuse(TypeError, "pattern", "text, a RegExp, an array of texts or a function", pattern);
+  }
+  for (const key of ["ignoreCase", "ignoreAccents", "canonical", "locale"] as const) {
+    if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
+  }
+  return typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern);
+}

@@ -1,0 +1,72 @@
+// Replacing matches, with `String`'s templates and replacer functions.
+
+import { toText } from "../arguments.ts";
+import { countClustersBetween } from "../segment/clusters.ts";
+import type { TextLike } from "../text-like.ts";
+import { allHits, type Hit, type Matcher } from "./matcher.ts";
+
+/**
+ * What replaces a match: a template, in which `$&`, `$1`, `$<name>`, `` $` ``, `$'` and `$$` work as in `String`, or a
+ * function. A function is given the match, each capture, the position in graphemes, the whole text and any named groups.
+ *
+ * @example
+ * const mark: Replacement = (match: string, index: number) => `${match}@${index}`;
+ * gs("🇳🇿x").replace("x", mark).text; // => "🇳🇿x@1"
+ *
+ * @group Types
+ */
+export type Replacement =
+  | TextLike
+  | {
+      // A method, so that a caller may give the further arguments the types that its pattern implies.
+      replacer(match: string, ...rest: unknown[]): TextLike;
+    }["replacer"];
+
+function expand(template: string, text: string, { start, end, captures }: Hit): string {
+  const count = captures ? captures.length - 1 : 0;
+  const groups = captures?.groups;
+  const tokens = groups ? /\$([$&`']|\d\d?|<[^>]*>)/g : /\$([$&`']|\d\d?)/g;
+  return template.replace(tokens, (token, name: string) => {
+    if (name === "$") return "$";
+    if (name === "&") return text.slice(start, end);
+    if (name === "`") return text.slice(0, start);
+    if (name === "'") return text.slice(end);
+    if (name[0] === "<") return groups?.[name.slice(1, -1)] ?? "";
+    // With fewer than 12 captures, $12 is $1 and a digit.
+    const digits = Number(name) > count ? name[0] : name;
+    const number = Number(digits);
+    return number >= 1 && number <= count ? (captures?.[number] ?? "") + name.slice(digits.length) : token;
+  });
+}
+
+function toReplacer(text: string, replacement: Replacement): (hit: Hit) => string {
+  if (typeof replacement !== "function") {
+    const template = toText(replacement, "replacement");
+    return template.includes("$") ? (hit) => expand(template, text, hit) : () => template;
+  }
+  let index = 0;
+  let counted = 0;
+  return ({ start, end, captures }) => {
+    index += countClustersBetween(text, counted, start);
+    counted = start;
+    const named = captures?.groups ? [captures.groups] : [];
+    return `${replacement(text.slice(start, end), ...(captures?.slice(1) ?? []), index, text, ...named)}`;
+  };
+}
+
+export function replaceMatches(
+  text: string,
+  matcher: Matcher,
+  replacement: Replacement,
+  replacesAll: boolean,
+): string {
+  const replacer = toReplacer(text, replacement);
+  let result = "";
+  let copied = 0;
+  for (const hit of allHits(text, matcher)) {
+    result += text.slice(copied, hit.start) + replacer(hit);
+    copied = hit.end;
+    if (!replacesAll) break;
+  }
+  return result + text.slice(copied);
+}

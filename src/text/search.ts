@@ -1,0 +1,108 @@
+// Searching, with positions in graphemes.
+
+import { toOptions, toPosition } from "../arguments.ts";
+import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import type { ClusterIndex } from "../segment/cluster-index.ts";
+import { countClustersBetween } from "../segment/clusters.ts";
+import type { MatchOptions } from "./fold.ts";
+import { allHits, type Hit, type Matcher } from "./matcher.ts";
+import { type Pattern, toMatcher } from "./pattern.ts";
+
+/**
+ * The match options of a search, and where it starts.
+ *
+ * @example
+ * gs("Ab ab AB").indexOf("AB", { ignoreCase: true, from: 1 }); // => 3
+ *
+ * @group Types
+ */
+export interface SearchOptions extends MatchOptions {
+  /** The position in graphemes that `String`'s method of the same name takes. */
+  readonly from?: number | undefined;
+}
+
+/**
+ * One match of a pattern.
+ *
+ * @example
+ * gs("🍕 x12").find(/\d+/); // => { text: "12", index: 3, end: 5, offset: 4 }
+ *
+ * @group Types
+ */
+export interface Match {
+  /** The text that matched. */
+  readonly text: string;
+  /** Where it starts, in graphemes. */
+  readonly index: number;
+  /** Where it ends, in graphemes. */
+  readonly end: number;
+  /** Where it starts, in code units. */
+  readonly offset: number;
+  /** A RegExp's named captures. Unlike the match, they may split a cluster. */
+  readonly groups?: Readonly<Record<string, string | undefined>>;
+}
+
+export type SearchArgument = number | SearchOptions | undefined;
+
+function readArgument(
+  index: ClusterIndex,
+  argument: SearchArgument,
+  omitted: number,
+): [SearchOptions, number] {
+  const options = typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
+  return [options, index.offsetOf(Math.max(0, toPosition(options.from, "from", omitted)))];
+}
+
+/** A matcher, and the offset to search forward from. */
+export function startSearch(
+  index: ClusterIndex,
+  pattern: Pattern,
+  argument: SearchArgument,
+): [Matcher, number] {
+  const [options, from] = readArgument(index, argument, 0);
+  return [toMatcher(index, pattern, options), from];
+}
+
+export function firstHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
+  const [matcher, from] = startSearch(index, pattern, argument);
+  return matcher.next(from);
+}
+
+export function lastHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
+  const [options, from] = readArgument(index, argument, Infinity);
+  // In String's lastIndexOf, unlike its other methods, NaN is the end.
+  return toMatcher(index, pattern, options).previous(Number.isNaN(options.from) ? index.text.length : from);
+}
+
+export function endsWith(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): boolean {
+  const [options, end] = readArgument(index, argument, Infinity);
+  // Cut off, so that a RegExp sees the text end there.
+  return (
+    toMatcher(new ClusterBoundaries(index.text.slice(0, end)), pattern, options).endingAt(end) !== undefined
+  );
+}
+
+export function toMatch(text: string, { start, end, captures }: Hit, index: number): Match {
+  const match = {
+    text: text.slice(start, end),
+    index,
+    end: index + countClustersBetween(text, start, end),
+    offset: start,
+  };
+  return captures?.groups ? { ...match, groups: { ...captures.groups } } : match;
+}
+
+export function* allMatches(
+  text: string,
+  matcher: Matcher,
+  from: number,
+): Generator<Match, undefined, undefined> {
+  let index = 0;
+  let counted = 0;
+  for (const hit of allHits(text, matcher, from)) {
+    const match = toMatch(text, hit, index + countClustersBetween(text, counted, hit.start));
+    index = match.end;
+    counted = hit.end;
+    yield match;
+  }
+}

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+// package.json's `exports` is the one list of entry points: "./segment" is built from src/segment/index.ts.
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+const entry = Object.fromEntries(
+  Object.keys(exports)
+    .filter((path) => path !== "./package.json")
+    .map((path) => [path === "." ? "index" : path.slice(2), `src/${path}/index.ts`]),
+);
+
+export default defineConfig({
+  entry,
+  format: ["esm", "cjs"],
+  // Anything lower turns #private fields into WeakMaps.
+  target: "es2022",
+  platform: "neutral",
+  // Or each entry point would get its own copy of the tables and the class.
+  splitting: true,
+  treeshake: true,
+  // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
+  minifySyntax: true,
+  clean: true,
+  dts: { compilerOptions: { ignoreDeprecations: "6.0", isolatedDeclarations: false } },
+});
