@@ -1,0 +1,160 @@
+// A limit always holds, no cut splits or invents a cluster, and a plain cut keeps all that fits.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { chunk, fits, lengthRule, truncate, truncateFileName } from "../src/index.ts";
+import * as some from "./support/arbitraries.ts";
+import * as model from "./support/model.ts";
+import { property } from "./support/property.ts";
+
+const options = fc.record({
+  ellipsis: some.ellipsis,
+  position: some.position,
+  boundary: some.optional(some.boundary),
+});
+
+property("fits is the model's", [some.text, some.limit], (text, limit) => {
+  assert.equal(fits(text, limit), model.fits(text, limit));
+});
+
+property(
+  "the result fits, and what fits is unchanged",
+  [some.text, some.limit, options, fc.boolean()],
+  (text, limit, rest, balanceBidi) => {
+    const result = truncate(text, limit, { ...rest, balanceBidi });
+    assert(model.fits(result, limit));
+    if (model.fits(text, limit)) assert.equal(result, text);
+  },
+);
+
+property(
+  "the result is whole clusters from the ends, around the ellipsis",
+  [some.text, some.limit, options],
+  (text, limit, rest) => {
+    fc.pre(!model.fits(text, limit));
+    const clusters = model.clustersOf(text);
+    const marker = model.fits(rest.ellipsis, limit) ? model.clustersOf(rest.ellipsis) : [];
+    const result = model.clustersOf(truncate(text, limit, rest));
+    const kept = result.length - marker.length;
+    const withHead = (head) => [
+      ...clusters.slice(0, head),
+      ...marker,
+      ...clusters.slice(clusters.length - kept + head),
+    ];
+    const heads = { end: [kept], start: [0], middle: [...Array(kept + 1).keys()] }[rest.position];
+    assert(
+      kept < clusters.length &&
+        heads.some((head) => JSON.stringify(withHead(head)) === JSON.stringify(result)),
+    );
+  },
+);
+
+property("a plain cut keeps all that fits", [some.text, some.limit], (text, limit) => {
+  const prefixes = model.prefixesOf(text);
+  const suffixes = prefixes.map((prefix) => text.slice(prefix.length));
+  assert.equal(
+    truncate(text, limit),
+    prefixes.findLast((prefix) => model.fits(prefix, limit)),
+  );
+  assert.equal(
+    truncate(text, limit, { position: "start" }),
+    suffixes.find((suffix) => model.fits(suffix, limit)),
+  );
+});
+
+property(
+  "beside an ellipsis it takes all that fits, by turns, then drops the white space",
+  [some.text, some.limit, some.position, fc.constantFrom("…", "...", "山")],
+  (text, limit, position, ellipsis) => {
+    const rest = model.clustersOf(text);
+    const standsApart = (cluster) => model.clustersOf(ellipsis + cluster + ellipsis).includes(cluster);
+    fc.pre(!model.fits(text, limit) && model.fits(ellipsis, limit) && rest.every(standsApart));
+    const [head, tail] = [[], []];
+    const holds = (start, end) => rest.length > 1 && model.fits([...start, ellipsis, ...end].join(""), limit);
+    for (let atStart = position !== "start", atEnd = position !== "end"; atStart || atEnd; ) {
+      atStart &&= holds([...head, rest[0]], tail);
+      if (atStart) head.push(rest.shift());
+      atEnd &&= holds(head, [rest.at(-1), ...tail]);
+      if (atEnd) tail.unshift(rest.pop());
+    }
+    while (head.at(-1)?.trim() === "") head.pop();
+    while (tail[0]?.trim() === "") tail.shift();
+    assert.equal(truncate(text, limit, { ellipsis, position }), [...head, ellipsis, ...tail].join(""));
+  },
+);
+
+property(
+  "a cut retreats to the nearest preferred boundary",
+  [some.text, some.limit, some.boundary],
+  (text, limit, boundary) => {
+    fc.pre(!model.fits(text, limit));
+    const fitting = model.prefixesOf(text).filter((prefix) => model.fits(prefix, limit));
+    const preferred = fitting.findLast((prefix) => prefix.length % boundary.every === 0);
+    assert.equal(truncate(text, limit, { boundary }), preferred || fitting.at(-1));
+  },
+);
+
+property(
+  "even an erratic function has accepted the result",
+  [some.text, options, fc.func(fc.boolean())],
+  (text, rest, judge) => {
+    const accepted = [""];
+    const limit = (candidate) => judge(candidate) && accepted.push(candidate) > 0;
+    assert(accepted.includes(truncate(text, limit, rest)));
+  },
+);
+
+property(
+  "a file name fits, and keeps its extension where it can",
+  [some.text, some.limit, some.ellipsis],
+  (text, limit, ellipsis) => {
+    const name = `x${text}y.md`;
+    const result = truncateFileName(name, limit, { ellipsis });
+    assert(model.fits(result, limit));
+    if (model.fits(name, limit)) assert.equal(result, name);
+    else if (
+      model.fits(`x${ellipsis}.md`, limit) &&
+      ["", "…"].includes(ellipsis) &&
+      model.clustersOf(name)[0] === "x"
+    ) {
+      assert(model.prefixesOf(name).some((stem) => stem !== "" && result === `${stem}${ellipsis}.md`));
+    }
+  },
+);
+
+property(
+  "chunks are greedy, fit, and join to the text",
+  [some.text, some.limit, some.optional(some.boundary)],
+  (text, limit, boundary) => {
+    const clusters = model.clustersOf(text);
+    if (!clusters.every((cluster) => model.fits(cluster, limit))) {
+      // A tab can be narrower after other text than alone.
+      if (!limit.tabSize) assert.throws(() => chunk(text, limit, { boundary }), RangeError);
+      return;
+    }
+    const pieces = chunk(text, limit, { boundary });
+    assert.deepEqual(pieces.flatMap(model.clustersOf), clusters);
+    pieces.forEach((piece, at) => {
+      assert(piece !== "" && model.fits(piece, limit));
+      if (!boundary && at > 0) assert(!model.fits(pieces[at - 1] + model.clustersOf(piece)[0], limit));
+    });
+  },
+);
+
+property(
+  "a rule's test and check agree with the model",
+  [some.text, some.budget, some.budget, fc.nat(6)],
+  (text, min, max, extra) => {
+    fc.pre(model.UNITS.every((unit) => !(min[unit] > max[unit])));
+    const rule = lengthRule({ min, max, maxClusterCodePoints: 1 + extra });
+    const codes = [
+      !model.fits(text, max) && "too_long",
+      model.UNITS.some((unit) => model.sizeOf(text, unit, min) < min[unit]) && "too_short",
+      model.clustersOf(text).some((cluster) => [...cluster].length > 1 + extra) && "cluster_too_long",
+      !text.isWellFormed() && "ill_formed",
+    ].filter(Boolean);
+    assert.deepEqual([...new Set(rule.check(text).issues.map(({ code }) => code))], codes);
+    assert.equal(rule.test(text), codes.length === 0);
+    assert.equal(lengthRule({ min, allowIllFormed: true }).test(text), !codes.includes("too_short"));
+  },
+);

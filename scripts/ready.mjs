@@ -1,0 +1,18 @@
+// Installs and builds whatever is missing or out of date, so that one command works on a fresh clone.
+
+import { execSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+// Their output goes to standard error, which leaves standard output to the command that was asked for.
+const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
+
+if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
+  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
+}
+
+const sources = readdirSync("src", { recursive: true }).map((file) => join("src", file));
+const inputs = ["package.json", "tsup.config.ts", ...sources];
+if (changedAt("dist/index.d.ts") < Math.max(...inputs.map(changedAt))) run("npm run --silent build");

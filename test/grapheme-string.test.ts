@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import test from "ava";
+import { GraphemeString, gs } from "../src/index.ts";
+
+test("a value is frozen, and deep equality sees its text alone", (t) => {
+  const used = gs("a🇳🇿");
+  used.at(used.length - 1);
+  t.true(Object.isFrozen(used));
+  t.deepEqual(Reflect.ownKeys(used), ["text"]);
+  t.notThrows(() => assert.deepEqual(used, gs("a🇳🇿")));
+  t.notDeepEqual(used, gs("b"));
+  t.is(used[0], undefined);
+});
+
+test("what changes nothing gives the same value", (t) => {
+  const value = gs("abc");
+  for (const same of [gs(value), value.slice(), value.trim(), value.truncate(3), value.replace("x", "y")])
+    t.is(same, value);
+});
+
+test("as a tag it takes what a template takes", (t) => {
+  const odd = { valueOf: () => 1, toString: () => "odd" };
+  t.is(gs`${null}\n${odd} ${gs("x")}`.text, "null\nodd x");
+  t.is(gs`C:\users`.text, "C:\\users");
+});
+
+test("Node's console shows the text, with its controls escaped", (t) => {
+  t.is(inspect([gs("hi\x1b[0m")]), "[ gs('hi\\x1B[0m') ]");
+});
+
+test("a lookalike is not a GraphemeString", (t) => {
+  t.false([null, undefined, { text: "a" }].some(GraphemeString.is));
+});
+
+test("the host's case mapping takes a locale", (t) => {
+  t.is(gs("I").toLowerCase("tr").text, "ı");
+  t.is(gs("i").toUpperCase().text, "I");
+});

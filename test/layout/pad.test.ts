@@ -1,0 +1,35 @@
+import test from "ava";
+import { gs, initials, pad } from "../../src/index.ts";
+
+test("spaces finish what a wide fill cannot", (t) => {
+  t.is(pad("a", 6, { fill: "山" }), "a山山 ");
+  t.is(pad("a", 6, { fill: "-=" }), "a-=-=-");
+});
+
+test("the result is measured, not the parts", (t) => {
+  t.is(gs("\u0301a").padStart(4, "-").text, "---\u0301a");
+  t.is(pad("\ufe0fa", 4, { fill: "#", align: "right" }), "##\ufe0fa");
+  t.is(pad("\ufe0fa", 2, { fill: "#", align: "right" }), " \ufe0fa");
+});
+
+test("a fill that cannot fill is refused", (t) => {
+  for (const fill of ["", "\u200b", "🇳", "\u0301x"])
+    t.throws(() => pad("a", 5, { fill }), { instanceOf: RangeError });
+  t.throws(() => gs("a").padEnd(5, "\u0301"), { instanceOf: RangeError });
+  t.is(gs("a").padEnd(5, "").text, "a");
+});
+
+test("initials", (t) => {
+  const cases = {
+    "": "",
+    "  madonna ": "M",
+    "Jean-Luc de Picard": "JP",
+    "- 'ana' & 7up !": "A7",
+    "ßa ŉa": "ßŉ",
+    "श्री राम": "श्रीरा",
+    "👩🏽‍🚀 #️⃣": "👩🏽‍🚀#️⃣",
+    "山田\u3000太郎": "山太",
+    "🇺 🇸": "🇺",
+  };
+  for (const [name, expected] of Object.entries(cases)) t.is(initials(name), expected);
+});

@@ -1,0 +1,62 @@
+import test from "ava";
+import { gs } from "../../src/index.ts";
+
+test("case folding is full, and matches whole clusters", (t) => {
+  const options = { ignoreCase: true };
+  t.deepEqual(gs("Maße").find("SS", options), { text: "ß", index: 2, end: 3, offset: 2 });
+  t.false(gs("Maße").includes("s", options));
+  t.is(gs("MASSE").lastIndexOf("ß", options), 2);
+  t.true(gs("ΟΔΟΣ").equals("οδος", options));
+});
+
+test("Turkish and Azerbaijani fold their own i", (t) => {
+  const turkish = { ignoreCase: true, locale: "tr-TR" };
+  t.true(gs("DİYARBAKIR").equals("diyarbakır", turkish));
+  t.false(gs("I").equals("i", turkish));
+  t.false(gs("İ").equals("i", { ignoreCase: true, locale: "trv" }));
+  t.true(gs("I\u0307I\u0302").equals("iî", { ...turkish, canonical: true }));
+});
+
+test("accents are ignored on Latin and Greek letters only", (t) => {
+  const options = { ignoreAccents: true };
+  t.true(gs("Việt άλφα").equals("Viet αλφα", options));
+  t.false(gs("й").equals("и", options));
+  t.false(gs("≠").equals("=", options));
+  t.false(gs("が").equals("か", options));
+  t.true(gs("が").equals("か\u3099", options));
+});
+
+test("a RegExp's match is taken or refused, and its state is left alone", (t) => {
+  t.is(gs("cafe\u0301").find(/\p{L}+/u), undefined);
+  t.is(gs("cafe\u0301").find(/[\p{L}\p{M}]+/u).text, "cafe\u0301");
+  const pattern = Object.assign(/b/gy, { lastIndex: 3 });
+  t.is(gs("abab").replace(pattern, "_").text, "a_a_");
+  t.is(pattern.lastIndex, 3);
+  t.is(gs("a111").lastIndexOf(/1+/), 3);
+  t.is(gs("a111").removeSuffix(/1+/).text, "a");
+  t.true(gs("a111").endsWith(/1+$/, 2));
+  t.deepEqual(gs("a1").find(/(?<digit>\d)(?<more>x)?/).groups, { digit: "1", more: undefined });
+});
+
+test("an array matches the leftmost, then the longest", (t) => {
+  t.is(gs("xabc").find(["bc", "a", "ab"]).text, "ab");
+  t.is(gs("👍🏽").find(["👍", "👍🏽"]).text, "👍🏽");
+  t.is(gs("abc").indexOf([]), -1);
+});
+
+test("trim goes on at the new ends", (t) => {
+  t.is(gs("aabaa").trim(/^a|a$/).text, "b");
+  t.is(gs(" \u0301a \r\n").trim().text, " \u0301a");
+  t.is(gs("abc").trim("").text, "abc");
+});
+
+test("lines end at every kind of break", (t) => {
+  t.deepEqual(gs("a\r\nb\nc\vd\fe\rf\x85g\u2028h\u2029").lines().map(String), [..."abcdefgh"]);
+  t.deepEqual(gs("").lines(), []);
+  t.deepEqual(gs("\n").lines().map(String), [""]);
+});
+
+test("only what is invisible is blank", (t) => {
+  t.true(gs("\t\0\u00a0\u2800\u3164\ufe0f\u{e0041}").isBlank());
+  t.false(gs(" \u0301").isBlank());
+});
