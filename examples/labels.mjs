@@ -8,7 +8,7 @@ import { paragraphsOf } from "./udhr.mjs";
 
 const LABEL_WIDTH = 28;
 const UNITS = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
-const MAX = { graphemes: 160, bytes: 400 };
+const MAX = { graphemes: 200, bytes: 500 };
 const rule = lengthRule({ min: 1, max: MAX });
 
 const LANGUAGES = {
@@ -30,7 +30,10 @@ const LANGUAGES = {
 
 function sampleLines() {
   return [
-    ...Object.entries(LANGUAGES).map(([name, code]) => [name, paragraphsOf(code)[1]]),
+    ...Object.entries(LANGUAGES).map(([name, code]) => [
+      name,
+      paragraphsOf(code).find((text) => text.length > 40),
+    ]),
     ["Emoji", "👨‍👩‍👧‍👦 👩🏽‍🚀 🏳️‍🌈 ❤️ 7️⃣ 👋🏾 see you all at the launch"],
     ["Flags", "🇳🇿🇦🇺🇸🇪🇧🇷🇯🇵🇰🇪🇮🇳🇨🇦🇲🇽🇫🇮🇪🇬🇰🇷🇵🇹🇮🇪🇺🇦🇨🇱"],
     ["Mark flood", `z${"\u0301".repeat(40)}`],

@@ -90,12 +90,18 @@ export interface LengthRule {
     /** `"grapheme-string"`. */
     readonly vendor: string;
     /** Gives the plain string, or the issues. */
-    readonly validate: (
-      value: unknown,
-    ) =>
-      | { readonly value: string; readonly issues?: undefined }
-      | { readonly issues: readonly LengthIssue[] };
+    readonly validate: (value: unknown) =>
+      | {
+          /** The text that passed. */
+          readonly value: string;
+          /** Absent on success. */
+          readonly issues?: undefined;
+        }
+      | {
+          /** All that is wrong. */
+          readonly issues: readonly LengthIssue[];
+        };
     /** For type inference only. */
-    readonly types?: { readonly input: string; readonly output: string } | undefined;
+    readonly types?: Readonly<Record<"input" | "output", string>> | undefined;
   };
 }

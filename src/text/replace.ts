@@ -18,7 +18,7 @@ import { allHits, type Hit, type Matcher } from "./matcher.ts";
 export type Replacement =
   | TextLike
   | {
-      // A method, so that a caller may give the further arguments the types that its pattern implies.
+      /** Declared as a method, so that you may give the further arguments the types that your pattern implies. */
       replacer(match: string, ...rest: unknown[]): TextLike;
     }["replacer"];
 
