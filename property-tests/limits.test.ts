@@ -29,7 +29,7 @@ property(
 
 property(
   "the result is whole clusters from the ends, around the ellipsis",
-  [some.text, some.limit, options],
+  [fc.oneof(some.text, some.textWithSeams), some.limit, options],
   (text, limit, rest) => {
     fc.pre(!model.fits(text, limit));
     const clusters = model.clustersOf(text);
@@ -158,3 +158,15 @@ property(
     assert.equal(lengthRule({ min, allowIllFormed: true }).test(text), !codes.includes("too_short"));
   },
 );
+
+property("the two ends of a cut in the middle never join", [some.textWithSeams, fc.nat(8)], (text, limit) => {
+  const clusters = model.clustersOf(text);
+  fc.pre(clusters.length > limit);
+  const head = clusters.slice(0, Math.ceil(limit / 2));
+  const tail = clusters.slice(clusters.length - Math.floor(limit / 2));
+  while (tail.length > 0 && model.clustersOf(head.at(-1) + tail[0])[0] !== head.at(-1)) {
+    head.pop();
+    tail.shift();
+  }
+  assert.deepEqual(model.clustersOf(truncate(text, limit, { position: "middle" })), [...head, ...tail]);
+});

@@ -49,7 +49,19 @@ export const piece = fc.oneof(
 export const textOf = (unit, maxLength) =>
   fc.array(unit, { maxLength, size: "max" }).map((pieces) => pieces.join(""));
 export const text = textOf(piece, 14);
+/** Clusters that stand apart here, but would join if what is between them were removed. */
+export const textWithSeams = textOf(of(["🇺", "🇸", "\u1100", "\u1161", "\r", "\n", "\u0301", "a"]), 12);
 export const shortText = textOf(piece, 2);
+
+/** What the rules for words, sentences and lines look ahead and back for. */
+const punctuation = of([
+  ..."  aA1.,:'\"_!?()$%-/\u00ad\u2060\u05d0カ。“”—\u3000\u1b05\u1b44\u1bf2",
+  ". ",
+  "Dr. ",
+  "word",
+]);
+export const prosePiece = fc.oneof({ arbitrary: punctuation, weight: 3 }, piece);
+export const prose = textOf(prosePiece, 24);
 
 /** A text and a needle. The needle is mostly cut from the text, at any code unit, so that many matches must be refused. */
 export const textAndNeedle = fc.oneof(

@@ -1,11 +1,9 @@
 // What the match options make of a cluster before it is compared.
 
 import { refuse, toFlag } from "../arguments.ts";
-import { classOf } from "../segment/automaton.ts";
-import { graphemeAutomaton, iterateClusters } from "../segment/clusters.ts";
+import { iterateClusters } from "../segment/clusters.ts";
 import { foldText } from "../unicode/case-folding.ts";
 import { lazyProperty } from "../unicode/decode.ts";
-import { INDICATOR } from "../unicode/grapheme.gen.ts";
 import { LATIN_OR_GREEK } from "../unicode/sets.gen.ts";
 
 /**
@@ -32,13 +30,12 @@ export type Fold = (cluster: string) => string;
 
 const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
-function stripAccents(decomposed: string): string {
+function stripAccents(cluster: string): string {
   let stripped = "";
   let isOnLetter = false;
-  for (const character of decomposed) {
-    const codePoint = character.codePointAt(0) as number;
+  for (const character of cluster) {
     if (isOnLetter && /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/.test(character)) continue;
-    if (classOf(graphemeAutomaton(), codePoint) <= INDICATOR) isOnLetter = isLatinOrGreek(codePoint) === 1;
+    isOnLetter ||= isLatinOrGreek(character.codePointAt(0) as number) === 1;
     stripped += character;
   }
   return stripped;

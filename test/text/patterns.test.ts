@@ -20,6 +20,7 @@ test("Turkish and Azerbaijani fold their own i", (t) => {
 test("accents are ignored on Latin and Greek letters only", (t) => {
   const options = { ignoreAccents: true };
   t.true(gs("Việt άλφα").equals("Viet αλφα", options));
+  t.true(gs("a\u093e\u0301").equals("a\u093e", options));
   t.false(gs("й").equals("и", options));
   t.false(gs("≠").equals("=", options));
   t.false(gs("が").equals("か", options));
