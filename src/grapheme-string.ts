@@ -20,6 +20,7 @@ import { type MeasureOptions, measure, toGauge, toUnit, type Unit } from "./meas
 import { iterateClustersBackward } from "./segment/cluster-boundaries.ts";
 import { ClusterIndex } from "./segment/cluster-index.ts";
 import { clusterEnd, iterateClusters, splitClusters } from "./segment/clusters.ts";
+import { splitLines } from "./segment/hard-breaks.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
 import { allHits } from "./text/matcher.ts";
@@ -35,9 +36,10 @@ import {
   startSearch,
   toMatch,
 } from "./text/search.ts";
-import { type SplitOptions, splitAt, splitLines } from "./text/split.ts";
-import { isBlank, matcherFor, trimEnd, trimStart } from "./text/trim.ts";
+import { type SplitOptions, splitAt } from "./text/split.ts";
+import { matcherFor, trimEnd, trimStart } from "./text/trim.ts";
 import type { TextLike } from "./text-like.ts";
+import { isBlank } from "./unicode/blank.ts";
 import { foldText } from "./unicode/case-folding.ts";
 import { isWellFormed, toWellFormed } from "./unicode/utf16.ts";
 

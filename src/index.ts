@@ -7,6 +7,7 @@
 export { GraphemeString, gs, type IndexAtOptions } from "./grapheme-string.ts";
 export { initials } from "./layout/initials.ts";
 export { type PadOptions, pad } from "./layout/pad.ts";
+export { type WrapOptions, wrap } from "./layout/wrap.ts";
 export type { Boundary } from "./limit/boundary.ts";
 export { type ChunkOptions, chunk } from "./limit/chunk.ts";
 export { type FileNameOptions, truncateFileName } from "./limit/file-name.ts";

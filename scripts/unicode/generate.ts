@@ -5,6 +5,7 @@ import { VERSION } from "./data.ts";
 import { constant } from "./encode.ts";
 import { caseFoldingTable } from "./tables/case-folding.ts";
 import { graphemeTable } from "./tables/grapheme.ts";
+import { legacyGraphemeTable, lineTable, sentenceTable, wordTable } from "./tables/segmenters.ts";
 import { setsTable } from "./tables/sets.ts";
 
 const TABLES: Record<string, () => string[]> = {
@@ -12,6 +13,10 @@ const TABLES: Record<string, () => string[]> = {
   grapheme: graphemeTable,
   "case-folding": caseFoldingTable,
   sets: setsTable,
+  "legacy-grapheme": legacyGraphemeTable,
+  word: wordTable,
+  sentence: sentenceTable,
+  line: lineTable,
 };
 
 const HEADER = `// Written by \`npm run generate\` from Unicode ${VERSION} (see LICENSE-UNICODE). Do not edit.\n`;

@@ -1,7 +1,7 @@
 // Applies a list of rules to text, one character at a time, slowly. automaton.ts records every answer in a table.
 
 import assert from "node:assert/strict";
-import { BREAK, HOLD, RELEASE } from "../../src/segment/step.ts";
+import { BREAK, HOLD, HOLDING, RELEASE } from "../../src/segment/step.ts";
 import {
   type AbsorbRule,
   type BoundaryRule,
@@ -76,13 +76,18 @@ export class Interpreter<T> {
       earlier.open.length === 0 || (here.open.length === 0 && !here.splits),
       "one held position at a time",
     );
+    const held = [...earlier.open, ...here.open];
     return {
       state: {
         progress,
-        held: [...earlier.open, ...here.open],
+        held,
         canAbsorb: this.#absorb?.base(token) === true,
       },
-      flags: (earlier.splits ? RELEASE : 0) | (here.splits ? BREAK : 0) | (here.open.length > 0 ? HOLD : 0),
+      flags:
+        (earlier.splits ? RELEASE : 0) |
+        (here.splits ? BREAK : 0) |
+        (here.open.length > 0 ? HOLD : 0) |
+        (held.length > 0 ? HOLDING : 0),
     };
   }
 

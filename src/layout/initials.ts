@@ -1,9 +1,7 @@
 // The letters for an avatar.
 
 import { toText } from "../arguments.ts";
-import { advance } from "../segment/automaton.ts";
-import { countClusters, graphemeAutomaton, iterateClusters, wouldJoin } from "../segment/clusters.ts";
-import { IN_EMOJI } from "../segment/step.ts";
+import { countClusters, holdsEmojiSequence, iterateClusters, wouldJoin } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { lazyProperty } from "../unicode/decode.ts";
 import { INITIAL } from "../unicode/sets.gen.ts";
@@ -11,13 +9,8 @@ import { INITIAL } from "../unicode/sets.gen.ts";
 const isInitialCodePoint = /* @__PURE__ */ lazyProperty(INITIAL);
 
 function canBeInitial(cluster: string): boolean {
-  let step = 0;
-  for (const character of cluster) {
-    const codePoint = character.codePointAt(0) as number;
-    step = advance(graphemeAutomaton(), step, codePoint);
-    if (step & IN_EMOJI || isInitialCodePoint(codePoint)) return true;
-  }
-  return false;
+  for (const character of cluster) if (isInitialCodePoint(character.codePointAt(0) as number)) return true;
+  return holdsEmojiSequence(cluster);
 }
 
 function upperCase(cluster: string): string {

@@ -1,7 +1,7 @@
 // A set of boundary rules, as the generator compiled it: code point → class, and state × class → step (see step.ts).
 
 import { decodeRuns, type Runs, valueAt } from "../unicode/decode.ts";
-import { ROW_SHIFT } from "./step.ts";
+import { ROW_SHIFT, TAG_MASK, TAG_SHIFT } from "./step.ts";
 
 /** The first two planes are looked up directly. The rest are a few long runs, rarely met. */
 const FLAT_SIZE = 0x20000;
@@ -43,4 +43,22 @@ export function classOf(automaton: Automaton, codePoint: number): number {
 /** The step that reading `codePoint` takes after `step`. */
 export function advance(automaton: Automaton, step: number, codePoint: number): number {
   return automaton.steps[(step >> ROW_SHIFT) + classOf(automaton, codePoint)];
+}
+
+/** An automaton that is built on first use. */
+export function lazyAutomaton(classData: string, stepData: string): () => Automaton {
+  let loaded: Automaton | undefined;
+  return () => {
+    loaded ??= loadAutomaton(classData, stepData);
+    return loaded;
+  };
+}
+
+/** The step for the end of the text. */
+export function finish(automaton: Automaton, step: number): number {
+  return automaton.steps[(step >> ROW_SHIFT) + automaton.endClass];
+}
+
+export function tagOf(automaton: Automaton, codePoint: number): number {
+  return (advance(automaton, 0, codePoint) >> TAG_SHIFT) & TAG_MASK;
 }

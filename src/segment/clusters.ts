@@ -3,7 +3,7 @@
 import { FIRST_CLINGING, GRAPHEME_CLASSES, GRAPHEME_STEPS } from "../unicode/grapheme.gen.ts";
 import { codePointAt, unitAt, unitsIn } from "../unicode/utf16.ts";
 import { type Automaton, advance, loadAutomaton } from "./automaton.ts";
-import { BREAK } from "./step.ts";
+import { BREAK, IN_EMOJI } from "./step.ts";
 
 let loaded: Automaton | undefined;
 
@@ -103,4 +103,12 @@ export function wouldJoin(left: string, right: string): boolean {
   let offset = 0;
   while (offset < left.length) offset = clusterEnd(joined, offset);
   return offset > left.length;
+}
+
+/** Whether one cluster holds an emoji sequence, as the width rule has it. */
+export function holdsEmojiSequence(cluster: string): boolean {
+  let step = 0;
+  for (const character of cluster)
+    step = advance(graphemeAutomaton(), step, character.codePointAt(0) as number);
+  return (step & IN_EMOJI) !== 0;
 }

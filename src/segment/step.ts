@@ -7,8 +7,10 @@ export const BREAK = 1;
 export const HOLD = 2;
 /** A segment starts at the held position after all. */
 export const RELEASE = 4;
+/** A position is still held after this step. */
+export const HOLDING = 128;
 
-/** Three bits say what kind of code point this is: for graphemes, how wide. */
+/** Three bits say what kind of code point this is: for graphemes how wide, and for the others see tags.ts. */
 export const TAG_SHIFT = 3;
 export const TAG_MASK = 7;
 export const ZERO = 0;

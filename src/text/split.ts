@@ -1,4 +1,4 @@
-// Splitting at matches and at line breaks.
+// Splitting at matches.
 
 import { toAmount, toFlag, toOptions } from "../arguments.ts";
 import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
@@ -44,13 +44,4 @@ export function splitAt(
   }
   pieces.push(text.slice(start));
   return pieces;
-}
-
-/** Each of these breaks is always a whole cluster. */
-export const LINE_BREAK: RegExp = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
-
-export function splitLines(text: string): string[] {
-  const lines = text.split(LINE_BREAK);
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
 }

@@ -2,8 +2,6 @@
 
 import { toOptions } from "../arguments.ts";
 import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { lazyProperty } from "../unicode/decode.ts";
-import { BLANK } from "../unicode/sets.gen.ts";
 import type { MatchOptions } from "./fold.ts";
 import type { Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
@@ -41,11 +39,4 @@ export function trimEnd(text: string, pattern: Pattern = isSpace, options?: Matc
       end = hit.start;
     return rest.slice(0, end);
   });
-}
-
-const isBlankCodePoint = /* @__PURE__ */ lazyProperty(BLANK);
-
-export function isBlank(text: string): boolean {
-  for (const character of text) if (!isBlankCodePoint(character.codePointAt(0) as number)) return false;
-  return true;
 }

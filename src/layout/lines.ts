@@ -1,0 +1,179 @@
+// Fills the lines of one paragraph. It gives ranges, not strings, so that styled text can be laid out by it too.
+
+import { type Boundary, preferredCuts } from "../limit/boundary.ts";
+import { type Bounds, isWithin } from "../limit/limit.ts";
+import { clearSeam } from "../limit/seam.ts";
+import { fittingEnd, gallop } from "../limit/search.ts";
+import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import { clusterEnd, skipClusters } from "../segment/clusters.ts";
+import { unitAt } from "../unicode/utf16.ts";
+import { Opportunities } from "./opportunities.ts";
+
+/** `WrapOptions`, checked and with the defaults filled in. */
+export interface Layout {
+  readonly bounds: Bounds;
+  readonly breaksLongWords: boolean;
+  readonly indent: string;
+  readonly hangingIndent: string;
+  readonly maxLines: number;
+  readonly ellipsis: string;
+  readonly boundary: Boundary | undefined;
+}
+
+/** A line is `prefix`, the paragraph from `start` to `end`, and `suffix`. */
+export interface Line {
+  readonly prefix: string;
+  readonly start: number;
+  readonly end: number;
+  readonly suffix: string;
+  /** Where the next line starts. */
+  readonly next: number;
+}
+
+const SOFT_HYPHEN = 0xad;
+
+/** The tab, and the spaces other than the no-break ones. */
+function isBreakingSpace(unit: number): boolean {
+  if (unit < 0x1680) return unit === 0x20 || unit === 0x09;
+  return (
+    unit === 0x1680 ||
+    (unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007) ||
+    unit === 0x205f ||
+    unit === 0x3000
+  );
+}
+
+export function lineText(paragraph: string, { prefix, start, end, suffix }: Line): string {
+  return prefix + paragraph.slice(start, end) + suffix;
+}
+
+class Paragraph extends ClusterBoundaries {
+  readonly #layout: Layout;
+  #opportunities: Opportunities | undefined;
+
+  constructor(text: string, layout: Layout) {
+    super(text);
+    this.#layout = layout;
+  }
+
+  /** The longest line from `start`. */
+  lineFrom(start: number, prefix: string): Line {
+    const { text } = this;
+    const { bounds, boundary, breaksLongWords } = this.#layout;
+    const reach = fittingEnd(text, start, text.length, bounds, prefix);
+    // Spaces and a soft hyphen need no room of their own at the end of a line.
+    const limit = this.#skipSpaces(
+      reach < text.length && unitAt(text, reach) === SOFT_HYPHEN ? reach + 1 : reach,
+    );
+    if (limit === text.length) {
+      const whole = this.#lineTo(start, limit, prefix);
+      if (this.#fits(whole, reach)) return whole;
+    }
+
+    this.#opportunities ??= new Opportunities(text, boundary ? [...preferredCuts(text, boundary)] : []);
+    this.#opportunities.findPast(limit);
+    const { found } = this.#opportunities;
+    let unhyphenated: Line | undefined;
+    for (let index = found.length - 1; index >= 0 && found[index] > start; index--) {
+      if (found[index] > limit || !this.has(found[index])) continue;
+      const line = this.#lineTo(start, found[index], prefix);
+      if (this.#fits(line, reach)) return line;
+      if (line.suffix && this.#fits({ ...line, suffix: "" }, reach)) unhyphenated ??= { ...line, suffix: "" };
+    }
+    return (
+      unhyphenated ??
+      (breaksLongWords ? this.#breakWord(start, reach, prefix) : this.#keepWord(start, prefix))
+    );
+  }
+
+  #breakWord(start: number, reach: number, prefix: string): Line {
+    const first = clusterEnd(this.text, start);
+    for (let end = Math.max(reach, first); ; end = this.before(end)) {
+      const line = { ...this.#lineTo(start, end, prefix), suffix: "" };
+      if (end === first || this.#fits(line, reach)) return line;
+    }
+  }
+
+  #keepWord(start: number, prefix: string): Line {
+    const opportunities = this.#opportunities as Opportunities;
+    const { found } = opportunities;
+    let index = found.length - 1;
+    while (index > 0 && found[index - 1] > start) index--;
+    for (; !this.has(found[index]); index++) opportunities.findPast(found[index]);
+    return this.#lineTo(start, found[index], prefix);
+  }
+
+  #lineTo(start: number, at: number, prefix: string): Line {
+    const { text } = this;
+    let end = at;
+    while (end > start && isBreakingSpace(unitAt(text, end - 1)) && this.has(end - 1)) end--;
+    const next = this.#skipSpaces(at);
+    const isHyphenated =
+      end > start && next === end && next < text.length && unitAt(text, end - 1) === SOFT_HYPHEN;
+    return {
+      prefix,
+      start,
+      end: isHyphenated ? end - 1 : end,
+      suffix: isHyphenated && end - 1 > start ? "-" : "",
+      next,
+    };
+  }
+
+  #skipSpaces(from: number): number {
+    let offset = from;
+    while (offset < this.text.length && isBreakingSpace(unitAt(this.text, offset)) && this.has(offset + 1))
+      offset++;
+    return offset;
+  }
+
+  /** The text up to `reach` is known to fit. Anything added to it, and a limit that does not add up, must be asked about. */
+  #fits(line: Line, reach: number): boolean {
+    const { bounds } = this.#layout;
+    if (line.end === line.start) return true;
+    if (line.end > reach) return false;
+    return (
+      (line.prefix === "" && line.suffix === "" && !bounds.accepts) ||
+      isWithin(lineText(this.text, line), bounds)
+    );
+  }
+}
+
+/** The lines of a paragraph, at least one and at most `most`. */
+export function fillLines(text: string, layout: Layout, most: number): Line[] {
+  const paragraph = new Paragraph(text, layout);
+  const lines: Line[] = [];
+  for (let start = 0; start < text.length && lines.length < most; ) {
+    const line = paragraph.lineFrom(start, lines.length === 0 ? layout.indent : layout.hangingIndent);
+    // Leading spaces with no room for a word after them make no line.
+    if (line.end > line.start) lines.push(line);
+    else if (line.next === text.length && lines.length > 0)
+      lines.push({ ...(lines.pop() as Line), next: line.next });
+    start = line.next;
+  }
+  if (lines.length > 0) return lines;
+  const prefix = layout.indent.trimEnd();
+  return [
+    {
+      prefix: isWithin(prefix, layout.bounds) ? prefix : "",
+      start: 0,
+      end: 0,
+      suffix: "",
+      next: text.length,
+    },
+  ];
+}
+
+/** `line`, shortened as far as it must be to end in the ellipsis. An ellipsis that has no room is left out. */
+export function endWithEllipsis(text: string, line: Line, { bounds, ellipsis }: Layout): Line {
+  const ending = (end: number): Line => ({ ...line, end, suffix: ellipsis });
+  const fits = (end: number) => isWithin(lineText(text, ending(end)), bounds);
+  if (ellipsis === "" || !fits(line.start)) return line;
+
+  const content = new ClusterBoundaries(text.slice(line.start, line.end));
+  const { length } = content.text;
+  const clear = (head: number) =>
+    line.start + clearSeam(content, { head, tail: length }, ellipsis, true).head;
+  const move = (from: number, steps: number) =>
+    from < length ? skipClusters(content.text, from, steps) : undefined;
+  return ending(clear(gallop(0, move, (head) => fits(line.start + head) && fits(clear(head)))));
+}

@@ -1,0 +1,104 @@
+// Wraps text into lines.
+
+import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
+import { type Boundary, toBoundary } from "../limit/boundary.ts";
+import { type Bounds, type Limit, toBounds } from "../limit/limit.ts";
+import { expandTabs } from "../measure/width.ts";
+import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { splitLines } from "../segment/hard-breaks.ts";
+import type { TextLike } from "../text-like.ts";
+import { endWithEllipsis, fillLines, type Layout, type Line, lineText } from "./lines.ts";
+
+/**
+ * How {@link wrap} fills lines.
+ *
+ * @example
+ * const options: WrapOptions = { indent: "- ", hangingIndent: "  ", maxLines: 2, ellipsis: "…" };
+ * wrap("one two three four five", 9, options); // => ["- one two", "  three…"]
+ *
+ * @group Types
+ */
+export interface WrapOptions extends WidthOptions {
+  /** Breaks a word that is longer than a line, between clusters. With `false` it overflows. Default `true`. */
+  readonly breakLongWords?: boolean | undefined;
+  /** Goes before each paragraph's first line, and counts toward the width. */
+  readonly indent?: TextLike | undefined;
+  /** Goes before each paragraph's other lines, and counts toward the width. */
+  readonly hangingIndent?: TextLike | undefined;
+  /** The most lines to give. */
+  readonly maxLines?: number | undefined;
+  /** Ends the last line if `maxLines` left text out. Default `""`. */
+  readonly ellipsis?: TextLike | undefined;
+  /** Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph. */
+  readonly boundary?: Boundary | undefined;
+}
+
+function toLineBounds(width: Limit, options: WidthOptions): Bounds {
+  const bounds = toBounds(typeof width === "number" ? { width: toAmount(width, "width") } : width, "width");
+  const budget: WidthOptions = typeof width === "object" ? width : {};
+  const rule = toWidthRule({
+    ambiguousWidth: budget.ambiguousWidth ?? options.ambiguousWidth,
+    controlWidth: budget.controlWidth ?? options.controlWidth,
+    tabSize: budget.tabSize ?? options.tabSize,
+    terminal: budget.terminal ?? options.terminal,
+  });
+  return rule === bounds.rule ? bounds : { ...bounds, rule };
+}
+
+export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {
+  const checked = toOptions(options, "options");
+  const { indent = "", hangingIndent = "", maxLines = Infinity, ellipsis = "" } = checked;
+  const bounds = toLineBounds(width, checked);
+  return {
+    bounds,
+    breaksLongWords: toFlag(checked.breakLongWords, "breakLongWords", true),
+    indent: expandTabs(toText(indent, "indent"), bounds.rule),
+    hangingIndent: expandTabs(toText(hangingIndent, "hangingIndent"), bounds.rule),
+    maxLines: toAmount(maxLines, "maxLines"),
+    ellipsis: toText(ellipsis, "ellipsis"),
+    boundary: toBoundary(checked.boundary),
+  };
+}
+
+/** Lays out paragraphs, whose tabs are expanded already. `render` is called for each line, in order. */
+export function wrapParagraphs(
+  paragraphs: readonly string[],
+  layout: Layout,
+  render: (paragraph: string, line: Line, paragraphIndex: number) => string,
+): string[] {
+  const rendered: string[] = [];
+  for (let index = 0; index < paragraphs.length && rendered.length < layout.maxLines; index++) {
+    const paragraph = paragraphs[index];
+    for (const line of fillLines(paragraph, layout, layout.maxLines - rendered.length)) {
+      const isCutOff =
+        rendered.length + 1 === layout.maxLines &&
+        (line.next < paragraph.length || index + 1 < paragraphs.length);
+      rendered.push(render(paragraph, isCutOff ? endWithEllipsis(paragraph, line, layout) : line, index));
+    }
+  }
+  return rendered;
+}
+
+/**
+ * Wraps text into lines that are filled greedily. A line ends where Unicode's rules (UAX #14) allow and a cluster
+ * ends, and always at a line break. Spaces at the end of a line and the breaks themselves are dropped, and a soft hyphen
+ * at a break becomes `-`. Only a single cluster, or a word with `breakLongWords: false`, can be wider than the line.
+ *
+ * @param width - Columns, or a budget, or a function.
+ *
+ * @example
+ * wrap("🥇 top score now", 8); // => ["🥇 top", "score", "now"]
+ * wrap("今日は晴れ。明日は雨。", 10); // => ["今日は晴", "れ。明日は", "雨。"]
+ *
+ * @group Cut and lay out
+ */
+export function wrap(text: TextLike, width: Limit, options?: WrapOptions): string[] {
+  const paragraphs = splitLines(toText(text, "text"));
+  const layout = toLayout(width, options);
+  const { rule } = layout.bounds;
+  return wrapParagraphs(
+    rule.tabSize > 0 ? paragraphs.map((line) => expandTabs(line, rule)) : paragraphs,
+    layout,
+    lineText,
+  );
+}

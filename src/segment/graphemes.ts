@@ -1,0 +1,34 @@
+// The segmenters for grapheme clusters.
+
+import { LEGACY_GRAPHEME_CLASSES, LEGACY_GRAPHEME_STEPS } from "../unicode/legacy-grapheme.gen.ts";
+import { lazyAutomaton } from "./automaton.ts";
+import { graphemeAutomaton } from "./clusters.ts";
+import { createSegmenter, plainSegment } from "./segmenter.ts";
+import type { TextSegmenter } from "./segmenter-types.ts";
+
+/**
+ * Extended grapheme clusters (UAX #29): characters as a reader sees them, and as the rest of this package counts them.
+ *
+ * @example
+ * graphemes.split("नमस्ते"); // => ["न", "म", "स्ते"]
+ * graphemes.previous("ok👍🏽", 6); // => 2
+ *
+ * @group Segmenters
+ */
+export const graphemes: TextSegmenter = /* @__PURE__ */ createSegmenter(
+  { automaton: graphemeAutomaton },
+  plainSegment,
+);
+
+/**
+ * Legacy grapheme clusters (UAX #29), in which spacing marks, prepended characters and conjuncts stand apart.
+ *
+ * @example
+ * legacyGraphemes.split("कि"); // => ["क", "ि"]
+ *
+ * @group Segmenters
+ */
+export const legacyGraphemes: TextSegmenter = /* @__PURE__ */ createSegmenter(
+  { automaton: /* @__PURE__ */ lazyAutomaton(LEGACY_GRAPHEME_CLASSES, LEGACY_GRAPHEME_STEPS) },
+  plainSegment,
+);

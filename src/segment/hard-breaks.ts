@@ -1,0 +1,10 @@
+// The mandatory line breaks of UAX #14. Each is always a whole cluster.
+
+export const HARD_BREAK: RegExp = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
+
+/** A final break adds no empty line, and an empty text has none. */
+export function splitLines(text: string): string[] {
+  const lines = text.split(HARD_BREAK);
+  if (lines[lines.length - 1] === "") lines.pop();
+  return lines;
+}

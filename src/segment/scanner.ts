@@ -1,0 +1,114 @@
+// Segments text that arrives in chunks. Each code point is read once, and only undecided text is kept.
+
+import { toAmount, toOptions } from "../arguments.ts";
+import type { Automaton } from "./automaton.ts";
+import { decodeChunk, decodeRest } from "./chunk-decoder.ts";
+import { Cursor, NONE } from "./cursor.ts";
+import { type Input, toInput } from "./input.ts";
+import type { Scanner, ScannerOptions } from "./segmenter-types.ts";
+import { BREAK, HOLDING, ROW_SHIFT } from "./step.ts";
+import type { Rules } from "./walk.ts";
+
+/** Never changed, only replaced: so a clone is free, and a call that throws loses nothing. */
+interface Progress {
+  readonly step: number;
+  /** Counted from the end of the text so far, and so negative. */
+  readonly held: number;
+  /** The start of the current segment, up to the last boundary that the rules took back. */
+  readonly joined: string;
+  /** The text since the last boundary. */
+  readonly pending: string;
+  readonly rest: Input;
+}
+
+const START: Progress = { step: 0, held: NONE, joined: "", pending: "", rest: "" };
+
+/** Whether a segment starts after `step` whatever comes next, as after a line feed. */
+function isClosed({ steps, endClass }: Automaton, step: number): boolean {
+  const row = step >> ROW_SHIFT;
+  for (let column = 0; column < endClass; column++) if (!(steps[row + column] & BREAK)) return false;
+  return !(step & HOLDING);
+}
+
+function scan(
+  rules: Rules,
+  maxPending: number,
+  before: Progress,
+  text: string,
+  rest: Input,
+  isLast: boolean,
+): [string[], Progress] {
+  const cursor = new Cursor(rules.automaton(), text, 0, before.step);
+  cursor.held = before.held;
+  const segments: string[] = [];
+  let { joined, pending } = before;
+  // Where the text since the last boundary starts; negative if `pending` holds the first of it.
+  let start = -pending.length;
+
+  // Judged at each point where a chunk could have ended, so that chunking makes no difference.
+  const checkPending = (upTo: number) => {
+    if (joined.length + upTo - start > maxPending) {
+      throw new RangeError(`more than maxPendingCodeUnits (${maxPending}) are waiting for a boundary`);
+    }
+  };
+  const take = (end: number) => {
+    const piece = pending.slice(0, end - start) + text.slice(Math.max(0, start), Math.max(0, end));
+    pending = pending.slice(end - start);
+    start = end;
+    return piece;
+  };
+
+  for (;;) {
+    const found = isLast ? cursor.next(text.length) : cursor.nextCertain(text.length);
+    if (found === NONE) break;
+    // A held position is decided by the code point that the cursor is about to read; any other, by its own.
+    checkPending(cursor.step & HOLDING ? cursor.offset : found);
+    if (found === start) continue;
+    const piece = take(found);
+    joined += piece;
+    if (!rules.joins?.(piece, piece.length)) {
+      segments.push(joined);
+      joined = "";
+    }
+  }
+  checkPending(text.length);
+
+  // Joined, not sliced: a long segment in small chunks would otherwise be copied again for each.
+  pending += text.slice(Math.max(0, start));
+  if (pending !== "" && (isLast || isClosed(cursor.automaton, cursor.step))) {
+    segments.push(joined + pending);
+    joined = pending = "";
+  }
+  const held = cursor.step & HOLDING ? cursor.held - text.length : NONE;
+  return [segments, isLast ? START : { step: cursor.step, held, joined, pending, rest }];
+}
+
+function scannerFrom(rules: Rules, maxPending: number, first: Progress): Scanner {
+  let progress = first;
+  const feed = (text: string, rest: Input, isLast: boolean) => {
+    const [segments, after] = scan(rules, maxPending, progress, text, rest, isLast);
+    progress = after;
+    return segments;
+  };
+  return {
+    push: (chunk) => feed(...decodeChunk(progress.rest, toInput(chunk, "chunk")), false),
+    end: () => feed(decodeRest(progress.rest), "", true),
+    clone: () => scannerFrom(rules, maxPending, progress),
+  };
+}
+
+export function createScanner(rules: Rules, options: ScannerOptions | undefined): Scanner {
+  const { maxPendingCodeUnits = 2 ** 24 } = toOptions(options, "options", ["maxPendingCodeUnits"]);
+  return scannerFrom(rules, toAmount(maxPendingCodeUnits, "maxPendingCodeUnits"), START);
+}
+
+export function createStream(scanner: Scanner): TransformStream<string | Uint8Array, string> {
+  return new TransformStream({
+    transform(chunk, controller) {
+      for (const segment of scanner.push(chunk)) controller.enqueue(segment);
+    },
+    flush(controller) {
+      for (const segment of scanner.end()) controller.enqueue(segment);
+    },
+  });
+}

@@ -1,0 +1,92 @@
+// Boundaries near any offset, without starting at 0, under any set of rules.
+
+import { type Automaton, advance, classOf } from "./automaton.ts";
+import { Cursor, NONE } from "./cursor.ts";
+import { codePointStart, type Input, readCodePoint, sizeAt } from "./input.ts";
+import { ROW_SHIFT } from "./step.ts";
+import { nextKept, type Rules } from "./walk.ts";
+
+const landingsByAutomaton = /* @__PURE__ */ new WeakMap<Automaton, number[][]>();
+
+/** One of `steps` for each state that they lead to. */
+function distinctStates(steps: number[]): number[] {
+  return steps.filter(
+    (step, index) => steps.findIndex((other) => other >> ROW_SHIFT === step >> ROW_SHIFT) === index,
+  );
+}
+
+/** The states that `codePoint` can lead to, whatever came before it. For most it is one. */
+function landings(automaton: Automaton, codePoint: number): number[] {
+  let known = landingsByAutomaton.get(automaton);
+  if (!known) {
+    known = [];
+    landingsByAutomaton.set(automaton, known);
+  }
+  const column = classOf(automaton, codePoint);
+  const columns = automaton.endClass + 1;
+  known[column] ??= distinctStates([...automaton.steps.filter((_, index) => index % columns === column)]);
+  return known[column];
+}
+
+/**
+ * A cursor at or before `offset`, in the state that a walk from 0 would have there. It walks all the possible states
+ * at once, from further and further back, until they agree.
+ */
+function cursorBefore(automaton: Automaton, input: Input, offset: number): Cursor {
+  const target = codePointStart(input, offset);
+  for (let distance = 1; distance < target; distance *= 2) {
+    let position = codePointStart(input, target - distance);
+    let steps: number[] | undefined;
+    while (position < target) {
+      const codePoint = readCodePoint(input, position);
+      steps = steps
+        ? distinctStates(steps.map((step) => advance(automaton, step, codePoint)))
+        : landings(automaton, codePoint);
+      position += sizeAt(input, position, codePoint);
+      if (steps.length === 1) return new Cursor(automaton, input, position, steps[0]);
+    }
+  }
+  return new Cursor(automaton, input);
+}
+
+/** The first boundary from `offset` up to `limit`, which are inside the input; otherwise a later one or `NONE`. */
+function firstFrom(rules: Rules, input: Input, offset: number, limit: number): number {
+  const cursor = cursorBefore(rules.automaton(), input, offset);
+  for (;;) {
+    const found = nextKept(rules, cursor, limit);
+    if (found === NONE || found >= offset) return found;
+  }
+}
+
+export function isBoundary(rules: Rules, input: Input, offset: number): boolean {
+  if (offset <= 0 || offset >= input.length) return offset === 0 || offset === input.length;
+  return firstFrom(rules, input, offset, offset) === offset;
+}
+
+export function nextBoundary(rules: Rules, input: Input, offset: number): number | undefined {
+  const { length } = input;
+  if (offset < 0) return 0;
+  if (offset >= length) return undefined;
+  const found = offset + 1 < length ? firstFrom(rules, input, offset + 1, length) : NONE;
+  return found === NONE ? length : found;
+}
+
+export function previousBoundary(rules: Rules, input: Input, offset: number): number | undefined {
+  if (offset <= 0) return undefined;
+  if (offset > input.length) return input.length;
+  for (let end = offset, distance = 8; end > 0; distance *= 2) {
+    const cursor = cursorBefore(rules.automaton(), input, Math.max(0, end - distance));
+    const start = cursor.offset;
+    let last = NONE;
+    for (
+      let found = nextKept(rules, cursor, end - 1);
+      found !== NONE && found < end;
+      found = nextKept(rules, cursor, end - 1)
+    ) {
+      last = found;
+    }
+    if (last !== NONE) return last;
+    end = start;
+  }
+  return 0;
+}

@@ -1,0 +1,68 @@
+// Puts a set of rules behind the public interface.
+
+import { refuse, toFlag, toNumber, toOptions } from "../arguments.ts";
+import { Cursor } from "./cursor.ts";
+import { type Input, isBlankBetween, sliceOf, toInput } from "./input.ts";
+import { createScanner, createStream } from "./scanner.ts";
+import { isBoundary, nextBoundary, previousBoundary } from "./seek.ts";
+import type { Segment, SegmentOptions, TextSegmenter } from "./segmenter-types.ts";
+import { allBoundaries, countSegments, type Rules, type SegmentTest, segmentEnd } from "./walk.ts";
+
+export function toOffset(value: unknown): number {
+  const offset = toNumber(value, "offset");
+  return Math.floor(offset) === offset ? offset : refuse(RangeError, "offset", "a whole number", offset);
+}
+
+const isVisible: SegmentTest = (input, start, end) => !isBlankBetween(input, start, end);
+
+function toFilter(options: SegmentOptions | undefined): SegmentTest | undefined {
+  return options !== undefined && toFlag(toOptions(options, "options").skipBlanks, "skipBlanks")
+    ? isVisible
+    : undefined;
+}
+
+function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefined): Input[] {
+  const cursor = new Cursor(rules.automaton(), input);
+  const segments: Input[] = [];
+  for (let start = 0; start < input.length; ) {
+    const end = segmentEnd(rules, cursor);
+    if (!keeps || keeps(input, start, end)) segments.push(sliceOf(input, start, end));
+    start = end;
+  }
+  return segments;
+}
+
+type Describe<Details> = (segment: Input, index: number) => Segment<Input> & Details;
+
+function* iterateSegments<Details>(
+  rules: Rules,
+  input: Input,
+  describe: Describe<Details>,
+): Generator<Segment<Input> & Details> {
+  const cursor = new Cursor(rules.automaton(), input);
+  for (let start = 0; start < input.length; ) {
+    const end = segmentEnd(rules, cursor);
+    yield describe(sliceOf(input, start, end), start);
+    start = end;
+  }
+}
+
+export const plainSegment: Describe<unknown> = (segment, index) => ({ segment, index });
+
+export function createSegmenter<Details>(rules: Rules, describe: Describe<Details>): TextSegmenter<Details> {
+  type Self = TextSegmenter<Details>;
+  // The two casts say what the overloads promise: strings give strings, and bytes give bytes.
+  return Object.freeze<Self>({
+    segment: ((input: unknown) =>
+      iterateSegments(rules, toInput(input, "input"), describe)) as Self["segment"],
+    split: ((input: unknown, options?: SegmentOptions) =>
+      splitSegments(rules, toInput(input, "input"), toFilter(options))) as Self["split"],
+    count: (input, options) => countSegments(rules, toInput(input, "input"), toFilter(options)),
+    boundaries: (input) => allBoundaries(rules, toInput(input, "input")),
+    next: (input, offset) => nextBoundary(rules, toInput(input, "input"), toOffset(offset)),
+    previous: (input, offset) => previousBoundary(rules, toInput(input, "input"), toOffset(offset)),
+    isBoundary: (input, offset) => isBoundary(rules, toInput(input, "input"), toOffset(offset)),
+    scanner: (options) => createScanner(rules, options),
+    stream: (options) => createStream(createScanner(rules, options)),
+  });
+}

@@ -1,0 +1,64 @@
+// The segments of a whole input, under any set of rules.
+
+import { codePointAt, unitsIn } from "../unicode/utf16.ts";
+import { type Automaton, advance, finish } from "./automaton.ts";
+import { Cursor, NONE } from "./cursor.ts";
+import type { Input } from "./input.ts";
+import { BREAK, RELEASE } from "./step.ts";
+
+export interface Rules {
+  readonly automaton: () => Automaton;
+  /** Takes back the boundary at `offset`. It may read only the segment that ends there. */
+  readonly joins?: (input: Input, offset: number) => boolean;
+}
+
+/** The cursor's next boundary that the rules keep, or `NONE`. The end of the input is not given. */
+export function nextKept({ joins }: Rules, cursor: Cursor, limit: number): number {
+  let found = cursor.next(limit);
+  while (joins && found > 0 && joins(cursor.input, found)) found = cursor.next(limit);
+  return found;
+}
+
+/** Where the cursor's current segment ends. The cursor started at 0, and has not yet given the end of the input. */
+export function segmentEnd(rules: Rules, cursor: Cursor): number {
+  const { length } = cursor.input;
+  const first = nextKept(rules, cursor, length);
+  const found = first === 0 ? nextKept(rules, cursor, length) : first;
+  return found === NONE ? length : found;
+}
+
+export type SegmentTest = (input: Input, start: number, end: number) => boolean;
+
+/** A loop of its own, with no branch on the boundaries: it counts about twice as fast as a cursor. */
+function countInText(automaton: Automaton, text: string): number {
+  const length = text.length;
+  let count = 0;
+  let step = 0;
+  for (let offset = 0; offset < length; ) {
+    const codePoint = codePointAt(text, offset, length);
+    step = advance(automaton, step, codePoint);
+    count += (step & BREAK) + (step & RELEASE) / RELEASE;
+    offset += unitsIn(codePoint);
+  }
+  return count + (finish(automaton, step) & RELEASE) / RELEASE;
+}
+
+export function countSegments(rules: Rules, input: Input, counts?: SegmentTest): number {
+  if (typeof input === "string" && !counts && !rules.joins) return countInText(rules.automaton(), input);
+  const cursor = new Cursor(rules.automaton(), input);
+  let count = 0;
+  for (let start = 0; start < input.length; ) {
+    const end = segmentEnd(rules, cursor);
+    if (!counts || counts(input, start, end)) count++;
+    start = end;
+  }
+  return count;
+}
+
+export function allBoundaries(rules: Rules, input: Input): Uint32Array {
+  const cursor = new Cursor(rules.automaton(), input);
+  // Counting first is cheaper than growing an array and copying it.
+  const boundaries = new Uint32Array(countSegments(rules, input) + 1);
+  for (let index = 1; index < boundaries.length; index++) boundaries[index] = segmentEnd(rules, cursor);
+  return boundaries;
+}
