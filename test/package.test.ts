@@ -1,6 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import test from "ava";
 import { buildSync } from "esbuild";
+import { GRAPHEME_CLASSES } from "../src/unicode/grapheme.gen.ts";
+import { LEGACY_GRAPHEME_CLASSES } from "../src/unicode/legacy-grapheme.gen.ts";
+import { LINE_CLASSES } from "../src/unicode/line.gen.ts";
+import { SENTENCE_CLASSES } from "../src/unicode/sentence.gen.ts";
+import { WORD_CLASSES } from "../src/unicode/word.gen.ts";
 import { installPacked } from "./support/packed.ts";
 
 const packed = installPacked();
@@ -11,6 +16,25 @@ const run = (code) =>
     cwd: packed.folder,
     encoding: "utf8",
   }).trim();
+
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: packed.folder },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "esm",
+    platform: "browser",
+    logLevel: "error",
+  }).outputFiles[0].text;
+
+const TABLES = {
+  graphemes: GRAPHEME_CLASSES,
+  legacyGraphemes: LEGACY_GRAPHEME_CLASSES,
+  words: WORD_CLASSES,
+  sentences: SENTENCE_CLASSES,
+  lineBreaks: LINE_CLASSES,
+};
 
 test("ESM and CJS work, and take each other's values", (t) => {
   const output = run(`
@@ -31,16 +55,34 @@ test("it ships the build and the licences, and nothing else", (t) => {
   ]);
 });
 
+test("an import brings in no other's table", (t) => {
+  const tablesIn = (name, entry) => {
+    const code = bundle(`export { ${name} } from "${entry}"`);
+    return Object.keys(TABLES).filter((table) => code.includes(TABLES[table].slice(0, 60)));
+  };
+  t.deepEqual(tablesIn("gs", "grapheme-string"), ["graphemes"]);
+  t.deepEqual(tablesIn("wrap", "grapheme-string"), ["graphemes", "lineBreaks"]);
+  for (const name of Object.keys(TABLES)) t.deepEqual(tablesIn(name, "grapheme-string/segment"), [name]);
+});
+
+test("the polyfill installs only what the host lacks", (t) => {
+  const after = (setUp) =>
+    run(`${setUp}; const before = globalThis.Intl?.Segmenter;
+      await import("grapheme-string/intl/polyfill");
+      const segmenter = new Intl.Segmenter("EN-nz-u-ca-roc");
+      console.log(Intl.Segmenter === before, Object.keys(Intl).length, segmenter.resolvedOptions().locale, [...segmenter.segment("🇳🇿")].length);`);
+  t.is(after(""), "true 0 en-NZ 1");
+  t.is(after("delete Intl.Segmenter"), "false 0 en-NZ 1");
+  t.is(after("delete globalThis.Intl"), "false 0 en-NZ 1");
+  t.regex(bundle('import "grapheme-string/intl/polyfill"'), /Intl\.Segmenter/);
+});
+
 test("importing it does no work, and needs nothing from Node", (t) => {
-  const { outputFiles } = buildSync({
-    stdin: { contents: 'import {} from "grapheme-string"', resolveDir: packed.folder },
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "esm",
-    platform: "browser",
-  });
-  t.is(outputFiles[0].text, "");
+  // All that a bundler keeps beside the one constant is code that would run at import.
+  t.regex(
+    bundle('export { unicodeVersion } from "grapheme-string"'),
+    /^var [\w$=".,]+;export\{\w+ as unicodeVersion\};\n$/,
+  );
 });
 
 for (const [tool, ...args] of [["publint", "--strict"], ["attw"]]) {

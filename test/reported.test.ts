@@ -1,7 +1,17 @@
 // Inputs modelled on faults that people reported against other libraries. The expected values are model-labelled.
 
 import test from "ava";
-import { displayWidth, gs, lengthRule, splitGraphemes, truncate, truncateFileName } from "../src/index.ts";
+import {
+  displayWidth,
+  gs,
+  lengthRule,
+  splitGraphemes,
+  truncate,
+  truncateFileName,
+  wrap,
+} from "../src/index.ts";
+import { graphemes, sentences, words } from "../src/segment/index.ts";
+import { scan } from "./support/scan.ts";
 
 const cases = {
   "hindi-conjunct": [() => splitGraphemes("अच\u094dछ\u093e"), ["अ", "च\u094dछ\u093e"]],
@@ -91,6 +101,19 @@ const cases = {
       ),
     false,
   ],
+  "chunked-flags": [() => scan(graphemes, ["🇫", "🇮", "🇯", "🇵"]), ["🇫🇮", "🇯🇵"]],
+  "chunk-starts-with-zwj": [() => scan(graphemes, ["👩", "\u200d🚀"]), ["👩\u200d🚀"]],
+  "chunked-surrogate": [() => scan(graphemes, ["a\ud83d", "\ude00"]), ["a", "😀"]],
+  "wide-over-limit": [() => wrap("山川xy", 1), ["山", "川", "x", "y"]],
+  "wrap-astral": [() => wrap("🍎🍐🍊", 3), ["🍎", "🍐", "🍊"]],
+  "wrap-eats-letter": [() => wrap("🥇 top score now", 8), ["🥇 top", "score", "now"]],
+  "cjk-fills-line": [() => wrap("abc 春夏秋冬", 8), ["abc 春夏", "秋冬"]],
+  "cjk-soft-wrap": [() => wrap("東西南北", 4, { breakLongWords: false }), ["東西", "南北"]],
+  "wrap-crlf": [() => wrap("x\r\n\r\ny", 5), ["x", "", "y"]],
+  "word-soft-hyphen": [() => words.split("x.\u00ady"), ["x.\u00ady"]],
+  "word-latin-hangul": [() => words.split("abc를"), ["abc를"]],
+  "fullwidth-decimal": [() => sentences.split("幅は２．５です。以上。"), ["幅は２．５です。", "以上。"]],
+  "lowercase-after-dot": [() => sentences.split("The max. size is two."), ["The max. size is two."]],
 };
 
 for (const [name, [call, expected]] of Object.entries(cases))
