@@ -35,27 +35,31 @@ function widthBetweenTabs(text: string, rule: WidthRule): number {
   return before + width;
 }
 
-export function widthOf(text: string, rule: WidthRule): number {
-  if (rule.tabSize === 0) return widthBetweenTabs(text, rule);
+/** The columns that each tab spans, in order. The rule has tab stops. */
+export function tabWidths(text: string, rule: WidthRule): number[] {
   let column = 0;
-  for (const [index, part] of text.split("\t").entries()) {
-    column += (index > 0 ? tabWidth(rule, column) : 0) + widthBetweenTabs(part, rule);
-  }
-  return column;
+  return text
+    .split("\t")
+    .slice(0, -1)
+    .map((part) => {
+      column += widthBetweenTabs(part, rule);
+      const width = tabWidth(rule, column);
+      column += width;
+      return width;
+    });
 }
 
-/** Replaces each tab with the spaces that it spans, if the rule has tab stops. The text starts at `startColumn`. */
-export function expandTabs(text: string, rule: WidthRule, startColumn = 0): string {
+export function widthOf(text: string, rule: WidthRule): number {
+  if (rule.tabSize === 0) return widthBetweenTabs(text, rule);
+  const [first, ...rest] = text.split("\t").map((part) => widthBetweenTabs(part, rule));
+  return rest.reduce((column, width) => column + tabWidth(rule, column) + width, first);
+}
+
+/** Replaces each tab with the spaces that it spans, if the rule has tab stops. */
+export function expandTabs(text: string, rule: WidthRule): string {
   if (rule.tabSize === 0) return text;
-  let column = startColumn;
-  let measured = 0;
-  return text.replace(/\t/g, (_, offset: number) => {
-    column += widthBetweenTabs(text.slice(measured, offset), rule);
-    const spaces = tabWidth(rule, column);
-    column += spaces;
-    measured = offset + 1;
-    return " ".repeat(spaces);
-  });
+  const widths = tabWidths(text, rule).values();
+  return text.replace(/\t/g, () => " ".repeat(widths.next().value as number));
 }
 
 /**

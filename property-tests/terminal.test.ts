@@ -1,0 +1,254 @@
+// Styled text is cut, padded and wrapped exactly as plain text is, and a real terminal draws each piece as it was.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import * as plain from "../src/index.ts";
+import {
+  box,
+  displayWidth,
+  pad,
+  sliceColumns,
+  stripEscapes,
+  table,
+  truncateColumns,
+  wrap,
+} from "../src/terminal/index.ts";
+import { draw, drawAlone, PLAIN } from "../test/support/emulator.ts";
+import * as some from "./support/arbitraries.ts";
+import { property } from "./support/property.ts";
+
+const parameter = fc.constantFrom(
+  ...[
+    "",
+    "0",
+    "1",
+    "01",
+    "2",
+    "3",
+    "4",
+    "5",
+    "7",
+    "8",
+    "9",
+    "21",
+    "22",
+    "23",
+    "24",
+    "25",
+    "27",
+    "28",
+    "29",
+    "53",
+    "55",
+  ],
+  ...["31", "92", "39", "44", "105", "49", "4:3", "4:0", "59", "99"],
+  ...["38;5;1", "48;5;0", "38;2;1;0;4", "48;2;9;22;39", "38:5:208", "48:2::1:2:3", "58;5;9", "58:2::4:5:6"],
+);
+const sgr = fc
+  .tuple(fc.constantFrom("\x1b[", "\x1b[", "\x9b"), fc.array(parameter, { minLength: 1, maxLength: 3 }))
+  .map(([opener, parameters]) => `${opener}${parameters.join(";")}m`);
+const link = fc
+  .tuple(
+    fc.constantFrom(";", ";https://example.com/a;b", "id=1;https://example.com/"),
+    fc.constantFrom("\x07", "\x1b\\"),
+  )
+  .map(([target, terminator]) => `\x1b]8;${target}${terminator}`);
+const other = fc.constantFrom(
+  "\x1b]0;title\x07",
+  "\x1b[?25h",
+  "\x1b_app\x1b\\",
+  "\x1b=",
+  "\x1b]0;broken\x1b=",
+);
+const sequence = fc.oneof({ arbitrary: sgr, weight: 5 }, { arbitrary: link, weight: 2 }, other);
+
+/** `[styled, shown]`: text with escapes between any two of its code points, and the same without them. */
+const styled = (text) =>
+  fc
+    .tuple(text, fc.array(fc.tuple(fc.nat(30), sequence), { maxLength: 8, size: "max" }))
+    .map(([raw, insertions]) => {
+      const shown = raw.replace(/[\p{Cc}]/gu, (control) => ("\t\n\r\0\x85".includes(control) ? control : ""));
+      const parts = [...shown];
+      for (const [at, inserted] of insertions) parts.splice(at % (parts.length + 1), 0, inserted);
+      return [parts.join(""), shown];
+    });
+
+const awkward = styled(some.prose);
+const width = fc.nat(16);
+
+property("escapes take no room", [awkward, some.widthOptions], ([text, shown], options) => {
+  assert.equal(stripEscapes(text), shown);
+  assert.equal(displayWidth(text, options), plain.displayWidth(shown, options));
+});
+
+property(
+  "stripping any text leaves no escape",
+  [some.textOf(fc.constantFrom(..."\x1b\x1b[]P\\\x07\x18\x9b\x9c\x9d8;1m a山"), 16)],
+  (text) => {
+    const stripped = stripEscapes(text);
+    assert(![..."\x1b\x9b\x9c\x9d"].some((control) => stripped.includes(control)));
+    for (const columns of [1, 3]) {
+      assert.equal(
+        stripEscapes(truncateColumns(text, columns)),
+        plain.truncate(stripped, { width: columns }),
+      );
+      assert.equal(stripEscapes(pad(text, 4 * columns)), plain.pad(stripped, 4 * columns));
+    }
+  },
+);
+
+const cutOptions = fc.record({
+  ellipsis: fc.constantFrom("", "…", "山."),
+  position: some.position,
+  boundary: some.optional(some.boundary),
+  balanceBidi: fc.boolean(),
+});
+
+property(
+  "stripped, a truncation is the plain one",
+  [awkward, width, cutOptions, some.widthOptions],
+  ([text, shown], columns, cut, options) => {
+    assert.equal(
+      stripEscapes(truncateColumns(text, columns, { ...cut, ...options })),
+      plain.truncate(shown, { width: columns, ...options }, cut),
+    );
+  },
+);
+
+property(
+  "stripped, a slice is the plain one",
+  [awkward, some.index, some.optional(some.index), some.widthOptions],
+  ([text, shown], start, end, options) => {
+    assert.equal(
+      stripEscapes(sliceColumns(text, start, end, options)),
+      plain.gs(shown).slice(start, end, "width", options).text,
+    );
+  },
+);
+
+const align = fc.constantFrom("left", "right", "center");
+
+property(
+  "stripped, padding is the plain one",
+  [awkward, fc.nat(40), align, styled(fc.constantFrom(" ", "山", "-=")), some.widthOptions],
+  ([text, shown], columns, align, fill, options) => {
+    assert.equal(
+      stripEscapes(pad(text, columns, { ...options, align, fill: fill[0] })),
+      plain.pad(shown, columns, { ...options, align, fill: fill[1] }),
+    );
+  },
+);
+
+const wrapOptions = fc.record({
+  indent: fc.constantFrom("", "> "),
+  maxLines: some.optional(fc.nat(3)),
+  ellipsis: fc.constantFrom("", "…"),
+  breakLongWords: fc.boolean(),
+});
+
+property(
+  "stripped, wrapped lines are the plain ones",
+  [awkward, width, wrapOptions, some.widthOptions],
+  ([text, shown], columns, layout, options) => {
+    assert.deepEqual(
+      wrap(text, columns, { ...layout, ...options }).map(stripEscapes),
+      plain.wrap(shown, columns, { ...layout, ...options }),
+    );
+  },
+);
+
+const hostile = fc.oneof(
+  awkward.map(([text]) => text),
+  fc.constantFrom("\x1b[5Aa\b\x1bc", "\x1b]0;open", "\x8da\x7f"),
+);
+const border = fc.constantFrom("single", "double", "heavy", "round", "ascii");
+
+function assertEquallyWide(drawing, options) {
+  const lines = drawing.split("\n");
+  assert(!/\p{Cc}/u.test(stripEscapes(lines.join(""))));
+  const widths = new Set(lines.map((line) => displayWidth(line, options)));
+  assert.equal(widths.size, 1);
+  return [...widths][0];
+}
+
+property(
+  "every line of a box is equally wide",
+  [hostile, some.optional(fc.nat(12)), border, align, some.widthOptions],
+  (text, extra, border, align, options) => {
+    const total = extra === undefined ? undefined : 40 + extra;
+    const drawn = assertEquallyWide(box(text, { ...options, border, align, width: total }), options);
+    assert.equal(drawn, total ?? drawn);
+    assertEquallyWide(box(text, { ...options, border, align, width: 5 + (extra ?? 0) }), options);
+  },
+);
+
+property(
+  "every line of a table is equally wide, and within maxWidth",
+  [
+    fc.array(fc.array(hostile, { maxLength: 3 }), { maxLength: 3 }),
+    fc.integer({ min: 13, max: 50 }),
+    some.optional(border),
+    align,
+    some.widthOptions,
+  ],
+  (rows, maxWidth, border, align, options) => {
+    assert(assertEquallyWide(table(rows, { ...options, maxWidth, border, align }), options) <= maxWidth);
+  },
+);
+
+// Each of these is one cell to the emulator too, and no two are alike, so a drawn cell tells where it came from.
+const distinct = fc
+  .shuffledSubarray([..."abcdefghijk山川海", "e\u0301"], { minLength: 2 })
+  .map((clusters) => clusters.join("").replace(/[cgk]/g, "$& "));
+const drawable = styled(distinct.map((text) => text.normalize("NFC")));
+
+async function assertDrawnAsInOriginal(piece, text) {
+  if (piece === text) return [];
+  const original = await draw(text);
+  const cells = await drawAlone(piece);
+  assert.equal(cells.map((cell) => cell.text).join(""), stripEscapes(piece));
+  for (const cell of cells.filter((kept) => !" …".includes(kept.text))) {
+    assert.deepEqual(
+      cell,
+      original.find((candidate) => candidate.text === cell.text),
+    );
+  }
+  return cells;
+}
+
+property(
+  "drawn, a slice keeps each cell's style and link, and leaks nothing",
+  [drawable, width, width],
+  async ([text], start, size) => {
+    await assertDrawnAsInOriginal(sliceColumns(text, start, start + size), text);
+  },
+);
+
+property(
+  "drawn, the ellipsis has the style of the text beside it",
+  [drawable, width, some.position],
+  async ([text], columns, position) => {
+    const cells = await assertDrawnAsInOriginal(
+      truncateColumns(text, columns, { ellipsis: "…", position }),
+      text,
+    );
+    const at = cells.findIndex((cell) => cell.text === "…");
+    if (at >= 0 && cells.length > 1) assert.equal(cells[at].style, (cells[at - 1] ?? cells[at + 1]).style);
+  },
+);
+
+property(
+  "drawn, each wrapped line stands alone",
+  [drawable, fc.integer({ min: 6, max: 12 })],
+  async ([text], columns) => {
+    for (const line of wrap(text, columns)) await assertDrawnAsInOriginal(line, text);
+  },
+);
+
+property("drawn, padding is plain", [drawable], async ([text, shown]) => {
+  const cells = await assertDrawnAsInOriginal(
+    pad(text, plain.displayWidth(shown) + 2, { align: "center" }),
+    text,
+  );
+  assert.deepEqual([cells[0].style, cells.at(-1).style], [PLAIN, PLAIN]);
+});

@@ -1,0 +1,33 @@
+// Guesses the width options from a process's environment.
+
+import { refuse, toOptions } from "../arguments.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
+
+const TERMINALS: readonly (readonly [RegExp, WidthOptions["terminal"]])[] = [
+  // A multiplexer lays the text out itself, whichever terminal it runs in.
+  [/^tmux/i, "default"],
+  [/^screen/i, "legacy"],
+  [/ghostty|wezterm|kitty|contour|^foot/i, "clustering"],
+  [/^(?:linux|vt\d|alacritty|rxvt|apple_terminal)/i, "legacy"],
+];
+
+/**
+ * Width options guessed from `TERM`, `TERM_PROGRAM` and the locale variables: a Chinese,
+ * Japanese or Korean locale makes ambiguous characters wide. It is only a guess, so nothing applies it unasked.
+ *
+ * @param env - Usually `process.env`.
+ *
+ * @example
+ * detectWidthOptions({ TERM: "xterm-ghostty", LANG: "ja_JP.UTF-8" }); // => { ambiguousWidth: 2, terminal: "clustering" }
+ * detectWidthOptions({}); // => { ambiguousWidth: 1, terminal: "default" }
+ *
+ * @group Measure
+ */
+export function detectWidthOptions(env: Readonly<Record<string, string | undefined>>): WidthOptions {
+  if (env === undefined) refuse(TypeError, "env", "an object", env);
+  const { TERM = "", TERM_PROGRAM = "", LC_ALL, LC_CTYPE, LANG } = toOptions(env, "env");
+  const locale = LC_ALL || LC_CTYPE || LANG || "";
+  const isEastAsian = /^(?:ja|ko|zh)(?:$|[-_.@])/i.test(locale) && !/@cjk_?narrow/i.test(locale);
+  const terminal = TERMINALS.find(([name]) => name.test(TERM) || name.test(TERM_PROGRAM))?.[1] ?? "default";
+  return { ambiguousWidth: isEastAsian ? 2 : 1, terminal };
+}

@@ -1,0 +1,31 @@
+// The width and the plain text of styled text.
+
+import { toText } from "../arguments.ts";
+import { displayWidth as plainWidth } from "../measure/width.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
+import type { TextLike } from "../text-like.ts";
+import { strip } from "./escapes.ts";
+
+/**
+ * The text without its escape sequences, broken ones included. Other controls, such as CR and backspace, stay.
+ *
+ * @example
+ * stripEscapes("\x1b[1;31merror\x1b[0m: no"); // => "error: no"
+ *
+ * @group Measure
+ */
+export function stripEscapes(text: TextLike): string {
+  return strip(toText(text, "text"));
+}
+
+/**
+ * The columns that a text takes. Escapes take none, and a cluster with an escape inside stays one cluster.
+ *
+ * @example
+ * displayWidth("\x1b[32m日本\x1b[39m 👍🏽"); // => 7
+ *
+ * @group Measure
+ */
+export function displayWidth(text: TextLike, options?: WidthOptions): number {
+  return plainWidth(stripEscapes(text), options);
+}

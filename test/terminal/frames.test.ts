@@ -1,0 +1,55 @@
+import { execFileSync } from "node:child_process";
+import test from "ava";
+import { box, displayWidth, table } from "../../src/terminal/index.ts";
+
+const linesOf = (text) => text.split("\n");
+
+test("nothing in a cell moves the cursor", (t) => {
+  t.deepEqual(linesOf(box("a\tb\x08\x1b[2A\x07\r\x1b[31mc\nd", { border: "ascii", tabSize: 4 })), [
+    "+-------+",
+    "| a   b |",
+    "| \x1b[31mc\x1b[39m     |",
+    "| \x1b[31md\x1b[39m     |",
+    "+-------+",
+  ]);
+  t.is(table([["\u202eab", "c"]]), "\u202eab\u202c  c");
+});
+
+test("a box is as wide as asked", (t) => {
+  t.deepEqual(linesOf(box("one two", { width: 9, align: "center", border: "heavy" })), [
+    "┏━━━━━━━┓",
+    "┃  one  ┃",
+    "┃  two  ┃",
+    "┗━━━━━━━┛",
+  ]);
+  t.is(box(""), "┌──┐\n│  │\n└──┘");
+  t.is(box("α", { ambiguousWidth: 2 }), "+----+\n| α |\n+----+");
+  t.throws(() => box("a", { width: 4 }), { instanceOf: RangeError, message: /^width .* 5 or more; got 4$/ });
+  t.throws(() => box("a", { border: "bold" }), { instanceOf: RangeError, message: /^border/ });
+});
+
+test("a cell's lines become rows, and short rows are filled", (t) => {
+  t.deepEqual(linesOf(table([["a\nb", "山"], ["c"]], { border: "single" })), [
+    "┌───┬────┐",
+    "│ a │ 山 │",
+    "│ b │    │",
+    "│ c │    │",
+    "└───┴────┘",
+  ]);
+  t.is(table([]), "");
+});
+
+test("the widest columns are cut first", (t) => {
+  const rows = [["abc", "abcdefghij", "abcdefg"]];
+  t.is(table(rows, { maxWidth: 22 }), "abc  abcdefg…  abcdefg");
+  t.is(table(rows, { maxWidth: 16 }), "abc  abcd…  abc…");
+  t.throws(() => table(rows, { maxWidth: 6 }), { instanceOf: RangeError, message: /^maxWidth .* 7 or more/ });
+  t.throws(() => table([["a", 1]]), { instanceOf: TypeError, message: /^rows\[0\]\[1\]/ });
+  t.throws(() => table(["a"]), { instanceOf: TypeError, message: /^rows\[0\] must be an array/ });
+});
+
+test("the example prints a coloured table whose lines are equally wide", (t) => {
+  const output = execFileSync(process.execPath, ["examples/table.mjs"], { encoding: "utf8" });
+  t.true(output.includes("\x1b[32m"));
+  t.is(new Set(linesOf(output.trimEnd()).map((line) => displayWidth(line))).size, 1);
+});
