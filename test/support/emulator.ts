@@ -17,8 +17,11 @@ const FLAGS = [
   "Overline",
 ];
 
-/** How the emulator records SGR 59; before any underline colour, it has 0 for the same. */
-const DEFAULT_COLOUR = 0x3ffffff;
+/** The emulator leaves bits of an earlier colour beside a palette index, and has two values for the default. */
+function underlineColour({ underlineColor = 0 }) {
+  if (underlineColor >> 24 === 2) return ["palette", underlineColor & 0xff];
+  return underlineColor === 0 || underlineColor === 0x3ffffff ? [] : ["rgb", underlineColor & 0xffffff];
+}
 
 function styleOf(cell) {
   // The link and the underline's style and colour are not in the public interface.
@@ -26,7 +29,7 @@ function styleOf(cell) {
   const link = extended.urlId ? terminal._core._oscLinkService.getLinkData(extended.urlId) : undefined;
   // A link is drawn with an underline of its own.
   const underline =
-    link || !cell.isUnderline() ? [] : [cell.getUnderlineStyle(), extended.underlineColor || DEFAULT_COLOUR];
+    link || !cell.isUnderline() ? [] : [cell.getUnderlineStyle(), underlineColour(extended)];
   return JSON.stringify({
     flags: FLAGS.filter((flag) => cell[`is${flag}`]()),
     foreground: [cell.getFgColorMode(), cell.getFgColor()],

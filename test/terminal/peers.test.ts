@@ -8,7 +8,7 @@ import wrapAnsi from "wrap-ansi";
 import { displayWidth, sliceColumns, truncateColumns, wrap } from "../../src/terminal/index.ts";
 
 test("where results differ on purpose", (t) => {
-  t.deepEqual([stringWidth("क्षि"), displayWidth("क्षि")], [2, 3]);
+  t.deepEqual([stringWidth("\u1100\u1100"), displayWidth("\u1100\u1100")], [2, 4]);
   t.deepEqual([cliTruncate("ab cde", 4), truncateColumns("ab cde", 4, { ellipsis: "…" })], ["ab …", "ab…"]);
   t.deepEqual([sliceAnsi("abc", -1), sliceColumns("abc", -1)], ["abc", "c"]);
   t.deepEqual([wrapAnsi("e\u0301", 5), ...wrap("e\u0301", 5)], ["\u00e9", "e\u0301"]);
