@@ -5,8 +5,7 @@ export const BRAND = "grapheme-string.GraphemeString";
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
 export function refuse(kind: ErrorConstructor, name: string, expected: string, value: unknown): never {

@@ -1,8 +1,8 @@
 // Derives the smallest automaton that answers as a list of rules does, in the form src/segment/automaton.ts loads.
 
-import { BREAK, ROW_SHIFT } from "../../src/segment/step.ts";
+import { BREAK } from "../../src/segment/step.ts";
 import { CODE_POINTS } from "./data.ts";
-import { constant, encodeRuns } from "./encode.ts";
+import { constant, encodeNumbers, encodeRuns } from "./encode.ts";
 import { Interpreter, type State } from "./interpreter.ts";
 import type { Rule } from "./rule.ts";
 
@@ -83,7 +83,13 @@ export function deriveAutomaton<T>(algorithm: Algorithm<T>): Automaton {
     traits.distinct.map((item, column) => ({ column, rank: algorithm.rank?.(item) ?? 0 })),
     ({ column, rank }) => [rank, rows.map((row) => row[column])],
   );
-  const classes = columns.distinct.toSorted((a, b) => a.rank - b.rank);
+  // Within a rank, the classes with the most runs get the smallest numbers, which gzip best.
+  const runs = columns.distinct.map(() => 0);
+  traits.ids.forEach((id, codePoint) => {
+    if (columns.ids[id] !== columns.ids[traits.ids[codePoint - 1]]) runs[columns.ids[id]]++;
+  });
+  const runsOf = ({ column }: { column: number }) => runs[columns.ids[column]];
+  const classes = columns.distinct.toSorted((a, b) => a.rank - b.rank || runsOf(b) - runsOf(a));
   const classOfTraits = columns.ids.map((id) => classes.indexOf(columns.distinct[id]));
   return {
     classOf: traits.ids.map((id) => classOfTraits[id]),
@@ -96,11 +102,10 @@ export function printClasses(name: string, { classOf }: Automaton): string {
   return constant(`${name}_CLASSES`, "The class of every code point, as runs.", encodeRuns(classOf));
 }
 
-/** Column by column, because most classes lead to one state from nearly everywhere. */
+/** All the next states, then all the flags, column by column, which gzips best; last, the number of columns. */
 export function printSteps(name: string, { rows }: Automaton): string {
-  const steps = rows[0].flatMap((_, column) =>
-    rows.map((row) => (row[column].next << ROW_SHIFT) | row[column].flags),
-  );
+  const steps = rows[0].flatMap((_, column) => rows.map((row) => row[column]));
+  const numbers = [...steps.map(({ next }) => next), ...steps.map(({ flags }) => flags), rows[0].length];
   const size = `${rows.length} states by ${rows[0].length - 1} classes and the end of the text`;
-  return constant(`${name}_STEPS`, `The steps of ${size}, as runs.`, encodeRuns(steps));
+  return constant(`${name}_STEPS`, `The steps of ${size}.`, encodeNumbers(numbers));
 }

@@ -1,5 +1,6 @@
 // Writes numbers as the printable strings that src/unicode/decode.ts reads.
 
+import { DIGITS, LAST_DIGITS } from "../../src/unicode/decode.ts";
 import { CODE_POINTS } from "./data.ts";
 
 export function encodeNumbers(numbers: readonly number[]): string {
@@ -8,11 +9,12 @@ export function encodeNumbers(numbers: readonly number[]): string {
 
 function encodeNumber(number: number): string {
   if (!Number.isInteger(number) || number < 0) throw new RangeError(`cannot encode ${number}`);
-  const units = [35 + (number % 57)];
-  for (let rest = Math.floor(number / 57); rest > 0; rest = Math.floor(rest / 34)) {
-    units.unshift(93 + (rest % 34));
+  const base = DIGITS.length - LAST_DIGITS;
+  let text = DIGITS[number % LAST_DIGITS];
+  for (let rest = Math.floor(number / LAST_DIGITS); rest > 0; rest = Math.floor(rest / base)) {
+    text = DIGITS[LAST_DIGITS + (rest % base)] + text;
   }
-  return String.fromCharCode(...units);
+  return text;
 }
 
 /** All the runs' lengths, then all their values: kept apart, they gzip better. */

@@ -1,13 +1,13 @@
 // Fills the lines of one paragraph. It gives ranges, not strings, so that styled text can be laid out by it too.
 
-import { type Boundary, preferredCuts } from "../limit/boundary.ts";
+import type { Boundary } from "../limit/boundary.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { clearSeam } from "../limit/seam.ts";
+import { clearHead } from "../limit/seam.ts";
 import { fittingEnd, gallop } from "../limit/search.ts";
 import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../segment/clusters.ts";
 import { unitAt } from "../unicode/utf16.ts";
-import { Opportunities } from "./opportunities.ts";
+import { findOpportunities } from "./opportunities.ts";
 
 /** `WrapOptions`, checked and with the defaults filled in. */
 export interface Layout {
@@ -49,7 +49,9 @@ export function lineText(paragraph: string, { prefix, start, end, suffix }: Line
 
 class Paragraph extends ClusterBoundaries {
   readonly #layout: Layout;
-  #opportunities: Opportunities | undefined;
+  #opportunities: number[] | undefined;
+  /** How many of them are within reach of the lines so far. */
+  #passed = 0;
 
   constructor(text: string, layout: Layout) {
     super(text);
@@ -70,20 +72,21 @@ class Paragraph extends ClusterBoundaries {
       if (this.#fits(whole, reach)) return whole;
     }
 
-    this.#opportunities ??= new Opportunities(text, boundary ? [...preferredCuts(text, boundary)] : []);
-    this.#opportunities.findPast(limit);
-    const { found } = this.#opportunities;
+    this.#opportunities ??= findOpportunities(text, boundary);
+    const found = this.#opportunities;
+    while (this.#passed < found.length && found[this.#passed] <= limit) this.#passed++;
     let unhyphenated: Line | undefined;
-    for (let index = found.length - 1; index >= 0 && found[index] > start; index--) {
+    let index = this.#passed - 1;
+    for (; found[index] > start; index--) {
       if (found[index] > limit || !this.has(found[index])) continue;
       const line = this.#lineTo(start, found[index], prefix);
       if (this.#fits(line, reach)) return line;
       if (line.suffix && this.#fits({ ...line, suffix: "" }, reach)) unhyphenated ??= { ...line, suffix: "" };
     }
-    return (
-      unhyphenated ??
-      (breaksLongWords ? this.#breakWord(start, reach, prefix) : this.#keepWord(start, prefix))
-    );
+    if (unhyphenated) return unhyphenated;
+    if (breaksLongWords) return this.#breakWord(start, reach, prefix);
+    while (found[index] <= start || !this.has(found[index])) index++;
+    return this.#lineTo(start, found[index], prefix);
   }
 
   #breakWord(start: number, reach: number, prefix: string): Line {
@@ -92,15 +95,6 @@ class Paragraph extends ClusterBoundaries {
       const line = { ...this.#lineTo(start, end, prefix), suffix: "" };
       if (end === first || this.#fits(line, reach)) return line;
     }
-  }
-
-  #keepWord(start: number, prefix: string): Line {
-    const opportunities = this.#opportunities as Opportunities;
-    const { found } = opportunities;
-    let index = found.length - 1;
-    while (index > 0 && found[index - 1] > start) index--;
-    for (; !this.has(found[index]); index++) opportunities.findPast(found[index]);
-    return this.#lineTo(start, found[index], prefix);
   }
 
   #lineTo(start: number, at: number, prefix: string): Line {
@@ -169,11 +163,9 @@ export function endWithEllipsis(text: string, line: Line, { bounds, ellipsis }: 
   const fits = (end: number) => isWithin(lineText(text, ending(end)), bounds);
   if (ellipsis === "" || !fits(line.start)) return line;
 
-  const content = new ClusterBoundaries(text.slice(line.start, line.end));
-  const { length } = content.text;
-  const clear = (head: number) =>
-    line.start + clearSeam(content, { head, tail: length }, ellipsis, true).head;
+  const content = text.slice(line.start, line.end);
+  const clear = (head: number) => line.start + clearHead(content, head, ellipsis, true);
   const move = (from: number, steps: number) =>
-    from < length ? skipClusters(content.text, from, steps) : undefined;
+    from < content.length ? skipClusters(content, from, steps) : undefined;
   return ending(clear(gallop(0, move, (head) => fits(line.start + head) && fits(clear(head)))));
 }

@@ -1,38 +1,33 @@
-// Where the lines of one paragraph may end, found as the layout moves along.
+// Where the lines of one paragraph may end.
 
-import { Cursor, NONE } from "../segment/cursor.ts";
+import { type Boundary, preferredCuts } from "../limit/boundary.ts";
+import { finish } from "../segment/automaton.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
+import { BREAK, HOLD, RELEASE, ROW_SHIFT } from "../segment/step.ts";
 
-export class Opportunities {
-  readonly #cursor: Cursor;
-  readonly #further: readonly number[];
-  #furtherPassed = 0;
-  #upcoming = 0;
-  /** Those found so far, in rising order. Some may be inside a cluster. */
-  readonly found: number[] = [];
-
-  /** `further` are the caller's own break points, in rising order. */
-  constructor(paragraph: string, further: readonly number[]) {
-    this.#cursor = new Cursor(lineAutomaton(), paragraph);
-    this.#further = further;
-  }
-
-  /** Finds all up to `limit`, and the first after it, which is at most the end of the paragraph. */
-  findPast(limit: number): void {
-    const { found } = this;
-    const { length } = this.#cursor.input;
-    for (
-      let last = found.length > 0 ? found[found.length - 1] : 0;
-      last <= limit && last < length;
-      found.push(last)
-    ) {
-      while (this.#upcoming <= last) {
-        const next = this.#cursor.next(length);
-        this.#upcoming = next === NONE ? length : next;
-      }
-      const isFurther =
-        this.#furtherPassed < this.#further.length && this.#further[this.#furtherPassed] <= this.#upcoming;
-      last = isFurther ? this.#further[this.#furtherPassed++] : this.#upcoming;
+/**
+ * In rising order, from 0 to the end; some may be inside a cluster. A loop of its own: through a `Cursor`, which also
+ * reads UTF-8 and stops at each boundary, wrapping took half as long again.
+ */
+export function findOpportunities(paragraph: string, boundary: Boundary | undefined): number[] {
+  const automaton = lineAutomaton();
+  const { classes, steps } = automaton;
+  const length = paragraph.length;
+  const found: number[] = [];
+  let step = 0;
+  let held = 0;
+  for (let offset = 0; offset < length; ) {
+    const codePoint = String.prototype.codePointAt.call(paragraph, offset) as number;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+    if (step & (BREAK | HOLD | RELEASE)) {
+      if (step & RELEASE) found.push(held);
+      if (step & BREAK) found.push(offset);
+      // Nothing else happens while a position is held.
+      held = offset;
     }
+    offset += codePoint > 0xffff ? 2 : 1;
   }
+  if (finish(automaton, step) & RELEASE) found.push(held);
+  found.push(length);
+  return boundary ? [...found, ...preferredCuts(paragraph, boundary)].sort((a, b) => a - b) : found;
 }

@@ -2,7 +2,7 @@
 
 import { refuse, toChoice, toFiniteAmount, toOptions, toPosition, toText } from "../arguments.ts";
 import { boundsIn } from "../limit/limit.ts";
-import { emptyTally, spend } from "../measure/tally.ts";
+import { fittingEnd } from "../limit/search.ts";
 import { type Gauge, sizeOf, toGauge } from "../measure/units.ts";
 import { expandTabs } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
@@ -52,9 +52,8 @@ function repeatTo(amount: number, { unit, gauge, fill }: Padding): string {
   if (fill === " ") return fill.repeat(amount);
   const size = sizeOf(fill, unit, gauge);
   const rest = amount % size;
-  const used = emptyTally();
-  const part = rest > 0 ? fill.slice(0, spend(fill, 0, fill.length, boundsIn(unit, rest, gauge), used)) : "";
-  return fill.repeat((amount - rest) / size) + part + " ".repeat(rest - used[unit]);
+  const part = rest > 0 ? fill.slice(0, fittingEnd(fill, 0, fill.length, boundsIn(unit, rest, gauge))) : "";
+  return fill.repeat((amount - rest) / size) + part + " ".repeat(rest - sizeOf(part, unit, gauge));
 }
 
 /** What goes before and after `text` to bring the whole to `target`. */

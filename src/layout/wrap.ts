@@ -35,14 +35,10 @@ export interface WrapOptions extends WidthOptions {
 
 function toLineBounds(width: Limit, options: WidthOptions): Bounds {
   const bounds = toBounds(typeof width === "number" ? { width: toAmount(width, "width") } : width, "width");
-  const budget: WidthOptions = typeof width === "object" ? width : {};
-  const rule = toWidthRule({
-    ambiguousWidth: budget.ambiguousWidth ?? options.ambiguousWidth,
-    controlWidth: budget.controlWidth ?? options.controlWidth,
-    tabSize: budget.tabSize ?? options.tabSize,
-    terminal: budget.terminal ?? options.terminal,
-  });
-  return rule === bounds.rule ? bounds : { ...bounds, rule };
+  if (toWidthRule(options) === toWidthRule()) return bounds;
+  // A budget's own width options come first.
+  const own = Object.entries(width).filter(([, value]) => value !== undefined);
+  return { ...bounds, rule: toWidthRule({ ...options, ...Object.fromEntries(own) }) };
 }
 
 export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {

@@ -5,7 +5,7 @@ import { type Gauge, sizeOf, toGauge, UNITS, type Unit } from "../measure/units.
 import { clusterEnd, isPlain } from "../segment/clusters.ts";
 import { isWellFormed } from "../unicode/utf16.ts";
 import type { LengthIssue, LengthResult, LengthRule, LengthRuleOptions } from "./length-rule-types.ts";
-import { type Budget, boundsIn, isWithin, toBounds, toBudget } from "./limit.ts";
+import { type Budget, boundsIn, isWithin, toBounds } from "./limit.ts";
 
 type Finding = Omit<LengthIssue, "message">;
 
@@ -38,10 +38,12 @@ function defaultMessage({ code, unit = "graphemes", limit, actual }: Finding, va
 
 function toDemands(value: number | Budget | undefined, name: string): Demand[] {
   if (value === undefined) return [];
-  const budget = toBudget(value, name);
+  if (typeof value === "function") refuse(TypeError, name, "a number or a budget", value);
+  toBounds(value, name);
+  const budget = typeof value === "number" ? { graphemes: value } : value;
   const gauge = toGauge(budget);
   const named = UNITS.filter((unit) => budget[unit] !== undefined);
-  return named.map((unit) => ({ unit, limit: toAmount(budget[unit], `${name}.${unit}`), gauge }));
+  return named.map((unit) => ({ unit, limit: budget[unit] as number, gauge }));
 }
 
 /** The code points of the longest cluster, if that is over `most`; otherwise 0. */

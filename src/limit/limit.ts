@@ -1,6 +1,6 @@
 // The one reading of a `Limit`, shared by everything that takes one.
 
-import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
+import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
 import { type Caps, emptyTally, spend } from "../measure/tally.ts";
 import { type Gauge, type MeasureOptions, toEncoding, UNITS, type Unit } from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
@@ -35,76 +35,61 @@ export interface Bounds extends Caps {
   readonly accepts: ((text: string) => boolean) | undefined;
 }
 
-const toCap = (value: unknown, name: string, unit: Unit): number =>
-  value === undefined ? Infinity : toAmount(value, `${name}.${unit}`);
-
-function createBounds(
-  budget: Budget,
-  name: string,
-  { rule, encoding }: Gauge,
-  accepts?: Bounds["accepts"],
-): Bounds {
-  const bytes = toCap(budget.bytes, name, "bytes");
-  return {
-    graphemes: toCap(budget.graphemes, name, "graphemes"),
-    codePoints: Math.min(
-      toCap(budget.codePoints, name, "codePoints"),
-      encoding === "utf-32" ? Math.floor(bytes / 4) : Infinity,
-    ),
-    codeUnits: Math.min(
-      toCap(budget.codeUnits, name, "codeUnits"),
-      encoding === "utf-16" ? Math.floor(bytes / 2) : Infinity,
-    ),
-    bytes: encoding === "utf-8" ? bytes : Infinity,
-    width: toCap(budget.width, name, "width"),
-    rule,
-    accepts: typeof encoding === "function" && bytes < Infinity ? (text) => encoding(text) <= bytes : accepts,
-  };
-}
-
-/** The bounds of a single unit. */
-export function boundsIn(unit: Unit, amount: number, gauge: Gauge): Bounds {
-  return createBounds({ [unit]: amount }, "limit", gauge);
-}
-
 let budgetKeys: readonly string[] | undefined;
 
-export function toBudget(limit: number | Budget, name: string): Budget {
-  if (typeof limit === "number") return { graphemes: toAmount(limit, name) };
-  if (typeof limit !== "object" || limit === null) refuse(TypeError, name, "a number or a budget", limit);
-  budgetKeys ??= [...UNITS, ...WIDTH_KEYS, "encoding"];
-  const { graphemes, codePoints, codeUnits, bytes, width } = toOptions(limit, name, budgetKeys);
-  if ([graphemes, codePoints, codeUnits, bytes, width].every((cap) => cap === undefined)) {
+const toCap = (value: unknown, name: string, unit: Unit): number | undefined =>
+  // The name is put together only for an error: doing so on every call cost as much as cutting a label.
+  value === undefined || ((value as number) >= 0 && Number.isInteger(value))
+    ? (value as number)
+    : toAmount(value, `${name}.${unit}`);
+
+/** `name` is the argument's, for errors. */
+export function toBounds(limit: Limit, name = "limit"): Bounds {
+  let budget: Budget = {};
+  let accepts: Bounds["accepts"];
+  if (typeof limit === "function") {
+    accepts = strictly(limit, name);
+  } else if (typeof limit === "number") {
+    budget = { graphemes: toAmount(limit, name) };
+  } else {
+    budgetKeys ??= [...UNITS, ...WIDTH_KEYS, "encoding"];
+    budget = toOptions(limit ?? refuse(TypeError, name, "a number or a budget", limit), name, budgetKeys);
+  }
+
+  const graphemes = toCap(budget.graphemes, name, "graphemes");
+  let codePoints = toCap(budget.codePoints, name, "codePoints");
+  let codeUnits = toCap(budget.codeUnits, name, "codeUnits");
+  let bytes = toCap(budget.bytes, name, "bytes");
+  const width = toCap(budget.width, name, "width");
+  if ((accepts ?? graphemes ?? codePoints ?? codeUnits ?? bytes ?? width) === undefined) {
     refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
   }
-  return limit;
+
+  const encoding = toEncoding(budget.encoding);
+  if (bytes !== undefined && encoding !== "utf-8") {
+    if (encoding === "utf-16") codeUnits = Math.min(codeUnits ?? bytes, Math.floor(bytes / 2));
+    else if (encoding === "utf-32") codePoints = Math.min(codePoints ?? bytes, Math.floor(bytes / 4));
+    else accepts = atMost(bytes, encoding);
+    bytes = undefined;
+  }
+  return { graphemes, codePoints, codeUnits, bytes, width, rule: toWidthRule(budget), accepts };
 }
 
-export function toBounds(limit: Limit, name = "limit"): Bounds {
-  const isFunction = typeof limit === "function";
-  const budget = isFunction ? {} : toBudget(limit, name);
-  const gauge = { rule: toWidthRule(budget), encoding: toEncoding(budget.encoding) };
-  if (!isFunction) return createBounds(budget, name, gauge);
-  return createBounds(budget, name, gauge, (text) => {
-    const verdict: unknown = limit(text);
-    // A size or a promise would be truthy, and switch the limit off.
-    return typeof verdict === "boolean"
-      ? verdict
-      : refuse(TypeError, `the result of ${name}`, "true or false", verdict);
-  });
+const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
+  encoding(text) <= bytes;
+
+/** A size or a promise would be truthy, and switch the limit off. */
+const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
+  toFlag(limit(text) ?? null, `the result of ${name}`);
+
+/** The bounds of a single unit. */
+export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
+  return { ...toBounds({ [unit]: amount, encoding }), rule };
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  const length = text.length;
-  if (length > bounds.codeUnits || length > bounds.bytes || length > 2 * bounds.codePoints) return false;
-  const surelyFits =
-    length <= bounds.graphemes &&
-    length <= bounds.codePoints &&
-    3 * length <= bounds.bytes &&
-    bounds.width === Infinity;
   return (
-    (surelyFits || spend(text, 0, length, bounds, emptyTally()) === length) &&
-    (bounds.accepts?.(text) ?? true)
+    spend(text, 0, text.length, bounds, emptyTally()) === text.length && (bounds.accepts?.(text) ?? true)
   );
 }
 

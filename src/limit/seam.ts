@@ -1,28 +1,47 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd, wouldJoin } from "../segment/clusters.ts";
+import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import { clusterEnd, standsAlone, wouldJoin } from "../segment/clusters.ts";
+import { unitAt } from "../unicode/utf16.ts";
 import type { Cut } from "./cut.ts";
+
+/** Moves `head` back past the clusters that must not touch `marker`. */
+export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
+  let clusters: ClusterBoundaries | undefined;
+  let end = head;
+  while (end > 0) {
+    // Most seams are a letter, or a space after one, and looking at code units is far cheaper than at clusters.
+    const unit = unitAt(text, end - 1);
+    const mayBeSpace = unit <= 0x20 || unit === 0xa0 || unit === 0xfeff || (unit >= 0x1680 && unit <= 0x3000);
+    if (!mayBeSpace && standsAlone(text, end - 1) && standsAlone(marker, 0)) break;
+    if (dropsSpace && unit === 0x20 && end > 1 && standsAlone(text, end - 2)) {
+      end--;
+      continue;
+    }
+    clusters ??= new ClusterBoundaries(text);
+    const start = clusters.before(end);
+    const last = text.slice(start, end);
+    if (!(dropsSpace && last.trim() === "") && !wouldJoin(last, marker)) break;
+    end = start;
+  }
+  return end;
+}
 
 /** Drops what must not touch `marker`, or the other end if there is no marker. */
 export function clearSeam(clusters: ClusterBoundaries, cut: Cut, marker: string, dropsSpace: boolean): Cut {
   const { text } = clusters;
   let { head, tail } = cut;
-  const last = () => text.slice(clusters.before(head), head);
-  const first = () => text.slice(tail, clusterEnd(text, tail));
-  const isSpace = (cluster: string) => dropsSpace && cluster.trim() === "";
-
-  if (marker === "") {
-    while (head > 0 && tail < text.length && wouldJoin(last(), first())) {
+  for (; tail < text.length; tail = clusterEnd(text, tail)) {
+    const first = text.slice(tail, clusterEnd(text, tail));
+    if (marker !== "") {
+      if (!(dropsSpace && first.trim() === "") && !wouldJoin(marker, first)) break;
+    } else if (head > 0 && wouldJoin(text.slice(clusters.before(head), head), first)) {
       head = clusters.before(head);
-      tail = clusterEnd(text, tail);
+    } else {
+      break;
     }
-  } else {
-    while (head > 0 && (isSpace(last()) || wouldJoin(last(), marker))) head = clusters.before(head);
-    while (tail < text.length && (isSpace(first()) || wouldJoin(marker, first())))
-      tail = clusterEnd(text, tail);
   }
-  return { head, tail };
+  return { head: marker === "" ? head : clearHead(text, head, marker, dropsSpace), tail };
 }
 
 /** Moves each side of `cut` outward to the nearest of `preferred`, unless nothing would remain of that side. */

@@ -1,13 +1,14 @@
 // Cuts a text to a limit.
 
 import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
+import { emptyTally, spend } from "../measure/tally.ts";
 import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import type { TextLike } from "../text-like.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
 import { type Cut, cutBySearch, cutBySum, type Position } from "./cut.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "./limit.ts";
-import { clearSeam, retreat } from "./seam.ts";
+import { clearHead, clearSeam, retreat } from "./seam.ts";
 
 /**
  * Where to cut, and what marks the cut.
@@ -55,6 +56,11 @@ export function applyCut(text: string, { head, tail }: Cut, marker: string, bala
   return balanceBidi ? start + bidiClosers(start) + marker + end + bidiClosers(end) : start + marker + end;
 }
 
+/** Tab stops and bidi closers depend on the rest of the result, so like a caller's function they do not add up. */
+function addsUp(bounds: Bounds, style: CutStyle): boolean {
+  return !bounds.accepts && !style.balanceBidi && bounds.rule.tabSize === 0;
+}
+
 /** Where to cut a text that does not fit. `marker` goes at the cut: the ellipsis and anything after it. It must fit. */
 export function planCut(text: string, bounds: Bounds, style: CutStyle, marker: string): Cut {
   const { position, boundary, balanceBidi } = style;
@@ -63,10 +69,7 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle, marker: s
   const preferred = boundary ? [...preferredCuts(text, boundary)] : undefined;
   const tidy = (cut: Cut) => clear(preferred ? retreat(cut, preferred, text.length, clear) : cut);
 
-  // Tab stops and bidi closers depend on the rest of the result, so like a caller's function they do not add up.
-  if (!bounds.accepts && !balanceBidi && bounds.rule.tabSize === 0) {
-    return tidy(cutBySum(clusters, bounds, marker, position));
-  }
+  if (addsUp(bounds, style)) return tidy(cutBySum(clusters, bounds, marker, position));
   const accepts = (cut: Cut) => isWithin(applyCut(text, cut, marker, balanceBidi), bounds);
   const longest = cutBySearch(clusters, position, accepts);
   const tidied = tidy(longest);
@@ -80,7 +83,28 @@ export function fittingStyle(style: CutStyle, bounds: Bounds): CutStyle {
   return style.ellipsis === "" || isWithin(style.ellipsis, bounds) ? style : { ...style, ellipsis: "" };
 }
 
+/** The usual cut: at the end, by a limit that adds up. It answers as a plan would, in one pass and several times as fast. */
+function cutEnd(text: string, bounds: Bounds, ellipsis: string): string {
+  const { length } = text;
+  const used = emptyTally();
+  if (ellipsis === "") return text.slice(0, spend(text, 0, length, bounds, used));
+  if (spend(ellipsis, 0, ellipsis.length, bounds, used) < ellipsis.length) return cutEnd(text, bounds, "");
+
+  const { graphemes, codePoints, codeUnits, bytes, width } = used;
+  const head = spend(text, 0, length, bounds, used);
+  // The rest of the text may yet fit in the ellipsis's room.
+  used.graphemes -= graphemes;
+  used.codePoints -= codePoints;
+  used.codeUnits -= codeUnits;
+  used.bytes -= bytes;
+  used.width -= width;
+  if (head === length || spend(text, head, length, bounds, used) === length) return text;
+  return text.slice(0, clearHead(text, head, ellipsis, true)) + ellipsis;
+}
+
 export function truncateTo(text: string, bounds: Bounds, wanted: CutStyle): string {
+  if (wanted.position === "end" && !wanted.boundary && addsUp(bounds, wanted))
+    return cutEnd(text, bounds, wanted.ellipsis);
   if (text === "" || isWithin(text, bounds)) return text;
   const style = fittingStyle(wanted, bounds);
   return applyCut(text, planCut(text, bounds, style, style.ellipsis), style.ellipsis, style.balanceBidi);

@@ -1,17 +1,17 @@
-// Measures cluster by cluster, in all five units at once, until one runs out.
+// Measures a text in all five units at once, until one runs out.
 
-import { advance } from "../segment/automaton.ts";
+import type { Automaton } from "../segment/automaton.ts";
 import { graphemeAutomaton } from "../segment/clusters.ts";
-import { BREAK } from "../segment/step.ts";
-import { codePointAt, unitAt, unitsIn } from "../unicode/utf16.ts";
+import { BREAK, ROW_SHIFT } from "../segment/step.ts";
+import { FIRST_CLINGING } from "../unicode/grapheme.gen.ts";
 import { type Unit, utf8Size } from "./units.ts";
 import { clusterWidth, codePointWidth, tabWidth, type WidthRule } from "./width-rule.ts";
 
-/** How much has been used of each unit. Bytes are UTF-8. */
+/** How much has been used of each unit that has a cap. Bytes are UTF-8. */
 export type Tally = Record<Unit, number>;
 
-/** The most that may be used of each unit; `Infinity` for no limit. */
-export interface Caps extends Readonly<Tally> {
+/** The most that may be used of each unit. No cap is `undefined`, since V8 would allocate each `Infinity`. */
+export interface Caps extends Readonly<Record<Unit, number | undefined>> {
   readonly rule: WidthRule;
 }
 
@@ -19,62 +19,111 @@ export function emptyTally(): Tally {
   return { graphemes: 0, codePoints: 0, codeUnits: 0, bytes: 0, width: 0 };
 }
 
-/** Printable ASCII is 1 in every unit. The last of a run is left over, since a mark may follow it. */
-function spendAscii(text: string, start: number, end: number, caps: Caps, used: Tally): number {
-  const room = Math.min(
-    end - start,
-    caps.graphemes - used.graphemes,
-    caps.codePoints - used.codePoints,
-    caps.codeUnits - used.codeUnits,
-    caps.bytes - used.bytes,
-    caps.width - used.width,
-  );
-  const last = Math.min(end, start + room + 1) | 0;
-  let offset = start;
-  while (offset < last && (unitAt(text, offset) - 0x20) >>> 0 < 0x5f) offset++;
-  const count = Math.max(0, offset - start - 1);
-  used.graphemes += count;
-  used.codePoints += count;
-  used.codeUnits += count;
-  used.bytes += count;
-  used.width += count;
-  return start + count;
+/** In a closure the tables and the helpers are constants to V8. */
+function createSpender({ classes, steps }: Automaton): typeof spend {
+  const widthOfStep = codePointWidth;
+  const widthOfCluster = clusterWidth;
+  const bytesOf = utf8Size;
+
+  /** Spends graphemes and width, up to `last` at most. */
+  const walk = (text: string, start: number, end: number, last: number, caps: Caps, used: Tally): number => {
+    const { rule, width: mostWidth = Infinity, graphemes: mostGraphemes = used.graphemes + end } = caps;
+    let { graphemes, width } = used;
+    let reached = start;
+    let columns = 0;
+    // Characters that stand alone only add up. The last of them is left to the walk, since a mark may follow it.
+    const stop = rule.tabSize > 0 ? start : Math.min(last, start + mostGraphemes - graphemes);
+    for (let offset = start; offset < stop && width + columns <= mostWidth; offset++) {
+      const column = classes[String.prototype.charCodeAt.call(text, offset)];
+      if (column >= FIRST_CLINGING) break;
+      reached = offset;
+      width += columns;
+      columns = widthOfStep(rule, steps[column]);
+    }
+    // The walk's first step counts one more.
+    graphemes += reached - start - 1;
+    columns = 0;
+
+    for (let offset = reached, step = 0, sum = 0; offset <= last; ) {
+      // A control after the end closes the last cluster.
+      const codePoint = offset < end ? (String.prototype.codePointAt.call(text, offset) as number) : 0;
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      // 1 if the cluster before is complete. A factor, because a branch on it cannot be predicted.
+      const closes = step & BREAK;
+      if (width + columns * closes > mostWidth) break;
+      width += columns * closes;
+      graphemes += closes;
+      reached += (offset - reached) * closes;
+      if (offset === end || graphemes >= mostGraphemes) break;
+      sum += widthOfStep(rule, step) - sum * closes;
+      columns = codePoint === 9 && rule.tabSize > 0 ? tabWidth(rule, width) : widthOfCluster(rule, step, sum);
+      offset += codePoint > 0xffff ? 2 : 1;
+    }
+    used.graphemes = graphemes;
+    used.width = width;
+    return reached;
+  };
+
+  const isPlainBoundary = (text: string, offset: number): boolean =>
+    classes[String.prototype.charCodeAt.call(text, offset)] < FIRST_CLINGING &&
+    classes[String.prototype.charCodeAt.call(text, offset - 1)] < FIRST_CLINGING;
+
+  /** Spends code points and bytes, which need no clusters, and are counted three times as fast without. */
+  const count = (text: string, start: number, last: number, caps: Caps, used: Tally): number => {
+    let { codePoints, bytes } = used;
+    const { codePoints: mostCodePoints = codePoints + last, bytes: mostBytes = bytes + 4 * last } = caps;
+    let offset = start;
+    while (offset < last && codePoints < mostCodePoints) {
+      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+      const total = bytes + (codePoint < 0x80 ? 1 : bytesOf(codePoint));
+      if (total > mostBytes) break;
+      bytes = total;
+      codePoints++;
+      offset += codePoint > 0xffff ? 2 : 1;
+    }
+    used.codePoints = codePoints;
+    used.bytes = bytes;
+    return Math.min(offset, last);
+  };
+
+  return (text, start, end, caps, used) => {
+    const { graphemes, codePoints, bytes, width } = used;
+    // No unit may make another read further than it would itself, even into a flood of marks.
+    let last = end;
+    if (caps.codeUnits !== undefined) last = Math.min(last, start + caps.codeUnits - used.codeUnits);
+    if (caps.codePoints !== undefined) last = Math.min(last, start + 2 * (caps.codePoints - codePoints));
+    if (caps.bytes !== undefined) last = Math.min(last, start + caps.bytes - bytes);
+
+    const walks = (caps.graphemes ?? caps.width) !== undefined;
+    const counts = (caps.codePoints ?? caps.bytes) !== undefined;
+    const walked = walks ? walk(text, start, end, last, caps, used) : last;
+    let reached = counts ? count(text, start, walked, caps, used) : walked;
+    if (walks ? reached < walked : reached < end && reached > start && !isPlainBoundary(text, reached)) {
+      // It may have stopped inside a cluster, so it is done again, up to the boundary before.
+      used.graphemes = graphemes;
+      used.width = width;
+      let from = walks ? start : reached - 1;
+      while (from > start && !isPlainBoundary(text, from)) from--;
+      const boundary = walk(text, from, end, reached, caps, used);
+      if (counts && boundary < reached) {
+        used.codePoints = codePoints;
+        used.bytes = bytes;
+        count(text, start, boundary, caps, used);
+      }
+      reached = boundary;
+    }
+    used.codeUnits += reached - start;
+    return reached;
+  };
 }
+
+let spender: typeof spend | undefined;
 
 /**
  * Adds the clusters between the boundaries `start` and `end` to `used`, for as long as they fit.
  * Gives the boundary reached.
  */
 export function spend(text: string, start: number, end: number, caps: Caps, used: Tally): number {
-  const automaton = graphemeAutomaton();
-  const { rule } = caps;
-  let reached = spendAscii(text, start, end, caps, used);
-  let { codePoints, bytes } = used;
-  const lastOffset = reached + caps.codeUnits - used.codeUnits;
-  for (let offset = reached, step = 0, sum = 0, isTab = false; used.graphemes < caps.graphemes; ) {
-    // A control after the end closes the last cluster.
-    const codePoint = offset < end ? codePointAt(text, offset, end) : 0;
-    const next = advance(automaton, step, codePoint);
-    if (next & BREAK && offset > reached) {
-      const width = used.width + (isTab ? tabWidth(rule, used.width) : clusterWidth(rule, step, sum));
-      if (width > caps.width) break;
-      used.graphemes++;
-      used.codePoints = codePoints;
-      used.codeUnits += offset - reached;
-      used.bytes = bytes;
-      used.width = width;
-      reached = offset;
-      sum = 0;
-    }
-    if (offset >= end) break;
-    step = next;
-    isTab = codePoint === 9 && rule.tabSize > 0;
-    sum += codePointWidth(rule, step);
-    codePoints++;
-    bytes += utf8Size(codePoint);
-    offset += unitsIn(codePoint);
-    // Tested inside a cluster too, so that a flood of marks is refused early.
-    if (codePoints > caps.codePoints || bytes > caps.bytes || offset > lastOffset) break;
-  }
-  return reached;
+  spender ??= createSpender(graphemeAutomaton());
+  return spender(text, start, end, caps, used);
 }

@@ -61,15 +61,15 @@ export function toUnit(unit: unknown): Unit {
 
 /** A lone surrogate is three bytes, as is the U+FFFD that is written for it. */
 export function utf8Size(codePoint: number): number {
-  if (codePoint < 0x800) return codePoint < 0x80 ? 1 : 2;
-  return codePoint < 0x10000 ? 3 : 4;
+  // Each sign bit adds a byte. Branches cannot be predicted in text that mixes ASCII with other letters.
+  return 1 + ((0x7f - codePoint) >>> 31) + ((0x7ff - codePoint) >>> 31) + ((0xffff - codePoint) >>> 31);
 }
 
 function sumCodePoints(text: string, asUtf8: boolean): number {
   const length = text.length;
   let size = 0;
   for (let offset = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
+    const codePoint = codePointAt(text, offset);
     size += asUtf8 ? utf8Size(codePoint) : 1;
     offset += unitsIn(codePoint);
   }

@@ -1,11 +1,11 @@
 // The width of a whole text, in columns.
 
 import { toOptions, toText } from "../arguments.ts";
-import { advance } from "../segment/automaton.ts";
+import type { Automaton } from "../segment/automaton.ts";
 import { graphemeAutomaton } from "../segment/clusters.ts";
-import { BREAK } from "../segment/step.ts";
+import { BREAK, ROW_SHIFT } from "../segment/step.ts";
 import type { TextLike } from "../text-like.ts";
-import { codePointAt, unitsIn } from "../unicode/utf16.ts";
+import { FIRST_CLINGING } from "../unicode/grapheme.gen.ts";
 import {
   clusterWidth,
   codePointWidth,
@@ -15,24 +15,48 @@ import {
   type WidthRule,
 } from "./width-rule.ts";
 
+/** In a closure the tables and the two helpers are constants to V8. */
+function createMeasurer({ classes, steps }: Automaton): typeof widthBetweenTabs {
+  const widthOfStep = codePointWidth;
+  const widthOfCluster = clusterWidth;
+  return (text, rule) => {
+    const length = text.length;
+    // The width before the current cluster, and that cluster's own.
+    let before = 0;
+    let width = 0;
+    for (let offset = 0; offset < length; ) {
+      // Characters that stand alone only add up, in half the time that a walk takes.
+      let step = 0;
+      for (; offset < length; offset++) {
+        const column = classes[String.prototype.charCodeAt.call(text, offset)];
+        if (column >= FIRST_CLINGING) break;
+        step = steps[column];
+        before += width;
+        width = widthOfStep(rule, step);
+      }
+      for (let sum = width; offset < length; ) {
+        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+        // A Latin letter is a sign of more plain text. Going back at every space would cost Indic text more than it gains.
+        if ((codePoint - 0x61) >>> 0 < 26 && step & BREAK) break;
+        // All ones at the start of a cluster. A mask, because a branch on the break cannot be predicted.
+        const isStart = (0 - (step & BREAK)) | 0;
+        before += width & isStart;
+        sum = (sum & ~isStart) + widthOfStep(rule, step);
+        width = widthOfCluster(rule, step, sum);
+        offset += codePoint > 0xffff ? 2 : 1;
+      }
+    }
+    return before + width;
+  };
+}
+
+let measurer: typeof widthBetweenTabs | undefined;
+
 function widthBetweenTabs(text: string, rule: WidthRule): number {
   if (!/[^ -~]/.test(text)) return text.length;
-  const automaton = graphemeAutomaton();
-  const length = text.length;
-  let before = 0;
-  let sum = 0;
-  let width = 0;
-  for (let offset = 0, step = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
-    step = advance(automaton, step, codePoint);
-    // All ones at the start of a cluster. Masks, because a branch on the break cannot be predicted in Indic text.
-    const isStart = -(step & BREAK);
-    before += width & isStart;
-    sum = (sum & ~isStart) + codePointWidth(rule, step);
-    width = clusterWidth(rule, step, sum);
-    offset += unitsIn(codePoint);
-  }
-  return before + width;
+  measurer ??= createMeasurer(graphemeAutomaton());
+  return measurer(text, rule);
 }
 
 /** The columns that each tab spans, in order. The rule has tab stops. */

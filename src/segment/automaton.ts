@@ -1,48 +1,42 @@
 // A set of boundary rules, as the generator compiled it: code point → class, and state × class → step (see step.ts).
 
-import { decodeRuns, type Runs, valueAt } from "../unicode/decode.ts";
+import { decodeNumbers } from "../unicode/decode.ts";
 import { ROW_SHIFT, TAG_MASK, TAG_SHIFT } from "./step.ts";
 
-/** The first two planes are looked up directly. The rest are a few long runs, rarely met. */
-const FLAT_SIZE = 0x20000;
-
 export interface Automaton {
+  /** One byte for each code point. Class 0 is never written, so most of its pages take no memory. */
   readonly classes: Uint8Array;
-  readonly classRuns: Runs;
   readonly steps: Int32Array;
-  /** The column after the last class, for the end of the text. */
-  readonly endClass: number;
+  /** One for each class, and a last one for the end of the text. */
+  readonly columns: number;
 }
 
 export function loadAutomaton(classData: string, stepData: string): Automaton {
-  const classRuns = decodeRuns(classData);
-  const classes = new Uint8Array(FLAT_SIZE);
-  classRuns.values.forEach((value, run) => {
-    classes.fill(value, classRuns.ends[run - 1], classRuns.ends[run]);
+  const runs = decodeNumbers(classData);
+  const classes = new Uint8Array(0x110000);
+  let end = 0;
+  runs.splice(runs.length / 2).forEach((value, run) => {
+    end += runs[run];
+    if (value) classes.fill(value, end - runs[run], end);
   });
 
-  const endClass = Math.max(...classRuns.values) + 1;
-  const columns = endClass + 1;
-  const stepRuns = decodeRuns(stepData);
-  const steps = new Int32Array(stepRuns.ends[stepRuns.ends.length - 1]);
-  const states = steps.length / columns;
-  for (let index = 0, run = 0; index < steps.length; index++) {
-    if (index === stepRuns.ends[run]) run++;
-    const step = stepRuns.values[run];
+  const stored = decodeNumbers(stepData);
+  const columns = stored.pop() as number;
+  const size = stored.length / 2;
+  const steps = new Int32Array(size).map((_, index) => {
     // Stored by column, with a state's number; used by row, with the row's start.
-    steps[(index % states) * columns + Math.floor(index / states)] =
-      step + (((step >> ROW_SHIFT) * endClass) << ROW_SHIFT);
-  }
-  return { classes, classRuns, steps, endClass };
+    const at = ((index % columns) * size + index - (index % columns)) / columns;
+    return ((stored[at] * columns) << ROW_SHIFT) | stored[size + at];
+  });
+  return { classes, steps, columns };
 }
 
-export function classOf(automaton: Automaton, codePoint: number): number {
-  return codePoint < FLAT_SIZE ? automaton.classes[codePoint] : valueAt(automaton.classRuns, codePoint);
-}
-
-/** The step that reading `codePoint` takes after `step`. */
-export function advance(automaton: Automaton, step: number, codePoint: number): number {
-  return automaton.steps[(step >> ROW_SHIFT) + classOf(automaton, codePoint)];
+/**
+ * The step that reading `codePoint` takes after `step`. The hot loops spell this out: V8 checks a module's function
+ * anew at each call, and with the helpers for code points that doubled the cost of a step.
+ */
+export function advance({ classes, steps }: Automaton, step: number, codePoint: number): number {
+  return steps[(step >> ROW_SHIFT) + classes[codePoint]];
 }
 
 /** An automaton that is built on first use. */
@@ -56,7 +50,7 @@ export function lazyAutomaton(classData: string, stepData: string): () => Automa
 
 /** The step for the end of the text. */
 export function finish(automaton: Automaton, step: number): number {
-  return automaton.steps[(step >> ROW_SHIFT) + automaton.endClass];
+  return automaton.steps[(step >> ROW_SHIFT) + automaton.columns - 1];
 }
 
 export function tagOf(automaton: Automaton, codePoint: number): number {

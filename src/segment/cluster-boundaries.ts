@@ -2,9 +2,9 @@
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
 import { INDICATOR } from "../unicode/grapheme.gen.ts";
-import { codePointAt, splitsPair, stepBack, unitAt, unitsIn } from "../unicode/utf16.ts";
-import { advance, classOf } from "./automaton.ts";
-import { graphemeAutomaton } from "./clusters.ts";
+import { codePointAt, splitsPair, stepBack, unitsIn } from "../unicode/utf16.ts";
+import { advance } from "./automaton.ts";
+import { graphemeAutomaton, standsAlone } from "./clusters.ts";
 import { BREAK } from "./step.ts";
 
 export class ClusterBoundaries {
@@ -22,14 +22,13 @@ export class ClusterBoundaries {
     const { text } = this;
     const length = text.length;
     if (offset === 0 || offset === length) return true;
-    const unitBefore = unitAt(text, offset - 1);
-    if (unitBefore < 0x300 && unitBefore !== 0x0d && unitAt(text, offset) < 0x300) return true;
+    if (standsAlone(text, offset - 1) && standsAlone(text, offset)) return true;
     if (splitsPair(text, offset)) return false;
 
     const automaton = graphemeAutomaton();
     let step = 0;
     for (let position = this.#contextStart(offset); position <= offset; ) {
-      const codePoint = codePointAt(text, position, length);
+      const codePoint = codePointAt(text, position);
       step = advance(automaton, step, codePoint);
       position += unitsIn(codePoint);
     }
@@ -59,7 +58,7 @@ export class ClusterBoundaries {
   }
 
   #classAt(offset: number): number {
-    return classOf(graphemeAutomaton(), codePointAt(this.text, offset, this.text.length));
+    return graphemeAutomaton().classes[codePointAt(this.text, offset)];
   }
 
   /** Where a fresh walk must start to judge `offset` rightly. */

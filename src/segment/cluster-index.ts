@@ -68,10 +68,9 @@ export class ClusterIndex extends ClusterBoundaries {
 
 function clusterStarts(text: string, count: number): Uint32Array {
   const automaton = graphemeAutomaton();
-  const length = text.length;
   const starts = new Uint32Array(count);
   for (let offset = 0, step = 0, index = 0; index < count; ) {
-    const codePoint = codePointAt(text, offset, length);
+    const codePoint = codePointAt(text, offset);
     step = advance(automaton, step, codePoint);
     starts[index] = offset;
     index += step & BREAK;

@@ -1,9 +1,8 @@
 // Extended grapheme clusters, read forward. Every `start` and `end` here is a cluster boundary.
 
 import { FIRST_CLINGING, GRAPHEME_CLASSES, GRAPHEME_STEPS } from "../unicode/grapheme.gen.ts";
-import { codePointAt, unitAt, unitsIn } from "../unicode/utf16.ts";
 import { type Automaton, advance, loadAutomaton } from "./automaton.ts";
-import { BREAK, IN_EMOJI } from "./step.ts";
+import { BREAK, IN_EMOJI, ROW_SHIFT } from "./step.ts";
 
 let loaded: Automaton | undefined;
 
@@ -17,75 +16,92 @@ export function isPlain(text: string): boolean {
   return !/[\u0300-\uffff]/.test(text) && !text.includes("\r");
 }
 
-/** Where the cluster at `start` ends. `start` is before the end of the text. */
-export function clusterEnd(text: string, start: number): number {
-  const automaton = graphemeAutomaton();
-  const length = text.length;
-  let offset = start;
-  for (let step = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
-    step = advance(automaton, step, codePoint);
-    if (step & BREAK && offset > start) break;
-    offset += unitsIn(codePoint);
-  }
-  return offset;
+/** Whether the code unit at `offset` is a character that never joins another such. */
+export function standsAlone(text: string, offset: number): boolean {
+  return graphemeAutomaton().classes[String.prototype.charCodeAt.call(text, offset)] < FIRST_CLINGING;
 }
 
 /** The boundary `count` clusters after `start`, or the end of the text. */
 export function skipClusters(text: string, start: number, count: number): number {
   const length = text.length;
   if (count >= length - start) return length;
-  const automaton = graphemeAutomaton();
+  const { classes, steps } = graphemeAutomaton();
   let offset = start;
   for (let step = 0, seen = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
-    step = advance(automaton, step, codePoint);
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
     seen += step & BREAK;
     if (seen > count) break;
-    offset += unitsIn(codePoint);
+    offset += codePoint > 0xffff ? 2 : 1;
   }
   return offset;
 }
 
-export function countClustersBetween(text: string, start: number, end: number): number {
-  const automaton = graphemeAutomaton();
-  const { classes } = automaton;
-  let offset = start;
-  // Until something clings, no step depends on the last one, and the processor can run ahead.
-  while (offset < end && classes[unitAt(text, offset)] < FIRST_CLINGING) offset++;
-  if (offset > start) offset--;
+/** Where the cluster at `start` ends. */
+export function clusterEnd(text: string, start: number): number {
+  return skipClusters(text, start, 1);
+}
 
-  let count = offset - start;
-  for (let step = 0; offset < end; ) {
-    const codePoint = codePointAt(text, offset, end);
-    step = advance(automaton, step, codePoint);
-    // Added, not tested: in Indic text a branch here cannot be predicted.
-    count += step & BREAK;
-    offset += unitsIn(codePoint);
-  }
-  return count;
+/** In a closure the tables are constants to V8, which makes each step a fifth faster. */
+function createCounter({ classes, steps }: Automaton): typeof countClustersBetween {
+  return (text, start, end) => {
+    let offset = start;
+    // Until something clings, no step waits for the last one: this runs at nearly the speed of a bare loop.
+    while (offset < end && classes[String.prototype.charCodeAt.call(text, offset)] < FIRST_CLINGING) offset++;
+    if (offset > start) offset--;
+
+    let count = offset - start;
+    for (let step = 0; offset < end; ) {
+      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      // Added, not tested: in Indic text a branch here cannot be predicted.
+      count += step & BREAK;
+      offset += codePoint > 0xffff ? 2 : 1;
+    }
+    return count;
+  };
+}
+
+let counter: typeof countClustersBetween | undefined;
+
+export function countClustersBetween(text: string, start: number, end: number): number {
+  counter ??= createCounter(graphemeAutomaton());
+  return counter(text, start, end);
 }
 
 export function countClusters(text: string): number {
   return isPlain(text) ? text.length : countClustersBetween(text, 0, text.length);
 }
 
+/** Splitting is bound by allocation, so each string of one code unit is made only once. */
+let unitStrings: string[] | undefined;
+
 export function splitClusters(text: string): string[] {
   if (isPlain(text)) return text.split("");
-  const automaton = graphemeAutomaton();
+  const { classes, steps } = graphemeAutomaton();
+  unitStrings ??= new Array(0x10000);
+  const known = unitStrings;
   const length = text.length;
-  const clusters: string[] = [];
-  let start = 0;
-  for (let offset = 0, step = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
-    step = advance(automaton, step, codePoint);
+  // Sized first, then cut down, which is cheaper than growing.
+  const clusters = new Array<string>(length);
+  let count = 0;
+  for (let offset = 0, start = 0, step = 0, last = 0; start < length; ) {
+    // A control after the end closes the last cluster.
+    const codePoint = offset < length ? (String.prototype.codePointAt.call(text, offset) as number) : 0;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
     if (step & BREAK && offset > 0) {
-      clusters.push(text.slice(start, offset));
+      if (offset - start > 1) {
+        clusters[count++] = String.prototype.substring.call(text, start, offset);
+      } else {
+        known[last] ??= text[start];
+        clusters[count++] = known[last];
+      }
       start = offset;
     }
-    offset += unitsIn(codePoint);
+    last = codePoint;
+    offset += codePoint > 0xffff ? 2 : 1;
   }
-  clusters.push(text.slice(start));
+  clusters.length = count;
   return clusters;
 }
 

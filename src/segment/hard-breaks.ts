@@ -4,7 +4,8 @@ export const HARD_BREAK: RegExp = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
 
 /** A final break adds no empty line, and an empty text has none. */
 export function splitLines(text: string): string[] {
-  const lines = text.split(HARD_BREAK);
+  // A test is much cheaper than a split that finds nothing.
+  const lines = HARD_BREAK.test(text) ? text.split(HARD_BREAK) : [text];
   if (lines[lines.length - 1] === "") lines.pop();
   return lines;
 }

@@ -16,7 +16,7 @@ export function toInput(value: unknown, name: string): Input {
 
 export function readCodePoint(input: Input, offset: number): number {
   return typeof input === "string"
-    ? codePointAt(input, offset, input.length)
+    ? codePointAt(input, offset)
     : decodeSequence(input, offset) >> CODE_POINT_SHIFT;
 }
 

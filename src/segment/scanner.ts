@@ -24,9 +24,9 @@ interface Progress {
 const START: Progress = { step: 0, held: NONE, joined: "", pending: "", rest: "" };
 
 /** Whether a segment starts after `step` whatever comes next, as after a line feed. */
-function isClosed({ steps, endClass }: Automaton, step: number): boolean {
+function isClosed({ steps, columns }: Automaton, step: number): boolean {
   const row = step >> ROW_SHIFT;
-  for (let column = 0; column < endClass; column++) if (!(steps[row + column] & BREAK)) return false;
+  for (let column = 0; column < columns - 1; column++) if (!(steps[row + column] & BREAK)) return false;
   return !(step & HOLDING);
 }
 

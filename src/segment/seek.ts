@@ -1,6 +1,6 @@
 // Boundaries near any offset, without starting at 0, under any set of rules.
 
-import { type Automaton, advance, classOf } from "./automaton.ts";
+import { type Automaton, advance } from "./automaton.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import { codePointStart, type Input, readCodePoint, sizeAt } from "./input.ts";
 import { ROW_SHIFT } from "./step.ts";
@@ -22,8 +22,8 @@ function landings(automaton: Automaton, codePoint: number): number[] {
     known = [];
     landingsByAutomaton.set(automaton, known);
   }
-  const column = classOf(automaton, codePoint);
-  const columns = automaton.endClass + 1;
+  const column = automaton.classes[codePoint];
+  const { columns } = automaton;
   known[column] ??= distinctStates([...automaton.steps.filter((_, index) => index % columns === column)]);
   return known[column];
 }

@@ -1,10 +1,9 @@
 // The segments of a whole input, under any set of rules.
 
-import { codePointAt, unitsIn } from "../unicode/utf16.ts";
-import { type Automaton, advance, finish } from "./automaton.ts";
+import { type Automaton, finish } from "./automaton.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import type { Input } from "./input.ts";
-import { BREAK, RELEASE } from "./step.ts";
+import { BREAK, RELEASE, ROW_SHIFT } from "./step.ts";
 
 export interface Rules {
   readonly automaton: () => Automaton;
@@ -31,16 +30,17 @@ export type SegmentTest = (input: Input, start: number, end: number) => boolean;
 
 /** A loop of its own, with no branch on the boundaries: it counts about twice as fast as a cursor. */
 function countInText(automaton: Automaton, text: string): number {
+  const { classes, steps } = automaton;
   const length = text.length;
   let count = 0;
   let step = 0;
   for (let offset = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
-    step = advance(automaton, step, codePoint);
-    count += (step & BREAK) + (step & RELEASE) / RELEASE;
-    offset += unitsIn(codePoint);
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+    count += (step & BREAK) + ((step & RELEASE) >> 2);
+    offset += codePoint > 0xffff ? 2 : 1;
   }
-  return count + (finish(automaton, step) & RELEASE) / RELEASE;
+  return finish(automaton, step) & RELEASE ? count + 1 : count;
 }
 
 export function countSegments(rules: Rules, input: Input, counts?: SegmentTest): number {

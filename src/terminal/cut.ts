@@ -16,7 +16,7 @@ import { expandStyledTabs, Pieces } from "./pieces.ts";
 
 /** The whole text, or a start of it that is surely over `bounds`, so that a huge text costs what a short one does. */
 function enoughOf(text: string, bounds: Bounds): string {
-  for (let size = 256 + 8 * bounds.width; size < text.length; size *= 4) {
+  for (let size = 256 + 8 * (bounds.width as number); size < text.length; size *= 4) {
     const start = text.slice(0, size);
     const plain = strip(start);
     // The last cluster may be cut short, and so may the one before, if the last is half of a surrogate pair.

@@ -17,5 +17,5 @@ export function compareCodePoints(a: string, b: string): -1 | 0 | 1 {
   while (offset < shorter && unitAt(a, offset) === unitAt(b, offset)) offset++;
   if (offset === shorter) return a.length < b.length ? -1 : 1;
   if (splitsPair(a, offset) || splitsPair(b, offset)) offset--;
-  return codePointAt(a, offset, a.length) < codePointAt(b, offset, b.length) ? -1 : 1;
+  return codePointAt(a, offset) < codePointAt(b, offset) ? -1 : 1;
 }

@@ -12,7 +12,7 @@ export function foldText(text: string): string {
   let folded = "";
   let copied = 0;
   for (let offset = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset, length);
+    const codePoint = codePointAt(text, offset);
     const fold = folds.get(codePoint);
     const next = offset + unitsIn(codePoint);
     if (fold !== undefined) {

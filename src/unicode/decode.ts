@@ -1,34 +1,35 @@
 // Reads the strings in the generated tables. scripts/unicode/encode.ts writes them.
 
-/** Each number is digits of base 34 (from `]` up), if it needs them, then one of base 57 (from `#` up). */
+/** The commonest characters of minified code come first, so that gzip can give code and tables one short alphabet. */
+export const DIGITS = "0etnrio(),s=.aucldfph{}mg;byx1w:v>?&<[]+-|!ETSA";
+/** A number ends with one of this many first digits. The others go before it, in a base of their own. */
+export const LAST_DIGITS = 35;
+
 export function decodeNumbers(data: string): number[] {
   const numbers: number[] = [];
-  for (let offset = 0, high = 0; offset < data.length; offset++) {
-    const unit = data.charCodeAt(offset);
-    if (unit > 92) {
-      high = high * 34 + unit - 93;
-    } else {
-      numbers.push(high * 57 + unit - 35);
-      high = 0;
-    }
+  let high = 0;
+  for (const character of data) {
+    const digit = DIGITS.indexOf(character);
+    if (digit < LAST_DIGITS) numbers.push(high * LAST_DIGITS + digit);
+    high = digit < LAST_DIGITS ? 0 : high * (DIGITS.length - LAST_DIGITS) + digit - LAST_DIGITS;
   }
   return numbers;
 }
 
 /** A long list of numbers in which neighbours are mostly equal. */
-export interface Runs {
+interface Runs {
   readonly ends: readonly number[];
   readonly values: readonly number[];
 }
 
-export function decodeRuns(data: string): Runs {
+function decodeRuns(data: string): Runs {
   const ends = decodeNumbers(data);
   const values = ends.splice(ends.length / 2);
   for (let run = 1; run < ends.length; run++) ends[run] += ends[run - 1];
   return { ends, values };
 }
 
-export function valueAt({ ends, values }: Runs, index: number): number {
+function valueAt({ ends, values }: Runs, index: number): number {
   let low = 0;
   for (let high = ends.length - 1; low < high; ) {
     const middle = (low + high) >> 1;

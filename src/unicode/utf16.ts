@@ -12,16 +12,13 @@ export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
 
-export function isLowSurrogate(unit: number): boolean {
+function isLowSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xdc00;
 }
 
-/** The code point at `offset`, reading nothing from `end` on. */
-export function codePointAt(text: string, offset: number, end: number): number {
-  const unit = unitAt(text, offset);
-  if (!isHighSurrogate(unit) || offset + 1 >= end) return unit;
-  const next = unitAt(text, offset + 1);
-  return isLowSurrogate(next) ? (unit << 10) + next - 0x35fdc00 : unit;
+/** The code point at `offset`, which is inside the text. */
+export function codePointAt(text: string, offset: number): number {
+  return String.prototype.codePointAt.call(text, offset) as number;
 }
 
 export function unitsIn(codePoint: number): number {

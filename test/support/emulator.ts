@@ -28,8 +28,7 @@ function styleOf(cell) {
   const extended = cell.hasExtendedAttrs() ? cell.extended : {};
   const link = extended.urlId ? terminal._core._oscLinkService.getLinkData(extended.urlId) : undefined;
   // A link is drawn with an underline of its own.
-  const underline =
-    link || !cell.isUnderline() ? [] : [cell.getUnderlineStyle(), underlineColour(extended)];
+  const underline = link || !cell.isUnderline() ? [] : [cell.getUnderlineStyle(), underlineColour(extended)];
   return JSON.stringify({
     flags: FLAGS.filter((flag) => cell[`is${flag}`]()),
     foreground: [cell.getFgColorMode(), cell.getFgColor()],

@@ -7,16 +7,16 @@ import { constant } from "../encode.ts";
 import { type GraphemeTraits, graphemeRules, graphemeTraits } from "../rules/grapheme.ts";
 import { annotateWidth, type WidthTraits, widthTraits } from "../rules/width.ts";
 
-type Traits = GraphemeTraits & WidthTraits & { isHighSurrogate: boolean };
+type Traits = GraphemeTraits & WidthTraits & { isSurrogate: boolean };
 
 const [STANDALONE, CLINGING, INDICATOR, EXTENDER] = [0, 1, 2, 3];
 
-function rank({ graphemeBreak, conjunctBreak, isHighSurrogate }: Traits): number {
+function rank({ graphemeBreak, conjunctBreak, isSurrogate }: Traits): number {
   if (graphemeBreak === "Extend" || graphemeBreak === "ZWJ") return EXTENDER;
   if (graphemeBreak === "Regional_Indicator") return INDICATOR;
   const standsAlone = ["Other", "Control", "LF", "LV", "LVT"].includes(graphemeBreak);
-  // A high surrogate may start any code point, so a loop over code units must stop at one.
-  return standsAlone && conjunctBreak !== "Linker" && !isHighSurrogate ? STANDALONE : CLINGING;
+  // A surrogate may be half of any code point, so a loop over code units must stop at one.
+  return standsAlone && conjunctBreak !== "Linker" && !isSurrogate ? STANDALONE : CLINGING;
 }
 
 function checkAssumptions({ rows, ranks, classOf }: Automaton): void {
@@ -87,7 +87,7 @@ export function graphemeTable(): string[] {
     traitsOf: (codePoint) => ({
       ...graphemeTraits(codePoint),
       ...widthTraits(codePoint),
-      isHighSurrogate: codePoint >= 0xd800 && codePoint < 0xdc00,
+      isSurrogate: codePoint >= 0xd800 && codePoint < 0xe000,
     }),
     rules: graphemeRules,
     annotate: annotateWidth,
