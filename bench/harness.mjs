@@ -1,0 +1,39 @@
+// Times several contenders in turn, over and over, so that a slow moment of the machine hits them all.
+
+import { cpus } from "node:os";
+import { do_not_optimize as keep, measure } from "mitata";
+
+const ROUNDS = 5;
+const ROUND = { min_cpu_time: 12e6, min_samples: 4, warmup_samples: 1, batch_threshold: 0 };
+
+/** Calls `run` on each text. Each contender gets its own copy of this loop, so that none shares a call site. */
+export function loopOver(run) {
+  return new Function(
+    "run",
+    "keep",
+    `// ${Math.random()}\nreturn (texts) => { for (const text of texts) keep(run(text)); }`,
+  )(run, keep);
+}
+
+/** For each loop, the nanoseconds of one pass over `texts`: the median of its best round. */
+export async function race(loops, texts) {
+  const times = loops.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, loop] of loops.entries()) {
+      times[index] = Math.min(times[index], (await measure(() => loop(texts), ROUND)).p50);
+    }
+  }
+  return times;
+}
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+export const figure = (value) => (value >= 10 ? value.toFixed(0) : value.toFixed(value >= 0.1 ? 1 : 2));
+
+export const machine = `Node ${process.versions.node}, ${cpus()[0].model.trim()}, ${cpus().length} cores`;
+
+export function printTable(header, rows) {
+  const line = (cells) => `| ${cells.join(" | ")} |`;
+  console.log(["", line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join("\n"));
+}
