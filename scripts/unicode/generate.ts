@@ -3,10 +3,14 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { VERSION } from "./data.ts";
 import { constant } from "./encode.ts";
+import { asciiTable } from "./tables/ascii.ts";
 import { caseFoldingTable } from "./tables/case-folding.ts";
+import { emojiTable } from "./tables/emoji.ts";
 import { graphemeTable } from "./tables/grapheme.ts";
+import { propertiesTable } from "./tables/properties.ts";
 import { legacyGraphemeTable, lineTable, sentenceTable, wordTable } from "./tables/segmenters.ts";
 import { setsTable } from "./tables/sets.ts";
+import { titleCaseTable } from "./tables/title-case.ts";
 
 const TABLES: Record<string, () => string[]> = {
   version: () => [constant("UNICODE_VERSION", "The version of all the tables.", VERSION)],
@@ -17,6 +21,10 @@ const TABLES: Record<string, () => string[]> = {
   word: wordTable,
   sentence: sentenceTable,
   line: lineTable,
+  properties: propertiesTable,
+  emoji: emojiTable,
+  "title-case": titleCaseTable,
+  ascii: asciiTable,
 };
 
 const HEADER = `// Written by \`npm run generate\` from Unicode ${VERSION} (see LICENSE-UNICODE). Do not edit.\n`;

@@ -1,0 +1,52 @@
+// What a text is made of, cluster by cluster.
+
+import { toOptions, toText } from "../arguments.ts";
+import { utf8Size } from "../measure/units.ts";
+import { widthOf } from "../measure/width.ts";
+import { tabWidth, toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { splitClusters } from "../segment/clusters.ts";
+import type { TextLike } from "../text-like.ts";
+
+/**
+ * What {@link inspect} says of one cluster.
+ *
+ * @example
+ * inspect("a山")[1]; // => { text: "山", offset: 1, width: 2, bytes: 3, codePoints: [0x5c71] }
+ *
+ * @group Types
+ */
+export interface ClusterDetails {
+  /** The cluster. */
+  readonly text: string;
+  /** Where it starts, in code units. */
+  readonly offset: number;
+  /** The columns that it takes. */
+  readonly width: number;
+  /** Its size in UTF-8. */
+  readonly bytes: number;
+  /** Its code points. A lone surrogate is one. */
+  readonly codePoints: readonly number[];
+}
+
+/**
+ * Each cluster of a text, with its offset, width, size and code points.
+ *
+ * @example
+ * inspect("e\u0301\u200b").map(({ codePoints }) => codePoints); // => [[0x65, 0x301], [0x200b]]
+ *
+ * @group Text
+ */
+export function inspect(text: TextLike, options?: WidthOptions): ClusterDetails[] {
+  const clusters = splitClusters(toText(text, "text"));
+  const rule = toWidthRule(toOptions(options, "options"));
+  let end = 0;
+  let column = 0;
+  return clusters.map((cluster) => {
+    const codePoints = Array.from(cluster, (character) => character.codePointAt(0) as number);
+    const bytes = codePoints.reduce((sum, codePoint) => sum + utf8Size(codePoint), 0);
+    const width = cluster === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthOf(cluster, rule);
+    column += width;
+    end += cluster.length;
+    return { text: cluster, offset: end - cluster.length, width, bytes, codePoints };
+  });
+}
