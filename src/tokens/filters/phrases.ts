@@ -1,0 +1,137 @@
+// Replaces the longest run of tokens that spells a known phrase. The phrases are in a trie of characters.
+
+import { words } from "../../segment/words.ts";
+import { type Filter, lemma, type Token } from "../token.ts";
+
+/** How text is compared with the phrases. */
+export interface Spelling {
+  /** What is compared in place of a token's text. */
+  readonly fold: (text: string) => string;
+  /** Characters that do not count inside a phrase. At its ends they do, or ".NET" would match "net". */
+  readonly ignore?: string;
+}
+
+interface Node {
+  next?: Map<string, Node>;
+  /** The replacements of the phrases that end here, by the ignored characters that they end with. */
+  endings?: Map<string, string>;
+}
+
+/** How far a run of tokens has got in the trie. */
+interface Place {
+  node: Node;
+  /** Whether a character that counts has been read. */
+  isInside: boolean;
+  /** The ignored characters since the last that counts, and how many whole tokens they are. */
+  trail: string;
+  gap: number;
+}
+
+/** Enough for " - ". Without a bound, a run of ignored tokens could be held for ever. */
+const LONGEST_GAP = 3;
+
+const SPACES = /[\t \u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]+/g;
+
+/** Any run of spaces is one space, and the curly apostrophe is the straight one. */
+function plainSpelling(text: string): string {
+  return /[^!-~]/.test(text) ? text.replace(SPACES, " ").replaceAll("’", "'") : text;
+}
+
+const startAt = (node: Node): Place => ({ node, isInside: false, trail: "", gap: 0 });
+
+function childOf(node: Node, character: string): Node | undefined {
+  return node.next?.get(character);
+}
+
+function addChild(node: Node, character: string): Node {
+  const child = childOf(node, character) ?? {};
+  node.next ??= new Map();
+  node.next.set(character, child);
+  return child;
+}
+
+/** Moves `place` past one token's spelling. False if no phrase goes that way. */
+function advance(
+  place: Place,
+  spelled: string,
+  ignored: ReadonlySet<string>,
+  follow: typeof childOf,
+): boolean {
+  place.gap++;
+  for (const character of spelled) {
+    const isIgnored = ignored.has(character);
+    if (isIgnored && place.isInside) {
+      place.trail += character;
+      continue;
+    }
+    const node = follow(place.node, character);
+    if (!node) return false;
+    place.node = node;
+    place.isInside ||= !isIgnored;
+    place.trail = "";
+    place.gap = 0;
+  }
+  return true;
+}
+
+/** Of two phrases that are spelled alike the first wins. An empty replacement drops the run. */
+export function replacePhrases(
+  phrases: Iterable<readonly [phrase: string, replacement: string]>,
+  { fold, ignore = "" }: Spelling,
+): Filter {
+  const spell = (text: string) => fold(plainSpelling(text));
+  const ignored = new Set(Array.from(ignore, spell).join(""));
+  const root: Node = {};
+  let longestGap = ignored.size > 0 ? LONGEST_GAP : 0;
+  for (const [phrase, replacement] of phrases) {
+    const place = startAt(root);
+    for (const word of words.split(phrase)) {
+      advance(place, spell(word), ignored, addChild);
+      longestGap = Math.max(longestGap, place.gap);
+    }
+    place.node.endings ??= new Map();
+    if (!place.node.endings.has(place.trail)) place.node.endings.set(place.trail, replacement);
+  }
+
+  const canGoOn = ({ node, trail, gap }: Place) =>
+    gap <= longestGap &&
+    (node.next !== undefined ||
+      [...(node.endings?.keys() ?? [])].some((ending) => ending !== trail && ending.startsWith(trail)));
+
+  return (emit) => {
+    const held: { token: Token; spelled: string }[] = [];
+    let place = startAt(root);
+    // How many of the held tokens have been read, and how many make the longest match so far.
+    let read = 0;
+    let matched = 0;
+    let replacement = "";
+
+    const releaseFirst = () => {
+      const [{ token }] = held.splice(0, matched || 1);
+      if (matched === 0) emit(token);
+      else if (replacement !== "") emit(lemma(replacement, token));
+      place = startAt(root);
+      read = matched = 0;
+    };
+    const readHeld = () => {
+      while (read < held.length) {
+        const isOnPath = advance(place, held[read++].spelled, ignored, childOf);
+        const found = isOnPath ? place.node.endings?.get(place.trail) : undefined;
+        if (found !== undefined) [matched, replacement] = [read, found];
+        if (!isOnPath || !canGoOn(place)) releaseFirst();
+      }
+    };
+    return {
+      push(token) {
+        held.push({ token, spelled: spell(token.text) });
+        readHeld();
+      },
+      flush() {
+        while (held.length > 0) {
+          releaseFirst();
+          readHeld();
+        }
+      },
+    };
+  };
+}

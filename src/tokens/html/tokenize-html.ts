@@ -1,0 +1,53 @@
+// The tokens of HTML.
+
+import { toFlag, toOptions } from "../../arguments.ts";
+import type { ScannerOptions } from "../../segment/segmenter-types.ts";
+import type { TextLike } from "../../text-like.ts";
+import { createTokenStream } from "../stream.ts";
+import type { AsyncTokenStream, TextSource, TokenStream } from "../stream-types.ts";
+import { readHtml } from "./reader.ts";
+import { writeHtml, writePlainText } from "./write.ts";
+
+/**
+ * What {@link tokenizeHtml} gives, and how much it may hold.
+ *
+ * @example
+ * const options: HtmlOptions = { plainText: true };
+ * tokenizeHtml("<p>caf&eacute;</p><p>au lait</p>", options).words().join(" "); // => "café au lait"
+ *
+ * @group Types
+ */
+export interface HtmlOptions extends ScannerOptions {
+  /** Gives text to index and not HTML to show: no markup, entities decoded, nothing escaped. Default `false`. */
+  readonly plainText?: boolean | undefined;
+}
+
+/**
+ * The tokens of a page or a fragment. Each tag, comment, script and style is a token of kind `"markup"`, which no filter
+ * sees. Filters see text with its entities decoded. What comes out is HTML: a token that no filter changed is exactly as
+ * it was, and what a filter wrote is escaped. It does not sanitise the page's own markup.
+ *
+ * @example
+ * const page = tokenizeHtml('<a title="R and D">R and D</a> &copy;');
+ * page.pipe(synonyms({ "R and D": "R&D" })).join(); // => '<a title="R and D">R&amp;D</a> &copy;'
+ *
+ * @group Tokenize
+ */
+export function tokenizeHtml(html: TextLike, options?: HtmlOptions): TokenStream;
+/**
+ * The same tokens from HTML that arrives in chunks, however it is cut.
+ *
+ * @example
+ * await tokenizeHtml(new Blob(["<B>Hi</B>"]).stream()).pipe(lowerCase()).join(); // => "<B>hi</B>"
+ *
+ * @group Tokenize
+ */
+export function tokenizeHtml(html: TextSource, options?: HtmlOptions): AsyncTokenStream;
+export function tokenizeHtml(
+  html: TextLike | TextSource,
+  options?: HtmlOptions,
+): TokenStream | AsyncTokenStream {
+  const checked = toOptions(options, "options", ["plainText", "maxPendingCodeUnits"]);
+  const lastStep = toFlag(checked.plainText, "plainText") ? writePlainText : writeHtml;
+  return createTokenStream(html, "html", { read: readHtml, lastStep }, checked);
+}

@@ -1,0 +1,50 @@
+// The tokens of plain text.
+
+import { toOptions } from "../arguments.ts";
+import type { ScannerOptions } from "../segment/segmenter-types.ts";
+import { wordKindOf } from "../segment/words.ts";
+import type { TextLike } from "../text-like.ts";
+import type { Reader } from "./pass.ts";
+import { createTokenStream } from "./stream.ts";
+import type { AsyncTokenStream, TextSource, TokenStream } from "./stream-types.ts";
+import type { Emit } from "./token.ts";
+import { readWords } from "./word-reader.ts";
+
+function readText(emit: Emit, maxPending: number): Reader {
+  let index = 0;
+  return readWords((text) => {
+    emit({ text, index, kind: wordKindOf(text), isLemma: false });
+    index += text.length;
+  }, maxPending);
+}
+
+/**
+ * The word segments of a text (UAX #29), lazily. Spaces and punctuation are tokens too, so the tokens join to the text.
+ *
+ * @example
+ * tokenize("I don’t use NodeJS.").pipe(contractions(), techTerms()).join(); // => "I do not use node.js."
+ *
+ * @group Tokenize
+ */
+export function tokenize(text: TextLike, options?: ScannerOptions): TokenStream;
+/**
+ * The same tokens from text that arrives in chunks, however it is cut. Indexes count the code units of the decoded
+ * text. Ill-formed bytes become U+FFFD, and a byte order mark is kept.
+ *
+ * @example
+ * await tokenize(new Blob(["Kia ora"]).stream()).pipe(lowerCase()).join(); // => "kia ora"
+ *
+ * @group Tokenize
+ */
+export function tokenize(text: TextSource, options?: ScannerOptions): AsyncTokenStream;
+export function tokenize(
+  text: TextLike | TextSource,
+  options?: ScannerOptions,
+): TokenStream | AsyncTokenStream {
+  return createTokenStream(
+    text,
+    "text",
+    { read: readText },
+    toOptions(options, "options", ["maxPendingCodeUnits"]),
+  );
+}
