@@ -20,6 +20,12 @@ export default defineConfig({
   treeshake: true,
   // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
   minifySyntax: true,
+  external: [/^node:/],
+  removeNodeProtocol: false,
+  // The command shares the chunks of the ESM build, and needs neither a CJS twin nor types.
+  esbuildOptions(options, { format }) {
+    if (format === "esm") options.entryPoints = { ...entry, cli: "src/cli/main.ts" };
+  },
   clean: true,
   dts: { compilerOptions: { ignoreDeprecations: "6.0", isolatedDeclarations: false } },
 });
