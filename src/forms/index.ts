@@ -1,0 +1,10 @@
+/**
+ * One length rule in a text field, in a zod or valibot schema, and on the server. Importing it touches no DOM.
+ *
+ * @module grapheme-string/forms
+ */
+
+export { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
+export { type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
+export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
+export { type ZodCheck, zodCheck } from "./zod.ts";

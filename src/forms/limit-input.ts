@@ -1,0 +1,104 @@
+// Binds a rule to a text field.
+
+import { refuse, toChoice, toOptions } from "../arguments.ts";
+import type { LengthResult, LengthRule } from "../limit/length-rule-types.ts";
+import { enforce } from "./enforce.ts";
+import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
+import { toRule } from "./rule.ts";
+import { watchValue } from "./watch-value.ts";
+
+/**
+ * A `<textarea>`, or an `<input>` of type `text`, `search`, `url`, `tel`, `email` or `password`. It is described by a few
+ * of its members, so that a server can use this entry without the DOM's types.
+ *
+ * @example
+ * const name = lengthRule({ max: 20 });
+ * const isValid = (field: TextField) => name.test(field.value);
+ * isValid({ value: "Zoë", selectionStart: 0, setCustomValidity() {} }); // => true
+ *
+ * @group Types
+ */
+export interface TextField {
+  /** The text in the field. */
+  value: string;
+  /** Where the selection starts. */
+  readonly selectionStart: number | null;
+  /** Blocks the form's submit, unless the message is empty. */
+  setCustomValidity(message: string): void;
+}
+
+/**
+ * How {@link limitInput} treats overflow, and whom it tells.
+ *
+ * @example
+ * const counter = { textContent: "" };
+ * const options: LimitInputOptions = {
+ *   mode: "report",
+ *   onChange: ({ remaining }) => (counter.textContent = `${remaining.graphemes} left`),
+ * };
+ * options.onChange(lengthRule({ max: 5 }).check("hi👋🏽"));
+ * counter.textContent; // => "2 left"
+ *
+ * @group Types
+ */
+export interface LimitInputOptions {
+  /** `"enforce"`, the default, refuses overflow. `"report"` lets it in, and only sets the custom validity. */
+  readonly mode?: "enforce" | "report" | undefined;
+  /** Is given `rule.check(value)` at once, and again whenever the value changes. */
+  readonly onChange?: ((result: LengthResult) => void) | undefined;
+}
+
+/**
+ * Binds a rule to an `<input>` or a `<textarea>`, in place of `maxlength`, and gives back a function that unbinds it.
+ * While the value breaks the rule, the first issue is the field's custom validity, so the browser blocks the submit.
+ *
+ * What is typed, pasted or dropped is shortened as by {@link applyEdit}, and undo keeps working. Text from an input
+ * method is trimmed only when it commits. A value that was there already, or that a script sets, is never cut.
+ *
+ * @throws `TypeError` for another kind of element, or an unknown option.
+ *
+ * @example
+ * const post = lengthRule({ max: 300 });
+ * function bind(field: HTMLTextAreaElement, counter: HTMLElement) {
+ *   return limitInput(field, post, { onChange: ({ remaining }) => (counter.textContent = `${remaining.graphemes}`) });
+ * }
+ * post.check("Kia ora 👋🏽").remaining; // => { graphemes: 291 }
+ *
+ * @group Fields
+ */
+export function limitInput(element: TextField, rule: LengthRule, options?: LimitInputOptions): () => void {
+  const field = toField(element);
+  toRule(rule);
+  const { mode, onChange } = toOptions(options, "options", ["mode", "onChange"]);
+  const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
+  if (onChange !== undefined && typeof onChange !== "function")
+    refuse(TypeError, "onChange", "a function", onChange);
+
+  let isBlocking = false;
+  function block(message: string): void {
+    // An error that the page has set for a reason of its own is not this rule's to clear.
+    if (message !== "" || isBlocking) field.setCustomValidity(message);
+    isBlocking = message !== "";
+  }
+
+  let cancelCall: Release | undefined;
+  function report(value: string, event?: Event): void {
+    const result = rule.check(value);
+    // An empty message would let the form through.
+    block(result.ok ? "" : result.issues[0].message || result.issues[0].code);
+    cancelCall?.();
+    // If this set React's state before React had seen the event, the render would put the old value back.
+    if (onChange && event?.bubbles) cancelCall = afterEvent(event, () => onChange(result));
+    else onChange?.(result);
+  }
+
+  // Enforcing listens first, so that overflow that is about to be trimmed is never reported.
+  const stopEnforcing = enforces ? enforce(field, rule) : () => {};
+  const release = releaseAll([stopEnforcing, () => cancelCall?.(), () => block("")]);
+  try {
+    return releaseAll([watchValue(field, report), release]);
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

@@ -1,0 +1,53 @@
+// Notices the ways in which a field's value changes, also those that fire no input event.
+
+import { type Field, listen, type Release, releaseAll } from "./field.ts";
+
+/** A script that assigns `value`, as React does to a controlled field, fires no event at all. */
+function watchAssignments(field: Field, notice: () => void): Release {
+  const own = Object.getOwnPropertyDescriptor(field, "value");
+  const inner: object = own ? Object.defineProperty({}, "value", own) : Object.getPrototypeOf(field);
+  const set = (value: unknown) => {
+    Reflect.set(inner, "value", value, field);
+    notice();
+  };
+  const get = () => Reflect.get(inner, "value", field);
+  Object.defineProperty(field, "value", { configurable: true, get, set });
+  return () => {
+    // Another wrapper may have been put around this one since, and still needs it.
+    if (Object.getOwnPropertyDescriptor(field, "value")?.set !== set) return;
+    if (own) Object.defineProperty(field, "value", own);
+    else Reflect.deleteProperty(field, "value");
+  };
+}
+
+/** Calls `onValue` with the value now, and with each different one, along with the event that brought it. */
+export function watchValue(field: Field, onValue: (value: string, event?: Event) => void): Release {
+  let last: string | undefined;
+  let isWatching = true;
+
+  function notice(event?: Event): void {
+    if (!isWatching || field.value === last) return;
+    last = field.value;
+    onValue(last, event);
+  }
+
+  // The event comes before the reset. A microtask is late enough after `form.reset()`, but not after a click.
+  function noticeReset({ target }: Event): void {
+    if (target !== field.form) return;
+    queueMicrotask(notice);
+    setTimeout(() => notice());
+  }
+
+  notice();
+  return releaseAll([
+    listen(field, "input", notice),
+    listen(field, "change", notice),
+    // The event does not leave a shadow tree, and a field that is in no document yet may join a form later.
+    listen(field.getRootNode(), "reset", noticeReset),
+    listen(field.ownerDocument, "reset", noticeReset),
+    watchAssignments(field, notice),
+    () => {
+      isWatching = false;
+    },
+  ]);
+}

@@ -1,0 +1,91 @@
+import test from "ava";
+import * as v from "valibot";
+import { z } from "zod";
+import * as mini from "zod/mini";
+import { valibotAction, zodCheck } from "../../src/forms/index.ts";
+import { lengthRule } from "../../src/index.ts";
+
+const name = lengthRule({ min: 1, max: { graphemes: 2, bytes: 20 } });
+const good = { people: [{ name: "👨‍👩‍👧!" }] };
+const bad = { people: [{ name: "ok" }, { name: "👨‍👩‍👧abc" }, { name: "" }, { name: "\ud83d" }] };
+const problems = [
+  ["people.1.name", "Must be at most 2 characters (now 4)"],
+  ["people.1.name", "Must be at most 20 bytes (now 21)"],
+  ["people.2.name", "Must be at least 1 character (now 0)"],
+  ["people.3.name", "Must not hold half a surrogate pair"],
+];
+
+for (const [title, zod] of Object.entries({ zod: z, "Zod Mini": mini })) {
+  const schema = zod.object({ people: zod.array(zod.object({ name: zod.string().check(zodCheck(name)) })) });
+
+  test(`${title} gives every issue, with its path`, async (t) => {
+    t.deepEqual(schema.parse(good), good);
+    for (const { error } of [schema.safeParse(bad), await schema.safeParseAsync(bad)]) {
+      t.deepEqual(
+        error.issues.map(({ path, message }) => [path.join("."), message]),
+        problems,
+      );
+    }
+  });
+}
+
+test("zod keeps the figures, runs later checks, and reports a wrong type itself", (t) => {
+  const schema = z.string().trim().check(zodCheck(name)).regex(/^\d+$/);
+  t.is(schema.parse("  12  "), "12");
+  const [own, later] = schema.safeParse("abc").error.issues;
+  t.like(own, { code: "custom", params: { code: "too_long", unit: "graphemes", limit: 2, actual: 3 } });
+  t.is(later.code, "invalid_format");
+  t.deepEqual(
+    schema.safeParse(7).error.issues.map(({ code }) => code),
+    ["invalid_type"],
+  );
+  t.is(z.toJSONSchema(schema).type, "string");
+});
+
+const text = v.pipe(v.string(), valibotAction(name));
+const people = v.object({ people: v.array(v.object({ name: text })) });
+
+test("valibot gives every issue, with its path", async (t) => {
+  t.deepEqual(v.parse(people, good), good);
+  for (const { issues } of [v.safeParse(people, bad), await people["~standard"].validate(bad)]) {
+    t.deepEqual(
+      issues.map((issue) => [v.getDotPath(issue), issue.message]),
+      problems,
+    );
+  }
+});
+
+test("valibot keeps the figures, runs later actions, and reports a wrong type itself", (t) => {
+  const schema = v.pipe(text, v.digits());
+  const [own, later] = v.safeParse(schema, "abc", { lang: "mi" }).issues;
+  t.like(own, { code: "too_long", input: "abc", expected: "<=2", received: "3", requirement: 2, lang: "mi" });
+  t.is(later.type, "digits");
+  t.like(v.safeParse(text, "").issues[0], { expected: ">=1", received: "0" });
+  t.like(v.safeParse(text, "\ud83d").issues[0], { code: "ill_formed", expected: null });
+  t.deepEqual(
+    v.safeParse(schema, 7).issues.map(({ type }) => type),
+    ["string"],
+  );
+});
+
+test("valibot can stop at the first issue", (t) => {
+  t.is(v.safeParse(people, bad, { abortEarly: true }).issues.length, 1);
+  t.is(v.safeParse(people, bad, { abortPipeEarly: true }).issues.length, 3);
+});
+
+test("a rule's own message is used", (t) => {
+  const rule = lengthRule({ max: 1, message: ({ actual, limit }) => `${actual - limit} de trop` });
+  t.is(z.string().check(zodCheck(rule)).safeParse("abc").error.issues[0].message, "2 de trop");
+  t.is(v.safeParse(v.pipe(v.string(), valibotAction(rule)), "abc").issues[0].message, "2 de trop");
+});
+
+test("what is not a rule is refused when the schema is made", (t) => {
+  for (const adapt of [zodCheck, valibotAction]) {
+    for (const given of [undefined, 5, { max: 5 }, z.string()]) {
+      t.throws(() => adapt(given), {
+        instanceOf: TypeError,
+        message: /^rule must be what lengthRule\(\) gives/,
+      });
+    }
+  }
+});
