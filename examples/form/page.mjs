@@ -1,0 +1,52 @@
+// The page's HTML. Everything that a person wrote goes through escapeHtml.
+
+import { measure } from "grapheme-string";
+
+// String's replace, which sees a "<" even under a combining mark.
+const escapeHtml = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const IMPORTS = { "grapheme-string": "/lib/index.js", "grapheme-string/forms": "/lib/forms.js" };
+
+const attributes = (id, error) =>
+  `id="${id}" name="${id}" dir="auto" required aria-invalid="${Boolean(error)}" aria-describedby="${id}-hint ${id}-error ${id}-counter"`;
+
+const notes = (id, error = "") => `
+  <p id="${id}-error" class="error">${escapeHtml(error)}</p>
+  <p id="${id}-counter" class="counter"></p>
+  <p id="${id}-live" class="spoken" role="status"></p>`;
+
+const article = ({ name, post }) => `
+  <article>
+    <h3><bdi>${escapeHtml(name)}</bdi></h3>
+    <p class="post" dir="auto">${escapeHtml(post)}</p>
+    <p class="hint">Characters: ${measure(post, "graphemes")}. Bytes stored: ${measure(post, "bytes")}.</p>
+  </article>`;
+
+// HTML drops the line break that follows <textarea>, which keeps one that the post starts with.
+export const renderPage = ({ posts, values = { name: "", post: "" }, errors = {} }) => `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${Object.keys(errors).length > 0 ? "Error: " : ""}Sign up and post</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="/style.css">
+<script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
+<script type="module" src="/client.mjs"></script>
+<main>
+<h1>Sign up and post</h1>
+<form method="post" action="/">
+  <label for="name">Display name</label>
+  <p id="name-hint" class="hint">Up to 20 characters. 👨‍👩‍👧 counts as one.</p>
+  <input ${attributes("name", errors.name)} autocomplete="nickname" value="${escapeHtml(values.name)}">
+  ${notes("name", errors.name)}
+  <label for="post">First post</label>
+  <p id="post-hint" class="hint">Up to 140 characters. You can run over while you edit.</p>
+  <textarea ${attributes("post", errors.post)} rows="4">\n${escapeHtml(values.post)}</textarea>
+  ${notes("post", errors.post)}
+  <button>Post</button>
+  <button type="reset">Reset</button>
+</form>
+<h2>Posts</h2>
+${posts.map(article).join("") || '<p class="hint">None yet.</p>'}
+</main>
+</html>`;

@@ -1,0 +1,94 @@
+// `npm run example:form`: serves a form on localhost, and checks what it sends by the rules that the page uses.
+// PORT picks the port; 0 takes any that is free.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { renderPage } from "./page.mjs";
+import { rules } from "./rules.mjs";
+
+// A rule can only judge what has been read, so the body needs a cap of its own. A byte is at most three once encoded.
+const MAX_BODY_BYTES = 16_384;
+const MAX_POSTS = 20;
+
+const library = new URL(".", import.meta.resolve("grapheme-string"));
+const files = new Map([
+  ...["client.mjs", "counter.mjs", "rules.mjs", "style.css"].map((name) => [
+    `/${name}`,
+    new URL(name, import.meta.url),
+  ]),
+  ...readdirSync(library)
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => [`/lib/${name}`, new URL(name, library)]),
+]);
+
+const posts = [];
+
+function send(response, status, type, body, headers) {
+  response.writeHead(status, { "content-type": `text/${type}; charset=utf-8`, ...headers }).end(body);
+}
+
+/** Gives `undefined` as soon as the body passes the cap. The rest is thrown away as it arrives. */
+function readBody(request) {
+  return new Promise((resolve, reject) => {
+    const chunks = [];
+    let size = 0;
+    request.on("data", (chunk) => {
+      size += chunk.length;
+      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+      else resolve(undefined);
+    });
+    request.on("end", () => resolve(Buffer.concat(chunks).toString()));
+    request.on("error", reject);
+  });
+}
+
+async function receivePost(request, response) {
+  if (!request.headers["content-type"]?.startsWith("application/x-www-form-urlencoded")) {
+    return send(response, 415, "plain", "The body must be application/x-www-form-urlencoded.");
+  }
+  const body = await readBody(request);
+  if (body === undefined) {
+    return send(response, 413, "plain", `The body must be at most ${MAX_BODY_BYTES} bytes.`);
+  }
+
+  const form = new URLSearchParams(body);
+  const values = {};
+  const errors = {};
+  for (const [name, rule] of Object.entries(rules)) {
+    values[name] = form.get(name) ?? "";
+    if (!rule.test(values[name])) errors[name] = rule.check(values[name]).issues[0].message;
+  }
+  if (Object.keys(errors).length > 0)
+    return send(response, 422, "html", renderPage({ posts, values, errors }));
+
+  posts.unshift(values);
+  posts.splice(MAX_POSTS);
+  send(response, 303, "plain", "Posted.", { location: "/" });
+}
+
+async function route(request, response) {
+  const [path] = request.url.split("?");
+  if (path === "/" && request.method === "POST") return receivePost(request, response);
+  if (path === "/") return send(response, 200, "html", renderPage({ posts }));
+  if (!files.has(path)) return send(response, 404, "plain", "Not found.");
+  send(response, 200, path.endsWith(".css") ? "css" : "javascript", readFileSync(files.get(path)));
+}
+
+function stop(reason) {
+  console.error(reason);
+  process.exit(1);
+}
+
+const { PORT = "3000" } = process.env;
+if (!/^\d+$/.test(PORT) || Number(PORT) > 65535) stop(`PORT must be a number up to 65535; got "${PORT}"`);
+
+const server = createServer((request, response) =>
+  route(request, response).catch((error) => {
+    console.error(error.message);
+    response.destroy();
+  }),
+);
+server.on("error", (error) => stop(`${error.message}. Set PORT to use another port.`));
+server.listen(Number(PORT), "127.0.0.1", () =>
+  console.log(`Open http://127.0.0.1:${server.address().port}/`),
+);
