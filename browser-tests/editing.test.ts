@@ -40,6 +40,34 @@ for (const tag of ["input", "textarea"]) {
     }
   });
 
+  test(`${tag}: text from an emoji picker is shortened, and the caret follows what went in`, async (t) => {
+    const field = await open(t, { tag });
+    for (const [before, text, after] of [
+      [`a|b${FAMILY}`, "😀😁😂", `a😀😁|b${FAMILY}`],
+      [`a[b]cdef${FAMILY}`, "😀", `a|cdef${FAMILY}`],
+      ["ab|cde", "😀", "ab|cde"],
+    ]) {
+      await field.setState(before);
+      await field.commit(text);
+      t.is(await field.state(), after);
+    }
+  });
+
+  test(`${tag}: a composition is trimmed exactly where the browser's own boundaries differ`, async (t) => {
+    const field = await open(t, { tag, rule: { max: { bytes: 14 } } });
+    for (const [before, text, after] of [
+      ["🇳|\t", `é ${FAMILY}🇿🇳🏽`, "🇳é |\t"],
+      ["|", "कि\u200d🇿\u200dش", "कि\u200d|"],
+    ]) {
+      await field.setState(before);
+      await field.compose("xyz");
+      await field.commit(text);
+      t.is(await field.state(), after);
+      await field.undo();
+      t.is(await field.value(), before.replace("|", ""));
+    }
+  });
+
   test(`${tag}: a mark joins the last character of a full field, if the bytes allow`, async (t) => {
     const field = await open(t, { tag, rule: { max: { graphemes: 2, bytes: 5 } }, state: "ae|" });
     await field.type("\u0301\u0323");
@@ -151,6 +179,14 @@ test("a composed mark that is refused leaves its letter", async (t) => {
   await field.compose("\u0301");
   await field.commit("\u0301");
   t.is(await field.state(), "ae|b");
+});
+
+test("a commit that overflows and that swallows the mark after it is refused whole", async (t) => {
+  const field = await open(t, { state: "|\u0301" });
+  await field.compose("xyz");
+  // Chromium replaces the mark along with the composition that it has joined, bound or not.
+  await field.commit("abcdefg");
+  t.is(await field.state(), "|\u0301");
 });
 
 test("leaving the field commits and trims, and touches no other field", async (t) => {
@@ -268,11 +304,20 @@ for (const type of ["search", "url", "tel", "password", "email"]) {
     t.is(await field.value(), "aX@bc");
     await field.undo();
     t.is(await field.value(), "a@bc");
+    await field.press("Home", "ArrowRight");
+    await field.commit("XYZ");
+    await field.press("Backspace");
+    t.is(await field.value(), "a@bc");
+    await field.paste("XYZ");
+    t.is(await field.value(), "aX@bc");
+    await field.undo();
+    t.is(await field.value(), "a@bc");
     await field.redo();
     await field.press("Home", "ArrowRight", "z", "Delete", "q");
     t.is(await field.value(), "aq@bc");
     await field.press("ControlOrMeta+a");
     await field.commit("long@bc");
     t.is(await field.value(), "long@");
+    t.is(Math.max(...(await field.counts())), 5);
   });
 }

@@ -1,11 +1,12 @@
 // Keeps a person's edits within a rule: beforehand where the browser says what is coming, and otherwise afterwards.
 
 import type { LengthRule } from "../limit/length-rule-types.ts";
-import { applyEdit, type Edit } from "./apply-edit.ts";
+import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 import { type Field, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";
 import { findEdit, narrow, type Snapshot, settle } from "./insertion.ts";
-import { rewrite } from "./rewrite.ts";
+import { lendMaxLength } from "./max-length.ts";
+import { canType, rewrite, typeText } from "./rewrite.ts";
 import { hasRoomFor } from "./rule.ts";
 
 const CORRECTION = "insertReplacementText";
@@ -32,30 +33,12 @@ function incomingText(field: Field, { inputType, data, dataTransfer }: InputEven
   return lines.slice(0, end).replaceAll("\n", " ");
 }
 
-/**
- * Has the browser cut the coming insertion where the value reaches `length`. The edit stays the browser's own, with its
- * event and its undo step. Inserting the text by `execCommand` is quadratic in Chromium: 25 s for 4,000 lines.
- */
-function lendMaxLength(field: Field, length: number): Release {
-  const own = field.getAttribute("maxlength");
-  field.setAttribute("maxlength", String(field.maxLength < 0 ? length : Math.min(length, field.maxLength)));
-  let isLent = true;
-  const restore = () => {
-    if (!isLent) return;
-    isLent = false;
-    if (own === null) field.removeAttribute("maxlength");
-    else field.setAttribute("maxlength", own);
-  };
-  // In case the edit is cancelled, and no input event follows.
-  setTimeout(restore);
-  return restore;
-}
-
 export function enforce(field: Field, rule: LengthRule): Release {
   const untrimmed = new Set<string>();
   let pending: { event: InputEvent; before: Snapshot; text: string } | undefined;
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
+  let hidesInput: (() => boolean) | undefined;
   let isMoving = false;
 
   function limitInsertion(event: InputEvent): void {
@@ -71,22 +54,55 @@ export function enforce(field: Field, rule: LengthRule): Release {
     const before = snapshot(field);
     const text = incomingText(field, event);
     pending = { event, before, text };
+    if (text === "" || inputType === CORRECTION) return;
+    // After text from an emoji picker or a phone's keyboard, Chromium moves the caret past all of it, however much
+    // went in, unless the edit was cancelled.
+    const isTypeable = inputType === "insertText" && event.cancelable && canType(field);
     const { value, selection } = before;
-    if (!selection || text === "" || inputType === CORRECTION) return;
+    if (!selection) {
+      if (isTypeable && !hasRoomFor(value + text, rule)) typeInstead(event, before, text);
+      return;
+    }
+
     const result = applyEdit({ value, ...selection, text }, rule);
-    if (result.caret === selection.start + text.length) return;
-    if (result.value.length === value.length && selection.start === selection.end) event.preventDefault();
+    const kept = text.slice(0, result.caret - selection.start);
+    if (kept === text) return;
+    if (kept === "" && selection.start === selection.end) event.preventDefault();
+    else if (isTypeable) typeInstead(event, before, kept);
     else restoreMaxLength = lendMaxLength(field, result.value.length);
+  }
+
+  function typeInstead(event: InputEvent, before: Snapshot, text: string): void {
+    const findTyped = () => findEdit(before, field.value, text);
+    // One command cannot run inside another, so overflow is kept from the page until this one has ended.
+    hidesInput = () => trimmed(before, findTyped()) !== undefined;
+    const isTyped = typeText(field, text);
+    hidesInput = undefined;
+    if (!isTyped) return;
+    event.preventDefault();
+    trim(before, findTyped());
+  }
+
+  /** What the field should hold, unless it does already. */
+  function trimmed(before: Snapshot, edit: Edit | undefined): EditResult | undefined {
+    const after = field.value;
+    if (after === before.value || hasRoomFor(after, rule)) return undefined;
+    const result = settle(before, after, edit, rule);
+    return result.value === after ? undefined : result;
   }
 
   function trim(before: Snapshot, edit: Edit | undefined): void {
     const after = field.value;
-    if (after === before.value || hasRoomFor(after, rule)) return;
-    const result = settle(before, after, edit, rule);
-    if (result.value !== after && rewrite(field, result)) untrimmed.add(after);
+    const result = trimmed(before, edit);
+    if (result && rewrite(field, result)) untrimmed.add(after);
   }
 
-  function trimInsertion({ inputType }: Partial<InputEvent>): void {
+  function trimInsertion(event: Event): void {
+    if (hidesInput) {
+      if (hidesInput()) event.stopImmediatePropagation();
+      return;
+    }
+    const { inputType } = event as Partial<InputEvent>;
     restoreMaxLength?.();
     const announced = pending;
     pending = undefined;

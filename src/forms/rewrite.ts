@@ -6,7 +6,16 @@ import type { EditResult } from "./apply-edit.ts";
 import type { Field } from "./field.ts";
 import { sharedEnds } from "./insertion.ts";
 
-/** Selects the clusters that differ from `value`, and gives what belongs in their place. */
+/**
+ * A browser moves the ends of a selection to its own idea of a boundary, which differs around emoji and conjuncts.
+ * All agree on one between two clusters that are a code unit each.
+ */
+function isSureBoundary(clusters: ClusterBoundaries, offset: number): boolean {
+  if (offset === 0 || offset === clusters.text.length) return true;
+  return clusters.has(offset - 1) && clusters.has(offset) && clusters.has(offset + 1);
+}
+
+/** Selects what differs from `value`, and gives what belongs in their place. */
 function selectDifference(field: Field, value: string): string {
   if (field.selectionStart === null) {
     field.select();
@@ -15,9 +24,10 @@ function selectDifference(field: Field, value: string): string {
   const current = field.value;
   const clusters = new ClusterBoundaries(current);
   const { head, tail } = sharedEnds(current, value);
-  const start = clusters.has(head) ? head : clusters.before(head);
-  const least = current.length - Math.min(tail, current.length - head, value.length - head);
-  const end = clusters.has(least) ? least : clusters.after(least);
+  let start = head;
+  let end = current.length - Math.min(tail, current.length - head, value.length - head);
+  while (!isSureBoundary(clusters, start)) start--;
+  while (!isSureBoundary(clusters, end)) end++;
   field.setSelectionRange(start, end);
   return value.slice(start, value.length - (current.length - end));
 }
@@ -25,11 +35,12 @@ function selectDifference(field: Field, value: string): string {
 const hasFocus = (field: Field): boolean => (field.getRootNode() as Document).activeElement === field;
 
 /** `execCommand` is deprecated, but nothing else keeps the undo history. It acts on whatever has the focus. */
-function edit(field: Field, value: string): boolean {
-  const { ownerDocument } = field;
-  if (!hasFocus(field) || !ownerDocument.execCommand) return false;
-  const text = selectDifference(field, value);
-  return ownerDocument.execCommand(text === "" ? "delete" : "insertText", false, text);
+export const canType = (field: Field): boolean =>
+  hasFocus(field) && typeof field.ownerDocument.execCommand === "function";
+
+/** Puts `text` in place of the selection, and gives whether the browser did so. */
+export function typeText(field: Field, text: string): boolean {
+  return field.ownerDocument.execCommand(text === "" ? "delete" : "insertText", false, text);
 }
 
 function assign(field: Field, value: string): void {
@@ -51,7 +62,8 @@ function placeCaret(field: Field, { value, caret }: EditResult): void {
 
 /** Gives whether the change became a step of the undo history. */
 export function rewrite(field: Field, result: EditResult): boolean {
-  const isUndoable = edit(field, result.value);
+  const isTyped = canType(field) && typeText(field, selectDifference(field, result.value));
+  const isUndoable = isTyped && field.value === result.value;
   if (!isUndoable) assign(field, result.value);
   if (field.value === result.value) placeCaret(field, result);
   return isUndoable;
