@@ -2,12 +2,12 @@
 
 /** Emoji characters, less digits, regional indicators and other parts of sequences. */
 export const EMOJI_PICTOGRAPH: string =
-  "_Z$'$abK$/$`P$9$^D)2%c<%/$_W$<.'&`?$a&%-$,$^$'$(,$%$%%%$'$%$$%%$&$&%+&($$$(/.%%$$%$$5$%%5)$$$%&%($%%'%.%(%%$(%$$$%7%()$'%$'$%$%)$$%$$$$$)$&$)$-%2$%$'$$$'&$$.%S&,$1$1$cA%e*&6%V$'$rP$/$gB$$$^uy=$`B$_Q%/%1$%-^P%:$7$%,8%`&E%^Z%%$&%^=%&$'(a=$^).)$;*%%+/$%'%$'%0%%$+%,$(&/&+&%$$$'$)$&$)^@S^0(+%(%-&$$%&$%-`[/'$aZR$-$`1^Z0&^1$$&5$0&/k|{T#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#";
+  "+1ere<![ye.e|oe}e[hoctSdt.e+be;=rn-ge|{tse,e<mrei,etetttereteettenent)nieeei.=tteeteefettfoeeetntiettrt=titteiteeethtioerteretetoeeteeeeeoeneoestcetereeernee=t<an,eueueS}t<<)npt<lere[Ade.e<-oeee<S!-:e-ye+ht.tuets[vtmehet,{t+??t](ttent[atneri!,e<x=oeg(tt).etrtertatte)t,ein.n)nteeereoeneo[l<a[0i)titsneetnets|d.reEn<.ese-s](an[eeenfean.<+]]!h0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0";
 
 /** What is drawn as an emoji by default. */
 export const EMOJI_PRESENTATION: string =
-  "arH%`E'&$%$f+%8%U/N$6$0$+%4%(%+$($8$*%$$'$%$*$'%?$F$$$'&$$^'&;$1$l'%V$'$^vx($`B$`6$%-^5=$$;$7$%($&8%`&D/,$^0$9/N'(/4&$&^1$$$`3%^)0'$;5$=%0$^@^?S^0)$&&%(%'.%*,`[/'$aZR$-$`1^Z0&^1$$&5$0&/k|{T#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#";
+  "<T+bt-wrnete<[:t{t<c.<)epeae)tdtit)eie{e(teerete(ertxe<0eeernee<bngeue[&pt<lere<SAAee-ye-cets[ibeegehetien{t+?>.,e[0e}.<)ri.dnen[eeee-.t<xaregfebtae[l[c<a[0oenntitr=t(,|d.reEn<.ese-s](an[eeenfean.<+]]!h0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0";
 
 /** What takes a skin tone. */
 export const EMOJI_MODIFIER_BASE: string =
-  "b^-$`S$3'^wy&$^&&%$%&_&%%.86&$'&$&*$$$;$`A%'$8$'%`&&&(^=$3&,$.$g($%$++)$,-%&[$^'%$%$$4&$0a$&M.k|{T#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#$#";
+  "<A[ye|,elr<A+!?e<;ntetn].tt={pnernen(eeege-btre{ert+?nni[aeln,e=e<+cete))oe,stn<{e<bteteednea|pn<(=<+]]!h0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0e0";

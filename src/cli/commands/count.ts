@@ -1,8 +1,8 @@
 // count: the size of each file in every unit.
 
 import { measure } from "../../measure/units.ts";
-import { expandTabs, widthOf } from "../../measure/width.ts";
-import { toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
+import { widthOf } from "../../measure/width.ts";
+import { tabWidth, toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
 import { graphemes } from "../../segment/graphemes.ts";
 import { isWordLike, words } from "../../segment/words.ts";
 import { escapeUnsafe, jsonLine } from "../escape.ts";
@@ -46,9 +46,9 @@ async function countText(chunks: Chunks, flags: Flags, rule: WidthRule): Promise
     const text = clusters.join("");
     counts.graphemes += clusters.length;
     for (const unit of ["codePoints", "codeUnits", "bytes"] as const) counts[unit] += measure(text, unit);
-    for (const [index, part] of text.split(/[\r\n]/).entries()) {
-      if (index > 0) column = 0;
-      column += widthOf(expandTabs(part, rule, column), rule);
+    for (const part of text.split(/([\t\r\n])/)) {
+      if (part === "\r" || part === "\n") column = 0;
+      else column += part === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthOf(part, rule);
       counts.width = Math.max(counts.width, column);
     }
   }

@@ -52,8 +52,8 @@ const NOT_IN_A_WORD = /[ -&(-/:-@[-`{-~]/;
  * {@link lowerCase} first. They are given `'` for `’`, and never a name such as `node.js` or `@lee`.
  *
  * @example
- * import snowball from "snowball-stemmers";
- * const english = snowball.newStemmer("english");
+ * import { newStemmer } from "snowball-stemmers";
+ * const english = newStemmer("english");
  * tokenize("running dogs").pipe(stem((word) => english.stem(word))).join(); // => "run dog"
  *
  * @group Filters
