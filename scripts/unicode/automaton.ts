@@ -2,7 +2,7 @@
 
 import { BREAK } from "../../src/segment/step.ts";
 import { CODE_POINTS } from "./data.ts";
-import { constant, encodeNumbers, encodeRuns } from "./encode.ts";
+import { constant, encodeRuns } from "./encode.ts";
 import { Interpreter, type State } from "./interpreter.ts";
 import type { Rule } from "./rule.ts";
 
@@ -73,12 +73,29 @@ function mergeStates(rows: Step[][]): Step[][] {
   }
 }
 
+/** Puts each state after the one most like it, so that the columns fall into long runs. The start stays first. */
+function orderStates(rows: Step[][]): Step[][] {
+  const distance = (a: number, b: number) =>
+    rows[a].reduce(
+      (sum, { next, flags }, column) =>
+        sum + Number(next !== rows[b][column].next) + Number(flags !== rows[b][column].flags),
+      0,
+    );
+  const [start, ...left] = rows.keys();
+  const order = [start];
+  while (left.length > 0) {
+    const distances = left.map((state) => distance(order[order.length - 1], state));
+    order.push(...left.splice(distances.indexOf(Math.min(...distances)), 1));
+  }
+  return order.map((state) => rows[state].map(({ next, flags }) => ({ next: order.indexOf(next), flags })));
+}
+
 export function deriveAutomaton<T>(algorithm: Algorithm<T>): Automaton {
   const traits = distinguish(
     Array.from({ length: CODE_POINTS }, (_, codePoint) => algorithm.traitsOf(codePoint)),
     (item) => Object.values(item as object),
   );
-  const rows = mergeStates(explore(algorithm, traits.distinct));
+  const rows = orderStates(mergeStates(explore(algorithm, traits.distinct)));
   const columns = distinguish(
     traits.distinct.map((item, column) => ({ column, rank: algorithm.rank?.(item) ?? 0 })),
     ({ column, rank }) => [rank, rows.map((row) => row[column])],
@@ -102,10 +119,15 @@ export function printClasses(name: string, { classOf }: Automaton): string {
   return constant(`${name}_CLASSES`, "The class of every code point, as runs.", encodeRuns(classOf));
 }
 
-/** All the next states, then all the flags, column by column, which gzips best; last, the number of columns. */
+/** The two dimensions; then all the next states and all the flags, column by column, which gzips best. */
 export function printSteps(name: string, { rows }: Automaton): string {
   const steps = rows[0].flatMap((_, column) => rows.map((row) => row[column]));
-  const numbers = [...steps.map(({ next }) => next), ...steps.map(({ flags }) => flags), rows[0].length];
+  const bytes = [
+    rows.length,
+    rows[0].length,
+    ...steps.map(({ next }) => next),
+    ...steps.map(({ flags }) => flags),
+  ];
   const size = `${rows.length} states by ${rows[0].length - 1} classes and the end of the text`;
-  return constant(`${name}_STEPS`, `The steps of ${size}.`, encodeNumbers(numbers));
+  return constant(`${name}_STEPS`, `The steps of ${size}.`, encodeRuns(bytes));
 }

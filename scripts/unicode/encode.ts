@@ -17,15 +17,19 @@ function encodeNumber(number: number): string {
   return text;
 }
 
-/** All the runs' lengths, then all their values: kept apart, they gzip better. */
-export function encodeRuns(values: readonly number[]): string {
+/** Bytes, as `decodeTable` reads them. Lengths and values are kept apart, because they gzip better so. */
+export function encodeRuns(bytes: readonly number[]): string {
   const runs: { length: number; value: number }[] = [];
-  for (const value of values) {
+  for (const value of bytes) {
+    if (value > 0xff) throw new RangeError(`${value} is not a byte`);
     const last = runs.at(-1);
     if (last?.value === value) last.length++;
     else runs.push({ length: 1, value });
   }
-  return encodeNumbers([...runs.map((run) => run.length), ...runs.map((run) => run.value)]);
+  const isNew = ({ value }: { value: number }, index: number) => value !== (runs[index - 2]?.value ?? 0);
+  const lengths = runs.map((run, index) => 2 * (run.length - 1) + Number(isNew(run, index)));
+  const values = runs.filter(isNew).map(({ value }) => value);
+  return encodeNumbers([...lengths, ...values.reverse()]);
 }
 
 export function encodeProperty(valueAt: (codePoint: number) => number | boolean): string {

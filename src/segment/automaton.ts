@@ -1,10 +1,10 @@
 // A set of boundary rules, as the generator compiled it: code point → class, and state × class → step (see step.ts).
 
-import { decodeNumbers } from "../unicode/decode.ts";
+import { decodeTable } from "../unicode/decode.ts";
 import { ROW_SHIFT, TAG_MASK, TAG_SHIFT } from "./step.ts";
 
 export interface Automaton {
-  /** One byte for each code point. Class 0 is never written, so most of its pages take no memory. */
+  /** One byte for each code point. */
   readonly classes: Uint8Array;
   readonly steps: Int32Array;
   /** One for each class, and a last one for the end of the text. */
@@ -12,29 +12,16 @@ export interface Automaton {
 }
 
 export function loadAutomaton(classData: string, stepData: string): Automaton {
-  const runs = decodeNumbers(classData);
-  const classes = new Uint8Array(0x110000);
-  let end = 0;
-  runs.splice(runs.length / 2).forEach((value, run) => {
-    end += runs[run];
-    if (value) classes.fill(value, end - runs[run], end);
-  });
-
-  const stored = decodeNumbers(stepData);
-  const columns = stored.pop() as number;
-  const size = stored.length / 2;
-  const steps = new Int32Array(size).map((_, index) => {
+  const stored = decodeTable(stepData);
+  const [states, columns] = stored;
+  const steps = new Int32Array(states * columns).map((_, index) => {
     // Stored by column, with a state's number; used by row, with the row's start.
-    const at = ((index % columns) * size + index - (index % columns)) / columns;
-    return ((stored[at] * columns) << ROW_SHIFT) | stored[size + at];
+    const at = 2 + (index % columns) * states + ((index / columns) | 0);
+    return ((stored[at] * columns) << ROW_SHIFT) | stored[at + states * columns];
   });
-  return { classes, steps, columns };
+  return { classes: decodeTable(classData), steps, columns };
 }
 
-/**
- * The step that reading `codePoint` takes after `step`. The hot loops spell this out: V8 checks a module's function
- * anew at each call, and with the helpers for code points that doubled the cost of a step.
- */
 export function advance({ classes, steps }: Automaton, step: number, codePoint: number): number {
   return steps[(step >> ROW_SHIFT) + classes[codePoint]];
 }

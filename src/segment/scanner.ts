@@ -101,14 +101,3 @@ export function createScanner(rules: Rules, options: ScannerOptions | undefined)
   const { maxPendingCodeUnits = 2 ** 24 } = toOptions(options, "options", ["maxPendingCodeUnits"]);
   return scannerFrom(rules, toAmount(maxPendingCodeUnits, "maxPendingCodeUnits"), START);
 }
-
-export function createStream(scanner: Scanner): TransformStream<string | Uint8Array, string> {
-  return new TransformStream({
-    transform(chunk, controller) {
-      for (const segment of scanner.push(chunk)) controller.enqueue(segment);
-    },
-    flush(controller) {
-      for (const segment of scanner.end()) controller.enqueue(segment);
-    },
-  });
-}

@@ -3,9 +3,10 @@
 import { refuse, toFlag, toNumber, toOptions } from "../arguments.ts";
 import { Cursor } from "./cursor.ts";
 import { type Input, isBlankBetween, sliceOf, toInput } from "./input.ts";
-import { createScanner, createStream } from "./scanner.ts";
+import { createScanner } from "./scanner.ts";
 import { isBoundary, nextBoundary, previousBoundary } from "./seek.ts";
 import type { Segment, SegmentOptions, TextSegmenter } from "./segmenter-types.ts";
+import { createStream } from "./stream.ts";
 import { allBoundaries, countSegments, type Rules, type SegmentTest, segmentEnd } from "./walk.ts";
 
 export function toOffset(value: unknown): number {

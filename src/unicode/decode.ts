@@ -16,35 +16,34 @@ export function decodeNumbers(data: string): number[] {
   return numbers;
 }
 
-/** A long list of numbers in which neighbours are mostly equal. */
-interface Runs {
-  readonly ends: readonly number[];
-  readonly values: readonly number[];
-}
-
-function decodeRuns(data: string): Runs {
-  const ends = decodeNumbers(data);
-  const values = ends.splice(ends.length / 2);
-  for (let run = 1; run < ends.length; run++) ends[run] += ends[run - 1];
-  return { ends, values };
-}
-
-function valueAt({ ends, values }: Runs, index: number): number {
-  let low = 0;
-  for (let high = ends.length - 1; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (ends[middle] > index) high = middle;
-    else low = middle + 1;
+/**
+ * A table that was stored as runs of equal bytes. It has a byte for each code point, but zeros are never written,
+ * so most of its pages take no memory.
+ */
+export function decodeTable(data: string): Uint8Array {
+  const table = new Uint8Array(0x110000);
+  const numbers = decodeNumbers(data);
+  let end = 0;
+  let value = 0;
+  let previous = 0;
+  // Each run is its length and one bit. Most go back to the value before; the bit takes a new one from the far end.
+  for (const run of numbers) {
+    const start = end;
+    const next = run & 1 ? (numbers.pop() as number) : previous;
+    previous = value;
+    value = next;
+    end += (run >> 1) + 1;
+    if (value) table.fill(value, start, end);
   }
-  return values[low];
+  return table;
 }
 
 /** A property of code points. Its table is decoded on first use. */
 export function lazyProperty(data: string): (codePoint: number) => number {
-  let runs: Runs | undefined;
+  let table: Uint8Array | undefined;
   return (codePoint) => {
-    runs ??= decodeRuns(data);
-    return valueAt(runs, codePoint);
+    table ??= decodeTable(data);
+    return table[codePoint];
   };
 }
 

@@ -87,3 +87,28 @@ test("a stream takes no more than its reader asks for", async (t) => {
   t.true(pulled <= 4, `${pulled} chunks`);
   await reader.cancel();
 });
+
+test("a stream gives all of a long chunk, in order", async (t) => {
+  const text = Array.from({ length: 50_000 }, (_, index) => index).join(" ");
+  const stream = words.stream();
+  const segments = [];
+  for await (const segment of ReadableStream.from([text]).pipeThrough(stream)) segments.push(segment);
+  t.true(stream instanceof TransformStream);
+  t.deepEqual(segments, text.split(/( )/));
+});
+
+test("a stream passes errors forward and cancellation back", async (t) => {
+  const firstOf = (source, options) => source.pipeThrough(words.stream(options)).getReader().read();
+  const broken = new ReadableStream({ pull: (controller) => controller.error(new Error("broken")) });
+  await t.throwsAsync(firstOf(broken), { message: "broken" });
+  await t.throwsAsync(firstOf(ReadableStream.from(["abc"]), { maxPendingCodeUnits: 2 }), {
+    instanceOf: RangeError,
+  });
+
+  const reason = await new Promise((cancel) => {
+    const reader = new ReadableStream({ cancel }).pipeThrough(words.stream()).getReader();
+    reader.read();
+    reader.cancel("enough");
+  });
+  t.is(reason, "enough");
+});

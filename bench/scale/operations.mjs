@@ -1,0 +1,231 @@
+// Every public operation that reads a text. A key starts with the name of what it calls.
+
+import * as core from "grapheme-string";
+import { applyEdit, valibotAction, zodCheck } from "grapheme-string/forms";
+import { Segmenter } from "grapheme-string/intl";
+import * as segment from "grapheme-string/segment";
+import * as terminal from "grapheme-string/terminal";
+import * as tokens from "grapheme-string/tokens";
+import { tokenizeHtml } from "grapheme-string/tokens/html";
+import * as unicode from "grapheme-string/unicode";
+import * as v from "valibot";
+import { z } from "zod";
+
+const { gs } = core;
+const ellipsis = "…";
+const post = core.lengthRule({ min: 1, max: { graphemes: 30, bytes: 300 } });
+const half = (text) => text.length >> 1;
+const bytesOf = (text) => Buffer.from(text);
+
+function drain(iterable) {
+  let count = 0;
+  for (const _ of iterable) count++;
+  return count;
+}
+
+/** One operation for each of `variants`. */
+const each = (name, variants, run) =>
+  Object.fromEntries(
+    Object.entries(variants).map(([key, value]) => [`${name} ${key}`, (text) => run(text, value)]),
+  );
+
+/** The exports of an entry that have these names, each passed through `use`. */
+const pick = (entry, names, use = (value) => value) =>
+  Object.fromEntries(names.map((name) => [name, use(entry[name])]));
+
+const named = (...names) => Object.fromEntries(names.map((name) => [name, name]));
+const UNITS = named("graphemes", "codePoints", "codeUnits", "bytes", "width");
+const POSITIONS = named("end", "start", "middle");
+
+/** Each finds only refused matches in at least one input. */
+const PATTERNS = {
+  text: ["e"],
+  flag: ["🇺🇸"],
+  "long text": ["🇺🇸🇪🇦".repeat(20)],
+  folded: ["E\u0301👍", { ignoreCase: true, canonical: true }],
+  list: [["e", "👍", " "]],
+  RegExp: [/e|👍|🇺🇸/gu],
+  function: [(cluster) => cluster === " "],
+};
+
+/** These read only the end that they need, so what lies further in must cost nothing. */
+export const earlyExits = {
+  gs,
+  "at 0": (text) => gs(text).at(0),
+  "at -1": (text) => gs(text).at(-1),
+  startsWith: (text) => gs(text).startsWith("a", { ignoreCase: true }),
+  endsWith: (text) => gs(text).endsWith("a", { ignoreCase: true }),
+  "backward once": (text) => gs(text).backward().next(),
+  "sliceGraphemes ends": (text) => core.sliceGraphemes(text, 0, 9) + core.sliceGraphemes(text, -9),
+  ...each("fits", UNITS, (text, unit) => core.fits(text, { [unit]: 20 })),
+  ...each("truncate", POSITIONS, (text, position) =>
+    core.truncate(text, { width: 20 }, { ellipsis, position }),
+  ),
+  "lengthRule test": (text) => post.test(text),
+  "truncateColumns end": (text) => terminal.truncateColumns(text, 20, { ellipsis }),
+  "sliceColumns start": (text) => terminal.sliceColumns(text, 2, 20),
+  "words next": (text) => segment.words.next(text, 9),
+  "words previous": (text) => segment.words.previous(text, text.length - 9),
+  "backspace end": (text) => segment.backspace(text, text.length),
+};
+
+const searches = Object.assign(
+  {},
+  ...["indexOf", "lastIndexOf", "includes", "endsWith", "count", "find", "split"]
+    .concat("trim", "trimStart", "trimEnd", "removePrefix", "removeSuffix")
+    .map((method) => each(method, PATTERNS, (text, pattern) => gs(text)[method](...pattern))),
+  each("findAll", PATTERNS, (text, pattern) => drain(gs(text).findAll(...pattern))),
+  each("replace", PATTERNS, (text, [pattern, options]) => gs(text).replace(pattern, "$&$&", options)),
+  each("replaceAll", PATTERNS, (text, [pattern, options]) => gs(text).replaceAll(pattern, String, options)),
+);
+
+const valueType = {
+  ...Object.fromEntries([
+    ...["length", "codePointLength", "byteLength", "width"].map((getter) => [
+      getter,
+      (text) => gs(text)[getter],
+    ]),
+    ...["toArray", "reverse", "lines", "trim", "isBlank", "toUpperCase", "toLowerCase", "foldCase"]
+      .concat("normalize", "isWellFormed", "toWellFormed")
+      .map((method) => [method, (text) => gs(text)[method]()]),
+    ...["compare", "localeCompare", "concat"].map((method) => [
+      method,
+      (text) => gs(text)[method](`${text}a`),
+    ]),
+    ...["padStart", "padEnd"].map((method) => [method, (text) => gs(text)[method](2 * text.length, "ab")]),
+  ]),
+  "GraphemeString iteration": (text) => drain(gs(text)),
+  backward: (text) => drain(gs(text).backward()),
+  "at every index": (text) => {
+    const value = gs(text);
+    for (let index = 0; index < value.length; index++) value.at(index);
+  },
+  "isBoundary every offset": (text) => {
+    const value = gs(text);
+    for (let offset = 0; offset < text.length; offset++) value.isBoundary(offset);
+  },
+  ...each("slice", UNITS, (text, unit) => gs(text).slice(text.length >> 3, -(text.length >> 3), unit)),
+  ...each("offsetAt", UNITS, (text, unit) => gs(text).offsetAt(half(text), unit)),
+  ...each("indexAt", UNITS, (text, unit) => gs(text).indexAt(half(text), unit)),
+  replaceRange: (text) => gs(text).replaceRange(9, -9, "a"),
+  repeat: (text) => gs(text).repeat(2).length,
+  equals: (text) => gs(text).equals(`${text}a`, { ignoreCase: true, ignoreAccents: true }),
+};
+
+const functions = {
+  countGraphemes: core.countGraphemes,
+  splitGraphemes: core.splitGraphemes,
+  sliceGraphemes: (text) => core.sliceGraphemes(text, text.length >> 3, -(text.length >> 3)),
+  displayWidth: (text) => core.displayWidth(text, { tabSize: 4 }),
+  ...each("measure", UNITS, core.measure),
+  ...each("truncate by half at the", POSITIONS, (text, position) =>
+    core.truncate(text, { graphemes: half(text), bytes: half(text) }, { ellipsis, position }),
+  ),
+  ...each("truncate by a function at the", POSITIONS, (text, position) =>
+    core.truncate(text, ({ length }) => length <= half(text), { ellipsis, position }),
+  ),
+  "truncate at words": (text) => core.truncate(text, { codeUnits: half(text) }, { boundary: segment.words }),
+  "truncate with bidi": (text) => core.truncate(text, { codeUnits: half(text) }, { balanceBidi: true }),
+  truncateFileName: (text) => core.truncateFileName(`${text}.txt`),
+  chunk: (text) => core.chunk(text, 40),
+  "chunk at sentences": (text) => core.chunk(text, 40, { boundary: segment.sentences }),
+  pad: (text) => core.pad(text, 3 * text.length, { align: "center", fill: "·日" }),
+  wrap: (text) => core.wrap(text, 40),
+  "wrap with options": (text) =>
+    core.wrap(text, 40, { breakLongWords: false, hangingIndent: "  ", tabSize: 4 }),
+  "wrap by a function": (text) => core.wrap(text, ({ length }) => length <= 40),
+  initials: core.initials,
+  "lengthRule check": (text) => post.check(text),
+  applyEdit: (text) => applyEdit({ value: "ab", start: 1, end: 1, text }, post),
+  zodCheck: (text) => z.string().check(zodCheck(post)).safeParse(text),
+  valibotAction: (text) => v.safeParse(v.pipe(v.string(), valibotAction(post)), text),
+};
+
+const SEGMENTERS = {
+  ...pick(segment, ["graphemes", "legacyGraphemes", "words", "sentences", "lineBreaks"]),
+  createSentences: segment.createSentences({ abbreviations: segment.englishAbbreviations }),
+};
+
+const SEGMENTER_USES = {
+  count: (text, segmenter) => segmenter.count(text, { skipBlanks: true }),
+  segment: (text, segmenter) => drain(segmenter.segment(text)),
+  split: (text, segmenter) => segmenter.split(text),
+  "boundaries of bytes": (text, segmenter) => segmenter.boundaries(bytesOf(text)),
+  seek: (text, segmenter) =>
+    ["next", "previous", "isBoundary"].map((seek) => segmenter[seek](text, half(text))),
+  scanner(text, segmenter) {
+    const scanner = segmenter.scanner();
+    for (let start = 0; start < text.length; start += 7) scanner.push(text.slice(start, start + 7));
+    return scanner.end();
+  },
+  async "stream of one chunk"(text, segmenter) {
+    for await (const _ of ReadableStream.from([text]).pipeThrough(segmenter.stream()));
+  },
+};
+
+const segmenting = Object.assign(
+  { countWords: segment.countWords, backspace: (text) => segment.backspace(text, half(text)) },
+  ...Object.entries(SEGMENTERS).map(([name, segmenter]) =>
+    each(name, SEGMENTER_USES, (text, use) => use(text, segmenter)),
+  ),
+  each("Segmenter", named("grapheme", "word", "sentence"), (text, granularity) => {
+    const segments = new Segmenter("en", { granularity }).segment(text);
+    return [drain(segments), segments.containing(half(text))];
+  }),
+);
+
+const styled = {
+  "displayWidth styled": terminal.displayWidth,
+  stripEscapes: terminal.stripEscapes,
+  ...each("truncateColumns by a tenth at the", POSITIONS, (text, position) =>
+    terminal.truncateColumns(text, Math.floor(text.length / 10), { ellipsis, position }),
+  ),
+  sliceColumns: (text) => terminal.sliceColumns(text, 9, -9),
+  "pad styled": (text) => terminal.pad(text, 3 * text.length),
+  "wrap styled": (text) => terminal.wrap(text, 40),
+  box: (text) => terminal.box(text, { width: 40 }),
+  table: (text) => terminal.table([[text, text]], { maxWidth: 80 }),
+};
+
+const FILTERS = {
+  synonyms: tokens.synonyms({ "human family": "us" }),
+  stopWords: tokens.stopWords(["the"]),
+  stem: tokens.stem((word) => word.slice(0, 4)),
+  normalize: tokens.normalize("NFD"),
+  mapTokens: tokens.mapTokens(String),
+  ...pick(tokens, ["techTerms", "contractions", "asciiFold", "lowerCase", "handles", "hashtags"], (make) =>
+    make(),
+  ),
+};
+
+const tools = {
+  tokenize: (text) => tokens.tokenize(text).distinct().count(),
+  ...Object.fromEntries(
+    Object.entries(FILTERS).map(([name, filter]) => [
+      name,
+      (text) => tokens.tokenize(text).pipe(filter).count(),
+    ]),
+  ),
+  parseSynonyms: (text) => tokens.parseSynonyms(`a${text.replaceAll(",", "")} => b`),
+  tokenizeHtml: (text) => tokenizeHtml(`<p>${text}</p>`).count(),
+  ...pick(unicode, ["isEmoji", "titleCase", "inspect"]),
+  distance: (text) => unicode.distance(text, `a${text}b`, { max: 3 }),
+  closest: (text) => unicode.closest(text, [`${text}a`, "b"], { max: 3 }),
+  findInvalid: (text) => unicode.findInvalid(bytesOf(text)),
+  truncateUtf8: (text) => unicode.truncateUtf8(bytesOf(text), half(text)),
+};
+
+export const operations = { ...valueType, ...searches, ...functions, ...segmenting, ...styled, ...tools };
+
+/** These read one code point or no text, or need a browser. */
+const NOT_MEASURED = `unicodeVersion englishAbbreviations detectWidthOptions limitInput decodeAt decodeBefore
+  generalCategory script eastAsianWidth graphemeBreak wordBreak sentenceBreak lineBreak
+  constructor codeUnitLength isEmpty toString valueOf toJSON`.split(/\s+/);
+
+/** The public names that no operation calls. */
+export function uncovered() {
+  const covered = Object.keys({ ...earlyExits, ...operations }).map((key) => key.split(" ")[0]);
+  return [core, segment, terminal, tokens, unicode, core.GraphemeString.prototype]
+    .flatMap(Object.getOwnPropertyNames)
+    .filter((name) => !covered.includes(name) && !NOT_MEASURED.includes(name));
+}
