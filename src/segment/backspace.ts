@@ -12,8 +12,11 @@ const VARIATION_SELECTOR = /[\u180b-\u180d]|\u180f|[\ufe00-\ufe0f]|[\u{e0100}-\u
 /** Subdivision flags and bare keycaps, which the width rule has no need to know as emoji. */
 const OTHER_SEQUENCE = /^(?:\u{1f3f4}[\u{e0020}-\u{e007f}]+|[0-9#*]\u20e3)$/u;
 
-/** The last code point of an emoji, unlike an accent or a joiner that was put after it. */
-const EMOJI_END = /(?:\ufe0f|\u20e3|[\u{1f3fb}-\u{1f3ff}]|[\u{1f1e6}-\u{1f1ff}])$/u;
+/**
+ * The last code point of an emoji, unlike an accent or a joiner that was put after it.
+ * Anchored at both ends: with `$` alone, V8 in Node 26 misses a character of two code units.
+ */
+const EMOJI_END = /^(?:\ufe0f|\u20e3|[\u{1f3fb}-\u{1f3ff}]|[\u{1f1e6}-\u{1f1ff}])$/u;
 
 function endsInEmoji(cluster: string, last: number): boolean {
   if (OTHER_SEQUENCE.test(cluster)) return true;

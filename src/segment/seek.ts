@@ -1,32 +1,10 @@
 // Boundaries near any offset, without starting at 0, under any set of rules.
 
-import { type Automaton, advance } from "./automaton.ts";
+import type { Automaton } from "./automaton.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import { codePointStart, type Input, readCodePoint, sizeAt } from "./input.ts";
-import { ROW_SHIFT } from "./step.ts";
+import { allStates } from "./state-sets.ts";
 import { nextKept, type Rules } from "./walk.ts";
-
-const landingsByAutomaton = /* @__PURE__ */ new WeakMap<Automaton, number[][]>();
-
-/** One of `steps` for each state that they lead to. */
-function distinctStates(steps: number[]): number[] {
-  return steps.filter(
-    (step, index) => steps.findIndex((other) => other >> ROW_SHIFT === step >> ROW_SHIFT) === index,
-  );
-}
-
-/** The states that `codePoint` can lead to, whatever came before it. For most it is one. */
-function landings(automaton: Automaton, codePoint: number): number[] {
-  let known = landingsByAutomaton.get(automaton);
-  if (!known) {
-    known = [];
-    landingsByAutomaton.set(automaton, known);
-  }
-  const column = automaton.classes[codePoint];
-  const { columns } = automaton;
-  known[column] ??= distinctStates([...automaton.steps.filter((_, index) => index % columns === column)]);
-  return known[column];
-}
 
 /**
  * A cursor at or before `offset`, in the state that a walk from 0 would have there. It walks all the possible states
@@ -36,14 +14,11 @@ function cursorBefore(automaton: Automaton, input: Input, offset: number): Curso
   const target = codePointStart(input, offset);
   for (let distance = 1; distance < target; distance *= 2) {
     let position = codePointStart(input, target - distance);
-    let steps: number[] | undefined;
-    while (position < target) {
+    for (let states = allStates(automaton); position < target; ) {
       const codePoint = readCodePoint(input, position);
-      steps = steps
-        ? distinctStates(steps.map((step) => advance(automaton, step, codePoint)))
-        : landings(automaton, codePoint);
+      states = states.after(codePoint);
       position += sizeAt(input, position, codePoint);
-      if (steps.length === 1) return new Cursor(automaton, input, position, steps[0]);
+      if (states.steps.length === 1) return new Cursor(automaton, input, position, states.steps[0]);
     }
   }
   return new Cursor(automaton, input);

@@ -1,7 +1,7 @@
 // What the match options make of a cluster before it is compared.
 
 import { refuse, toFlag } from "../arguments.ts";
-import { iterateClusters } from "../segment/clusters.ts";
+import { splitClusters } from "../segment/clusters.ts";
 import { foldText } from "../unicode/case-folding.ts";
 import { lazyProperty } from "../unicode/decode.ts";
 import { LATIN_OR_GREEK } from "../unicode/sets.gen.ts";
@@ -64,7 +64,5 @@ export function toFold(options: MatchOptions): Fold | undefined {
 }
 
 export function foldClusters(text: string, fold: Fold): string {
-  let folded = "";
-  for (const cluster of iterateClusters(text)) folded += fold(cluster);
-  return folded;
+  return splitClusters(text).map(fold).join("");
 }

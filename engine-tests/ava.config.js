@@ -1,0 +1,3 @@
+import shared from "../ava.config.js";
+
+export default { ...shared, files: ["engine-tests/*.test.ts"], serial: true };

@@ -1,0 +1,110 @@
+// What every engine runs. It uses nothing but the language and the package: QuickJS has no Intl and no TextEncoder.
+
+import "grapheme-string/intl/polyfill";
+import { chunk, displayWidth, gs, initials, lengthRule, pad, truncate, wrap } from "grapheme-string";
+import { applyEdit } from "grapheme-string/forms";
+import { Segmenter } from "grapheme-string/intl";
+import { backspace, countWords, graphemes, lineBreaks, sentences, words } from "grapheme-string/segment";
+import { box, truncateColumns } from "grapheme-string/terminal";
+import { asciiFold, techTerms, tokenize } from "grapheme-string/tokens";
+import { tokenizeHtml } from "grapheme-string/tokens/html";
+import {
+  distance,
+  foldCase,
+  generalCategory,
+  script,
+  titleCase,
+  truncateUtf8,
+} from "grapheme-string/unicode";
+
+const SEGMENTERS = { Grapheme: graphemes, Word: words, Sentence: sentences, Line: lineBreaks };
+
+const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+const encode = (text) =>
+  Uint8Array.from(encodeURIComponent(text).match(/%..|./g), (part) =>
+    part.length > 1 ? Number.parseInt(part.slice(1), 16) : part.charCodeAt(0),
+  );
+
+/** As a string, backward, through a scanner a code unit at a time, and as bytes. */
+function passes(segmenter, segments) {
+  const text = segments.join("");
+  const backward = [];
+  for (let end = text.length; end > 0; end -= backward[0].length)
+    backward.unshift(text.slice(segmenter.previous(text, end), end));
+  const scanner = segmenter.scanner();
+  const scanned = [...text.split("").flatMap((unit) => scanner.push(unit)), ...scanner.end()];
+  return (
+    [segmenter.split(text), backward, scanned].every((found) => isSame(found, segments)) &&
+    (!gs(text).isWellFormed() || isSame(segmenter.split(encode(text)), segments.map(encode))) &&
+    (segmenter !== graphemes || isSame([gs(text).length, gs(text).toArray()], [segments.length, segments]))
+  );
+}
+
+/** One number for what `read` says of every code point. */
+function fingerprint(read) {
+  let hash = 0;
+  for (let codePoint = 0; codePoint < 0x110000; codePoint++) {
+    const answer = String(read(String.fromCodePoint(codePoint), codePoint));
+    for (let index = 0; index < answer.length; index++)
+      hash = (Math.imul(hash, 31) + answer.charCodeAt(index)) | 0;
+  }
+  return hash;
+}
+
+function errorOf(call) {
+  try {
+    return call();
+  } catch ({ name, message }) {
+    return `${name}: ${message}`;
+  }
+}
+
+const segmentsOf = (segmenter, text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
+
+/** Each is an answer, and what it should be. */
+const samples = () => [
+  [gs("👨‍👩‍👧 café").length, 6],
+  [gs("🇦🇺🇸🇪").includes("🇺🇸"), false],
+  [gs("Straße é").replaceAll(["SS", "e"], "_", { ignoreCase: true, ignoreAccents: true }).text, "Stra__ _"],
+  [gs("a👍🏽b").split(/👍🏽/u).join(), "a,b"],
+  [truncate("さしすせそ", { width: 7 }, { ellipsis: "…", position: "middle" }), "さし…そ"],
+  [chunk("añb🇳🇿", { bytes: 8 }), ["añb", "🇳🇿"]],
+  [pad("日本", 6, { fill: "." }), "日本.."],
+  [wrap("今日は晴れ。明日は雨。", 10), ["今日は晴", "れ。明日は", "雨。"]],
+  [initials("élan 👩🏽‍💻"), "É👩🏽‍💻"],
+  [lengthRule({ max: { bytes: 4 } }).check("👋🏽").remaining, { bytes: -4 }],
+  [errorOf(() => truncate("a", -1)), "RangeError: limit must be a whole number, 0 or more; got -1"],
+  [
+    [countWords("It's 3.5 km."), backspace("a🇳🇿", 5)],
+    [3, 1],
+  ],
+  [segmentsOf(new Segmenter("en", { granularity: "word" }), "can't go"), ["can't", " ", "go"]],
+  [segmentsOf(new Intl.Segmenter(), "🇳🇿é"), ["🇳🇿", "é"]],
+  [truncateColumns("\x1b[31m日本語\x1b[39m", 5, { ellipsis: "…" }), "\x1b[31m日本…\x1b[39m"],
+  [box("日", { border: "ascii" }), "+----+\n| 日 |\n+----+"],
+  [applyEdit({ value: "abcd", start: 2, end: 2, text: "XY" }, 5), { value: "abXcd", caret: 3 }],
+  [
+    [titleCase("ǆungla"), distance("👍🏽ok", "👍ok"), truncateUtf8(encode("añ"), 2).length],
+    ["ǅungla", 1, 1],
+  ],
+  [tokenize("Łódź likes NodeJS").pipe(techTerms(), asciiFold()).join(), "Lodz likes node.js"],
+  [tokenizeHtml("<b title=é>café</b> &amp;").pipe(asciiFold()).join(), "<b title=é>cafe</b> &amp;"],
+];
+
+/** `cases` has the segments of each conformance case, by kind. */
+export function report(cases) {
+  const passed = Object.entries(cases).map(([kind, list]) => [
+    kind,
+    list.filter((segments) => passes(SEGMENTERS[kind], segments)).length,
+  ]);
+  return JSON.stringify({
+    passed: Object.fromEntries(passed),
+    samples: samples(),
+    fingerprints: {
+      width: fingerprint((character) => displayWidth(character)),
+      caseFolding: fingerprint(foldCase),
+      properties: fingerprint((_, codePoint) => generalCategory(codePoint) + script(codePoint)),
+    },
+  });
+}
