@@ -60,6 +60,8 @@ function workloadsOf(group, language, paragraphs) {
   ];
 }
 
+export const GROUPS = ["plain", "world", "emoji"];
+
 export const english = paragraphsOf("eng");
 
 export const workloads = [

@@ -4,11 +4,10 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.mjs";
-import { mixedStrings, workloads } from "./corpus.mjs";
+import { GROUPS, mixedStrings, workloads } from "./corpus.mjs";
 import { figure, geometricMean, loopOver, machine, printTable, race } from "./harness.mjs";
 import { jobs } from "./jobs.mjs";
 
-const GROUPS = ["plain", "world", "emoji"];
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
   options: { each: { type: "boolean" }, chart: { type: "boolean" } },

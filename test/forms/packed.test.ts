@@ -1,9 +1,10 @@
 // The entry as a user installs it: both builds, on a server, and under a strict compiler.
 
-import { execFileSync, spawnSync } from "node:child_process";
-import { symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import test from "ava";
+import { compile } from "../support/compile.ts";
 import { installPacked } from "../support/packed.ts";
 
 const packed = installPacked();
@@ -33,21 +34,10 @@ test.serial("each build takes the other's rules, with no DOM, zod or valibot", (
   t.is(output, "applyEdit,limitInput,valibotAction,zodCheck abc too_short too_long\n".repeat(2));
 });
 
-function compile(files, ...flags) {
-  for (const [name, code] of Object.entries(files)) writeFileSync(join(packed.folder, name), code);
-  const strict = ["--strict", "--exactOptionalPropertyTypes", "--noEmit", "--module", "nodenext"];
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    [resolve("node_modules/typescript/bin/tsc"), ...strict, ...flags, ...Object.keys(files)],
-    { cwd: packed.folder, encoding: "utf8" },
-  );
-  return { status, stdout };
-}
-
 test.serial("its types need no DOM", (t) => {
   const code = `import { applyEdit } from "grapheme-string/forms";
     export const caret: number = applyEdit({ value: "", start: 0, end: 0, text: "a" }, 1).caret;`;
-  t.deepEqual(compile({ "server.mts": code }, "--lib", "es2022"), { status: 0, stdout: "" });
+  t.is(compile(packed.folder, { "server.mts": code }, "--lib", "es2022", "--module", "nodenext"), "");
 });
 
 test.serial("zod, valibot, Standard Schema and the DOM take its types without a cast", (t) => {
@@ -95,5 +85,8 @@ test.serial("zod, valibot, Standard Schema and the DOM take its types without a 
     // @ts-expect-error
     limitInput(document.createElement("select"), rule);
   `;
-  t.deepEqual(compile({ "app.mts": code, "app.cts": code }, "--skipLibCheck"), { status: 0, stdout: "" });
+  t.is(
+    compile(packed.folder, { "app.mts": code, "app.cts": code }, "--skipLibCheck", "--module", "nodenext"),
+    "",
+  );
 });

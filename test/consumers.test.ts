@@ -1,0 +1,63 @@
+// A user's project type-checks against the packed package, with the package's own declarations checked too.
+
+import { symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import test from "ava";
+import { compile } from "./support/compile.ts";
+import { installPacked } from "./support/packed.ts";
+
+const packed = installPacked();
+test.after.always(packed.remove);
+
+const APP = `
+  import "grapheme-string/intl/polyfill";
+  import { type GraphemeString, gs, lengthRule, truncate, wrap } from "grapheme-string";
+  import { applyEdit } from "grapheme-string/forms";
+  import { Segmenter } from "grapheme-string/intl";
+  import { words } from "grapheme-string/segment";
+  import { table } from "grapheme-string/terminal";
+  import { lowerCase, tokenize } from "grapheme-string/tokens";
+  import { tokenizeHtml } from "grapheme-string/tokens/html";
+  import { closest } from "grapheme-string/unicode";
+
+  const name: GraphemeString = gs\`a\${1}\`.replace(/(a)/, (_, letter: string) => letter).truncate({ width: 2 });
+  const segmenter: Intl.Segmenter = new Segmenter("en", { granularity: "word" });
+  export const texts: (string | undefined)[] = [
+    truncate(name, 3, { boundary: words }),
+    ...wrap(name, 3, { boundary: segmenter }),
+    ...words.split(name),
+    applyEdit({ value: name, start: 0, end: 0, text: "b" }, lengthRule({ max: 3 })).value,
+    table([[name, "b"]], { align: ["left", "right"] }),
+    tokenize(name).pipe(lowerCase()).join(),
+    tokenizeHtml("<b>a</b>").join(),
+    closest(name, ["a", "b"]),
+  ];
+  export const bytes: Uint8Array[] = words.split(new Uint8Array(1));
+  export const streamed = (body: ReadableStream<Uint8Array>): ReadableStream<string> => body.pipeThrough(words.stream());
+  // @ts-expect-error
+  truncate(name, { byte: 3 });
+  // @ts-expect-error
+  gs(3);
+`;
+
+const PROJECTS = {
+  "node16, from ESM and CJS": [["app.mts", "app.cts"], "--module node16 --target es2022"],
+  "bundler, from ESM and CJS": [["app.mts", "app.cts"], "--module preserve --moduleResolution bundler"],
+};
+
+for (const [title, [files, flags]] of Object.entries(PROJECTS)) {
+  test.serial(title, (t) => {
+    t.is(
+      compile(packed.folder, Object.fromEntries(files.map((file) => [file, APP])), ...flags.split(" ")),
+      "",
+    );
+  });
+}
+
+test.serial("a server, with Node's types and no DOM", (t) => {
+  symlinkSync(resolve("node_modules/@types"), join(packed.folder, "node_modules/@types"), "junction");
+  t.is(
+    compile(packed.folder, { "app.mts": APP }, ..."--module node16 --lib es2022 --types node".split(" ")),
+    "",
+  );
+});

@@ -1,0 +1,15 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+/** Writes `files` into `folder` and type-checks them strictly. Gives tsc's complaints, or "". */
+export function compile(folder, files, ...flags) {
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
+  const strict = ["--strict", "--exactOptionalPropertyTypes", "--noEmit"];
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve("node_modules/typescript/bin/tsc"), ...strict, ...flags, ...Object.keys(files)],
+    { cwd: folder, encoding: "utf8" },
+  );
+  return status === 0 ? "" : `exit ${status}: ${stdout}${stderr}`;
+}
