@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
 
 // package.json's `exports` is the one list of entry points: "./segment" is built from src/segment/index.ts.
@@ -9,6 +11,20 @@ const entry = Object.fromEntries(
     .map((path) => [path === "." ? "index" : path.slice(2), `src/${path}/index.ts`]),
 );
 
+/**
+ * Makes every entry reach all of the root, so that the root is one shared chunk rather than a dozen.
+ * Node spends longer finding a dozen files than reading them. Bundlers still drop what is not used.
+ */
+const oneRootChunk: Plugin = {
+  name: "one-root-chunk",
+  setup(build) {
+    build.onLoad({ filter: /src[\\/].+[\\/](index|main)\.ts$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\nexport {} from ${JSON.stringify(resolve("src/index.ts"))};`,
+      loader: "ts",
+    }));
+  },
+};
+
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
@@ -17,6 +33,7 @@ export default defineConfig({
   platform: "neutral",
   // Or each entry point would get its own copy of the tables and the class.
   splitting: true,
+  esbuildPlugins: [oneRootChunk],
   treeshake: true,
   // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
   minifySyntax: true,
