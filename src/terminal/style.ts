@@ -67,7 +67,9 @@ export class Style {
 
   apply({ kind, sequence }: Escape): void {
     if (kind === "sgr") {
-      this.#applyParameters(sequence.slice(sequence[1] === "[" ? 2 : 1, -1).split(";"));
+      const list = sequence.slice(sequence[1] === "[" ? 2 : 1, -1);
+      // Most have one parameter, and `split` took a fifth of the time of wrapping coloured text.
+      this.#applyParameters(list.includes(";") ? list.split(";") : [list]);
     } else if (kind === "link") {
       const address = sequence.indexOf(";", sequence.indexOf(";") + 1) + 1;
       this.#link = address + terminatorOf(sequence).length < sequence.length ? sequence : "";
