@@ -54,15 +54,16 @@ function fileLines(file) {
     fail(`Cannot read ${file}: ${error.message}`);
   }
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  let text;
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (text.includes("\0")) throw new Error("binary, or UTF-16 with no byte order mark");
-    return gs(text)
-      .lines()
-      .map((line, index) => [`line ${index + 1}`, line.text]);
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     fail(`${file} is not valid ${encoding.toUpperCase()} text. Save it as UTF-8.`);
   }
+  if (text.includes("\0")) fail(`${file} holds a NUL, as binary files and UTF-16 do. Save it as UTF-8.`);
+  return gs(text)
+    .lines()
+    .map((line, index) => [`line ${index + 1}`, line.text]);
 }
 
 /** A file's controls must not reach the terminal, nor its bidi controls reorder the row. */

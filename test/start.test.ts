@@ -38,4 +38,5 @@ test("a file's escapes do not reach the terminal", (t) => {
 test("a file that cannot be read is named, with the cause", (t) => {
   t.like(start("missing.txt"), { status: 2, stdout: "" });
   t.regex(startWith(t, Buffer.from("café", "latin1")).stderr, /lines\.txt is not valid UTF-8/);
+  t.regex(startWith(t, Buffer.from("cafe", "utf16le")).stderr, /lines\.txt holds a NUL/);
 });
