@@ -1,0 +1,52 @@
+// A panel's code: a whole program, with what each line gives, and a button that copies it.
+
+import { element } from "./dom.mjs";
+
+// JSON leaves these raw, but they would end a comment, reorder the line, or go unseen.
+const UNSAFE = /[\u007f-\u009f\u2028\u2029\p{Bidi_Control}]/gu;
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** JavaScript for a string, a number, or an array or object of them. */
+export function literal(value) {
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  if (typeof value !== "object") return JSON.stringify(value).replace(UNSAFE, escaped);
+  const properties = Object.entries(value).map(([key, property]) => `${key}: ${literal(property)}`);
+  return `{ ${properties.join(", ")} }`;
+}
+
+export const preamble = (name, text) => [
+  `import { ${name} } from "grapheme-string";`,
+  "",
+  `const text = ${literal(text)};`,
+];
+
+async function copy(code, status) {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    status.textContent = "Copied";
+  } catch {
+    // There is no clipboard on plain HTTP, or without permission.
+    getSelection().selectAllChildren(code);
+    status.textContent = "Selected: copy it with your keyboard or menu";
+  }
+}
+
+/** A line is a string, or `{ source, value }` for an expression and what it gives. */
+export function showCode(section, lines) {
+  const parts = lines.flatMap((line) =>
+    typeof line === "string"
+      ? `${line}\n`
+      : [`${line.source}; `, element("span", { className: "gives" }, `// => ${literal(line.value)}`), "\n"],
+  );
+  const code = element("code", {}, ...parts);
+  const status = element("span", { role: "status" });
+  const ariaLabel = `Copy code: ${section.querySelector("h2").textContent}`;
+  const button = element(
+    "button",
+    { type: "button", ariaLabel, onclick: () => copy(code, status) },
+    "Copy code",
+  );
+  section
+    .querySelector(".code")
+    .replaceChildren(element("pre", { tabIndex: 0 }, code), element("p", {}, button, status));
+}

@@ -1,0 +1,56 @@
+// The package's result beside String's, each with a verdict that is worked out from the result itself.
+
+import { displayWidth, gs, splitGraphemes, truncate } from "grapheme-string";
+import { element } from "./dom.mjs";
+import { counted } from "./wording.mjs";
+
+const MAX_LINES = 12;
+const MAX_SHOWN = 200;
+
+export function cutsACharacter(text, offsets) {
+  const value = gs(text);
+  return offsets.some((offset) => !value.isBoundary(offset)) && "cuts a character apart";
+}
+
+export const asText = (text) => element("div", { className: "value", dir: "auto", tabIndex: 0 }, text);
+
+/** A browser's fonts keep to no grid, so each cluster gets a cell of its own width. */
+function cell(cluster) {
+  const node = element("span", {}, cluster);
+  node.style.width = `${displayWidth(cluster)}ch`;
+  return node;
+}
+
+export function asGrid(lines, width) {
+  const rows = lines
+    .slice(0, MAX_LINES)
+    .map((line) =>
+      element(
+        "div",
+        { className: "line" },
+        ...splitGraphemes(truncate(line, MAX_SHOWN, { ellipsis: "…" })).map(cell),
+      ),
+    );
+  const grid = element("div", { className: "value grid", tabIndex: 0 }, ...rows);
+  grid.style.setProperty("--width", `${width}ch`);
+  if (lines.length > MAX_LINES)
+    grid.append(element("p", { className: "hint" }, `and ${counted(lines.length - MAX_LINES, "more line")}`));
+  return grid;
+}
+
+/** Each of `faults` is a phrase, or `false`. */
+function result(side, { name, view, size, faults }) {
+  const found = faults.filter(Boolean);
+  const verdict = found.length > 0 ? `✗ ${size}: ${found.join(", and ")}` : `✓ ${size}`;
+  return element(
+    "div",
+    { className: `result ${side}` },
+    element("h3", {}, name),
+    view,
+    element("p", { className: `verdict ${found.length > 0 ? "bad" : "good"}` }, verdict),
+  );
+}
+
+export function showResults(section, ours, plain) {
+  section.querySelector(".pair").replaceChildren(result("ours", ours), result("plain", plain));
+}
