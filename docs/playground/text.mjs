@@ -6,8 +6,8 @@ import { element } from "./dom.mjs";
 import { SAMPLES } from "./samples.mjs";
 import { number } from "./wording.mjs";
 
-// The package would take far more, but a browser needs seconds to lay out a field that holds megabytes.
-const MAX_TEXT = 5000;
+// The package would take far more, but at each key the browser lays the text out again in every panel.
+const MAX_TEXT = 2000;
 const TOO_LONG = `The playground takes ${number(MAX_TEXT)} code units, and left out the rest. The package has no such limit.`;
 
 /** A rule that bounds size alone: odd text is what the playground is for. */
