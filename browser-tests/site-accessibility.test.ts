@@ -1,0 +1,80 @@
+// axe-core with all its default rules, the width of a phone, and the frame by keyboard.
+
+import test from "ava";
+import axe from "axe-core";
+import { overhang, PAGES, PHONE, siteFiles, useSite } from "./support/site.ts";
+
+const open = useSite(test);
+
+async function assertAccessible(t, page) {
+  // A colour that is still fading in would be judged as it is at that moment.
+  await page.evaluate("Promise.allSettled(document.getAnimations().map(({ finished }) => finished))");
+  await page.addScriptTag({ content: axe.source });
+  const { violations, passes } = await page.evaluate(`axe.run({ resultTypes: ["violations"] })`);
+  t.deepEqual(
+    violations.map(({ id, nodes: [first] }) => `${id}: ${first.html} ${first.failureSummary}`),
+    [],
+  );
+  t.true(passes.some(({ id }) => id === "color-contrast"));
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const [name, path] of Object.entries(PAGES)) {
+    test(`axe finds nothing on ${name}, in ${colorScheme}`, async (t) => {
+      await assertAccessible(t, await open(t, path, { colorScheme }));
+    });
+  }
+
+  test(`axe finds nothing in the playground on a phone, with its messages, in ${colorScheme}`, async (t) => {
+    const page = await open(t, PAGES["the playground"], { colorScheme, ...PHONE });
+    await page.getByLabel("Your text").fill("日本 ".repeat(2000));
+    await page.getByLabel("Limit", { exact: true }).fill("-1");
+    await page.getByText("Code", { exact: true }).click();
+    await assertAccessible(t, page);
+  });
+
+  test(`axe finds nothing in the search, in ${colorScheme}`, async (t) => {
+    const page = await open(t, "index.html", { colorScheme });
+    await page.locator("#tsd-search-status:empty").waitFor({ state: "attached" });
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByPlaceholder("Search the docs").fill("initials");
+    await page.locator("#tsd-search-results li").first().waitFor();
+    await assertAccessible(t, page);
+  });
+}
+
+test("the theme follows the system until one is picked, which then holds on every page", async (t) => {
+  const page = await open(t, "index.html", { colorScheme: "dark" });
+  const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
+  t.is(await background(), "rgb(20, 23, 28)");
+  await page.getByLabel("Theme").selectOption("Light");
+  await page.goto(PAGES["the playground"]);
+  t.is(await background(), "rgb(255, 255, 255)");
+});
+
+test("no guide, nor any kind of reference page, scrolls sideways on a phone", async (t) => {
+  const page = await open(t, "index.html", PHONE);
+  const guides = siteFiles().filter((file) => file.startsWith("documents/"));
+  for (const path of new Set([...Object.values(PAGES), ...guides])) {
+    await page.goto(path);
+    t.is(await overhang(page), 0, path);
+  }
+});
+
+test("on a phone the menu opens, leads on and closes by keyboard", async (t) => {
+  const page = await open(t, "index.html", PHONE);
+  const menu = page.getByRole("navigation", { name: "Site" });
+  const focused = () =>
+    page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.textContent");
+  t.false(await menu.isVisible());
+  await page.getByRole("link", { name: "Menu" }).press("Enter");
+  await menu.waitFor();
+  t.is(await focused(), "Playground");
+  await page.keyboard.press("Escape");
+  await menu.waitFor({ state: "hidden" });
+  t.is(await focused(), "Menu");
+
+  for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL(/Truncating/);
+  t.is(await page.title(), "Truncating labels | grapheme-string");
+});
