@@ -14,6 +14,9 @@ const BYTE_ORDER_MARKS = Object.entries({
 /** No encoding has a longer sequence, or a longer byte order mark. */
 const LONGEST_SEQUENCE = 4;
 
+/** These have no C1 controls, but Node gives one for a lead byte that it does not know, as in Windows' extra Hangul. */
+const WITHOUT_C1 = ["euc-kr", "euc-jp", "big5"];
+
 const createDecoder = (encoding: string) => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 
 export function checkEncoding(label: string): string {
@@ -37,10 +40,14 @@ function guessUtf16(head: Buffer): string | undefined {
   });
 }
 
+function markedEncoding(head: Buffer): string | undefined {
+  const start = head.toString("hex", 0, LONGEST_SEQUENCE);
+  return BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+}
+
 /** A byte order mark outranks the flag, as in browsers, so that one call can read a mix of files. */
 function chooseEncoding(head: Buffer, wanted: string | undefined): string {
-  const start = head.toString("hex", 0, LONGEST_SEQUENCE);
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+  const marked = markedEncoding(head);
   if (marked?.startsWith("utf-32"))
     throw new Failure("this is UTF-32, which is not supported; save it as UTF-8");
   const guess = marked || wanted ? undefined : guessUtf16(head);
@@ -52,10 +59,19 @@ function chooseEncoding(head: Buffer, wanted: string | undefined): string {
   return marked ?? wanted ?? "utf-8";
 }
 
+function adviceFor(head: Buffer, wanted: string | undefined): string {
+  if (markedEncoding(head))
+    return "the byte order mark names that encoding, and --encoding cannot overrule it";
+  return wanted
+    ? "try another --encoding"
+    : "name the encoding with --encoding, such as --encoding windows-1252";
+}
+
 /** `undefined` for bytes that are not valid. Always as a stream: otherwise some Nodes take windows-1252 for Latin-1. */
 function tryDecode(decoder: TextDecoder, bytes: Uint8Array | undefined): string | undefined {
   try {
-    return decoder.decode(bytes, { stream: bytes !== undefined });
+    const text = decoder.decode(bytes, { stream: bytes !== undefined });
+    return WITHOUT_C1.includes(decoder.encoding) && /[\x80-\x9f]/.test(text) ? undefined : text;
   } catch {
     return undefined;
   }
@@ -65,11 +81,14 @@ function tryDecode(decoder: TextDecoder, bytes: Uint8Array | undefined): string 
 class StrictDecoder {
   readonly #leader: TextDecoder;
   readonly #follower: TextDecoder;
+  readonly #advice: string;
   #read = 0;
   /** Where the last whole character ends. */
   #valid = 0;
 
-  constructor(encoding: string) {
+  constructor(head: Buffer, wanted: string | undefined) {
+    const encoding = chooseEncoding(head, wanted);
+    this.#advice = adviceFor(head, wanted);
     this.#leader = createDecoder(encoding);
     this.#follower = createDecoder(encoding);
   }
@@ -96,15 +115,14 @@ class StrictDecoder {
 
   #fail(): never {
     throw new Failure(
-      `the bytes at offset ${this.#valid} are not valid ${this.#leader.encoding.toUpperCase()}; ` +
-        "name the encoding with --encoding, such as --encoding windows-1252",
+      `the bytes at offset ${this.#valid} are not valid ${this.#leader.encoding.toUpperCase()}; ${this.#advice}`,
     );
   }
 }
 
 /** The text of some bytes, with any byte order mark still on it. */
 export async function* decode(
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   wanted: string | undefined,
 ): AsyncGenerator<string> {
   let decoder: StrictDecoder | undefined;
@@ -117,11 +135,11 @@ export async function* decode(
     head = Buffer.concat([head, chunk]);
     // A short first line from a keyboard is not kept waiting.
     if (head.length < LONGEST_SEQUENCE && !head.includes("\n")) continue;
-    decoder = new StrictDecoder(chooseEncoding(head, wanted));
+    decoder = new StrictDecoder(head, wanted);
     yield* decoder.push(head);
   }
   if (!decoder) {
-    decoder = new StrictDecoder(chooseEncoding(head, wanted));
+    decoder = new StrictDecoder(head, wanted);
     yield* decoder.push(head);
   }
   yield decoder.end();

@@ -1,6 +1,8 @@
 // Files and standard input as streams of text. The one place that knows how files are saved.
 
+import { isUtf8 } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import type { TextSegmenter } from "../segment/segmenter-types.ts";
 import { checkEncoding, decode } from "./decode.ts";
 import { causeOf, Failure, report } from "./failure.ts";
@@ -39,9 +41,19 @@ async function* tidy(chunks: Chunks): AsyncGenerator<string> {
   if (last && last !== "\n" && last !== "\r") yield "\n";
 }
 
-export function readText(file: string, encoding: string | undefined, isRaw = false): Chunks {
+function readText(file: string, encoding: string | undefined, isRaw: boolean): Chunks {
   const text = decode(readBytes(file), encoding);
   return isRaw ? text : tidy(text);
+}
+
+/** A list of words, whole. It is seldom saved like the text that it is for, so valid UTF-8 outranks `encoding`. */
+export async function readWhole(file: string, encoding: string | undefined): Promise<string> {
+  const bytes = await buffer(readBytes(file));
+  // UTF-16 and ISO-2022-JP can be valid UTF-8 too, but for their zeros and escapes.
+  const isPlain = isUtf8(bytes) && !bytes.includes(0) && !bytes.includes(0x1b);
+  let text = "";
+  for await (const chunk of tidy(decode([bytes], isPlain ? undefined : encoding))) text += chunk;
+  return text;
 }
 
 /** The last line feed ends the last line, and is no part of the text. With `--raw` all is text. */

@@ -51,6 +51,9 @@ export const truncateCommand: Command = {
   },
 };
 
+/** Far beyond any use, and far short of the longest string. */
+const WIDEST_PADDING = 2 ** 24;
+
 export const padCommand: Command = {
   summary: "Pad each line to a width",
   needs: "--width N",
@@ -64,6 +67,8 @@ export const padCommand: Command = {
   run(flags) {
     const width = flags.amount("width");
     if (width === undefined) throw new Failure("give the columns to reach, with --width");
+    if (width > WIDEST_PADDING)
+      throw new Failure(`--width must be at most ${WIDEST_PADDING}; got "${width}"`);
     const options: PadOptions = {
       ...widthOptionsOf(flags),
       align: flags.text("align"),

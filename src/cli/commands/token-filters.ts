@@ -16,7 +16,7 @@ import {
 } from "../../tokens/index.ts";
 import { Failure } from "../failure.ts";
 import type { Flag, Flags, FlagTable } from "../flags.ts";
-import { describeFault, encodingOf, readText } from "../input.ts";
+import { describeFault, encodingOf, readWhole } from "../input.ts";
 import { requirePeer } from "../peers.ts";
 
 interface FilterFlag extends Flag {
@@ -29,11 +29,11 @@ interface Snowball {
 }
 
 async function readList<List>(file: string, flags: Flags, parse: (text: string) => List): Promise<List> {
-  const chunks = readText(file, encodingOf(flags));
+  if (file === "-" && flags.files.includes("-"))
+    throw new Failure("a list and the text cannot both come from standard input");
+  const encoding = encodingOf(flags);
   try {
-    let text = "";
-    for await (const chunk of chunks) text += chunk;
-    return parse(text);
+    return parse(await readWhole(file, encoding));
   } catch (error) {
     throw new Failure(describeFault(file, error));
   }
@@ -66,6 +66,7 @@ const FILTERS: Readonly<Record<string, FilterFlag>> = {
     help: "replace synonyms, from a file in Solr's format",
     create: async (file, flags) =>
       synonyms(await readList(file, flags, parseSynonyms), {
+        canonical: true,
         ignoreCase: flags.has("ignore-case"),
         ignore: flags.text("ignore"),
       }),
@@ -80,7 +81,8 @@ const FILTERS: Readonly<Record<string, FilterFlag>> = {
   "stop-words": {
     value: "FILE",
     help: "drop the words of a file, which has one a line",
-    create: async (file, flags) => stopWords(await readList(file, flags, parseStopWords)),
+    create: async (file, flags) =>
+      stopWords(await readList(file, flags, parseStopWords), { canonical: true }),
   },
   stem: {
     value: "LANGUAGE",

@@ -14,10 +14,24 @@ interface TagSyntax {
   readonly accepts: (name: string, before: Token | undefined) => boolean;
 }
 
+/** Each ideograph is a token, so without a bound a name in unspaced text could be held for ever. */
+const MOST_TOKENS_IN_NAME = 100;
+
 const canBeInName = (token: Token) =>
   token.kind !== "handle" && token.kind !== "hashtag" && (isWord(token) || !/[^_]/.test(token.text));
 
 const isLetterOrNumber = (token: Token | undefined) => token?.kind === "letter" || token?.kind === "number";
+
+/** The tokens in the last `length` code units of `token`. They are as they were written, so they are no new lemmas. */
+function restOf({ text, index, isLemma }: Token, length: number): Token[] {
+  const start = text.length - length;
+  return Array.from(words.segment(text.slice(start)), ({ segment, index: offset, kind }) => ({
+    text: segment,
+    index: isLemma ? index : index + start + offset,
+    kind,
+    isLemma,
+  }));
+}
 
 function joinTags({ kind, signs, stop, runsOn, accepts }: TagSyntax): Filter {
   return (emit) => {
@@ -40,13 +54,13 @@ function joinTags({ kind, signs, stop, runsOn, accepts }: TagSyntax): Filter {
         return;
       }
       pass(lemma(sign.text + name, sign, kind));
-      for (const rest of words.split(text.slice(name.length))) pass(lemma(rest, parts[parts.length - 1]));
+      for (const token of restOf(parts[parts.length - 1], text.length - name.length)) pass(token);
     };
     return {
       push(token) {
         if (held.length > 0 && canBeInName(token)) {
           held.push(token);
-          if (stop.test(token.text) || !runsOn(held[1])) release();
+          if (stop.test(token.text) || !runsOn(held[1]) || held.length > MOST_TOKENS_IN_NAME) release();
           return;
         }
         release();

@@ -1,4 +1,4 @@
-// The terms of `techTerms`. The lists are model-written, from general knowledge, and copy no data set.
+// The terms of `techTerms`. The lists are model-labelled: a language model wrote them from general knowledge.
 //
 // Commas separate terms, and `|` the spellings of one. The first spelling, in lower case, is the term.
 //   a~b   "a.b" in the term; also matches "ab", "a b" and "a-b"
@@ -7,9 +7,9 @@
 
 /** These match in any case, so none may be an ordinary word or phrase. */
 export const TERMS: string = `
-java_script, typescript, ecma_script, coffeescript, actionscript, applescript, purescript, rescript, assemblyscript,
-c++|cpp|c plus plus, c#|c_sharp, f#|f_sharp, objective c|objectivec|obj_c, objective c++, golang|go-lang, kotlin, scala,
-clojure, clojure_script, haskell, erlang, ocaml, perl, php, lua, luajit, fortran, cobol, matlab, prolog, common lisp,
+java_script, typescript, ecma_script, coffeescript, actionscript, applescript, purescript, assemblyscript,
+c++|cpp|c plus plus, c#|csharp, f#|fsharp, objective c|objectivec|obj_c, objective c++, golang|go-lang, kotlin,
+clojure, clojure_script, haskell, erlang, ocaml, perl, php, lua, luajit, fortran, cobol, matlab, common lisp,
 emacs lisp|elisp, visual basic, vb~net, vba, vb_script, powershell, zsh, awk, tcl, verilog, system_verilog, vhdl, glsl, hlsl,
 cuda, opencl, web_assembly|wasm, cpython, pypy, cython, jruby, python_3, python_2,
 
@@ -20,12 +20,12 @@ utf 8|utf8, utf 16|utf16, ascii, unicode, regex|regexp|regular expression|regula
 .net|dot_net, .net core|dot_net core, .net framework, asp~net, asp.net core|aspnet core|asp net core, asp.net mvc, ado~net,
 entity framework, entity framework core|ef core, blazor, xamarin, wpf, wcf, winforms|windows forms, linq, nuget, signalr,
 
-node~js, deno, react.js|reactjs|react js|react-js, react native|reactnative, vue~js|vue, angular_js|angular.js,
+node~js, deno, react.js|reactjs|react js|react-js, react native|reactnative, vue~js, angular_js|angular.js,
 next.js|nextjs, nuxt~js|nuxt, nestjs|nest.js, express.js|expressjs, ember~js, backbone~js, knockout~js, alpine~js,
 three.js|threejs, d3~js, chart.js|chartjs, moment.js|momentjs, solidjs|solid.js, socket~io, svelte_kit, preact, jquery,
 jquery ui, lodash, underscore~js, rxjs, mobx, zustand, htmx, tailwind css|tailwindcss, material ui|materialui, postcss,
 styled-components, webpack, esbuild, rollup~js, turbopack, eslint, npm, pnpm, npx, vitest, fastify, trpc, zod, typeorm,
-sequelize, commonjs, web components, web_socket|web_sockets, webrtc, webgl, webgpu, indexeddb, service worker|service workers,
+sequelize, commonjs, web components, web_socket|web_sockets, webrtc, webgl, webgpu, indexeddb,
 progressive web app|progressive web apps|pwa,
 
 ruby on rails|rubyonrails, rubygems, rspec, sidekiq, activerecord, django, django rest framework, fastapi, sqlalchemy,
@@ -52,7 +52,7 @@ microservices|micro services, serverless,
 
 linux, unix, posix, ubuntu, debian, centos, rhel|red hat enterprise linux, arch linux, alpine linux, nixos, freebsd,
 openbsd, mac_os|mac_os_x|os_x, ios, ipados, watchos, chrome_os, windows server, wsl, raspberry pi, arduino, x86,
-x86 64|amd64, arm_64|aarch64, risc v|riscv, fpga, gpu, cpu,
+x86 64|amd64, arm64|aarch64, risc v|riscv, fpga, gpu, cpu,
 visual studio, visual studio code|vs_code, intellij idea|intellij, pycharm, webstorm, neovim, emacs, figma, firefox,
 
 http, https, http/2|http2, http/3|http3, tcp, tcp/ip, udp, dns, dhcp, ssh, ssl, tls, openssl, ftp, sftp, smtp, imap, ldap,
@@ -66,5 +66,5 @@ natural language processing|nlp, large language model|large language models|llm|
 export const CAPITALISED_TERMS: string = `
 Ruby, Python, Java, Rust, Swift, Dart, Elixir, Groovy, Bash, Lisp, Zig, Solidity, React, Angular, Svelte, Redux, Vite, Jest,
 Flask, Pandas, Flutter, Android, Docker, Terraform, Jenkins, Prometheus, Azure, Git, Vim, Sass, Markdown, LaTeX, Selenium,
-Kafka, Prisma, Qt, CORS, AJAX
+Kafka, Prisma, Qt, CORS, AJAX, Scala, Prolog, ReScript, Vue.js|Vue, C#|C Sharp, F#|F Sharp, Service Worker|Service Workers
 `;

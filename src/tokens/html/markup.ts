@@ -2,6 +2,7 @@
 
 import type { Reader } from "../pass.ts";
 import { checkPending, createTokenizer } from "./parser.ts";
+import { followScript } from "./script.ts";
 
 /** Their content is not prose, or takes no entities and so could not be escaped. Each is markup as a whole. */
 const OPAQUE_ELEMENTS = ["script", "style", "xmp", "iframe", "noembed", "noframes", "plaintext"];
@@ -23,11 +24,15 @@ export function readMarkup(
   let opaqueName: string | undefined;
   let foreignDepth = 0;
   let isInEndTag = false;
+  // The opaque element's content since its last end tag.
+  let content = "";
+  let endsScript = followScript();
 
   const take = (end: number) => {
     const taken = unread.slice(0, Math.max(0, end - offset));
     unread = unread.slice(taken.length);
     offset += taken.length;
+    if (opaqueName !== undefined) content += taken;
     return taken;
   };
   const takeName = (start: number, end: number) => {
@@ -54,11 +59,17 @@ export function readMarkup(
   };
   const finishStartTag = (last: number, isSelfClosing: boolean) => {
     const isForeign = FOREIGN_ELEMENTS.includes(tagName);
+    markup += take(last + 1);
     if (opaqueName === undefined && !(isSelfClosing && (isForeign || foreignDepth > 0))) {
       if (isForeign) foreignDepth++;
       if (OPAQUE_ELEMENTS.includes(tagName)) opaqueName = tagName;
+      if (tagName === "script") endsScript = followScript();
     }
     endMarkup(last + 1);
+  };
+  const closeOpaque = () => {
+    if (opaqueName === "script" ? endsScript(content) : opaqueName !== "plaintext") opaqueName = undefined;
+    content = "";
   };
   const finishOther = (_start: number, last: number) => endMarkup(last + 1);
 
@@ -77,7 +88,7 @@ export function readMarkup(
     onclosetag(start, end) {
       const name = takeName(start, end);
       if (opaqueName === undefined && foreignDepth > 0 && FOREIGN_ELEMENTS.includes(name)) foreignDepth--;
-      if (name === opaqueName && name !== "plaintext") opaqueName = undefined;
+      if (name === opaqueName) closeOpaque();
       finishEndTag();
     },
     oncomment: finishOther,
