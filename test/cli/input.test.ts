@@ -1,0 +1,171 @@
+import { once } from "node:events";
+import { text as readAll } from "node:stream/consumers";
+import test from "ava";
+import iconv from "iconv-lite";
+import { installCommand, printed, recordsOf, refused } from "./support/command.ts";
+
+const { run, start, save } = installCommand();
+
+const CLEAN = "Café 👍🏽 one.\n\nさしすせそ two\n";
+const SAVED = {
+  bom: `\ufeff${CLEAN}`,
+  crlf: CLEAN.replaceAll("\n", "\r\n"),
+  cr: CLEAN.replaceAll("\n", "\r"),
+  unfinished: CLEAN.slice(0, -1),
+  utf16le: Buffer.from(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`, "utf16le"),
+  utf16be: Buffer.from(`\ufeff${CLEAN}`, "utf16le").swap16(),
+};
+
+for (const args of [
+  "count --json",
+  "inspect --json",
+  "truncate --width 6",
+  "pad --width 20",
+  "wrap --width 6",
+  "check --width 6",
+  "split --by words",
+  "tokens --json",
+]) {
+  test.serial(`${args} gives the same for a file however it was saved`, (t) => {
+    const clean = run(args, CLEAN);
+    t.not(clean.stdout, "");
+    for (const [name, content] of Object.entries(SAVED)) t.deepEqual(run(args, content), clean, name);
+  });
+}
+
+test.serial("an empty file has no lines, with or without a byte order mark", (t) => {
+  for (const args of ["pad --width 2", "check --bytes 0", "split", "tokens"])
+    t.deepEqual(run(args), printed(""));
+  for (const content of ["", "\ufeff", Buffer.of(0xff, 0xfe)])
+    t.deepEqual(run("count --unit lines", content), printed("0\n"));
+  t.deepEqual(run("count --unit lines", "\n"), printed("1\n"));
+});
+
+// Node reads a file in blocks of this size.
+const BLOCK = 0x10000;
+
+test.serial("a block may end inside a cluster, a code point or a CRLF", (t) => {
+  const files = Array.from({ length: 12 }, (_, shift) => {
+    save(`${shift}.txt`, `${"a".repeat(BLOCK - shift)}👍🏽\r\nb`);
+    return `${shift}.txt`;
+  });
+  t.deepEqual(
+    recordsOf(run(["count", "--json", ...files])).map(({ lines, graphemes, width }) => [
+      lines,
+      graphemes,
+      width,
+    ]),
+    files.map((_, shift) => [2, BLOCK - shift + 3, BLOCK - shift + 2]),
+  );
+});
+
+test.serial("--encoding reads legacy encodings, and a byte order mark outranks it", (t) => {
+  for (const [encoding, text] of Object.entries({
+    "windows-1252": "“café” €5",
+    shift_jis: "さしすせそ ｶﾅ",
+    gb18030: "山 👍",
+    "euc-kr": "한국어",
+    big5: "臺灣",
+    "koi8-r": "привет",
+    "utf-16le": "no mark",
+  })) {
+    t.deepEqual(
+      run(`truncate --width 99 --encoding ${encoding}`, iconv.encode(text, encoding)),
+      printed(`${text}\n`),
+    );
+  }
+  t.deepEqual(run("truncate --width 99 --encoding windows-1252", SAVED.bom), printed(CLEAN));
+});
+
+test.serial("Windows' extra Hangul is read or refused, never garbled", (t) => {
+  // Which of the two depends on the version of Node.
+  const result = run("truncate --width 9 --encoding euc-kr", iconv.encode("a똠", "cp949"));
+  const refusal = refused(
+    "(standard input): the bytes at offset 1 are not valid EUC-KR; try another --encoding",
+  );
+  t.deepEqual(result, result.status === 0 ? printed("a똠\n") : refusal);
+});
+
+test.serial("a list is read in its own encoding", (t) => {
+  const list = "télé => tv\r\n";
+  for (const content of [list, Buffer.from(list, "latin1"), Buffer.from(`\ufeff${list}`, "utf16le")]) {
+    save("list.txt", content);
+    t.deepEqual(
+      run("tokens --synonyms list.txt --encoding windows-1252", Buffer.from("télé", "latin1")),
+      printed("tv\n"),
+    );
+  }
+});
+
+test.serial("bytes that are not valid get the file, the offset and the flag", (t) => {
+  const advice = "name the encoding with --encoding, such as --encoding windows-1252";
+  for (const [before, hex] of [
+    ["caf", "e920"],
+    ["", "ff41"],
+    ["é", "f09f91"],
+    ["a".repeat(BLOCK - 1), "e28241"],
+    ["é".repeat(BLOCK), "80"],
+  ]) {
+    save("bad.txt", Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex")]));
+    t.deepEqual(
+      run("count bad.txt"),
+      refused(`bad.txt: the bytes at offset ${Buffer.byteLength(before)} are not valid UTF-8; ${advice}`),
+    );
+  }
+  t.deepEqual(
+    run("truncate --width 9", Buffer.from("good\nbad\xff\n", "latin1")),
+    refused(`(standard input): the bytes at offset 8 are not valid UTF-8; ${advice}`, "good\n"),
+  );
+  t.regex(
+    run("count", Buffer.from("efbbbf61ff", "hex")).stderr,
+    /offset 4 are not valid UTF-8; the byte order mark/,
+  );
+  t.regex(
+    run("count", Buffer.from("\ufeffa\ud83db", "utf16le")).stderr,
+    /offset 4 are not valid UTF-16LE; the byte order mark/,
+  );
+});
+
+test.serial("UTF-16 with no mark, and UTF-32, are not taken for UTF-8", (t) => {
+  t.like(
+    run("count", Buffer.from("plain\n", "utf16le")),
+    refused(
+      "(standard input): this looks like UTF-16 with no byte order mark; pass --encoding utf-16le, or else --encoding utf-8",
+    ),
+  );
+  t.deepEqual(
+    run("count", iconv.encode("\ufeffa", "utf-32le")),
+    refused("(standard input): this is UTF-32, which is not supported; save it as UTF-8"),
+  );
+});
+
+test.serial("a segment too long to hold is an error that names the file", (t) => {
+  save("long.txt", "a".repeat(2 ** 24 + 1));
+  t.deepEqual(
+    run("split --by words long.txt"),
+    refused("long.txt: a single segment is longer than 16777216 code units"),
+  );
+});
+
+test.serial("a line comes out before the input ends", async (t) => {
+  const child = start("truncate --width 2");
+  child.stdin.write("first\n");
+  t.is(String(await once(child.stdout, "data")), "fi\n");
+  child.stdin.end();
+  t.deepEqual(await once(child, "close"), [0, null]);
+});
+
+test.serial("a closed pipe ends it quietly, and a failed check still counts", async (t) => {
+  save("many.txt", "one two three\n".repeat(1e5));
+  for (const [args, status] of [
+    ["split", 0],
+    ["inspect", 0],
+    ["tokens", 0],
+    ["wrap --width 5", 0],
+    ["check --width 5", 1],
+  ]) {
+    const child = start(`${args} many.txt`);
+    child.stdout.once("data", () => child.stdout.destroy());
+    t.deepEqual(await Promise.all([readAll(child.stderr), once(child, "close")]), ["", [status, null]], args);
+  }
+});
