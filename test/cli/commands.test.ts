@@ -91,6 +91,11 @@ test.serial("tokens runs the filters in the order of their flags", (t) => {
   ]) {
     t.deepEqual(run(`tokens ${args}`, input), printed(output));
   }
+  save("row.txt", ",\nthe, a, an\n");
+  t.deepEqual(
+    run("tokens --stop-words row.txt"),
+    refused("row.txt: line 2 has a comma, semicolon or tab; put each stop word on a line of its own"),
+  );
   save("bad.txt", "a, b\nc =>\n");
   t.deepEqual(
     run("tokens --synonyms bad.txt"),
@@ -234,7 +239,7 @@ test.serial("every example in the help runs", (t) => {
     t.not(examples.length, 0);
     for (const example of examples) {
       const args = example.match(/"[^"]*"|\S+/g).map((arg) => arg.replaceAll('"', "").replace("*", "a"));
-      for (const arg of args) if (/\.(txt|md|html)$/.test(arg)) save(arg, "sofa, couch\n");
+      for (const arg of args) if (/\.(txt|md|html)$/.test(arg)) save(arg, "sofa\n");
       t.like(run(args, "text"), { status: 0, stderr: "" }, example);
     }
   }

@@ -41,10 +41,16 @@ async function readList<List>(file: string, flags: Flags, parse: (text: string) 
 
 /** Solr's lists have comments that start with #, and Snowball's with |. */
 function parseStopWords(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) => line.split("|", 1)[0].trim())
-    .filter((word) => word !== "" && !word.startsWith("#"));
+  return text.split("\n").flatMap((line, index) => {
+    const word = line.split("|", 1)[0].trim();
+    if (word === "" || word.startsWith("#")) return [];
+    // A row of words would be taken for one phrase, and match nothing, unnoticed.
+    if (/\p{L}/u.test(word) && /[,;\t]/.test(word))
+      throw new Failure(
+        `line ${index + 1} has a comma, semicolon or tab; put each stop word on a line of its own`,
+      );
+    return [word];
+  });
 }
 
 async function snowballFilter(language: string): Promise<Filter> {
