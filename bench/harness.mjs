@@ -3,8 +3,8 @@
 import { cpus } from "node:os";
 import { do_not_optimize as keep, measure } from "mitata";
 
-const ROUNDS = 5;
-const ROUND = { min_cpu_time: 12e6, min_samples: 4, warmup_samples: 1, batch_threshold: 0 };
+const ROUNDS = 16;
+const ROUND = { min_cpu_time: 3e6, min_samples: 3, warmup_samples: 1, batch_threshold: 0 };
 
 /** Calls `run` on each text. Each contender gets its own copy of this loop, so that none shares a call site. */
 export function loopOver(run) {

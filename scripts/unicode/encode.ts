@@ -39,5 +39,7 @@ export function encodeProperty(valueAt: (codePoint: number) => number | boolean)
 /** One `export const` of a generated file. */
 export function constant(name: string, comment: string, value: string | number): string {
   const type = typeof value === "string" ? ": string" : "";
-  return `/** ${comment} */\nexport const ${name}${type} = ${JSON.stringify(value)};\n`;
+  const line = `export const ${name}${type} = ${JSON.stringify(value)};`;
+  // Laid out as Biome would, which checks these files too.
+  return `/** ${comment} */\n${line.length > 110 ? line.replace(" = ", " =\n  ") : line}\n`;
 }
