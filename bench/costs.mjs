@@ -11,7 +11,7 @@ import sliceAnsi from "slice-ansi";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 import { flat, GROUPS, workloads } from "./corpus.mjs";
-import { figure, geometricMean, loopOver, machine, printTable, race } from "./harness.mjs";
+import { figure, geometricMean, loopOver, machine, median, printTable, race } from "./harness.mjs";
 
 function bareLoop(text) {
   let sum = 0;
@@ -132,7 +132,7 @@ function startUp() {
     timeOf("displayWidth", "grapheme-string"),
     timeOf("default", "string-width"),
   ]);
-  const [ours, theirs] = [0, 1].map((side) => runs.map((run) => run[side]).sort((a, b) => a - b)[10]);
+  const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
   const share = (ours / theirs).toFixed(2);
   console.log(
     `\nImport and first call: ${figure(ours)} ms, ${share} of string-width's ${figure(theirs)} ms (goal 0.2).`,

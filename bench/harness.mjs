@@ -3,8 +3,9 @@
 import { cpus } from "node:os";
 import { do_not_optimize as keep, measure } from "mitata";
 
-const ROUNDS = 16;
-const ROUND = { min_cpu_time: 3e6, min_samples: 3, warmup_samples: 1, batch_threshold: 0 };
+const ROUNDS = 15;
+/** No `gc`: mitata would force one by allocating a gigabyte, and the collector would then run beside the samples. */
+const ROUND = { gc: false, min_cpu_time: 3e6, min_samples: 3, warmup_samples: 1, batch_threshold: 0 };
 
 /** Calls `run` on each text. Each contender gets its own copy of this loop, so that none shares a call site. */
 export function loopOver(run) {
@@ -15,15 +16,21 @@ export function loopOver(run) {
   )(run, keep);
 }
 
-/** For each loop, the nanoseconds of one pass over `texts`: the median of its best round. */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * For each loop, the nanoseconds of one pass over `texts`. A shared machine's speed drifts, so each loop is compared
+ * with the first within a round, and the median of those ratios counts.
+ */
 export async function race(loops, texts) {
-  const times = loops.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, loop] of loops.entries()) {
-      times[index] = Math.min(times[index], (await measure(() => loop(texts), ROUND)).p50);
-    }
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const times = [];
+    for (const loop of loops) times.push((await measure(() => loop(texts), ROUND)).p50);
+    rounds.push(times);
   }
-  return times;
+  const first = median(rounds.map(([time]) => time));
+  return loops.map((_, index) => first * median(rounds.map((times) => times[index] / times[0])));
 }
 
 export const geometricMean = (values) =>
