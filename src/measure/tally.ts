@@ -4,7 +4,7 @@ import type { Automaton } from "../segment/automaton.ts";
 import { graphemeAutomaton } from "../segment/clusters.ts";
 import { BREAK, ROW_SHIFT } from "../segment/step.ts";
 import { FIRST_CLINGING } from "../unicode/grapheme.gen.ts";
-import { type Unit, utf8Size } from "./units.ts";
+import type { Unit } from "./units.ts";
 import { clusterWidth, codePointWidth, tabWidth, type WidthRule } from "./width-rule.ts";
 
 /** How much has been used of each unit that has a cap. Bytes are UTF-8. */
@@ -23,7 +23,6 @@ export function emptyTally(): Tally {
 function createSpender({ classes, steps }: Automaton): typeof spend {
   const widthOfStep = codePointWidth;
   const widthOfCluster = clusterWidth;
-  const bytesOf = utf8Size;
 
   /** Spends graphemes and width, up to `last` at most. */
   const walk = (text: string, start: number, end: number, last: number, caps: Caps, used: Tally): number => {
@@ -48,14 +47,14 @@ function createSpender({ classes, steps }: Automaton): typeof spend {
       // A control after the end closes the last cluster.
       const codePoint = offset < end ? (String.prototype.codePointAt.call(text, offset) as number) : 0;
       step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      // 1 if the cluster before is complete. A factor, because a branch on it cannot be predicted.
-      const closes = step & BREAK;
-      if (width + columns * closes > mostWidth) break;
-      width += columns * closes;
-      graphemes += closes;
-      reached += (offset - reached) * closes;
-      if (offset === end || graphemes >= mostGraphemes) break;
-      sum += widthOfStep(rule, step) - sum * closes;
+      if (step & BREAK) {
+        if (width + columns > mostWidth) break;
+        width += columns;
+        reached = offset;
+        sum = 0;
+        if (++graphemes >= mostGraphemes || offset === end) break;
+      }
+      sum += widthOfStep(rule, step);
       columns = codePoint === 9 && rule.tabSize > 0 ? tabWidth(rule, width) : widthOfCluster(rule, step, sum);
       offset += codePoint > 0xffff ? 2 : 1;
     }
@@ -75,7 +74,8 @@ function createSpender({ classes, steps }: Automaton): typeof spend {
     let offset = start;
     while (offset < last && codePoints < mostCodePoints) {
       const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      const total = bytes + (codePoint < 0x80 ? 1 : bytesOf(codePoint));
+      // As `utf8Size`. V8 runs out of room to inline a call here, which cost a third.
+      const total = bytes + (codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint > 0xffff ? 4 : 3);
       if (total > mostBytes) break;
       bytes = total;
       codePoints++;
@@ -106,9 +106,10 @@ function createSpender({ classes, steps }: Automaton): typeof spend {
       while (from > start && !isPlainBoundary(text, from)) from--;
       const boundary = walk(text, from, end, reached, caps, used);
       if (counts && boundary < reached) {
-        used.codePoints = codePoints;
-        used.bytes = bytes;
-        count(text, start, boundary, caps, used);
+        const excess = emptyTally();
+        count(text, boundary, reached, caps, excess);
+        used.codePoints -= excess.codePoints;
+        used.bytes -= excess.bytes;
       }
       reached = boundary;
     }
