@@ -37,6 +37,14 @@ test("imports go down the layers, types aside", (t) => {
   }
 });
 
+test("no edge imports another", (t) => {
+  const edgeOf = (file) => /^(terminal|forms|intl|tokens|unicode-tools)\//.exec(file)?.[1];
+  for (const [file, imported] of imports) {
+    for (const other of imported)
+      if (edgeOf(file) && edgeOf(other)) t.is(edgeOf(other), edgeOf(file), `${file} imports ${other}`);
+  }
+});
+
 test("no file imports itself, however far round", (t) => {
   for (const [file, imported] of imports) {
     const reached = new Set(imported);

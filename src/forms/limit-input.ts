@@ -1,6 +1,6 @@
 // Binds a rule to a text field.
 
-import { refuse, toChoice, toOptions } from "../arguments.ts";
+import { toChoice, toFunction, toOptions } from "../arguments.ts";
 import type { LengthResult, LengthRule } from "../limit/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
 import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
@@ -71,8 +71,7 @@ export function limitInput(element: TextField, rule: LengthRule, options?: Limit
   toRule(rule);
   const { mode, onChange } = toOptions(options, "options", ["mode", "onChange"]);
   const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
-  if (onChange !== undefined && typeof onChange !== "function")
-    refuse(TypeError, "onChange", "a function", onChange);
+  if (onChange !== undefined) toFunction(onChange, "onChange");
 
   let isBlocking = false;
   function block(message: string): void {

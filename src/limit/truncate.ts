@@ -50,7 +50,7 @@ export function toCutStyle(options: TruncateOptions | undefined): CutStyle {
   };
 }
 
-export function applyCut(text: string, { head, tail }: Cut, marker: string, balanceBidi: boolean): string {
+function applyCut(text: string, { head, tail }: Cut, marker: string, balanceBidi: boolean): string {
   const start = text.slice(0, head);
   const end = text.slice(tail);
   return balanceBidi ? start + bidiClosers(start) + marker + end + bidiClosers(end) : start + marker + end;

@@ -1,6 +1,6 @@
 // The segmenters for sentences.
 
-import { refuse, toOptions, toText } from "../arguments.ts";
+import { refuse, toIterable, toOptions, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
 import { SENTENCE_CLASSES, SENTENCE_STEPS } from "../unicode/sentence.gen.ts";
 import { lazyAutomaton, tagOf } from "./automaton.ts";
@@ -48,11 +48,8 @@ interface Trie {
 }
 
 function toTrie(abbreviations: Iterable<TextLike>): Trie {
-  if (typeof abbreviations !== "object" || typeof abbreviations?.[Symbol.iterator] !== "function") {
-    refuse(TypeError, "abbreviations", "a list of texts", abbreviations);
-  }
   const root: Trie = { next: new Map(), isWhole: false };
-  for (const abbreviation of abbreviations) {
+  for (const abbreviation of toIterable(abbreviations, "abbreviations")) {
     const text = toText(abbreviation, "each of abbreviations").trim();
     for (const part of (text.endsWith(".") ? text : `${text}.`).split(/(?<=\.)\s+/)) {
       if (part === "." || countSegments(sentenceRules, part) > 1) {

@@ -26,6 +26,13 @@ export interface MatchOptions {
   readonly locale?: string | undefined;
 }
 
+export const MATCH_KEYS: readonly (keyof MatchOptions)[] = [
+  "ignoreCase",
+  "ignoreAccents",
+  "canonical",
+  "locale",
+];
+
 export type Fold = (cluster: string) => string;
 
 const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);

@@ -4,7 +4,7 @@ import { isBranded, refuse, toText } from "../arguments.ts";
 import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import { clusterEnd } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
-import { type MatchOptions, toFold } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
 import { type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
 
@@ -103,7 +103,7 @@ export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options
   if (typeof pattern !== "function" && !isRegExp(pattern)) {
     refuse(TypeError, "pattern", "text, a RegExp, an array of texts or a function", pattern);
   }
-  for (const key of ["ignoreCase", "ignoreAccents", "canonical", "locale"] as const) {
+  for (const key of MATCH_KEYS) {
     if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
   }
   return typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern);

@@ -1,9 +1,8 @@
 // The two kinds of stream. A stream is only a list of steps; each reading makes a new pass.
 
-import { isBranded, refuse, toAmount, toText } from "../arguments.ts";
+import { isBranded, refuse, toAmount, toFunction, toText } from "../arguments.ts";
 import { toInput } from "../segment/input.ts";
 import type { ScannerOptions } from "../segment/segmenter-types.ts";
-import { toFunction } from "../unicode-tools/arguments.ts";
 import { type Format, filterStep, Pass, type Step, selectionStep } from "./pass.ts";
 import { isTextSource, readOnce } from "./source.ts";
 import type { AsyncTokenStream, TokenSelection, TokenStream } from "./stream-types.ts";

@@ -1,10 +1,9 @@
 // How far apart two texts are, in clusters.
 
-import { toAmount, toOptions, toText } from "../arguments.ts";
+import { toAmount, toIterable, toOptions, toText } from "../arguments.ts";
 import { splitClusters } from "../segment/clusters.ts";
-import { foldClusters, type MatchOptions, toFold } from "../text/fold.ts";
+import { foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
 import type { TextLike } from "../text-like.ts";
-import { MATCH_KEYS, toIterable } from "./arguments.ts";
 import { levenshtein } from "./levenshtein.ts";
 
 /**

@@ -5,7 +5,7 @@ export const DIGITS = "0etnrio(),s=.aucldfph{}mg;byx1w:v>?&<[]+-|!ETSA";
 /** A number ends with one of this many first digits. The others go before it, in a base of their own. */
 export const LAST_DIGITS = 35;
 
-export function decodeNumbers(data: string): number[] {
+function decodeNumbers(data: string): number[] {
   const numbers: number[] = [];
   let high = 0;
   for (const character of data) {

@@ -4,7 +4,7 @@
 export const SIZE_MASK = 7;
 export const ILL_FORMED = 8;
 /** Ill-formed only because the bytes ended. */
-export const CUT_SHORT = 16;
+const CUT_SHORT = 16;
 export const CODE_POINT_SHIFT = 5;
 
 const REPLACEMENT = 0xfffd;

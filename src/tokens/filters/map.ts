@@ -1,8 +1,7 @@
 // Filters that turn one token into one.
 
-import { refuse, toText } from "../../arguments.ts";
+import { refuse, toFunction, toText } from "../../arguments.ts";
 import type { TextLike } from "../../text-like.ts";
-import { toFunction } from "../../unicode-tools/arguments.ts";
 import { type Filter, lemma, type Token } from "../token.ts";
 
 /**

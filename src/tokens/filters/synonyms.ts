@@ -1,9 +1,8 @@
 // Many spellings, one token.
 
-import { refuse, toOptions, toText } from "../../arguments.ts";
-import type { MatchOptions } from "../../text/fold.ts";
+import { refuse, toIterable, toOptions, toText } from "../../arguments.ts";
+import { MATCH_KEYS, type MatchOptions } from "../../text/fold.ts";
 import type { TextLike } from "../../text-like.ts";
-import { MATCH_KEYS, toIterable } from "../../unicode-tools/arguments.ts";
 import type { Filter } from "../token.ts";
 import { replacePhrases } from "./phrases.ts";
 import { toTextFold } from "./text-fold.ts";
