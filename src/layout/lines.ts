@@ -50,8 +50,6 @@ export function lineText(paragraph: string, { prefix, start, end, suffix }: Line
 class Paragraph extends ClusterBoundaries {
   readonly #layout: Layout;
   #opportunities: number[] | undefined;
-  /** How many of them are within reach of the lines so far. */
-  #passed = 0;
 
   constructor(text: string, layout: Layout) {
     super(text);
@@ -74,19 +72,18 @@ class Paragraph extends ClusterBoundaries {
 
     this.#opportunities ??= findOpportunities(text, boundary);
     const found = this.#opportunities;
-    while (this.#passed < found.length && found[this.#passed] <= limit) this.#passed++;
     let unhyphenated: Line | undefined;
-    let index = this.#passed - 1;
-    for (; found[index] > start; index--) {
-      if (found[index] > limit || !this.has(found[index])) continue;
-      const line = this.#lineTo(start, found[index], prefix);
+    for (let at = limit; at > start; at--) {
+      if (!found[at] || !this.has(at)) continue;
+      const line = this.#lineTo(start, at, prefix);
       if (this.#fits(line, reach)) return line;
       if (line.suffix && this.#fits({ ...line, suffix: "" }, reach)) unhyphenated ??= { ...line, suffix: "" };
     }
     if (unhyphenated) return unhyphenated;
     if (breaksLongWords) return this.#breakWord(start, reach, prefix);
-    while (found[index] <= start || !this.has(found[index])) index++;
-    return this.#lineTo(start, found[index], prefix);
+    let end = start + 1;
+    while (!found[end] || !this.has(end)) end++;
+    return this.#lineTo(start, end, prefix);
   }
 
   #breakWord(start: number, reach: number, prefix: string): Line {

@@ -1,7 +1,7 @@
 // A reusable check of a text's length.
 
 import { describe, isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
-import { type Gauge, sizeOf, toGauge, UNITS, type Unit } from "../measure/units.ts";
+import { type Gauge, sizeOf, sumCodePoints, toGauge, UNITS, type Unit } from "../measure/units.ts";
 import { clusterEnd, isPlain } from "../segment/clusters.ts";
 import { isWellFormed } from "../unicode/utf16.ts";
 import type { LengthIssue, LengthResult, LengthRule, LengthRuleOptions } from "./length-rule-types.ts";
@@ -52,8 +52,7 @@ function longestClusterOver(text: string, most: number): number {
   let longest = most;
   for (let start = 0; start < text.length; ) {
     const end = clusterEnd(text, start);
-    if (end - start > longest)
-      longest = Math.max(longest, sizeOf(text.slice(start, end), "codePoints", toGauge({})));
+    if (end - start > longest) longest = Math.max(longest, sumCodePoints(text.slice(start, end), false));
     start = end;
   }
   return longest > most ? longest : 0;
@@ -80,13 +79,14 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
     max,
     message,
     maxClusterCodePoints = 32,
-    ...rest
+    allowIllFormed,
+    newline,
   } = toOptions(options, "options", OPTION_KEYS);
   const minima = toDemands(min, "min");
   const maxima = toDemands(max, "max");
   const clusterLimit = toAmount(maxClusterCodePoints, "maxClusterCodePoints", 1);
-  const allowsIllFormed = toFlag(rest.allowIllFormed, "allowIllFormed");
-  const usesCrlf = rest.newline !== undefined && toChoice(rest.newline, "newline", ["crlf"]) === "crlf";
+  const allowsIllFormed = toFlag(allowIllFormed, "allowIllFormed");
+  const usesCrlf = newline !== undefined && toChoice(newline, "newline", ["crlf"]) === "crlf";
   if (message !== undefined && typeof message !== "string" && typeof message !== "function") {
     refuse(TypeError, "message", "a string or a function", message);
   }

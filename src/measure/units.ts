@@ -65,7 +65,7 @@ export function utf8Size(codePoint: number): number {
   return 1 + ((0x7f - codePoint) >>> 31) + ((0x7ff - codePoint) >>> 31) + ((0xffff - codePoint) >>> 31);
 }
 
-function sumCodePoints(text: string, asUtf8: boolean): number {
+export function sumCodePoints(text: string, asUtf8: boolean): number {
   const length = text.length;
   let size = 0;
   for (let offset = 0; offset < length; ) {

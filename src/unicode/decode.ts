@@ -1,9 +1,9 @@
 // Reads the strings in the generated tables. scripts/unicode/encode.ts writes them.
 
-/** The commonest characters of minified code come first, so that gzip can give code and tables one short alphabet. */
-export const DIGITS = "0etnrio(),s=.aucldfph{}mg;byx1w:v>?&<[]+-|!ETSA";
+/** Common characters of minified code, in the order that gzipped best: code and tables then share one short alphabet. */
+export const DIGITS = "=(toen)si>+:fl}1?-&;0|pc[hx3d<amy,ru].{2!bwSvg";
 /** A number ends with one of this many first digits. The others go before it, in a base of their own. */
-export const LAST_DIGITS = 35;
+export const LAST_DIGITS = 32;
 
 function decodeNumbers(data: string): number[] {
   const numbers: number[] = [];

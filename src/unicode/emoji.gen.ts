@@ -2,12 +2,12 @@
 
 /** Emoji characters, less digits, regional indicators and other parts of sequences. */
 export const EMOJI_PICTOGRAPH: string =
-  "T{eo0][-d0}0<&s0<(0-nsxt<Evt}0Tc0<ahorA=0<<itf0l0],o0)l0t0ttt0o0t00tt0r0rtur)000)}htt00t00?0tt?s000trt)0ttotht)tt0)t000t<nt)s0ot0o0t0ts00t00000s0r0s0ftx0t0o000or00ht[grl0b0b0<T(t[[ur<et[w0o0-Sv0}0[Ss000]T[A;0Ad0Tnt}tb0tf-yt<,0<n0tl<itT:<:t|.tt0rt+gtr0o)<[l0]phs0<=.ttu}0tot0otgtt0utl0)r}rurt000o0s0r0s+w[g]>)ut)tfr00tr0tf<&v}o0<+r[}0f0Sf|.gr+000r?0gr}[E|!]ne";
+  "w?()=r!y[=p=g}=,+=.&+dt,!dtp=w+=,?0)evf=,yft&=?=u&)=i?=t=ttt=)=t==tt=e=et}ei===ip0tt==t==,t=tt,t+===teti=tt)t0titt=it===t,)ti+=)t=)=t=t+==t=====+=e=+=&td=t=)===)e==0trae?=x=x=,b)tryde,etue=)=.2&=p=rb?===r!.y&=v&=batptx=t&{+t,f=,)=t?,itwxrtt{att=et.ete=)i,,x=ud0+=,}ftt}p=t)t=)t[tt=}t?=iepe}et===)=+=e=+.+ra]+i}tit&e==te=t&,yep)=,u0rd=&=S?{a[e]f==e,t=[ep,!.v]i(";
 
 /** What is drawn as an emoji by default. */
 export const EMOJI_PRESENTATION: string =
-  "]|TcnAmor0t0[-;t<it[x}[u0<e0g0utvt)tu0)0<i0.t00o0t0.0ot<p0<>000or00]cr<=0b0+<et[w0o0]TAS00Ad0Sx0tf+)<c00<=0<n0t)0r<itT:<1}l0]>0<(}[uo)}vr0r+0000S}t]pgo0<=?0<ctg0+w+x[g]>s0rrt)toht.l<&v}o0<+r[}0f0Sf|.gr+000r?0gr}[E|!]ne";
+  "rv,&ov[)e=t=r]?t,itutpr0=,e=[=}t,=tit}=i=,i=ft==)=t=f=)t,p=re===)e==u[e,}=x=uS0tue=)=r!g]x=v&=Sx=t&]0,&==,}=,)=ti=e,itwxr=p?=]+=,+pr0)ip,=e=e]f===S0tud[)=,},t=,&t[=.+.ira]++=eetit)0tf?,yep)=,u0rd=&=S?{a[e]f==e,t=[ep,!.v]i(";
 
 /** What takes a skin tone. */
 export const EMOJI_MODIFIER_BASE: string =
-  "]S-de<&l0wo]ST]:0]art0tr|}tth<i<er0or0r.000<=0Acto0<i0otT:rr)+g0wrl0h0[Ex0t0uus0lftr]i0]ct0t00vr0g<<er[.h[E|!]ne";
+  "u,2[(g0=a)rb!uf=upet=te2itt0,i,ee=)e=ef===,}=v?t)=,i=)twxeei.e=ae?=0=r2d=t=}}+=?&teu}=u[t=t==,=e=[,yier&0,!.v]i(";
