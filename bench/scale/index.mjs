@@ -19,6 +19,7 @@ const misses = uncovered().map((name) => `${name} is not measured`);
 
 /** The milliseconds of a call, over at least `calls` of them and at least `least` milliseconds. */
 async function time(run, text, calls, least) {
+  await run(text);
   const start = performance.now();
   let made = 0;
   for (; made < calls || performance.now() - start < least; made++) {
@@ -29,14 +30,12 @@ async function time(run, text, calls, least) {
 }
 
 /** A busy machine only ever adds time, so a figure over the goal is taken again and each size keeps its best. */
-async function growthOf(run, [short, long], most) {
+async function growthOf(run, [short, long], most, shortCalls = 10) {
   let [quick, slow] = [Infinity, Infinity];
-  await run(short);
   for (let round = 0; round < 8 && !(slow / quick <= most); round++) {
     // Ten short calls leave as much garbage as a long one, so that both pay for collecting it.
-    quick = Math.min(quick, await time(run, short, 10, 2));
+    quick = Math.min(quick, await time(run, short, shortCalls, 2));
     slow = Math.min(slow, await time(run, long, 1, 2));
-    if (slow / quick > 4 * most && slow > 2000) break;
   }
   return { growth: slow / quick, slow };
 }
@@ -51,8 +50,13 @@ async function report(title, table, shape, most) {
     for (const [name, run] of chosen) {
       const { growth, slow } = await growthOf(run, texts, most);
       results.push({ name, growth, slow });
-      if (growth > most)
-        misses.push(`${name} on ${input} grows ${figure(growth)} times, to ${figure(slow)} ms`);
+      if (growth <= most) continue;
+      // Tells a step in the collector's costs, after which this is near 4, from quadratic work, for which it is 16.
+      const further = await growthOf(run, [texts[1], shape(make(4 * SIZES[1]))], 6, 1);
+      misses.push(
+        `${name} on ${input} grows ${figure(growth)} times, to ${figure(slow)} ms; ` +
+          `then ${figure(further.growth)} times for four times that input`,
+      );
     }
     const worst = (key) => results.reduce((kept, result) => (result[key] > kept[key] ? result : kept));
     const [steepest, slowest] = [worst("growth"), worst("slow")];

@@ -15,7 +15,13 @@ const { gs } = core;
 const ellipsis = "…";
 const post = core.lengthRule({ min: 1, max: { graphemes: 30, bytes: 300 } });
 const half = (text) => text.length >> 1;
-const bytesOf = (text) => Buffer.from(text);
+
+/** Encoding is no part of any operation, so the last text's bytes are kept. */
+let encoded = {};
+function bytesOf(text) {
+  if (encoded.text !== text) encoded = { text, bytes: Buffer.from(text) };
+  return encoded.bytes;
+}
 
 function drain(iterable) {
   let count = 0;
@@ -126,7 +132,7 @@ const functions = {
   ),
   "truncate at words": (text) => core.truncate(text, { codeUnits: half(text) }, { boundary: segment.words }),
   "truncate with bidi": (text) => core.truncate(text, { codeUnits: half(text) }, { balanceBidi: true }),
-  truncateFileName: (text) => core.truncateFileName(`${text}.txt`),
+  truncateFileName: (text) => core.truncateFileName(text),
   chunk: (text) => core.chunk(text, 40),
   "chunk at sentences": (text) => core.chunk(text, 40, { boundary: segment.sentences }),
   pad: (text) => core.pad(text, 3 * text.length, { align: "center", fill: "·日" }),

@@ -37,11 +37,14 @@ export type Fold = (cluster: string) => string;
 
 const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
+const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/;
+
 function stripAccents(cluster: string): string {
+  if (!ACCENT.test(cluster)) return cluster;
   let stripped = "";
   let isOnLetter = false;
   for (const character of cluster) {
-    if (isOnLetter && /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/.test(character)) continue;
+    if (isOnLetter && ACCENT.test(character)) continue;
     isOnLetter ||= isLatinOrGreek(character.codePointAt(0) as number) === 1;
     stripped += character;
   }

@@ -53,11 +53,11 @@ function titleWord(word: string): string {
 export function titleCase(text: TextLike): string {
   const source = toText(text, "text");
   const cursor = new Cursor(wordRules.automaton(), source);
-  let titled = "";
+  const titled: string[] = [];
   for (let start = 0; start < source.length; ) {
     const end = segmentEnd(wordRules, cursor);
-    titled += titleWord(source.slice(start, end));
+    titled.push(titleWord(source.slice(start, end)));
     start = end;
   }
-  return titled;
+  return titled.join("");
 }

@@ -25,15 +25,15 @@ function asciiOf(character: string): string | undefined {
 
 function foldToAscii(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  let folded = "";
+  const folded: string[] = [];
   let isOnLetter = false;
   for (const character of text) {
     if (isOnLetter && character.search(ACCENT) === 0) continue;
     const ascii = asciiOf(character);
-    folded += ascii ?? (isOnLetter && character === "’" ? "'" : character);
+    folded.push(ascii ?? (isOnLetter && character === "’" ? "'" : character));
     isOnLetter = ascii !== undefined;
   }
-  return folded;
+  return folded.join("");
 }
 
 /**
