@@ -37,3 +37,14 @@ test("the host's case mapping takes a locale", (t) => {
   t.is(gs("I").toLowerCase("tr").text, "ı");
   t.is(gs("i").toUpperCase().text, "I");
 });
+
+test("the members that only pass a call on", (t) => {
+  t.deepEqual([gs("").isEmpty, gs("\u200b").isEmpty], [true, false]);
+  t.is(gs("é").measure("bytes", { encoding: "utf-32" }), 4);
+  t.deepEqual(gs("a🇳🇿b").chunk(2), [gs("a🇳🇿"), gs("b")]);
+  t.deepEqual([gs("😀").isWellFormed(), gs("\ud83d").isWellFormed()], [true, false]);
+  t.is(gs("\ude00😀\ud83d").toWellFormed().text, "\ufffd😀\ufffd");
+  t.is(gs("i").toUpperCase("tr").text, "İ");
+  t.is(JSON.stringify({ name: gs("é") }), '{"name":"é"}');
+  t.is(gs("é").valueOf(), "é");
+});

@@ -137,8 +137,6 @@ export function fillLines(text: string, layout: Layout, most: number): Line[] {
     const line = paragraph.lineFrom(start, lines.length === 0 ? layout.indent : layout.hangingIndent);
     // Leading spaces with no room for a word after them make no line.
     if (line.end > line.start) lines.push(line);
-    else if (line.next === text.length && lines.length > 0)
-      lines.push({ ...(lines.pop() as Line), next: line.next });
     start = line.next;
   }
   if (lines.length > 0) return lines;

@@ -83,3 +83,8 @@ test("a megabyte word, 100,000 ideographs and a million flags", (t) => {
   t.is(wrap("🇳🇿".repeat(1_000_000), 20).length, 100_000);
   t.is(wrap(`a${" ".repeat(1_000_000)}b`, 20).length, 2);
 });
+
+test("typographic spaces are dropped at a break, but a figure space holds", (t) => {
+  t.deepEqual(wrap("ab\u2003cd", 3), ["ab", "cd"]);
+  t.deepEqual(wrap("a 1\u20072", 4), ["a", "1\u20072"]);
+});

@@ -37,3 +37,10 @@ test("a message function is given the issue", (t) => {
   const rule = lengthRule({ max: 1, message: ({ actual, limit }) => `${actual - limit} de trop` });
   t.is(rule.check("abc").issues[0].message, "2 de trop");
 });
+
+test("a rule takes no function, which could not say how much remains", (t) => {
+  t.throws(() => lengthRule({ max: () => true }), {
+    instanceOf: TypeError,
+    message: /^max must be a number or a budget/,
+  });
+});

@@ -76,3 +76,11 @@ test("chunk names the cluster that cannot fit", (t) => {
   t.deepEqual(chunk("", 0), []);
   t.throws(() => chunk("a🇳🇿", { bytes: 4 }), { instanceOf: RangeError, message: /"🇳🇿" at offset 1/ });
 });
+
+test("an extension whose dot is inside a cluster keeps that cluster", (t) => {
+  t.is(truncateFileName("abcd\u0600.md", 4), "a\u0600.md");
+});
+
+test("a limit function that gives nothing is an error, not a refusal", (t) => {
+  t.throws(() => fits("a", () => {}), { instanceOf: TypeError, message: /^the result of limit/ });
+});

@@ -99,3 +99,8 @@ test("only columns are a width", (t) => {
   t.throws(() => truncateColumns("a", { bytes: 1 }), { instanceOf: TypeError, message: /^width/ });
   t.throws(() => wrap("a", () => true), { instanceOf: TypeError, message: /^width/ });
 });
+
+test("rare styles are carried too, and a colour of an unknown kind is not", (t) => {
+  t.is(sliceColumns("\x1b[6;60;38;9mab", 1), "\x1b[6m\x1b[60mb\x1b[65m\x1b[25m");
+  t.is(truncateColumns("abc", 2, { ellipsis: "…\x1b]0;cut" }), "a…");
+});

@@ -53,3 +53,16 @@ test("the example prints a coloured table whose lines are equally wide", (t) => 
   t.true(output.includes("\x1b[32m"));
   t.is(new Set(linesOf(output.trimEnd()).map((line) => displayWidth(line))).size, 1);
 });
+
+test("each column can have its own alignment", (t) => {
+  t.is(
+    table(
+      [
+        ["a", "b", "c"],
+        ["日本", "日本", "日本"],
+      ],
+      { align: ["right", "center"] },
+    ).split("\n")[0],
+    "   a   b    c   ",
+  );
+});

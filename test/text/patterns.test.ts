@@ -61,3 +61,8 @@ test("only what is invisible is blank", (t) => {
   t.true(gs("\t\0\u00a0\u2800\u3164\ufe0f\u{e0041}").isBlank());
   t.false(gs(" \u0301").isBlank());
 });
+
+test("a capture that took no part is empty, and a locale must be a string", (t) => {
+  t.is(gs("b").replace(/(a)?b/, "[$1]").text, "[]");
+  t.throws(() => gs("a").includes("a", { locale: ["tr"] }), { instanceOf: TypeError, message: /^locale/ });
+});
