@@ -61,3 +61,16 @@ test.serial("a server, with Node's types and no DOM", (t) => {
     "",
   );
 });
+
+test.serial("each build's types take the other's values", (t) => {
+  const files = {
+    "value.cts": 'import { gs } from "grapheme-string"; export const value = gs("a");',
+    "use.mts": `import { gs, truncate } from "grapheme-string";
+      import { value } from "./value.cjs";
+      gs("a").includes(value);
+      truncate(value, 1);
+      // @ts-expect-error
+      truncate({ text: "a" }, 1);`,
+  };
+  t.is(compile(packed.folder, files, "--module", "node16"), "");
+});

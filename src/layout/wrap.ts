@@ -2,9 +2,9 @@
 
 import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
 import { type Boundary, toBoundary } from "../limit/boundary.ts";
-import { type Bounds, type Limit, toBounds } from "../limit/limit.ts";
+import { type Limit, toBoundsWith } from "../limit/limit.ts";
 import { expandTabs } from "../measure/width.ts";
-import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
 import { splitLines } from "../segment/hard-breaks.ts";
 import type { TextLike } from "../text-like.ts";
 import { endWithEllipsis, fillLines, type Layout, type Line, lineText } from "./lines.ts";
@@ -33,18 +33,14 @@ export interface WrapOptions extends WidthOptions {
   readonly boundary?: Boundary | undefined;
 }
 
-function toLineBounds(width: Limit, options: WidthOptions): Bounds {
-  const bounds = toBounds(typeof width === "number" ? { width: toAmount(width, "width") } : width, "width");
-  if (toWidthRule(options) === toWidthRule()) return bounds;
-  // A budget's own width options come first.
-  const own = Object.entries(width).filter(([, value]) => value !== undefined);
-  return { ...bounds, rule: toWidthRule({ ...options, ...Object.fromEntries(own) }) };
-}
-
 export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {
   const checked = toOptions(options, "options");
   const { indent = "", hangingIndent = "", maxLines = Infinity, ellipsis = "" } = checked;
-  const bounds = toLineBounds(width, checked);
+  const bounds = toBoundsWith(
+    typeof width === "number" ? { width: toAmount(width, "width") } : width,
+    checked,
+    "width",
+  );
   return {
     bounds,
     breaksLongWords: toFlag(checked.breakLongWords, "breakLongWords", true),
@@ -78,7 +74,7 @@ export function wrapParagraphs(
 /**
  * Wraps text into lines that are filled greedily. A line ends where Unicode's rules (UAX #14) allow and a cluster
  * ends, and always at a line break. Spaces at the end of a line and the breaks themselves are dropped, and a soft hyphen
- * at a break becomes `-`. Only a single cluster, or a word with `breakLongWords: false`, can be wider than the line.
+ * at a break becomes `-`. Only a single cluster with its indent, or a word with `breakLongWords: false`, can overflow.
  *
  * @param width - Columns, or a budget, or a function.
  *

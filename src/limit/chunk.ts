@@ -1,10 +1,11 @@
 // Splits a text into pieces that each fit a limit.
 
 import { describe, toOptions, toText } from "../arguments.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
 import { clusterEnd } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
-import { type Limit, toBounds } from "./limit.ts";
+import { type Limit, toBoundsWith } from "./limit.ts";
 import { fittingEnd } from "./search.ts";
 
 /**
@@ -16,7 +17,7 @@ import { fittingEnd } from "./search.ts";
  *
  * @group Types
  */
-export interface ChunkOptions {
+export interface ChunkOptions extends WidthOptions {
   /** Each piece ends at the last of these boundaries that fits, if there is one. */
   readonly boundary?: Boundary | undefined;
 }
@@ -34,7 +35,7 @@ export interface ChunkOptions {
  */
 export function chunk(text: TextLike, limit: Limit, options?: ChunkOptions): string[] {
   const source = toText(text, "text");
-  const bounds = toBounds(limit);
+  const bounds = toBoundsWith(limit, options);
   const boundary = toBoundary(toOptions(options, "options").boundary);
   const preferred = boundary ? [...preferredCuts(source, boundary)] : [];
 

@@ -1,9 +1,10 @@
 // Cuts a file name and keeps its extension.
 
 import { toOptions, toText } from "../arguments.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
 import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import type { TextLike } from "../text-like.ts";
-import { isWithin, type Limit, toBounds } from "./limit.ts";
+import { isWithin, type Limit, toBoundsWith } from "./limit.ts";
 import { planCut, toCutStyle, truncateTo } from "./truncate.ts";
 
 /**
@@ -14,7 +15,7 @@ import { planCut, toCutStyle, truncateTo } from "./truncate.ts";
  *
  * @group Types
  */
-export interface FileNameOptions {
+export interface FileNameOptions extends WidthOptions {
   /** Goes between the cut stem and the extension. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
   /** The ending to keep, with or without its dot, in a name that has it; `""` for none. Otherwise it is detected. */
@@ -50,7 +51,7 @@ export function truncateFileName(
   options?: FileNameOptions,
 ): string {
   const text = toText(name, "name");
-  const bounds = toBounds(limit);
+  const bounds = toBoundsWith(limit, options);
   const { ellipsis, extension } = toOptions(options, "options");
   const style = toCutStyle({ ellipsis });
   const wanted = extension === undefined ? undefined : toText(extension, "extension");

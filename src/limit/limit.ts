@@ -3,7 +3,7 @@
 import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
 import { type Caps, emptyTally, spend } from "../measure/tally.ts";
 import { type Gauge, type MeasureOptions, toEncoding, UNITS, type Unit } from "../measure/units.ts";
-import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
+import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -21,6 +21,7 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
 /**
  * A number of graphemes, a {@link Budget}, or a function that says whether a text is short enough.
  * A function is given whole candidates, O(log n) of them for a cut, and the result is one that it accepted, or empty.
+ * It should set no minimum: a short candidate that it refuses is taken to be too long.
  *
  * @example
  * const limit: Limit = (text) => encodeURIComponent(text).length <= 12;
@@ -53,7 +54,8 @@ export function toBounds(limit: Limit, name = "limit"): Bounds {
     budget = { graphemes: toAmount(limit, name) };
   } else {
     budgetKeys ??= [...UNITS, ...WIDTH_KEYS, "encoding"];
-    budget = toOptions(limit ?? refuse(TypeError, name, "a number or a budget", limit), name, budgetKeys);
+    if (!limit || typeof limit !== "object") refuse(TypeError, name, "a number or a budget", limit);
+    budget = toOptions(limit, name, budgetKeys);
   }
 
   const graphemes = toCap(budget.graphemes, name, "graphemes");
@@ -81,6 +83,14 @@ const atMost = (bytes: number, encoding: (text: string) => number) => (text: str
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
   toFlag(limit(text) ?? null, `the result of ${name}`);
+
+/** As `toBounds`, with the width options that were given beside the limit. A budget's own come first. */
+export function toBoundsWith(limit: Limit, options: WidthOptions | undefined, name?: string): Bounds {
+  const bounds = toBounds(limit, name);
+  if (toWidthRule(options) === toWidthRule()) return bounds;
+  const own = Object.entries(limit).filter(([, value]) => value !== undefined);
+  return { ...bounds, rule: toWidthRule({ ...options, ...Object.fromEntries(own) }) };
+}
 
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {

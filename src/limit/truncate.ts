@@ -2,12 +2,13 @@
 
 import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
 import { emptyTally, spend } from "../measure/tally.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
 import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import type { TextLike } from "../text-like.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
 import { type Cut, cutBySearch, cutBySum, type Position } from "./cut.ts";
-import { type Bounds, isWithin, type Limit, toBounds } from "./limit.ts";
+import { type Bounds, isWithin, type Limit, toBoundsWith } from "./limit.ts";
 import { clearHead, clearSeam, retreat } from "./seam.ts";
 
 /**
@@ -19,7 +20,7 @@ import { clearHead, clearSeam, retreat } from "./seam.ts";
  *
  * @group Types
  */
-export interface TruncateOptions {
+export interface TruncateOptions extends WidthOptions {
   /** Stands for the removed text, and counts toward the limit. Left out if it does not fit by itself. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
   /** Where text is removed. Default `"end"`. */
@@ -123,5 +124,5 @@ export function truncateTo(text: string, bounds: Bounds, wanted: CutStyle): stri
  * @group Cut and lay out
  */
 export function truncate(text: TextLike, limit: Limit, options?: TruncateOptions): string {
-  return truncateTo(toText(text, "text"), toBounds(limit), toCutStyle(options));
+  return truncateTo(toText(text, "text"), toBoundsWith(limit, options), toCutStyle(options));
 }

@@ -2,8 +2,10 @@
 
 import { toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
-import type { WidthOptions } from "../measure/width-rule.ts";
+import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
+import { wouldJoin } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
+import { strip } from "./escapes.ts";
 import { type Border, cellLines, drawFrame, toGlyphs, widthOptionsOf, withGutters } from "./frame.ts";
 import { displayWidth } from "./measure.ts";
 import { pad } from "./pad.ts";
@@ -29,6 +31,12 @@ export interface BoxOptions extends WidthOptions {
   readonly align?: "left" | "right" | "center" | undefined;
 }
 
+/** With no padding, a mark at the edge of a line would join the frame. A zero width space stops that. */
+function keptApart(line: string): string {
+  const plain = strip(line);
+  return (wouldJoin("|", plain) ? "\u200b" : "") + line + (wouldJoin(plain, "|") ? "\u200b" : "");
+}
+
 /**
  * Puts a text in a frame. Every line is equally wide, whatever the text holds: its styles and links are kept, its tabs
  * become spaces, and its other controls and escapes are removed. A box is wider than `width` only if one cluster is too
@@ -43,7 +51,7 @@ export interface BoxOptions extends WidthOptions {
  */
 export function box(text: TextLike, options?: BoxOptions): string {
   const source = toText(text, "text");
-  const checked = toOptions(options, "options");
+  const checked = toOptions(options, "options", ["border", "padding", "width", "align", ...WIDTH_KEYS]);
   const { padding = 1, width = Infinity } = checked;
   toFiniteAmount(padding, "padding");
   const inner = toAmount(width, "width", 3 + 2 * padding) - 2;
@@ -58,6 +66,6 @@ export function box(text: TextLike, options?: BoxOptions): string {
     (most, line) => Math.max(most, displayWidth(line, measuring)),
     inner < Infinity ? inner : 0,
   );
-  const rows = lines.map((line) => [pad(line, widest, { ...measuring, align })]);
+  const rows = lines.map((line) => [keptApart(pad(line, widest, { ...measuring, align }))]);
   return drawFrame(rows, [widest], toGlyphs(checked.border, checked));
 }

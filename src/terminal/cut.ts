@@ -34,11 +34,7 @@ function enoughOf(text: string, bounds: Bounds): string {
  *
  * @group Cut and lay out
  */
-export function truncateColumns(
-  text: TextLike,
-  width: number,
-  options?: TruncateOptions & WidthOptions,
-): string {
+export function truncateColumns(text: TextLike, width: number, options?: TruncateOptions): string {
   const whole = toText(text, "text");
   const bounds = boundsIn("width", toAmount(width, "width"), toGauge(options));
   const wanted = toCutStyle(options);

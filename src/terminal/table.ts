@@ -3,7 +3,7 @@
 import { refuse, toAmount, toChoice, toOptions, toText } from "../arguments.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { gallop } from "../limit/search.ts";
-import type { WidthOptions } from "../measure/width-rule.ts";
+import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { truncateColumns } from "./cut.ts";
 import { type Border, cellLines, drawFrame, toGlyphs, widthOptionsOf, withGutters } from "./frame.ts";
@@ -62,7 +62,7 @@ function shrink(widths: readonly number[], room: number): number[] {
  * @group Draw
  */
 export function table(rows: readonly (readonly TextLike[])[], options?: TableOptions): string {
-  const checked = toOptions(options, "options");
+  const checked = toOptions(options, "options", ["align", "maxWidth", "border", ...WIDTH_KEYS]);
   const { align, maxWidth = Infinity, border } = checked;
   const measuring = widthOptionsOf(checked);
   const glyphs = toGlyphs(border, checked);

@@ -37,6 +37,7 @@ test.serial("truncate, pad and wrap rewrite each line", (t) => {
     ["truncate --code-units 6 --boundary words", "one three", "one \n"],
     ["pad --width 4 --align right --fill .", "山\n\nlonger", "..山\n....\nlonger\n"],
     ["wrap --width 5", "one two\n\nabcdefg", "one\ntwo\n\nabcde\nfg\n"],
+    ["wrap --width 5 --indent >", "a\n\nb", ">a\n>\n>b\n"],
     ["wrap --width 5 --keep-long-words", "abcdefg a", "abcdefg\na\n"],
     [["wrap", "--width", "6", "--indent", "- ", "--hanging-indent", "  "], "one two", "- one\n  two\n"],
   ]) {

@@ -84,3 +84,11 @@ test("an extension whose dot is inside a cluster keeps that cluster", (t) => {
 test("a limit function that gives nothing is an error, not a refusal", (t) => {
   t.throws(() => fits("a", () => {}), { instanceOf: TypeError, message: /^the result of limit/ });
 });
+
+test("width options count beside the limit too, and a budget's own come first", (t) => {
+  const wide = { ambiguousWidth: 2 };
+  t.is(truncate("αβγδ", { width: 6 }, { ...wide, ellipsis }), "αβ…");
+  t.deepEqual(chunk("αβγδ", { width: 4 }, wide), ["αβ", "γδ"]);
+  t.is(truncateFileName("αβγδ.txt", { width: 8 }, wide), "αβ.txt");
+  t.is(truncate("αβγδ", { width: 3, ambiguousWidth: 1 }, wide), "αβγ");
+});

@@ -66,3 +66,15 @@ test("each column can have its own alignment", (t) => {
     "   a   b    c   ",
   );
 });
+
+test("with no padding, text does not join the frame", (t) => {
+  for (const terminal of ["default", "clustering"]) {
+    const lines = linesOf(box("🏽\ufe0f\n日本\u0600\u0600", { padding: 0, terminal }));
+    t.is(new Set(lines.map((line) => displayWidth(line, { terminal }))).size, 1);
+  }
+});
+
+test("the other's name for the width is refused, not ignored", (t) => {
+  t.throws(() => box("a", { maxWidth: 6 }), { instanceOf: TypeError, message: /"maxWidth"$/ });
+  t.throws(() => table([["a"]], { width: 6 }), { instanceOf: TypeError, message: /"width"$/ });
+});

@@ -99,6 +99,7 @@ export const wrapCommand: Command = {
       hangingIndent: flags.text("hanging-indent"),
       breakLongWords: !flags.has("keep-long-words"),
     };
-    return rewriteLines(flags, (line) => wrap(line, budget, options).join("\n"));
+    // With its break, so that a blank line is a paragraph too.
+    return rewriteLines(flags, (line) => wrap(`${line}\n`, budget, options).join("\n"));
   },
 };
