@@ -32,7 +32,7 @@ property(
     // Spaces for a tab, and a hyphen, may rightly join a neighbour.
     fc.pre(
       !(width.tabSize && text.includes("\t")) &&
-        !model.clustersOf(text.replaceAll("\u00ad", "-")).some((cluster) => /.-$/su.test(cluster)),
+        !model.clustersOf(text.replaceAll("\u00ad", "-")).some((cluster) => /.-/su.test(cluster)),
     );
     assert.deepEqual(wrap(text, width, { breakLongWords, boundary }).flatMap(visible), visible(text));
   },

@@ -88,3 +88,7 @@ test("typographic spaces are dropped at a break, but a figure space holds", (t) 
   t.deepEqual(wrap("ab\u2003cd", 3), ["ab", "cd"]);
   t.deepEqual(wrap("a 1\u20072", 4), ["a", "1\u20072"]);
 });
+
+test("a soft hyphen after a prepended sign becomes a hyphen, whatever follows", (t) => {
+  t.deepEqual(wrap("\u0600\u00ad\u1bf2", { graphemes: 0 }, { breakLongWords: false }), ["\u0600-", "\u1bf2"]);
+});
