@@ -3,6 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { DEFAULT_MAX_PENDING } from "../segment/scanner.ts";
 import type { TextSegmenter } from "../segment/segmenter-types.ts";
 import { checkEncoding, decode } from "./decode.ts";
 import { causeOf, Failure, report } from "./failure.ts";
@@ -99,7 +100,7 @@ export function nameOf(file: string): string {
 export function describeFault(file: string, error: unknown): string {
   if (error instanceof Failure || error instanceof SyntaxError) return `${nameOf(file)}: ${error.message}`;
   if (!(error instanceof RangeError && error.message.includes("maxPendingCodeUnits"))) throw error;
-  return `${nameOf(file)}: a single segment is longer than ${2 ** 24} code units`;
+  return `${nameOf(file)}: a single segment is longer than ${DEFAULT_MAX_PENDING} code units`;
 }
 
 /** A file that cannot be read is reported, and the others are still read. */

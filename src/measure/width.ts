@@ -79,6 +79,11 @@ export function widthOf(text: string, rule: WidthRule): number {
   return rest.reduce((column, width) => column + tabWidth(rule, column) + width, first);
 }
 
+/** The width of `piece` where it starts at `column`. It is one tab, or has none. */
+export function widthAt(piece: string, column: number, rule: WidthRule): number {
+  return piece === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthBetweenTabs(piece, rule);
+}
+
 /** Replaces each tab with the spaces that it spans, if the rule has tab stops. */
 export function expandTabs(text: string, rule: WidthRule): string {
   if (rule.tabSize === 0) return text;

@@ -6,6 +6,7 @@ import { BREAK, IN_EMOJI, ROW_SHIFT } from "./step.ts";
 
 let loaded: Automaton | undefined;
 
+/** As `lazyAutomaton`, spelled out: through its closure, cuts and wraps were a few percent slower. */
 export function graphemeAutomaton(): Automaton {
   loaded ??= loadAutomaton(GRAPHEME_CLASSES, GRAPHEME_STEPS);
   return loaded;

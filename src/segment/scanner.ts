@@ -21,6 +21,8 @@ interface Progress {
   readonly rest: Input;
 }
 
+export const DEFAULT_MAX_PENDING: number = 2 ** 24;
+
 const START: Progress = { step: 0, held: NONE, joined: "", pending: "", rest: "" };
 
 /** Whether a segment starts after `step` whatever comes next, as after a line feed. */
@@ -98,6 +100,8 @@ function scannerFrom(rules: Rules, maxPending: number, first: Progress): Scanner
 }
 
 export function createScanner(rules: Rules, options: ScannerOptions | undefined): Scanner {
-  const { maxPendingCodeUnits = 2 ** 24 } = toOptions(options, "options", ["maxPendingCodeUnits"]);
+  const { maxPendingCodeUnits = DEFAULT_MAX_PENDING } = toOptions(options, "options", [
+    "maxPendingCodeUnits",
+  ]);
   return scannerFrom(rules, toAmount(maxPendingCodeUnits, "maxPendingCodeUnits"), START);
 }

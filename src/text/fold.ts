@@ -35,7 +35,7 @@ export const MATCH_KEYS: readonly (keyof MatchOptions)[] = [
 
 export type Fold = (cluster: string) => string;
 
-const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
+export const isLatinOrGreek: (codePoint: number) => number = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
 const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/;
 

@@ -2,6 +2,7 @@
 
 import { isBranded, refuse, toAmount, toFunction, toText } from "../arguments.ts";
 import { toInput } from "../segment/input.ts";
+import { DEFAULT_MAX_PENDING } from "../segment/scanner.ts";
 import type { ScannerOptions } from "../segment/segmenter-types.ts";
 import { type Format, filterStep, Pass, type Step, selectionStep } from "./pass.ts";
 import { isTextSource, readOnce } from "./source.ts";
@@ -96,6 +97,6 @@ export function createTokenStream(
   // A string is in memory already, so a limit would save none.
   if (typeof input === "string" || isBranded(input))
     return textStream(toText(input, name), startWith(Infinity), []);
-  if (isTextSource(input)) return chunkStream(readOnce(input), startWith(2 ** 24), []);
+  if (isTextSource(input)) return chunkStream(readOnce(input), startWith(DEFAULT_MAX_PENDING), []);
   return refuse(TypeError, name, "a string, a GraphemeString, an async iterable or a ReadableStream", input);
 }

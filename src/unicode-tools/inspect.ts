@@ -2,8 +2,8 @@
 
 import { toOptions, toText } from "../arguments.ts";
 import { utf8Size } from "../measure/units.ts";
-import { widthOf } from "../measure/width.ts";
-import { tabWidth, toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { widthAt } from "../measure/width.ts";
+import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import { splitClusters } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 
@@ -44,7 +44,7 @@ export function inspect(text: TextLike, options?: WidthOptions): ClusterDetails[
   return clusters.map((cluster) => {
     const codePoints = Array.from(cluster, (character) => character.codePointAt(0) as number);
     const bytes = codePoints.reduce((sum, codePoint) => sum + utf8Size(codePoint), 0);
-    const width = cluster === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthOf(cluster, rule);
+    const width = widthAt(cluster, column, rule);
     column += width;
     end += cluster.length;
     return { text: cluster, offset: end - cluster.length, width, bytes, codePoints };

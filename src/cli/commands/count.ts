@@ -1,8 +1,8 @@
 // count: the size of each file in every unit.
 
 import { measure } from "../../measure/units.ts";
-import { widthOf } from "../../measure/width.ts";
-import { tabWidth, toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
+import { widthAt } from "../../measure/width.ts";
+import { toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
 import { graphemes } from "../../segment/graphemes.ts";
 import { isWordLike, words } from "../../segment/words.ts";
 import { escapeUnsafe, jsonLine } from "../escape.ts";
@@ -48,7 +48,7 @@ async function countText(chunks: Chunks, flags: Flags, rule: WidthRule): Promise
     for (const unit of ["codePoints", "codeUnits", "bytes"] as const) counts[unit] += measure(text, unit);
     for (const part of text.split(/([\t\r\n])/)) {
       if (part === "\r" || part === "\n") column = 0;
-      else column += part === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthOf(part, rule);
+      else column += widthAt(part, column, rule);
       counts.width = Math.max(counts.width, column);
     }
   }

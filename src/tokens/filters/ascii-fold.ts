@@ -1,12 +1,10 @@
 // Latin letters as ASCII.
 
+import { isLatinOrGreek } from "../../text/fold.ts";
 import { LATIN_TO_ASCII } from "../../unicode/ascii.gen.ts";
-import { decodeMapping, lazyProperty } from "../../unicode/decode.ts";
-import { LATIN_OR_GREEK } from "../../unicode/sets.gen.ts";
+import { decodeMapping } from "../../unicode/decode.ts";
 import type { Filter } from "../token.ts";
 import { mapTokens } from "./map.ts";
-
-const isLatinOrGreek = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
 const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\ufe20-\ufe2f]/g;
 
