@@ -1,7 +1,6 @@
 // `npm run bench:size`: what importing one name adds to a bundle, minified by esbuild and gzipped. CI runs it.
 
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { bundledSize } from "../scripts/bundle.mjs";
 
 /** It fails over the goal. A goal that is not yet met is reported, and a ceiling keeps the gap from growing. */
 const BUDGETS = {
@@ -14,14 +13,7 @@ const BUDGETS = {
 };
 
 for (const [name, { goal, ceiling = goal }] of Object.entries(BUDGETS)) {
-  const [{ contents }] = buildSync({
-    stdin: { contents: `export { ${name} } from "grapheme-string"`, resolveDir: process.cwd() },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  }).outputFiles;
-  const size = gzipSync(contents, { level: 9 }).length;
+  const size = bundledSize(name, "grapheme-string");
   const verdict =
     size <= goal ? `within its goal of ${goal}` : `MISSES its goal of ${goal} by ${size - goal}`;
   console.log(`${name}: ${size} bytes, ${verdict}${size > ceiling ? `; FAILS, being over ${ceiling}` : ""}`);

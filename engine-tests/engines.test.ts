@@ -1,8 +1,8 @@
 // The packed package gives the same answers in every engine. Each must be on PATH, both Nodes too.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { copyFileSync, existsSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import test from "ava";
 import { buildSync } from "esbuild";
 import { launchBrowser } from "../browser-tests/support/browser.ts";
@@ -29,7 +29,7 @@ function find(name, version = "") {
 /** Writes main.mjs, and for the engines that cannot resolve a package's name, bundle.js. */
 function writePrograms() {
   const cases = Object.fromEntries(Object.keys(CASES).map((kind) => [kind, readBreakCases(kind)]));
-  symlinkSync(resolve("node_modules/htmlparser2"), inFolder("node_modules/htmlparser2"), "junction");
+  packed.link("htmlparser2");
   copyFileSync("engine-tests/support/suite.mjs", inFolder("suite.mjs"));
   writeFileSync(
     inFolder("main.mjs"),

@@ -15,6 +15,7 @@ import {
 import { assertSegments } from "../test/support/four-ways.ts";
 import { scan } from "../test/support/scan.ts";
 import * as some from "./support/arbitraries.ts";
+import { chunksOf } from "./support/chunks.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
 
@@ -28,27 +29,10 @@ const SEGMENTERS = {
 };
 const name = fc.constantFrom(...Object.keys(SEGMENTERS));
 
-const awkwardByte = fc.constantFrom(
-  0x80,
-  0x8f,
-  0x90,
-  0x9f,
-  0xa0,
-  0xbf,
-  0xc0,
-  0xc2,
-  0xe0,
-  0xed,
-  0xef,
-  0xf0,
-  0xf4,
-  0xf5,
-  0xff,
-);
 const bytePiece = fc.oneof(
   some.prosePiece.map((piece) => [...Buffer.from(piece)]),
   some.piece.map((piece) => [...Buffer.from(piece)].slice(0, -1)),
-  fc.array(awkwardByte, { maxLength: 4 }),
+  fc.array(some.awkwardByte, { maxLength: 4 }),
 );
 const bytes = fc
   .array(bytePiece, { maxLength: 12, size: "max" })
@@ -57,11 +41,6 @@ const decode = (input) =>
   typeof input === "string" ? input : new TextDecoder("utf-8", { ignoreBOM: true }).decode(input);
 
 const sizes = fc.array(fc.nat(6), { maxLength: 30, size: "max" });
-function inChunks(input, lengths) {
-  const offsets = [0];
-  for (const length of lengths) offsets.push(offsets.at(-1) + length);
-  return offsets.map((start, at) => input.slice(start, offsets[at + 1]));
-}
 
 property("graphemes are the model's clusters", [some.text], (text) => {
   assertSegments(graphemes, text, model.clustersOf(text));
@@ -95,7 +74,7 @@ property(
   "any chunking gives the same segments",
   [name, fc.oneof(some.prose, bytes), sizes],
   (kind, input, lengths) => {
-    assert.deepEqual(scan(SEGMENTERS[kind], inChunks(input, lengths)), SEGMENTERS[kind].split(decode(input)));
+    assert.deepEqual(scan(SEGMENTERS[kind], chunksOf(input, lengths)), SEGMENTERS[kind].split(decode(input)));
   },
 );
 
@@ -110,7 +89,7 @@ property(
         return error.message;
       }
     };
-    assert.deepEqual(verdict(inChunks(input, lengths)), verdict([input]));
+    assert.deepEqual(verdict(chunksOf(input, lengths)), verdict([input]));
   },
 );
 

@@ -17,18 +17,14 @@ import {
   tokenize,
 } from "../src/tokens/index.ts";
 import { prose, prosePiece, textOf } from "./support/arbitraries.ts";
+import { chunksOf } from "./support/chunks.ts";
 import { property } from "./support/property.ts";
 
 const of = (...pieces) => fc.constantFrom(...pieces);
 const sizes = fc.array(fc.nat(7), { maxLength: 40, size: "max" });
 
 async function* inChunks(input, chunkSizes) {
-  let start = 0;
-  for (const size of chunkSizes) {
-    yield input.slice(start, start + size);
-    start += size;
-  }
-  yield input.slice(start);
+  yield* chunksOf(input, chunkSizes);
 }
 
 const wordTokens = (text) =>

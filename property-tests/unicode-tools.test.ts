@@ -13,7 +13,15 @@ import {
   isEmoji,
   truncateUtf8,
 } from "../src/unicode/index.ts";
-import { matchOptions, optional, shortText, text, textOf, widthOptions } from "./support/arbitraries.ts";
+import {
+  awkwardByte,
+  matchOptions,
+  optional,
+  shortText,
+  text,
+  textOf,
+  widthOptions,
+} from "./support/arbitraries.ts";
 import { property } from "./support/property.ts";
 
 /** The whole table, as in a textbook. */
@@ -71,26 +79,10 @@ property("an emoji is one cluster", [emojiParts], (source) => {
   assert.ok(!isEmoji(source) || splitGraphemes(source).length === 1);
 });
 
-const edgeByte = fc.constantFrom(
-  0x41,
-  0x80,
-  0x8f,
-  0x90,
-  0x9f,
-  0xa0,
-  0xbf,
-  0xc1,
-  0xc2,
-  0xe0,
-  0xed,
-  0xf0,
-  0xf4,
-  0xf5,
-);
 const bytes = fc
   .array(
     fc.oneof(
-      edgeByte.map((byte) => Buffer.of(byte)),
+      awkwardByte.map((byte) => Buffer.of(byte)),
       shortText.map((piece) => Buffer.from(piece)),
     ),
   )

@@ -9,7 +9,7 @@ export const LIST = "test/public-api.txt";
 
 const { name, exports } = JSON.parse(readFileSync("package.json", "utf8"));
 
-export const entries = Object.entries(exports)
+const entries = Object.entries(exports)
   .filter(([path]) => path !== "./package.json")
   .map(([path, builds]) => ({ specifier: name + path.slice(1), types: builds.import.types }));
 

@@ -2,24 +2,12 @@
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import test from "ava";
-import { buildSync } from "esbuild";
 import { Segmenter } from "unicode-segmenter/intl-adapter";
+import { bundledSize } from "../scripts/bundle.mjs";
 
 const page = readFileSync("docs/comparison.md", "utf8");
 const manifest = (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
-
-function bundledSize(name, from) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${name} } from "${from}"`, resolveDir: process.cwd() },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
-}
 
 for (const name of ["unicode-segmenter", "graphemer", "string-width", "lodash"]) {
   test(`the page names the installed version of ${name}`, (t) => {

@@ -1,7 +1,5 @@
 // A user's project type-checks against the packed package, with the package's own declarations checked too.
 
-import { symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
 import test from "ava";
 import { compile } from "./support/compile.ts";
 import { installPacked } from "./support/packed.ts";
@@ -55,7 +53,7 @@ for (const [title, [files, flags]] of Object.entries(PROJECTS)) {
 }
 
 test.serial("a server, with Node's types and no DOM", (t) => {
-  symlinkSync(resolve("node_modules/@types"), join(packed.folder, "node_modules/@types"), "junction");
+  packed.link("@types");
   t.is(
     compile(packed.folder, { "app.mts": APP }, ..."--module node16 --lib es2022 --types node".split(" ")),
     "",

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import test from "ava";
-import { buildSync } from "esbuild";
+import { bundle, bundleImport } from "../scripts/bundle.mjs";
 import { GRAPHEME_CLASSES } from "../src/unicode/grapheme.gen.ts";
 import { LEGACY_GRAPHEME_CLASSES } from "../src/unicode/legacy-grapheme.gen.ts";
 import { LINE_CLASSES } from "../src/unicode/line.gen.ts";
@@ -16,17 +16,6 @@ const run = (code) =>
     cwd: packed.folder,
     encoding: "utf8",
   }).trim();
-
-const bundle = (contents) =>
-  buildSync({
-    stdin: { contents, resolveDir: packed.folder },
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "esm",
-    platform: "browser",
-    logLevel: "error",
-  }).outputFiles[0].text;
 
 const TABLES = {
   graphemes: GRAPHEME_CLASSES,
@@ -57,7 +46,7 @@ test("it ships the build and the licences, and nothing else", (t) => {
 
 test("an import brings in no other's table", (t) => {
   const tablesIn = (name, entry) => {
-    const code = bundle(`export { ${name} } from "${entry}"`);
+    const code = bundleImport(name, entry, packed.folder);
     return Object.keys(TABLES).filter((table) => code.includes(TABLES[table].slice(0, 60)));
   };
   t.deepEqual(tablesIn("gs", "grapheme-string"), ["graphemes"]);
@@ -74,13 +63,13 @@ test("the polyfill installs only what the host lacks", (t) => {
   t.is(after(""), "true 0 en-NZ 1");
   t.is(after("delete Intl.Segmenter"), "false 0 en-NZ 1");
   t.is(after("delete globalThis.Intl"), "false 0 en-NZ 1");
-  t.regex(bundle('import "grapheme-string/intl/polyfill"'), /Intl\.Segmenter/);
+  t.regex(bundle('import "grapheme-string/intl/polyfill"', packed.folder), /Intl\.Segmenter/);
 });
 
 test("importing it does no work, and needs nothing from Node", (t) => {
   // All that a bundler keeps beside the one constant is code that would run at import.
   t.regex(
-    bundle('export { unicodeVersion } from "grapheme-string"'),
+    bundleImport("unicodeVersion", "grapheme-string", packed.folder),
     /^var [\w$=".,]+;export\{\w+ as unicodeVersion\};\n$/,
   );
 });

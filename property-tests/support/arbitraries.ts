@@ -129,3 +129,8 @@ export const matchOptions = fc.oneof(
   fc.constant({}),
   someOf({ ignoreCase: fc.boolean(), ignoreAccents: fc.boolean(), canonical: fc.boolean() }),
 );
+
+/** The bytes at which UTF-8's rules change. */
+export const awkwardByte = of([
+  0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5, 0xff,
+]);

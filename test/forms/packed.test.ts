@@ -1,8 +1,6 @@
 // The entry as a user installs it: both builds, on a server, and under a strict compiler.
 
 import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
 import test from "ava";
 import { compile } from "../support/compile.ts";
 import { installPacked } from "../support/packed.ts";
@@ -41,8 +39,7 @@ test.serial("its types need no DOM", (t) => {
 });
 
 test.serial("zod, valibot, Standard Schema and the DOM take its types without a cast", (t) => {
-  for (const name of ["zod", "valibot", "@standard-schema"])
-    symlinkSync(resolve("node_modules", name), join(packed.folder, "node_modules", name), "junction");
+  packed.link("zod", "valibot", "@standard-schema");
   const code = `
     import type { StandardSchemaV1 } from "@standard-schema/spec";
     import { lengthRule } from "grapheme-string";

@@ -1,9 +1,9 @@
 // Installs the packed package in an empty folder, as a user would.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 
 export function installPacked() {
   const folder = mkdtempSync(join(tmpdir(), "packed-"));
@@ -17,6 +17,11 @@ export function installPacked() {
     folder,
     tarball: join(folder, filename),
     files: files.map(({ path }) => path),
+    /** Makes some of this project's own dependencies available there. */
+    link(...names) {
+      for (const name of names)
+        symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name), "junction");
+    },
     remove: () => rmSync(folder, { recursive: true }),
   };
 }

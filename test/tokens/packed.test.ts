@@ -1,9 +1,8 @@
 // The entries as a user installs them, in plain Node.
 
 import { spawnSync } from "node:child_process";
-import { symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
 import test from "ava";
+import { compile } from "../support/compile.ts";
 import { installPacked } from "../support/packed.ts";
 
 const packed = installPacked();
@@ -16,11 +15,6 @@ function inBothBuilds(code) {
     node("--input-type=module", "-e", `const load = (name) => import(name); ${code}`),
     node("--input-type=commonjs", "-e", `const load = require; (async () => { ${code} })()`),
   ];
-}
-
-function install(...names) {
-  for (const name of names)
-    symlinkSync(resolve("node_modules", name), join(packed.folder, "node_modules", name), "junction");
 }
 
 test.serial("the entries export what is documented, and need no other package", (t) => {
@@ -44,12 +38,12 @@ test.serial("tokens/html names the package that it lacks, and works with it", (t
     const { lowerCase } = await import("grapheme-string/tokens");
     console.log(...Object.keys(html), html.tokenizeHtml("<B>A&amp;B</B>").pipe(lowerCase()).join());`;
   for (const { stderr } of inBothBuilds(code)) t.regex(stderr, /Cannot find \w+ 'htmlparser2'/);
-  install("htmlparser2");
+  packed.link("htmlparser2");
   for (const { stdout } of inBothBuilds(code)) t.is(stdout, "tokenizeHtml <B>a&amp;b</B>\n");
 });
 
 test.serial("the imports in the examples work without a loader", (t) => {
-  install("snowball-stemmers", "stopword");
+  packed.link("snowball-stemmers", "stopword");
   const code = `
     import { stem, stopWords, tokenize } from "grapheme-string/tokens";
     import { newStemmer } from "snowball-stemmers";
@@ -60,7 +54,7 @@ test.serial("the imports in the examples work without a loader", (t) => {
 });
 
 test.serial("the types tell the two kinds of stream apart, and take Node's streams with no DOM", (t) => {
-  install("@types");
+  packed.link("@types");
   const code = `
     import { createReadStream } from "node:fs";
     import { type Filter, parseSynonyms, synonyms, tokenize } from "grapheme-string/tokens";
@@ -71,8 +65,6 @@ test.serial("the types tell the two kinds of stream apart, and take Node's strea
     tokenize(createReadStream("a")).pipe(same).count() satisfies Promise<number>;
     tokenizeHtml(new Blob([]).stream()).join() satisfies Promise<string>;
     closest("a", ["b", "c"] as const) satisfies "b" | "c" | undefined;`;
-  for (const name of ["app.mts", "app.cts"]) writeFileSync(join(packed.folder, name), code);
-  const flags =
-    "--strict --noEmit --skipLibCheck --module nodenext --lib es2022 --types node app.mts app.cts";
-  t.like(node(resolve("node_modules/typescript/bin/tsc"), ...flags.split(" ")), { status: 0, stdout: "" });
+  const flags = "--skipLibCheck --module nodenext --lib es2022 --types node".split(" ");
+  t.is(compile(packed.folder, { "app.mts": code, "app.cts": code }, ...flags), "");
 });

@@ -1,7 +1,7 @@
 // What a bundler keeps of the built package.
 
 import test from "ava";
-import { buildSync } from "esbuild";
+import { bundleImport } from "../../scripts/bundle.mjs";
 import * as ascii from "../../src/unicode/ascii.gen.ts";
 import * as emoji from "../../src/unicode/emoji.gen.ts";
 import * as properties from "../../src/unicode/properties.gen.ts";
@@ -10,15 +10,7 @@ import * as titles from "../../src/unicode/title-case.gen.ts";
 const TABLES = Object.entries({ ...ascii, ...emoji, ...properties, ...titles, TECH_TERMS: "ruby on rails" });
 
 function tablesIn(name, entry) {
-  const code = buildSync({
-    stdin: { contents: `export { ${name} } from "${entry}"`, resolveDir: "." },
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "esm",
-    platform: "browser",
-    logLevel: "error",
-  }).outputFiles[0].text;
+  const code = bundleImport(name, entry);
   return TABLES.filter(([, table]) => code.includes(table))
     .map(([key]) => key)
     .sort();

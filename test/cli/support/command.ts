@@ -1,13 +1,13 @@
 // Runs the command of the packed package as a real process.
 
 import { spawn, spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import test from "ava";
 import { installPacked } from "../../support/packed.ts";
 
 export function installCommand() {
-  const { folder, remove } = installPacked();
+  const { folder, link, remove } = installPacked();
   test.after.always(remove);
   const home = join(folder, "node_modules/grapheme-string");
   const script = join(
@@ -28,8 +28,7 @@ export function installCommand() {
     },
     start: (args) => spawn(process.execPath, argsOf(args), { cwd: folder }),
     save: (name, content) => writeFileSync(join(folder, name), content),
-    addPeer: (name) =>
-      symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name), "junction"),
+    addPeer: link,
   };
 }
 
