@@ -1,9 +1,16 @@
-// Takes `#private` out of the built declarations. With it, the ESM and the CJS `GraphemeString` are different types to
-// TypeScript, though each build takes the other's values.
+// Finishes the built declarations.
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
+/** What src/text-like.ts declares in place of the class, which it may not import. */
+const STAND_IN = /\/\*\*\n \* All that the layers below[^}]*\}/;
+
 for (const file of readdirSync("dist").filter((name) => /\.d\.c?ts$/.test(name))) {
   const path = `dist/${file}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/^ *#private;\r?\n/gm, ""));
+  const root = file.endsWith(".cts") ? "./index.cjs" : "./index.js";
+  const declarations = readFileSync(path, "utf8")
+    .replace(STAND_IN, `import type { GraphemeString } from "${root}";`)
+    // With `#private`, the ESM and the CJS class are different types, though each build takes the other's values.
+    .replace(/^ *#private;\r?\n/gm, "");
+  writeFileSync(path, declarations);
 }

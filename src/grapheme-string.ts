@@ -11,16 +11,19 @@ import {
   toPosition,
   toText,
 } from "./arguments.ts";
+import { iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
+import { ClusterIndex } from "./cluster/cluster-index.ts";
+import { clusterEnd, iterateClusters, splitClusters } from "./cluster/clusters.ts";
+import { splitLines } from "./cluster/hard-breaks.ts";
+import { type ChunkOptions, chunk } from "./cut/chunk.ts";
+import { locate, sliceByUnit } from "./cut/locate.ts";
+import { type TruncateOptions, truncate } from "./cut/truncate.ts";
+import { isBlank } from "./data/blank.ts";
+import { foldText } from "./data/case-folding.ts";
+import { isWellFormed, toWellFormed } from "./data/utf16.ts";
 import { type PadOptions, pad, padGraphemes } from "./layout/pad.ts";
-import { type ChunkOptions, chunk } from "./limit/chunk.ts";
 import { fits, type Limit } from "./limit/limit.ts";
-import { locate, sliceByUnit } from "./limit/locate.ts";
-import { type TruncateOptions, truncate } from "./limit/truncate.ts";
 import { type MeasureOptions, measure, toGauge, toUnit, type Unit } from "./measure/units.ts";
-import { iterateClustersBackward } from "./segment/cluster-boundaries.ts";
-import { ClusterIndex } from "./segment/cluster-index.ts";
-import { clusterEnd, iterateClusters, splitClusters } from "./segment/clusters.ts";
-import { splitLines } from "./segment/hard-breaks.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
 import { allHits } from "./text/matcher.ts";
@@ -39,9 +42,6 @@ import {
 import { type SplitOptions, splitAt } from "./text/split.ts";
 import { matcherFor, trimEnd, trimStart } from "./text/trim.ts";
 import type { TextLike } from "./text-like.ts";
-import { isBlank } from "./unicode/blank.ts";
-import { foldText } from "./unicode/case-folding.ts";
-import { isWellFormed, toWellFormed } from "./unicode/utf16.ts";
 
 /**
  * How {@link GraphemeString.indexAt} measures, and where an offset inside a cluster goes.

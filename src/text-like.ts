@@ -1,4 +1,9 @@
-import type { GraphemeString } from "./grapheme-string.ts";
+/**
+ * All that the layers below the class know of it. scripts/share-types.mjs puts the class itself in the published types.
+ */
+interface GraphemeString {
+  readonly text: string;
+}
 
 /**
  * What every argument that takes text accepts.

@@ -2,17 +2,24 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import test from "ava";
 
-/** From the bottom up, as CONTRIBUTING.md has them. The edges share a layer, and only the command uses the others. */
+/** From the bottom up, as CONTRIBUTING.md has them. */
 const LAYERS = [
-  /^(arguments|text-like|unicode\/(?!index))/,
+  /^(arguments|text-like|data\/)/,
+  /^cluster\//,
   /^segment\//,
   /^measure\//,
   /^text\//,
   /^limit\//,
+  /^validate\//,
+  /^cut\//,
   /^layout\//,
+  /^marks\//,
+  /^label\//,
   /^grapheme-string/,
-  /^(index|terminal\/|forms\/|intl\/|tokens\/|unicode-tools\/|unicode\/index)/,
-  /^cli\//,
+  /^index/,
+  /^(forms|intl|tokens(?!\/html)|unicode)\//,
+  /^(terminal|html|tokens\/html|markdown|dom)\//,
+  /^(cli|react)\//,
 ];
 
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));
@@ -24,24 +31,25 @@ const imports = new Map(
     .map((file) => [
       file,
       Array.from(
-        readFileSync(`src/${file}`, "utf8").matchAll(/^(?:import|export) (?!type )[^;]*? from "(\.[^"]+)"/gm),
+        readFileSync(`src/${file}`, "utf8").matchAll(/^(?:import|export) [^;]*? from "(\.[^"]+)"/gm),
         ([, path]) => posix.join(posix.dirname(file), path),
       ),
     ]),
 );
 
-test("imports go down the layers, types aside", (t) => {
+test("imports go down the layers, those of types too", (t) => {
   for (const [file, imported] of imports) {
     t.not(layerOf(file), -1, `${file} is in no layer`);
     for (const other of imported) t.true(layerOf(other) <= layerOf(file), `${file} imports ${other}`);
   }
 });
 
-test("no edge imports another", (t) => {
-  const edgeOf = (file) => /^(terminal|forms|intl|tokens|unicode-tools)\//.exec(file)?.[1];
+test("no edge imports another, but for the one that joins tokens and HTML", (t) => {
+  const edgeOf = (file) => /^(terminal|html|markdown|dom|forms|intl|tokens|unicode)\//.exec(file)?.[1];
   for (const [file, imported] of imports) {
+    const allowed = file.startsWith("tokens/html/") ? ["tokens", "html"] : [edgeOf(file)];
     for (const other of imported)
-      if (edgeOf(file) && edgeOf(other)) t.is(edgeOf(other), edgeOf(file), `${file} imports ${other}`);
+      if (edgeOf(file) && edgeOf(other)) t.true(allowed.includes(edgeOf(other)), `${file} imports ${other}`);
   }
 });
 

@@ -1,11 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import test from "ava";
 import { bundle, bundleImport } from "../scripts/bundle.mjs";
-import { GRAPHEME_CLASSES } from "../src/unicode/grapheme.gen.ts";
-import { LEGACY_GRAPHEME_CLASSES } from "../src/unicode/legacy-grapheme.gen.ts";
-import { LINE_CLASSES } from "../src/unicode/line.gen.ts";
-import { SENTENCE_CLASSES } from "../src/unicode/sentence.gen.ts";
-import { WORD_CLASSES } from "../src/unicode/word.gen.ts";
+import { GRAPHEME_CLASSES } from "../src/data/grapheme.gen.ts";
+import { LEGACY_GRAPHEME_CLASSES } from "../src/data/legacy-grapheme.gen.ts";
+import { LINE_CLASSES } from "../src/data/line.gen.ts";
+import { SENTENCE_CLASSES } from "../src/data/sentence.gen.ts";
+import { WORD_CLASSES } from "../src/data/word.gen.ts";
 import { installPacked } from "./support/packed.ts";
 
 const packed = installPacked();

@@ -1,6 +1,6 @@
-// Derives the smallest automaton that answers as a list of rules does, in the form src/segment/automaton.ts loads.
+// Derives the smallest automaton that answers as a list of rules does, in the form src/data/automaton.ts loads.
 
-import { BREAK } from "../../src/segment/step.ts";
+import { BREAK } from "../../src/data/step.ts";
 import { CODE_POINTS } from "./data.ts";
 import { constant, encodeRuns } from "./encode.ts";
 import { Interpreter, type State } from "./interpreter.ts";

@@ -1,7 +1,7 @@
 // Fetches the files that the conformance tests read into .cache/ucd, where they look if UCD_DIR is unset.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { UNICODE_VERSION } from "../../src/unicode/version.gen.ts";
+import { UNICODE_VERSION } from "../../src/data/version.gen.ts";
 
 const BREAKS = ["Grapheme", "Word", "Sentence"];
 

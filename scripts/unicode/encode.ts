@@ -1,6 +1,6 @@
-// Writes numbers as the printable strings that src/unicode/decode.ts reads.
+// Writes numbers as the printable strings that src/data/decode.ts reads.
 
-import { DIGITS, LAST_DIGITS } from "../../src/unicode/decode.ts";
+import { DIGITS, LAST_DIGITS } from "../../src/data/decode.ts";
 import { CODE_POINTS } from "./data.ts";
 
 export function encodeNumbers(numbers: readonly number[]): string {

@@ -1,4 +1,4 @@
-// Writes src/unicode/*.gen.ts. With --check it writes nothing, and fails if a file is out of date.
+// Writes src/data/*.gen.ts. With --check it writes nothing, and fails if a file is out of date.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { VERSION } from "./data.ts";
@@ -30,12 +30,12 @@ const TABLES: Record<string, () => string[]> = {
 const HEADER = `// Written by \`npm run generate\` from Unicode ${VERSION} (see LICENSE-UNICODE). Do not edit.\n`;
 
 for (const [name, declare] of Object.entries(TABLES)) {
-  const file = new URL(`../../src/unicode/${name}.gen.ts`, import.meta.url);
+  const file = new URL(`../../src/data/${name}.gen.ts`, import.meta.url);
   const source = [HEADER, ...declare()].join("\n");
   if (!process.argv.includes("--check")) {
     writeFileSync(file, source);
   } else if (!existsSync(file) || readFileSync(file, "utf8") !== source) {
-    console.error(`src/unicode/${name}.gen.ts is out of date: run \`npm run generate\``);
+    console.error(`src/data/${name}.gen.ts is out of date: run \`npm run generate\``);
     process.exitCode = 1;
   }
 }

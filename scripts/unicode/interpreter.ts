@@ -1,7 +1,7 @@
 // Applies a list of rules to text, one character at a time, slowly. automaton.ts records every answer in a table.
 
 import assert from "node:assert/strict";
-import { BREAK, HOLD, HOLDING, RELEASE } from "../../src/segment/step.ts";
+import { BREAK, HOLD, HOLDING, RELEASE } from "../../src/data/step.ts";
 import {
   type AbsorbRule,
   type BoundaryRule,
@@ -54,7 +54,7 @@ export class Interpreter<T> {
     return { progress, held: [], canAbsorb: false };
   }
 
-  /** Reads one more character. The flags are those of src/segment/step.ts. */
+  /** Reads one more character. The flags are those of src/data/step.ts. */
   step(state: State, token: T): { state: State; flags: number } {
     const isAbsorbable = this.#absorb?.absorbed(token) === true;
     const isAbsorbed = isAbsorbable && state.canAbsorb;

@@ -1,7 +1,7 @@
 // A command's flags: declared once, for parsing and for --help.
 
 import { parseArgs } from "node:util";
-import { closest } from "../unicode-tools/distance.ts";
+import { closest } from "../unicode/distance.ts";
 import { Failure } from "./failure.ts";
 
 export interface Flag {

@@ -1,12 +1,12 @@
 // Applies an edit to a text, shortening only what the edit inserts.
 
 import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
-import type { LengthRule } from "../limit/length-rule-types.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { skipClusters } from "../cluster/clusters.ts";
 import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import { gallop } from "../limit/search.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { skipClusters } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { hasRoomFor, isRule } from "./rule.ts";
 
 /**

@@ -1,6 +1,6 @@
 // Keeps a person's edits within a rule: beforehand where the browser says what is coming, and otherwise afterwards.
 
-import type { LengthRule } from "../limit/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 import { type Field, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";

@@ -1,7 +1,7 @@
 // Works out what an edit inserted, from a field's value before and after it, and what should stay of it.
 
-import type { LengthRule } from "../limit/length-rule-types.ts";
-import { splitsPair } from "../unicode/utf16.ts";
+import { splitsPair } from "../data/utf16.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 import { hasRoomFor } from "./rule.ts";
 

@@ -1,7 +1,7 @@
 // Binds a rule to a text field.
 
 import { toChoice, toFunction, toOptions } from "../arguments.ts";
-import type { LengthResult, LengthRule } from "../limit/length-rule-types.ts";
+import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
 import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
 import { toRule } from "./rule.ts";

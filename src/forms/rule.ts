@@ -1,7 +1,7 @@
 // Reads a rule through its public members only, so that one from the other build (ESM or CJS) works too.
 
 import { refuse } from "../arguments.ts";
-import type { LengthIssue, LengthRule } from "../limit/length-rule-types.ts";
+import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
 
 export function isRule(value: unknown): value is LengthRule {
   const rule = value as Partial<LengthRule> | null | undefined;

@@ -1,7 +1,7 @@
 // A rule as an action of valibot 1, which is described here rather than imported.
 
 import { describe } from "../arguments.ts";
-import type { LengthIssue, LengthRule } from "../limit/length-rule-types.ts";
+import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
 import { issuesOf, toRule } from "./rule.ts";
 
 /** @inline */

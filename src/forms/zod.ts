@@ -1,6 +1,6 @@
 // A rule as a check of zod 4, which is described here rather than imported.
 
-import type { LengthRule } from "../limit/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { issuesOf, toRule } from "./rule.ts";
 
 /**

@@ -1,7 +1,7 @@
 // ECMA-402's Intl.Segmenter.
 
 import { refuse, toChoice } from "../arguments.ts";
-import { graphemeAutomaton } from "../segment/clusters.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { sentenceRules } from "../segment/sentences.ts";
 import { wordRules } from "../segment/words.ts";
 import { resolveLocale, supportedLocales, toLocaleList } from "./locales.ts";

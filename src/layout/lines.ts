@@ -1,12 +1,12 @@
 // Fills the lines of one paragraph. It gives ranges, not strings, so that styled text can be laid out by it too.
 
-import type { Boundary } from "../limit/boundary.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
+import type { Boundary } from "../cut/boundary.ts";
+import { clearHead } from "../cut/seam.ts";
+import { unitAt } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { clearHead } from "../limit/seam.ts";
 import { fittingEnd, gallop } from "../limit/search.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd, skipClusters } from "../segment/clusters.ts";
-import { unitAt } from "../unicode/utf16.ts";
 import { findOpportunities } from "./opportunities.ts";
 
 /** `WrapOptions`, checked and with the defaults filled in. */

@@ -1,9 +1,9 @@
 // Where the lines of one paragraph may end.
 
-import { type Boundary, preferredCuts } from "../limit/boundary.ts";
-import { finish } from "../segment/automaton.ts";
+import { type Boundary, preferredCuts } from "../cut/boundary.ts";
+import { finish } from "../data/automaton.ts";
+import { BREAK, HOLD, RELEASE, ROW_SHIFT } from "../data/step.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
-import { BREAK, HOLD, RELEASE, ROW_SHIFT } from "../segment/step.ts";
 
 /**
  * For each offset, 1 if a line may end there; some are inside a cluster. A loop of its own, with no branch on the breaks:

@@ -1,12 +1,12 @@
 // Pads a text to a size, in columns or in graphemes.
 
 import { refuse, toChoice, toFiniteAmount, toOptions, toPosition, toText } from "../arguments.ts";
+import { wouldJoin } from "../cluster/clusters.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { type Gauge, sizeOf, toGauge } from "../measure/units.ts";
 import { expandTabs } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
-import { wouldJoin } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**

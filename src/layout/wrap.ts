@@ -1,11 +1,11 @@
 // Wraps text into lines.
 
 import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
-import { type Boundary, toBoundary } from "../limit/boundary.ts";
+import { splitLines } from "../cluster/hard-breaks.ts";
+import { type Boundary, toBoundary } from "../cut/boundary.ts";
 import { type Limit, toBoundsWith } from "../limit/limit.ts";
 import { expandTabs } from "../measure/width.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
-import { splitLines } from "../segment/hard-breaks.ts";
 import type { TextLike } from "../text-like.ts";
 import { endWithEllipsis, fillLines, type Layout, type Line, lineText } from "./lines.ts";
 

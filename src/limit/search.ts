@@ -1,7 +1,7 @@
 // Finds how much fits when the limit can only be asked about whole candidates.
 
+import { skipClusters } from "../cluster/clusters.ts";
 import { emptyTally, spend } from "../measure/tally.ts";
-import { skipClusters } from "../segment/clusters.ts";
 import type { Bounds } from "./limit.ts";
 
 /**

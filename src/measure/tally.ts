@@ -1,9 +1,9 @@
 // Measures a text in all five units at once, until one runs out.
 
-import type { Automaton } from "../segment/automaton.ts";
-import { graphemeAutomaton } from "../segment/clusters.ts";
-import { BREAK, ROW_SHIFT } from "../segment/step.ts";
-import { FIRST_CLINGING } from "../unicode/grapheme.gen.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
+import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import type { Unit } from "./units.ts";
 import { clusterWidth, codePointWidth, tabWidth, type WidthRule } from "./width-rule.ts";
 

@@ -1,9 +1,9 @@
 // The five units, and the size of a whole text in each.
 
 import { refuse, toChoice, toOptions, toText } from "../arguments.ts";
-import { countClusters } from "../segment/clusters.ts";
+import { countClusters } from "../cluster/clusters.ts";
+import { codePointAt, unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { codePointAt, unitsIn } from "../unicode/utf16.ts";
 import { widthOf } from "./width.ts";
 import { toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
 

@@ -1,7 +1,7 @@
 // The width options, and how they turn the steps of the grapheme automaton into columns.
 
 import { toChoice, toFiniteAmount } from "../arguments.ts";
-import { AMBIGUOUS, CONTROL, IN_EMOJI, NARROW, TAG_MASK, TAG_SHIFT, WIDE } from "../segment/step.ts";
+import { AMBIGUOUS, CONTROL, IN_EMOJI, NARROW, TAG_MASK, TAG_SHIFT, WIDE } from "../data/step.ts";
 
 /**
  * How to count columns where terminals differ.

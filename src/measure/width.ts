@@ -1,11 +1,11 @@
 // The width of a whole text, in columns.
 
 import { toOptions, toText } from "../arguments.ts";
-import type { Automaton } from "../segment/automaton.ts";
-import { graphemeAutomaton } from "../segment/clusters.ts";
-import { BREAK, ROW_SHIFT } from "../segment/step.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
+import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
-import { FIRST_CLINGING } from "../unicode/grapheme.gen.ts";
 import {
   clusterWidth,
   codePointWidth,

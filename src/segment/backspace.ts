@@ -1,10 +1,10 @@
 // How much the Backspace key deletes.
 
 import { toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { holdsEmojiSequence, wouldJoin } from "../cluster/clusters.ts";
+import { splitsPair, stepBack } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { splitsPair, stepBack } from "../unicode/utf16.ts";
-import { ClusterBoundaries } from "./cluster-boundaries.ts";
-import { holdsEmojiSequence, wouldJoin } from "./clusters.ts";
 import { toOffset } from "./segmenter.ts";
 
 const VARIATION_SELECTOR = /[\u180b-\u180d]|\u180f|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/u;

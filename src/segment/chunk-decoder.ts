@@ -1,7 +1,7 @@
 // Turns chunks of text or UTF-8, cut anywhere, into text that ends on a whole code point.
 
-import { completeLength, decodeUtf8 } from "../unicode/utf8.ts";
-import { isHighSurrogate, unitAt } from "../unicode/utf16.ts";
+import { completeLength, decodeUtf8 } from "../data/utf8.ts";
+import { isHighSurrogate, unitAt } from "../data/utf16.ts";
 import type { Input } from "./input.ts";
 
 /** `rest` is the start of a code point, left over from the chunk before: a high surrogate, up to three bytes, or "". */

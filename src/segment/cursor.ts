@@ -1,8 +1,8 @@
 // Walks an automaton over an input, from one boundary to the next.
 
-import { type Automaton, advance, finish } from "./automaton.ts";
+import { type Automaton, advance, finish } from "../data/automaton.ts";
+import { BREAK, HOLD, HOLDING, RELEASE } from "../data/step.ts";
 import { type Input, readCodePoint, sizeAt } from "./input.ts";
-import { BREAK, HOLD, HOLDING, RELEASE } from "./step.ts";
 
 /** No boundary. Not -1, because a scanner's offsets are negative in the chunks before this one. */
 export const NONE = -0x40000000;

@@ -1,8 +1,8 @@
 // The segmenters for grapheme clusters.
 
-import { LEGACY_GRAPHEME_CLASSES, LEGACY_GRAPHEME_STEPS } from "../unicode/legacy-grapheme.gen.ts";
-import { lazyAutomaton } from "./automaton.ts";
-import { graphemeAutomaton } from "./clusters.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
+import { lazyAutomaton } from "../data/automaton.ts";
+import { LEGACY_GRAPHEME_CLASSES, LEGACY_GRAPHEME_STEPS } from "../data/legacy-grapheme.gen.ts";
 import { createSegmenter, plainSegment } from "./segmenter.ts";
 import type { TextSegmenter } from "./segmenter-types.ts";
 

@@ -1,9 +1,9 @@
 // Reads code points from a string or from UTF-8 alike, so that one walk serves both.
 
 import { isBranded, refuse } from "../arguments.ts";
-import { isBlankCodePoint } from "../unicode/blank.ts";
-import { CODE_POINT_SHIFT, decodeSequence, isBytes, SIZE_MASK, sequenceStart } from "../unicode/utf8.ts";
-import { codePointAt, splitsPair, unitsIn } from "../unicode/utf16.ts";
+import { isBlankCodePoint } from "../data/blank.ts";
+import { CODE_POINT_SHIFT, decodeSequence, isBytes, SIZE_MASK, sequenceStart } from "../data/utf8.ts";
+import { codePointAt, splitsPair, unitsIn } from "../data/utf16.ts";
 
 export type Input = string | Uint8Array;
 

@@ -1,6 +1,6 @@
 // The segmenter for line break opportunities.
 
-import { HARD_BREAK } from "./hard-breaks.ts";
+import { HARD_BREAK } from "../cluster/hard-breaks.ts";
 import { codePointStart, readCodePoint } from "./input.ts";
 import { lineAutomaton } from "./line-automaton.ts";
 import { createSegmenter } from "./segmenter.ts";

@@ -1,12 +1,12 @@
 // Segments text that arrives in chunks. Each code point is read once, and only undecided text is kept.
 
 import { toAmount, toOptions } from "../arguments.ts";
-import type { Automaton } from "./automaton.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { BREAK, HOLDING, ROW_SHIFT } from "../data/step.ts";
 import { decodeChunk, decodeRest } from "./chunk-decoder.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import { type Input, toInput } from "./input.ts";
 import type { Scanner, ScannerOptions } from "./segmenter-types.ts";
-import { BREAK, HOLDING, ROW_SHIFT } from "./step.ts";
 import type { Rules } from "./walk.ts";
 
 /** Never changed, only replaced: so a clone is free, and a call that throws loses nothing. */

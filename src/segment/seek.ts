@@ -1,6 +1,6 @@
 // Boundaries near any offset, without starting at 0, under any set of rules.
 
-import type { Automaton } from "./automaton.ts";
+import type { Automaton } from "../data/automaton.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import { codePointStart, type Input, readCodePoint, sizeAt } from "./input.ts";
 import { allStates } from "./state-sets.ts";

@@ -1,9 +1,9 @@
 // The segmenters for sentences.
 
 import { refuse, toIterable, toOptions, toText } from "../arguments.ts";
+import { lazyAutomaton, tagOf } from "../data/automaton.ts";
+import { SENTENCE_CLASSES, SENTENCE_STEPS } from "../data/sentence.gen.ts";
 import type { TextLike } from "../text-like.ts";
-import { SENTENCE_CLASSES, SENTENCE_STEPS } from "../unicode/sentence.gen.ts";
-import { lazyAutomaton, tagOf } from "./automaton.ts";
 import { codePointStart, type Input, readCodePoint } from "./input.ts";
 import { createSegmenter, plainSegment } from "./segmenter.ts";
 import type { TextSegmenter } from "./segmenter-types.ts";

@@ -1,7 +1,7 @@
 // The states that an automaton may be in after some code points, when what came before them is not known.
 
-import { type Automaton, advance } from "./automaton.ts";
-import { ROW_SHIFT } from "./step.ts";
+import { type Automaton, advance } from "../data/automaton.ts";
+import { ROW_SHIFT } from "../data/step.ts";
 
 /** Each set is worked out once and remembers where each class leads, so a long run of marks costs a look-up apiece. */
 export class StateSet {

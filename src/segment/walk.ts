@@ -1,9 +1,9 @@
 // The segments of a whole input, under any set of rules.
 
-import { type Automaton, finish } from "./automaton.ts";
+import { type Automaton, finish } from "../data/automaton.ts";
+import { BREAK, RELEASE, ROW_SHIFT } from "../data/step.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import type { Input } from "./input.ts";
-import { BREAK, RELEASE, ROW_SHIFT } from "./step.ts";
 
 export interface Rules {
   readonly automaton: () => Automaton;

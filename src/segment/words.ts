@@ -1,8 +1,8 @@
 // The segmenter for words, and what kind each segment is.
 
+import { lazyAutomaton, tagOf } from "../data/automaton.ts";
+import { WORD_CLASSES, WORD_STEPS } from "../data/word.gen.ts";
 import type { TextLike } from "../text-like.ts";
-import { WORD_CLASSES, WORD_STEPS } from "../unicode/word.gen.ts";
-import { lazyAutomaton, tagOf } from "./automaton.ts";
 import { type Input, readCodePoint, sizeAt, toInput } from "./input.ts";
 import { createSegmenter } from "./segmenter.ts";
 import type { TextSegmenter } from "./segmenter-types.ts";

@@ -1,9 +1,9 @@
 // Draws a frame around a text.
 
 import { toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
+import { wouldJoin } from "../cluster/clusters.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
-import { wouldJoin } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { strip } from "./escapes.ts";
 import { type Border, cellLines, drawFrame, toGlyphs, widthOptionsOf, withGutters } from "./frame.ts";

@@ -1,15 +1,15 @@
 // Truncates and slices styled text. The plain code decides where; this puts the escapes back.
 
 import { toAmount, toPosition, toText } from "../arguments.ts";
-import { bidiClosers } from "../limit/bidi.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { skipClusters } from "../cluster/clusters.ts";
+import { bidiClosers } from "../cut/bidi.ts";
+import { locate, sliceByUnit } from "../cut/locate.ts";
+import { fittingStyle, planCut, type TruncateOptions, toCutStyle, truncateTo } from "../cut/truncate.ts";
 import { type Bounds, boundsIn, isWithin } from "../limit/limit.ts";
-import { locate, sliceByUnit } from "../limit/locate.ts";
 import { fittingEnd } from "../limit/search.ts";
-import { fittingStyle, planCut, type TruncateOptions, toCutStyle, truncateTo } from "../limit/truncate.ts";
 import { toGauge } from "../measure/units.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { skipClusters } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, parse, strip } from "./escapes.ts";
 import { expandStyledTabs, Pieces } from "./pieces.ts";

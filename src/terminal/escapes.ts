@@ -1,6 +1,6 @@
 // Finds the escape sequences of ECMA-48, in one pass. Where the standard is silent, it does what xterm does.
 
-import { unitAt } from "../unicode/utf16.ts";
+import { unitAt } from "../data/utf16.ts";
 
 export interface Escape {
   /** Where it stands in the text without escapes. */

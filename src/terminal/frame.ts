@@ -1,10 +1,10 @@
 // What boxes and tables share: borders, and cells that cannot break them.
 
 import { toChoice } from "../arguments.ts";
-import { bidiClosers } from "../limit/bidi.ts";
+import { splitLines } from "../cluster/hard-breaks.ts";
+import { bidiClosers } from "../cut/bidi.ts";
 import { widthOf } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
-import { splitLines } from "../segment/hard-breaks.ts";
 import { parse, replaceShown, strip } from "./escapes.ts";
 import { expandStyledTabs, lineStarts, Pieces } from "./pieces.ts";
 

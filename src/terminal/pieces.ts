@@ -1,8 +1,8 @@
 // Cuts pieces out of styled text so that each stands alone: it opens the style in force, and closes what it leaves open.
 
+import { HARD_BREAK } from "../cluster/hard-breaks.ts";
 import { tabWidths } from "../measure/width.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
-import { HARD_BREAK } from "../segment/hard-breaks.ts";
 import { parse, replaceShown, type Styled } from "./escapes.ts";
 import { Style } from "./style.ts";
 

@@ -1,8 +1,8 @@
 // Wraps styled text.
 
 import { toAmount, toOptions, toText } from "../arguments.ts";
+import { splitLines } from "../cluster/hard-breaks.ts";
 import { toLayout, type WrapOptions, wrapParagraphs, wrap as wrapPlain } from "../layout/wrap.ts";
-import { splitLines } from "../segment/hard-breaks.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, parse } from "./escapes.ts";
 import { expandStyledTabs, firstPiece, lineStarts, Pieces } from "./pieces.ts";

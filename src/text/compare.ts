@@ -1,7 +1,7 @@
 // Comparing whole texts.
 
 import { toOptions } from "../arguments.ts";
-import { codePointAt, splitsPair, unitAt } from "../unicode/utf16.ts";
+import { codePointAt, splitsPair, unitAt } from "../data/utf16.ts";
 import { foldClusters, type MatchOptions, toFold } from "./fold.ts";
 
 export function areEqual(a: string, b: string, options: MatchOptions | undefined): boolean {

@@ -1,10 +1,10 @@
 // What the match options make of a cluster before it is compared.
 
 import { refuse, toFlag } from "../arguments.ts";
-import { splitClusters } from "../segment/clusters.ts";
-import { foldText } from "../unicode/case-folding.ts";
-import { lazyProperty } from "../unicode/decode.ts";
-import { LATIN_OR_GREEK } from "../unicode/sets.gen.ts";
+import { splitClusters } from "../cluster/clusters.ts";
+import { foldText } from "../data/case-folding.ts";
+import { lazyProperty } from "../data/decode.ts";
+import { LATIN_OR_GREEK } from "../data/sets.gen.ts";
 
 /**
  * Which differences a comparison overlooks. Without them it is exact.

@@ -1,8 +1,8 @@
 // Matches one text, in linear time.
 
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd } from "../segment/clusters.ts";
-import { unitAt } from "../unicode/utf16.ts";
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { unitAt } from "../data/utf16.ts";
 import { type Fold, foldClusters } from "./fold.ts";
 import { type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
 

@@ -1,7 +1,7 @@
 // What every kind of pattern becomes: a way to find its matches in one text. All offsets are cluster boundaries.
 
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd } from "../segment/clusters.ts";
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
 
 export interface Hit {
   readonly start: number;

@@ -1,8 +1,8 @@
 // Turns each of the four kinds of pattern into a matcher.
 
 import { isBranded, refuse, toText } from "../arguments.ts";
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd } from "../segment/clusters.ts";
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";

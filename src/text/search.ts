@@ -1,9 +1,9 @@
 // Searching, with positions in graphemes.
 
 import { toOptions, toPosition } from "../arguments.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import type { ClusterIndex } from "../segment/cluster-index.ts";
-import { countClustersBetween } from "../segment/clusters.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import type { ClusterIndex } from "../cluster/cluster-index.ts";
+import { countClustersBetween } from "../cluster/clusters.ts";
 import type { MatchOptions } from "./fold.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";

@@ -1,7 +1,7 @@
 // Splitting at matches.
 
 import { toAmount, toFlag, toOptions } from "../arguments.ts";
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { MatchOptions } from "./fold.ts";
 import { allHits } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";

@@ -1,7 +1,7 @@
 // Removing matches from the ends of a text.
 
 import { toOptions } from "../arguments.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { MatchOptions } from "./fold.ts";
 import type { Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";

@@ -4,10 +4,10 @@
  * @module grapheme-string/unicode
  */
 
-export { foldCase, titleCase } from "../unicode-tools/case.ts";
-export { closest, type DistanceOptions, distance } from "../unicode-tools/distance.ts";
-export { isEmoji } from "../unicode-tools/emoji.ts";
-export { type ClusterDetails, inspect } from "../unicode-tools/inspect.ts";
+export { foldCase, titleCase } from "./case.ts";
+export { closest, type DistanceOptions, distance } from "./distance.ts";
+export { isEmoji } from "./emoji.ts";
+export { type ClusterDetails, inspect } from "./inspect.ts";
 export {
   type EastAsianWidth,
   eastAsianWidth,
@@ -18,11 +18,11 @@ export {
   script,
   sentenceBreak,
   wordBreak,
-} from "../unicode-tools/properties.ts";
+} from "./properties.ts";
 export {
   type DecodedCodePoint,
   decodeAt,
   decodeBefore,
   findInvalid,
   truncateUtf8,
-} from "../unicode-tools/utf8.ts";
+} from "./utf8.ts";

@@ -1,70 +1,106 @@
-// Code points in UTF-8. Each maximal subpart of an ill-formed sequence is one U+FFFD, as in `TextDecoder`.
+// UTF-8 for callers, on the decoder that the segmenters use.
 
-/** A decoded sequence is one number, so that decoding allocates nothing: its size in bytes, two flags, its code point. */
-export const SIZE_MASK = 7;
-export const ILL_FORMED = 8;
-/** Ill-formed only because the bytes ended. */
-const CUT_SHORT = 16;
-export const CODE_POINT_SHIFT = 5;
+import { refuse, toAmount } from "../arguments.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
+import {
+  CODE_POINT_SHIFT,
+  decodeSequence,
+  ILL_FORMED,
+  isBytes,
+  SIZE_MASK,
+  sequenceStart,
+} from "../data/utf8.ts";
+import { previousBoundary } from "../segment/seek.ts";
 
-const REPLACEMENT = 0xfffd;
-
-/** True for a `Buffer`, and for an array of another realm, too. */
-export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+/**
+ * One sequence of UTF-8. Each maximal subpart of an ill-formed one is a U+FFFD of its own, as in `TextDecoder`.
+ *
+ * @example
+ * decodeAt(Uint8Array.of(0xe2, 0x82, 0x21), 0); // => { codePoint: 0xfffd, size: 2, isValid: false }
+ *
+ * @group Types
+ */
+export interface DecodedCodePoint {
+  /** The code point, or U+FFFD for ill-formed bytes. */
+  readonly codePoint: number;
+  /** The bytes that it takes, from 1 to 4. */
+  readonly size: number;
+  /** Tells a real U+FFFD from one that stands for ill-formed bytes. */
+  readonly isValid: boolean;
 }
 
-/** The sequence that starts at `offset`, by table 3-7 of the Unicode Standard. */
-export function decodeSequence(bytes: Uint8Array, offset: number): number {
-  const lead = bytes[offset];
-  if (lead < 0x80) return (lead << CODE_POINT_SHIFT) | 1;
-  if (lead < 0xc2 || lead > 0xf4) return (REPLACEMENT << CODE_POINT_SHIFT) | ILL_FORMED | 1;
+function toBytes(value: unknown): Uint8Array {
+  return isBytes(value) ? value : refuse(TypeError, "bytes", "a Uint8Array", value);
+}
 
-  const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  // The second byte's range rules out overlong forms, surrogates and all above U+10FFFF.
-  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  let codePoint = lead & (0x7f >> size);
-  for (let read = 1; read < size; read++) {
-    if (offset + read === bytes.length)
-      return (REPLACEMENT << CODE_POINT_SHIFT) | ILL_FORMED | CUT_SHORT | read;
-    const byte = bytes[offset + read];
-    if (byte < least || byte > most) return (REPLACEMENT << CODE_POINT_SHIFT) | ILL_FORMED | read;
-    codePoint = (codePoint << 6) | (byte & 0x3f);
-    least = 0x80;
-    most = 0xbf;
+function unpack(sequence: number): DecodedCodePoint {
+  return {
+    codePoint: sequence >> CODE_POINT_SHIFT,
+    size: sequence & SIZE_MASK,
+    isValid: !(sequence & ILL_FORMED),
+  };
+}
+
+/**
+ * The code point that starts at a byte offset, or `undefined` from the end on. An offset inside a sequence finds an
+ * ill-formed byte.
+ *
+ * @example
+ * decodeAt(new TextEncoder().encode("a€"), 1); // => { codePoint: 0x20ac, size: 3, isValid: true }
+ *
+ * @group UTF-8
+ */
+export function decodeAt(bytes: Uint8Array, offset: number): DecodedCodePoint | undefined {
+  const { length } = toBytes(bytes);
+  return toAmount(offset, "offset") < length ? unpack(decodeSequence(bytes, offset)) : undefined;
+}
+
+/**
+ * The code point that ends at a byte offset, or `undefined` at 0 and past the end. It reads nothing from `offset` on,
+ * and stepping back finds the same sequences as stepping forward.
+ *
+ * @example
+ * decodeBefore(new TextEncoder().encode("a€"), 4); // => { codePoint: 0x20ac, size: 3, isValid: true }
+ *
+ * @group UTF-8
+ */
+export function decodeBefore(bytes: Uint8Array, offset: number): DecodedCodePoint | undefined {
+  const { length } = toBytes(bytes);
+  if (toAmount(offset, "offset") === 0 || offset > length) return undefined;
+  const head = bytes.subarray(0, offset);
+  return unpack(decodeSequence(head, sequenceStart(head, offset - 1)));
+}
+
+/**
+ * The byte offset of the first ill-formed sequence, or -1 if all is valid UTF-8.
+ *
+ * @example
+ * findInvalid(Uint8Array.of(0x63, 0x61, 0x66, 0xe9)); // => 3
+ * findInvalid(new TextEncoder().encode("café")); // => -1
+ *
+ * @group UTF-8
+ */
+export function findInvalid(bytes: Uint8Array): number {
+  const { length } = toBytes(bytes);
+  for (let offset = 0; offset < length; ) {
+    const sequence = decodeSequence(bytes, offset);
+    if (sequence & ILL_FORMED) return offset;
+    offset += sequence & SIZE_MASK;
   }
-  return (codePoint << CODE_POINT_SHIFT) | size;
+  return -1;
 }
 
-/** Where the sequence that holds the byte at `offset` starts. */
-export function sequenceStart(bytes: Uint8Array, offset: number): number {
-  let start = offset;
-  while (start > 0 && start > offset - 3 && (bytes[start] & 0xc0) === 0x80) start--;
-  return start + (decodeSequence(bytes, start) & SIZE_MASK) > offset ? start : offset;
-}
-
-/** How many of `bytes` remain once a last sequence that more bytes could complete is left out. */
-export function completeLength(bytes: Uint8Array): number {
-  if (bytes.length === 0) return 0;
-  const start = sequenceStart(bytes, bytes.length - 1);
-  return decodeSequence(bytes, start) & CUT_SHORT ? start : bytes.length;
-}
-
-/** Keeps a byte order mark. Our own, because not every engine has a `TextDecoder`. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  const parts: string[] = [];
-  for (let offset = 0; offset < bytes.length; ) {
-    const units: number[] = [];
-    // In batches, because a call takes only so many arguments.
-    for (const end = Math.min(bytes.length, offset + 4096); offset < end; ) {
-      const sequence = decodeSequence(bytes, offset);
-      const codePoint = sequence >> CODE_POINT_SHIFT;
-      if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 | (codePoint & 0x3ff));
-      else units.push(codePoint);
-      offset += sequence & SIZE_MASK;
-    }
-    parts.push(String.fromCharCode(...units));
-  }
-  return parts.join("");
+/**
+ * The most whole clusters that fit in `max` bytes, as a subarray. Bytes that fit come back as they are, and ill-formed
+ * ones are kept. Reads only around the cut.
+ *
+ * @example
+ * new TextDecoder().decode(truncateUtf8(new TextEncoder().encode("ok👍🏽"), 9)); // => "ok"
+ *
+ * @group UTF-8
+ */
+export function truncateUtf8(bytes: Uint8Array, max: number): Uint8Array {
+  const { length } = toBytes(bytes);
+  if (length <= toAmount(max, "max")) return bytes;
+  return bytes.subarray(0, previousBoundary({ automaton: graphemeAutomaton }, bytes, max + 1) ?? 0);
 }

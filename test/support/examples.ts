@@ -14,9 +14,7 @@ const lineOf = (source, offset) => source.slice(0, offset).split("\n").length;
 /** A doc comment's example needs no imports: it sees the root entry, and over that the entries of its own folder. */
 function entriesFor(file) {
   const entries = [];
-  // The unicode entry's code has a folder of its own, because src/unicode is the bottom layer.
-  const home = dirname(file).replace("src/unicode-tools", "src/unicode");
-  for (let folder = home; folder !== "."; folder = dirname(folder)) {
+  for (let folder = dirname(file); folder !== "."; folder = dirname(folder)) {
     if (existsSync(`${folder}/index.ts`)) entries.unshift(folder.replace("src", "grapheme-string"));
   }
   return entries;

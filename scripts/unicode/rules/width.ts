@@ -1,6 +1,6 @@
 // Display width, as docs/width.md states it.
 
-import { AMBIGUOUS, CONTROL, IN_EMOJI, NARROW, TAG_SHIFT, WIDE, ZERO } from "../../../src/segment/step.ts";
+import { AMBIGUOUS, CONTROL, IN_EMOJI, NARROW, TAG_SHIFT, WIDE, ZERO } from "../../../src/data/step.ts";
 import { binary, eastAsianWidth, generalCategory, isDefaultIgnorable, isPictographic } from "../data.ts";
 
 export interface WidthTraits {

@@ -1,7 +1,7 @@
 // The automaton for clusters and their widths, and proof of what the fast paths in src/ assume about it.
 
 import assert from "node:assert/strict";
-import { BREAK, HOLD, NARROW, RELEASE, TAG_SHIFT } from "../../../src/segment/step.ts";
+import { BREAK, HOLD, NARROW, RELEASE, TAG_SHIFT } from "../../../src/data/step.ts";
 import { type Automaton, deriveAutomaton, printClasses, printSteps } from "../automaton.ts";
 import { constant } from "../encode.ts";
 import { type GraphemeTraits, graphemeRules, graphemeTraits } from "../rules/grapheme.ts";

@@ -1,6 +1,6 @@
 // The automata for words, sentences, line breaks and legacy clusters. Each goes in a file of its own.
 
-import { TAG_SHIFT } from "../../../src/segment/step.ts";
+import { TAG_SHIFT } from "../../../src/data/step.ts";
 import * as tags from "../../../src/segment/tags.ts";
 import { type Algorithm, deriveAutomaton, printClasses, printSteps } from "../automaton.ts";
 import { binary, generalCategory, isPictographic, isWhiteSpace, script } from "../data.ts";

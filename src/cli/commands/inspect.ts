@@ -1,10 +1,10 @@
 // inspect: a row for each code point, grouped by cluster.
 
+import { isBlank } from "../../data/blank.ts";
 import { pad } from "../../layout/pad.ts";
 import { graphemes } from "../../segment/graphemes.ts";
-import { isBlank } from "../../unicode/blank.ts";
-import { type ClusterDetails, inspect } from "../../unicode-tools/inspect.ts";
-import { generalCategory } from "../../unicode-tools/properties.ts";
+import { type ClusterDetails, inspect } from "../../unicode/inspect.ts";
+import { generalCategory } from "../../unicode/properties.ts";
 import { escapeCharacter, escapeUnsafe, hex, jsonLine } from "../escape.ts";
 import { warn } from "../failure.ts";
 import type { Command } from "../flags.ts";

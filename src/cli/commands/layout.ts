@@ -1,8 +1,8 @@
 // truncate, pad and wrap: each rewrites its input line by line.
 
+import { type TruncateOptions, truncate } from "../../cut/truncate.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
 import { wrap } from "../../layout/wrap.ts";
-import { type TruncateOptions, truncate } from "../../limit/truncate.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
 import { forOutput } from "../escape.ts";

@@ -1,10 +1,10 @@
 // split: one segment a line.
 
+import { isBlank } from "../../data/blank.ts";
 import { graphemes } from "../../segment/graphemes.ts";
 import { lineBreaks } from "../../segment/line-breaks.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
-import { isBlank } from "../../unicode/blank.ts";
 import { escapeLine, jsonLine } from "../escape.ts";
 import type { Command } from "../flags.ts";
 import { bodyOf, forEachFile, segmentsOf } from "../input.ts";

@@ -1,8 +1,8 @@
 // Latin letters as ASCII.
 
+import { LATIN_TO_ASCII } from "../../data/ascii.gen.ts";
+import { decodeMapping } from "../../data/decode.ts";
 import { isLatinOrGreek } from "../../text/fold.ts";
-import { LATIN_TO_ASCII } from "../../unicode/ascii.gen.ts";
-import { decodeMapping } from "../../unicode/decode.ts";
 import type { Filter } from "../token.ts";
 import { mapTokens } from "./map.ts";
 

@@ -1,7 +1,7 @@
 // How far apart two texts are, in clusters.
 
 import { toAmount, toIterable, toOptions, toText } from "../arguments.ts";
-import { splitClusters } from "../segment/clusters.ts";
+import { splitClusters } from "../cluster/clusters.ts";
 import { foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
 import type { TextLike } from "../text-like.ts";
 import { levenshtein } from "./levenshtein.ts";

@@ -1,11 +1,11 @@
 // Cluster boundaries from any offset and in either direction, reading back only as far as the rules do.
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
-import { INDICATOR } from "../unicode/grapheme.gen.ts";
-import { codePointAt, splitsPair, stepBack, unitsIn } from "../unicode/utf16.ts";
-import { advance } from "./automaton.ts";
+import { advance } from "../data/automaton.ts";
+import { INDICATOR } from "../data/grapheme.gen.ts";
+import { BREAK } from "../data/step.ts";
+import { codePointAt, splitsPair, stepBack, unitsIn } from "../data/utf16.ts";
 import { graphemeAutomaton, standsAlone } from "./clusters.ts";
-import { BREAK } from "./step.ts";
 
 export class ClusterBoundaries {
   readonly text: string;

@@ -1,11 +1,11 @@
 // A reusable check of a text's length.
 
 import { describe, isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
+import { clusterEnd, isPlain } from "../cluster/clusters.ts";
+import { isWellFormed } from "../data/utf16.ts";
+import { type Budget, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
 import { type Gauge, sizeOf, sumCodePoints, toGauge, UNITS, type Unit } from "../measure/units.ts";
-import { clusterEnd, isPlain } from "../segment/clusters.ts";
-import { isWellFormed } from "../unicode/utf16.ts";
 import type { LengthIssue, LengthResult, LengthRule, LengthRuleOptions } from "./length-rule-types.ts";
-import { type Budget, boundsIn, isWithin, toBounds } from "./limit.ts";
 
 type Finding = Omit<LengthIssue, "message">;
 

@@ -1,10 +1,10 @@
 // Grapheme indexes to code unit offsets and back, for one text.
 
-import { codePointAt, unitsIn } from "../unicode/utf16.ts";
-import { advance } from "./automaton.ts";
+import { advance } from "../data/automaton.ts";
+import { BREAK } from "../data/step.ts";
+import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { ClusterBoundaries } from "./cluster-boundaries.ts";
 import { countClusters, countClustersBetween, graphemeAutomaton, skipClusters } from "./clusters.ts";
-import { BREAK } from "./step.ts";
 
 /** The offset of the cluster at `index`, found by walking from the nearer end. A negative index counts from the end. */
 export function walkToIndex(text: string, index: number): number {

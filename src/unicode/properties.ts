@@ -1,8 +1,7 @@
 // Properties of one code point. Values are spelled as in Unicode's data files.
 
 import { isBranded, refuse } from "../arguments.ts";
-import type { TextLike } from "../text-like.ts";
-import { lazyProperty } from "../unicode/decode.ts";
+import { lazyProperty } from "../data/decode.ts";
 import {
   EAST_ASIAN_WIDTH_RUNS,
   EAST_ASIAN_WIDTH_VALUES,
@@ -18,8 +17,9 @@ import {
   SENTENCE_BREAK_VALUES,
   WORD_BREAK_RUNS,
   WORD_BREAK_VALUES,
-} from "../unicode/properties.gen.ts";
-import { unitsIn } from "../unicode/utf16.ts";
+} from "../data/properties.gen.ts";
+import { unitsIn } from "../data/utf16.ts";
+import type { TextLike } from "../text-like.ts";
 
 /**
  * The values of {@link generalCategory}. The first letter is the major class: letter, mark, number, punctuation,

@@ -1,8 +1,8 @@
 // Extended grapheme clusters, read forward. Every `start` and `end` here is a cluster boundary.
 
-import { FIRST_CLINGING, GRAPHEME_CLASSES, GRAPHEME_STEPS } from "../unicode/grapheme.gen.ts";
-import { type Automaton, advance, loadAutomaton } from "./automaton.ts";
-import { BREAK, IN_EMOJI, ROW_SHIFT } from "./step.ts";
+import { type Automaton, advance, loadAutomaton } from "../data/automaton.ts";
+import { FIRST_CLINGING, GRAPHEME_CLASSES, GRAPHEME_STEPS } from "../data/grapheme.gen.ts";
+import { BREAK, IN_EMOJI, ROW_SHIFT } from "../data/step.ts";
 
 let loaded: Automaton | undefined;
 

@@ -1,12 +1,12 @@
 // Finds the cluster boundary at an offset that is counted in any unit.
 
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { boundsIn } from "../limit/limit.ts";
+import { fittingEnd } from "../limit/search.ts";
 import { emptyTally, spend } from "../measure/tally.ts";
 import { type Gauge, sizeOf, type Unit } from "../measure/units.ts";
 import { expandTabs } from "../measure/width.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd } from "../segment/clusters.ts";
-import { boundsIn } from "./limit.ts";
-import { fittingEnd } from "./search.ts";
 
 /**
  * The code unit offset of the first boundary at exactly `offset` units, or else of the one below or above it.

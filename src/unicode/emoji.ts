@@ -1,10 +1,10 @@
 // Whether a text is one emoji, by the grammar of UTS #51.
 
 import { toText } from "../arguments.ts";
+import { lazyProperty } from "../data/decode.ts";
+import { EMOJI_MODIFIER_BASE, EMOJI_PICTOGRAPH, EMOJI_PRESENTATION } from "../data/emoji.gen.ts";
+import { unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { lazyProperty } from "../unicode/decode.ts";
-import { EMOJI_MODIFIER_BASE, EMOJI_PICTOGRAPH, EMOJI_PRESENTATION } from "../unicode/emoji.gen.ts";
-import { unitsIn } from "../unicode/utf16.ts";
 
 const isPictograph = /* @__PURE__ */ lazyProperty(EMOJI_PICTOGRAPH);
 const hasEmojiPresentation = /* @__PURE__ */ lazyProperty(EMOJI_PRESENTATION);

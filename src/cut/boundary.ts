@@ -1,7 +1,7 @@
 // The places where a caller prefers text to be cut.
 
 import { refuse } from "../arguments.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 
 /**
  * Anything that finds the places to cut: `words` or `sentences` from `grapheme-string/segment`, an `Intl.Segmenter`,

@@ -2,10 +2,10 @@
 
 import test from "ava";
 import { bundleImport } from "../../scripts/bundle.mjs";
-import * as ascii from "../../src/unicode/ascii.gen.ts";
-import * as emoji from "../../src/unicode/emoji.gen.ts";
-import * as properties from "../../src/unicode/properties.gen.ts";
-import * as titles from "../../src/unicode/title-case.gen.ts";
+import * as ascii from "../../src/data/ascii.gen.ts";
+import * as emoji from "../../src/data/emoji.gen.ts";
+import * as properties from "../../src/data/properties.gen.ts";
+import * as titles from "../../src/data/title-case.gen.ts";
 
 const TABLES = Object.entries({ ...ascii, ...emoji, ...properties, ...titles, TECH_TERMS: "ruby on rails" });
 

@@ -1,14 +1,14 @@
 // Cuts a text to a limit.
 
 import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { type Bounds, isWithin, type Limit, toBoundsWith } from "../limit/limit.ts";
 import { emptyTally, spend } from "../measure/tally.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import type { TextLike } from "../text-like.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
 import { type Cut, cutBySearch, cutBySum, type Position } from "./cut.ts";
-import { type Bounds, isWithin, type Limit, toBoundsWith } from "./limit.ts";
 import { clearHead, clearSeam, retreat } from "./seam.ts";
 
 /**

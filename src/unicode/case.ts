@@ -1,13 +1,13 @@
 // Case folding and title case.
 
 import { toText } from "../arguments.ts";
+import { foldText } from "../data/case-folding.ts";
+import { decodeMapping, lazyProperty } from "../data/decode.ts";
+import { CASED_OR_DIGIT, TITLE_CASE } from "../data/title-case.gen.ts";
 import { Cursor } from "../segment/cursor.ts";
 import { segmentEnd } from "../segment/walk.ts";
 import { wordRules } from "../segment/words.ts";
 import type { TextLike } from "../text-like.ts";
-import { foldText } from "../unicode/case-folding.ts";
-import { decodeMapping, lazyProperty } from "../unicode/decode.ts";
-import { CASED_OR_DIGIT, TITLE_CASE } from "../unicode/title-case.gen.ts";
 
 /**
  * Full case folding: texts that differ only in case fold alike. The result is a key to compare, not text to show.

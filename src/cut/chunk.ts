@@ -1,12 +1,12 @@
 // Splits a text into pieces that each fit a limit.
 
 import { describe, toOptions, toText } from "../arguments.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { type Limit, toBoundsWith } from "../limit/limit.ts";
+import { fittingEnd } from "../limit/search.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
-import { clusterEnd } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
-import { type Limit, toBoundsWith } from "./limit.ts";
-import { fittingEnd } from "./search.ts";
 
 /**
  * Where pieces should end.

@@ -1,10 +1,10 @@
 // Decides which part of a text to remove so that the rest fits beside a marker.
 
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
+import type { Bounds } from "../limit/limit.ts";
+import { gallop } from "../limit/search.ts";
 import { emptyTally, spend } from "../measure/tally.ts";
-import type { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd, skipClusters } from "../segment/clusters.ts";
-import type { Bounds } from "./limit.ts";
-import { gallop } from "./search.ts";
 
 /** The text before `head` and the text from `tail` on are kept. */
 export interface Cut {

@@ -1,11 +1,11 @@
 // Cuts a file name and keeps its extension.
 
 import { toOptions, toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { planCut, toCutStyle, truncateTo } from "../cut/truncate.ts";
+import { isWithin, type Limit, toBoundsWith } from "../limit/limit.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
 import type { TextLike } from "../text-like.ts";
-import { isWithin, type Limit, toBoundsWith } from "./limit.ts";
-import { planCut, toCutStyle, truncateTo } from "./truncate.ts";
 
 /**
  * What marks the cut in a file name, and what to keep after it.

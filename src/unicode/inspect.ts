@@ -1,10 +1,10 @@
 // What a text is made of, cluster by cluster.
 
 import { toOptions, toText } from "../arguments.ts";
+import { splitClusters } from "../cluster/clusters.ts";
 import { utf8Size } from "../measure/units.ts";
 import { widthAt } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
-import { splitClusters } from "../segment/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**

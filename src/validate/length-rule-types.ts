@@ -1,7 +1,7 @@
 // What `lengthRule` takes and gives.
 
+import type { Budget } from "../limit/limit.ts";
 import type { Unit } from "../measure/units.ts";
-import type { Budget } from "./limit.ts";
 
 /**
  * What a {@link lengthRule} demands.

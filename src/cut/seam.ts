@@ -1,8 +1,8 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
-import { ClusterBoundaries } from "../segment/cluster-boundaries.ts";
-import { clusterEnd, standsAlone, wouldJoin } from "../segment/clusters.ts";
-import { unitAt } from "../unicode/utf16.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd, standsAlone, wouldJoin } from "../cluster/clusters.ts";
+import { unitAt } from "../data/utf16.ts";
 import type { Cut } from "./cut.ts";
 
 /** Moves `head` back past the clusters that must not touch `marker`. */

@@ -1,10 +1,10 @@
 // The letters for an avatar.
 
 import { toText } from "../arguments.ts";
-import { countClusters, holdsEmojiSequence, iterateClusters, wouldJoin } from "../segment/clusters.ts";
+import { countClusters, holdsEmojiSequence, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
+import { lazyProperty } from "../data/decode.ts";
+import { INITIAL } from "../data/sets.gen.ts";
 import type { TextLike } from "../text-like.ts";
-import { lazyProperty } from "../unicode/decode.ts";
-import { INITIAL } from "../unicode/sets.gen.ts";
 
 const isInitialCodePoint = /* @__PURE__ */ lazyProperty(INITIAL);
 

@@ -1,6 +1,6 @@
 // A set of boundary rules, as the generator compiled it: code point → class, and state × class → step (see step.ts).
 
-import { decodeTable } from "../unicode/decode.ts";
+import { decodeTable } from "./decode.ts";
 import { ROW_SHIFT, TAG_MASK, TAG_SHIFT } from "./step.ts";
 
 export interface Automaton {
