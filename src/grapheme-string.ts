@@ -17,7 +17,8 @@ import { clusterEnd, iterateClusters, splitClusters } from "./cluster/clusters.t
 import { splitLines } from "./cluster/hard-breaks.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
 import { locate, sliceByUnit } from "./cut/locate.ts";
-import { type TruncateOptions, truncate } from "./cut/truncate.ts";
+import type { TruncateOptions } from "./cut/style.ts";
+import { truncate } from "./cut/truncate.ts";
 import { isBlank } from "./data/blank.ts";
 import { foldText } from "./data/case-folding.ts";
 import { isWellFormed, toWellFormed } from "./data/utf16.ts";

@@ -7,7 +7,8 @@
 export { countGraphemes, sliceGraphemes, splitGraphemes } from "./cluster/grapheme-functions.ts";
 export type { Boundary } from "./cut/boundary.ts";
 export { type ChunkOptions, chunk } from "./cut/chunk.ts";
-export { type TruncateOptions, truncate } from "./cut/truncate.ts";
+export type { TruncateOptions } from "./cut/style.ts";
+export { type CutResult, cut, truncate } from "./cut/truncate.ts";
 export { unicodeVersion } from "./data/version.ts";
 export { GraphemeString, gs, type IndexAtOptions } from "./grapheme-string.ts";
 export { type FileNameOptions, truncateFileName } from "./label/file-name.ts";

@@ -1,6 +1,7 @@
 // Grapheme indexes to code unit offsets and back, for one text.
 
 import { advance } from "../data/automaton.ts";
+import { countBelow } from "../data/sorted.ts";
 import { BREAK } from "../data/step.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { ClusterBoundaries } from "./cluster-boundaries.ts";
@@ -46,14 +47,7 @@ export class ClusterIndex extends ClusterBoundaries {
       return countClustersBetween(this.text, 0, offset);
     }
     const starts = this.#table();
-    if (!starts) return offset;
-    let low = 0;
-    for (let high = starts.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return starts ? countBelow(starts, offset) : offset;
   }
 
   #shouldWalk(): boolean {

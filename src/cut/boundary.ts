@@ -2,6 +2,7 @@
 
 import { refuse } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { countBelow } from "../data/sorted.ts";
 
 /**
  * Anything that finds the places to cut: `words` or `sentences` from `grapheme-string/segment`, an `Intl.Segmenter`,
@@ -36,5 +37,31 @@ export function* preferredCuts(text: string, boundary: Boundary): Generator<numb
       last = index;
       yield index;
     }
+  }
+}
+
+/** The cuts of one boundary in one text. The boundary is read only as far as it is asked about. */
+export class PreferredCuts {
+  readonly #unread: Iterator<number, undefined>;
+  readonly #cuts = [0];
+
+  constructor(text: string, boundary: Boundary) {
+    this.#unread = preferredCuts(text, boundary);
+  }
+
+  /** The last cut up to `offset`, or 0. */
+  atOrBefore(offset: number): number {
+    return this.#cuts[this.#indexAfter(offset) - 1];
+  }
+
+  /** The first cut from `offset` on, which is above 0, or `Infinity`. */
+  atOrAfter(offset: number): number {
+    return this.#cuts[this.#indexAfter(offset - 1)];
+  }
+
+  #indexAfter(offset: number): number {
+    const cuts = this.#cuts;
+    while (cuts[cuts.length - 1] <= offset) cuts.push(this.#unread.next().value ?? Infinity);
+    return countBelow(cuts, offset + 1);
   }
 }

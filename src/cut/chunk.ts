@@ -1,12 +1,11 @@
 // Splits a text into pieces that each fit a limit.
 
-import { describe, toOptions, toText } from "../arguments.ts";
-import { clusterEnd } from "../cluster/clusters.ts";
-import { type Limit, toBoundsWith } from "../limit/limit.ts";
-import { fittingEnd } from "../limit/search.ts";
-import type { WidthOptions } from "../measure/width-rule.ts";
+import { toText } from "../arguments.ts";
+import { type Limit, toBounds } from "../limit/limit.ts";
+import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
+import type { Boundary } from "./boundary.ts";
+import { planChunks, toChunkStyle } from "./plan-chunks.ts";
 
 /**
  * Where pieces should end.
@@ -17,16 +16,21 @@ import { type Boundary, preferredCuts, toBoundary } from "./boundary.ts";
  *
  * @group Types
  */
-export interface ChunkOptions extends WidthOptions {
-  /** Each piece ends at the last of these boundaries that fits, if there is one. */
-  readonly boundary?: Boundary | undefined;
+export interface ChunkOptions extends MeasureOptions {
+  /**
+   * Each piece ends at the last of these boundaries that fits, if there is one. In a list the best comes first, and
+   * is passed over if it would leave the piece less than half full.
+   */
+  readonly boundary?: Boundary | readonly Boundary[] | undefined;
+  /** A cluster that cannot fit alone is a `RangeError` (default), or with `"split"` is cut between code points. */
+  readonly oversize?: "throw" | "split" | undefined;
 }
 
 /**
  * Splits a text, between clusters, into pieces that are each as long as the limit allows and that join to the text.
  * An empty text has no pieces.
  *
- * @throws `RangeError` if a single cluster does not fit.
+ * @throws `RangeError` if a single cluster does not fit, or with `oversize: "split"` a single code point.
  *
  * @example
  * chunk("añb🇳🇿", { bytes: 8 }); // => ["añb", "🇳🇿"]
@@ -35,23 +39,6 @@ export interface ChunkOptions extends WidthOptions {
  */
 export function chunk(text: TextLike, limit: Limit, options?: ChunkOptions): string[] {
   const source = toText(text, "text");
-  const bounds = toBoundsWith(limit, options);
-  const boundary = toBoundary(toOptions(options, "options").boundary);
-  const preferred = boundary ? [...preferredCuts(source, boundary)] : [];
-
-  const pieces: string[] = [];
-  for (let start = 0, passed = 0; start < source.length; ) {
-    let end = fittingEnd(source, start, source.length, bounds);
-    if (end === start) {
-      const cluster = describe(source.slice(start, clusterEnd(source, start)));
-      throw new RangeError(`limit is too small for the cluster ${cluster} at offset ${start}`);
-    }
-    while (passed < preferred.length && preferred[passed] <= end) passed++;
-    const nearest = passed > 0 ? preferred[passed - 1] : 0;
-    if (end < source.length && nearest > start && (bounds.accepts?.(source.slice(start, nearest)) ?? true))
-      end = nearest;
-    pieces.push(source.slice(start, end));
-    start = end;
-  }
-  return pieces;
+  const ends = planChunks(source, toBounds(limit, options), toChunkStyle(options));
+  return ends.map((end, index) => source.slice(index && ends[index - 1], end));
 }

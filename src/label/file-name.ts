@@ -2,8 +2,9 @@
 
 import { toOptions, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { planCut, toCutStyle, truncateTo } from "../cut/truncate.ts";
-import { isWithin, type Limit, toBoundsWith } from "../limit/limit.ts";
+import { planAround, planCut, writeCut } from "../cut/plan.ts";
+import { toCutStyle } from "../cut/style.ts";
+import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
@@ -51,7 +52,7 @@ export function truncateFileName(
   options?: FileNameOptions,
 ): string {
   const text = toText(name, "name");
-  const bounds = toBoundsWith(limit, options);
+  const bounds = toBounds(limit, options);
   const { ellipsis, extension } = toOptions(options, "options");
   const style = toCutStyle({ ellipsis });
   const wanted = extension === undefined ? undefined : toText(extension, "extension");
@@ -62,8 +63,8 @@ export function truncateFileName(
   const stemEnd = clusters.has(start) ? start : clusters.before(start);
   const ending = style.ellipsis + text.slice(stemEnd);
   if (stemEnd > 0 && stemEnd < text.length && isWithin(ending, bounds)) {
-    const { head } = planCut(text.slice(0, stemEnd), bounds, style, ending);
+    const { head } = planAround(text.slice(0, stemEnd), bounds, style, ending);
     if (head > 0) return text.slice(0, head) + ending;
   }
-  return truncateTo(text, bounds, style);
+  return writeCut(text, planCut(text, bounds, style));
 }

@@ -3,7 +3,7 @@
 import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
 import { splitLines } from "../cluster/hard-breaks.ts";
 import { type Boundary, toBoundary } from "../cut/boundary.ts";
-import { type Limit, toBoundsWith } from "../limit/limit.ts";
+import { type Limit, toBounds } from "../limit/limit.ts";
 import { expandTabs } from "../measure/width.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
@@ -36,7 +36,7 @@ export interface WrapOptions extends WidthOptions {
 export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {
   const checked = toOptions(options, "options");
   const { indent = "", hangingIndent = "", maxLines = Infinity, ellipsis = "" } = checked;
-  const bounds = toBoundsWith(
+  const bounds = toBounds(
     typeof width === "number" ? { width: toAmount(width, "width") } : width,
     checked,
     "width",

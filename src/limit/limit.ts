@@ -3,7 +3,7 @@
 import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
 import { type Caps, emptyTally, spend } from "../measure/tally.ts";
 import { type Gauge, type MeasureOptions, toEncoding, UNITS, type Unit } from "../measure/units.ts";
-import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
+import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -45,7 +45,7 @@ const toCap = (value: unknown, name: string, unit: Unit): number | undefined =>
     : toAmount(value, `${name}.${unit}`);
 
 /** `name` is the argument's, for errors. */
-export function toBounds(limit: Limit, name = "limit"): Bounds {
+function readLimit(limit: Limit, name: string): Bounds {
   let budget: Budget = {};
   let accepts: Bounds["accepts"];
   if (typeof limit === "function") {
@@ -85,11 +85,20 @@ const strictly = (limit: (text: string) => unknown, name: string) => (text: stri
   toFlag(limit(text) ?? null, `the result of ${name}`);
 
 /** As `toBounds`, with the width options that were given beside the limit. A budget's own come first. */
-export function toBoundsWith(limit: Limit, options: WidthOptions | undefined, name?: string): Bounds {
-  const bounds = toBounds(limit, name);
+export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
+  const bounds = readLimit(limit, name);
   if (toWidthRule(options) === toWidthRule()) return bounds;
   const own = Object.entries(limit).filter(([, value]) => value !== undefined);
   return { ...bounds, rule: toWidthRule({ ...options, ...Object.fromEntries(own) }) };
+}
+
+/** As `toBounds`, for a function that refuses any option but its own `keys` and those that say how to measure. */
+export function toStrictBounds(
+  limit: Limit,
+  options: MeasureOptions | undefined,
+  keys: readonly string[],
+): Bounds {
+  return toBounds(limit, toOptions(options, "options", [...keys, ...WIDTH_KEYS, "encoding"]));
 }
 
 /** The bounds of a single unit. */

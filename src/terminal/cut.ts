@@ -3,10 +3,10 @@
 import { toAmount, toPosition, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
-import { bidiClosers } from "../cut/bidi.ts";
 import { locate, sliceByUnit } from "../cut/locate.ts";
-import { fittingStyle, planCut, type TruncateOptions, toCutStyle, truncateTo } from "../cut/truncate.ts";
-import { type Bounds, boundsIn, isWithin } from "../limit/limit.ts";
+import { planCut, writeCut } from "../cut/plan.ts";
+import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { type Bounds, boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { toGauge } from "../measure/units.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
@@ -39,23 +39,22 @@ export function truncateColumns(text: TextLike, width: number, options?: Truncat
   const bounds = boundsIn("width", toAmount(width, "width"), toGauge(options));
   const wanted = toCutStyle(options);
   const source = wanted.position === "end" && !wanted.boundary ? enoughOf(whole, bounds) : whole;
-  if (!hasEscapes(source) && !hasEscapes(wanted.ellipsis)) return truncateTo(source, bounds, wanted);
+  if (!hasEscapes(source) && !hasEscapes(wanted.ellipsis))
+    return writeCut(source, planCut(source, bounds, wanted));
 
   const styled = parse(source);
   const { plain } = styled;
-  if (isWithin(plain, bounds)) return whole;
-  const style = fittingStyle({ ...wanted, ellipsis: strip(wanted.ellipsis) }, bounds);
-  const { head, tail } = planCut(plain, bounds, style, style.ellipsis);
-  const ellipsis = style.ellipsis && wanted.ellipsis;
-  const closers = (start: number, end: number) =>
-    style.balanceBidi ? bidiClosers(plain.slice(start, end)) : "";
+  const plan = planCut(plain, bounds, { ...wanted, ellipsis: strip(wanted.ellipsis) });
+  if (!plan) return whole;
+  const { head, tail } = plan;
+  const ellipsis = plan.ellipsis && wanted.ellipsis;
 
   const pieces = new Pieces(styled);
   const isBesideTail = head === 0 && tail < plain.length;
   const first = isBesideTail
     ? pieces.take(tail, tail, ellipsis)
-    : pieces.take(0, head, closers(0, head) + ellipsis);
-  return first + pieces.take(tail, plain.length) + closers(tail, plain.length);
+    : pieces.take(0, head, plan.headClosers + ellipsis);
+  return first + pieces.take(tail, plain.length) + plan.tailClosers;
 }
 
 /**

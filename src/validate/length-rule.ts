@@ -39,7 +39,7 @@ function defaultMessage({ code, unit = "graphemes", limit, actual }: Finding, va
 function toDemands(value: number | Budget | undefined, name: string): Demand[] {
   if (value === undefined) return [];
   if (typeof value === "function") refuse(TypeError, name, "a number or a budget", value);
-  toBounds(value, name);
+  toBounds(value, undefined, name);
   const budget = typeof value === "number" ? { graphemes: value } : value;
   const gauge = toGauge(budget);
   const named = UNITS.filter((unit) => budget[unit] !== undefined);
@@ -95,7 +95,7 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
     if (limit > most) refuse(RangeError, `min.${unit}`, `at most max.${unit}, ${most}`, limit);
   }
 
-  const upper = toBounds(max ?? Infinity, "max");
+  const upper = toBounds(max ?? Infinity, undefined, "max");
   const tooShort = minima
     .filter(({ limit }) => limit > 0)
     .map(({ unit, limit, gauge }) => boundsIn(unit, limit - 1, gauge));

@@ -1,0 +1,72 @@
+// Decides where the pieces of a text end.
+
+import { describe, toChoice, toOptions } from "../arguments.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { splitsPair } from "../data/utf16.ts";
+import { type Bounds, isWithin } from "../limit/limit.ts";
+import { fittingEnd, gallop } from "../limit/search.ts";
+import { type Boundary, PreferredCuts, toBoundary } from "./boundary.ts";
+
+/** `ChunkOptions`, checked and with the defaults filled in. */
+export interface ChunkStyle {
+  /** The best first. */
+  readonly boundaries: readonly Boundary[];
+  readonly splitsOversize: boolean;
+}
+
+export function toChunkStyle(options: { boundary?: unknown; oversize?: unknown } | undefined): ChunkStyle {
+  const { boundary, oversize } = toOptions(options, "options");
+  return {
+    boundaries: [boundary].flat().flatMap((item) => toBoundary(item as Boundary) ?? []),
+    splitsOversize: toChoice(oversize, "oversize", ["throw", "split"]) === "split",
+  };
+}
+
+/**
+ * Where a piece that fits from `start` to `reach` should end: at the last cut of the first of `ranked` that has one in
+ * the second half, or else at the last cut of any, or else at `reach`. `accepts` may refuse a cut.
+ */
+export function bestEnd(
+  start: number,
+  reach: number,
+  ranked: readonly PreferredCuts[],
+  accepts: (end: number) => boolean,
+): number {
+  const ends = ranked.map((cuts) => cuts.atOrBefore(reach)).filter((end) => end > start && accepts(end));
+  return ends.find((end) => 2 * end >= start + reach) ?? (Math.max(0, ...ends) || reach);
+}
+
+/** Where each piece ends. */
+export function planChunks(text: string, bounds: Bounds, style: ChunkStyle): number[] {
+  const { length } = text;
+  const ranked = style.boundaries.map((boundary) => new PreferredCuts(text, boundary));
+  const ends: number[] = [];
+  let start = 0;
+  /** The end of the cluster that is being split. */
+  let oversizeEnd = 0;
+  const fitsTo = (end: number) => isWithin(text.slice(start, end), bounds);
+  const skipUnits = (from: number, steps: number) => {
+    const to = Math.min(oversizeEnd, from + steps + Number(splitsPair(text, from + steps)));
+    return to > from ? to : undefined;
+  };
+
+  while (start < length) {
+    let end = start;
+    if (start < oversizeEnd) end = gallop(start, skipUnits, fitsTo);
+    // What is left of a split cluster shares its piece with the text after it.
+    if (end >= oversizeEnd) end = fittingEnd(text, end, length, bounds, text.slice(start, end));
+
+    if (end > start) {
+      if (end < length && ranked.length > 0)
+        end = bestEnd(start, end, ranked, (to) => !bounds.accepts || fitsTo(to));
+      ends.push(end);
+      start = end;
+    } else if (style.splitsOversize && start >= oversizeEnd) {
+      oversizeEnd = clusterEnd(text, start);
+    } else {
+      const cluster = describe(text.slice(start, clusterEnd(text, start)));
+      throw new RangeError(`limit is too small for the cluster ${cluster} at offset ${start}`);
+    }
+  }
+  return ends;
+}

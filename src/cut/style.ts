@@ -1,0 +1,49 @@
+// The options of a cut, and their one reading.
+
+import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
+import type { MeasureOptions } from "../measure/units.ts";
+import type { TextLike } from "../text-like.ts";
+import { type Boundary, toBoundary } from "./boundary.ts";
+import type { Position } from "./cut.ts";
+
+/**
+ * Where to cut, and what marks the cut.
+ *
+ * @example
+ * const options: TruncateOptions = { ellipsis: "…", position: "middle" };
+ * truncate("0x52908400098527886E0F", 9, options); // => "0x52…6E0F"
+ *
+ * @group Types
+ */
+export interface TruncateOptions extends MeasureOptions {
+  /** Stands for the removed text, and counts toward the limit. Left out if it does not fit by itself. Default `""`. */
+  readonly ellipsis?: TextLike | undefined;
+  /** Where text is removed. Default `"end"`. */
+  readonly position?: "end" | "start" | "middle" | undefined;
+  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. May read the whole text. */
+  readonly boundary?: Boundary | undefined;
+  /** Closes the bidirectional isolates and embeddings that are left open, within the limit. Default `false`. */
+  readonly balanceBidi?: boolean | undefined;
+}
+
+/** `TruncateOptions`, checked and with the defaults filled in. */
+export interface CutStyle {
+  readonly ellipsis: string;
+  readonly position: Position;
+  readonly boundary: Boundary | undefined;
+  readonly balanceBidi: boolean;
+}
+
+export const CUT_KEYS: readonly string[] = ["ellipsis", "position", "boundary", "balanceBidi"];
+
+const POSITIONS: readonly Position[] = ["end", "start", "middle"];
+
+export function toCutStyle(options: TruncateOptions | undefined): CutStyle {
+  const { ellipsis = "", position, boundary, balanceBidi } = toOptions(options, "options");
+  return {
+    ellipsis: toText(ellipsis, "ellipsis"),
+    position: toChoice(position, "position", POSITIONS),
+    boundary: toBoundary(boundary),
+    balanceBidi: toFlag(balanceBidi, "balanceBidi"),
+  };
+}
