@@ -1,0 +1,7 @@
+/**
+ * Measure and cut HTML by the text that it shows.
+ *
+ * @module grapheme-string/html
+ */
+
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Fitted labels and counted fields, for React.
+ *
+ * @module grapheme-string/react
+ */
+
+export {};
