@@ -7,6 +7,8 @@ import { asciiTable } from "./tables/ascii.ts";
 import { caseFoldingTable } from "./tables/case-folding.ts";
 import { emojiTable } from "./tables/emoji.ts";
 import { graphemeTable } from "./tables/grapheme.ts";
+import { labelsTable } from "./tables/labels.ts";
+import { looseFoldTable } from "./tables/loose-fold.ts";
 import { propertiesTable } from "./tables/properties.ts";
 import { legacyGraphemeTable, lineTable, sentenceTable, wordTable } from "./tables/segmenters.ts";
 import { setsTable } from "./tables/sets.ts";
@@ -25,6 +27,8 @@ const TABLES: Record<string, () => string[]> = {
   emoji: emojiTable,
   "title-case": titleCaseTable,
   ascii: asciiTable,
+  labels: labelsTable,
+  "loose-fold": looseFoldTable,
 };
 
 const HEADER = `// Written by \`npm run generate\` from Unicode ${VERSION} (see LICENSE-UNICODE). Do not edit.\n`;

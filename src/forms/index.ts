@@ -4,7 +4,5 @@
  * @module grapheme-string/forms
  */
 
-export { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
+export * from "./exports.ts";
 export { type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
-export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
-export { type ZodCheck, zodCheck } from "./zod.ts";

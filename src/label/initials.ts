@@ -3,7 +3,7 @@
 import { toText } from "../arguments.ts";
 import { countClusters, holdsEmojiSequence, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
 import { lazyProperty } from "../data/decode.ts";
-import { INITIAL } from "../data/sets.gen.ts";
+import { INITIAL } from "../data/labels.gen.ts";
 import type { TextLike } from "../text-like.ts";
 
 const isInitialCodePoint = /* @__PURE__ */ lazyProperty(INITIAL);

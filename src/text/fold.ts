@@ -4,7 +4,7 @@ import { refuse, toFlag } from "../arguments.ts";
 import { splitClusters } from "../cluster/clusters.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
-import { LATIN_OR_GREEK } from "../data/sets.gen.ts";
+import { LATIN_OR_GREEK } from "../data/loose-fold.gen.ts";
 
 /**
  * Which differences a comparison overlooks. Without them it is exact.

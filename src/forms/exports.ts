@@ -1,0 +1,5 @@
+// What the forms entry exports that needs no DOM.
+
+export { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
+export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
+export { type ZodCheck, zodCheck } from "./zod.ts";
