@@ -11,24 +11,14 @@ export type { TruncateOptions } from "./cut/style.ts";
 export { type CutResult, cut, truncate } from "./cut/truncate.ts";
 export { unicodeVersion } from "./data/version.ts";
 export { GraphemeString, gs, type IndexAtOptions } from "./grapheme-string.ts";
-export { type FileNameOptions, truncateFileName } from "./label/file-name.ts";
-export { initials } from "./label/initials.ts";
+export * from "./label/exports.ts";
 export { type PadOptions, pad } from "./layout/pad.ts";
 export { type WrapOptions, wrap } from "./layout/wrap.ts";
 export { type Budget, fits, type Limit } from "./limit/limit.ts";
+export * from "./marks/exports.ts";
 export { type MeasureOptions, measure, type Unit } from "./measure/units.ts";
 export { displayWidth } from "./measure/width.ts";
 export type { WidthOptions } from "./measure/width-rule.ts";
-export type { MatchOptions } from "./text/fold.ts";
-export type { Pattern } from "./text/pattern.ts";
-export type { Replacement } from "./text/replace.ts";
-export type { Match, SearchOptions } from "./text/search.ts";
-export type { SplitOptions } from "./text/split.ts";
+export * from "./text/exports.ts";
 export type { TextLike } from "./text-like.ts";
-export { lengthRule } from "./validate/length-rule.ts";
-export type {
-  LengthIssue,
-  LengthResult,
-  LengthRule,
-  LengthRuleOptions,
-} from "./validate/length-rule-types.ts";
+export * from "./validate/exports.ts";

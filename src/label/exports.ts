@@ -1,3 +1,4 @@
 // What the root entry exports from this folder.
 
-export {};
+export { type FileNameOptions, truncateFileName } from "./file-name.ts";
+export { initials } from "./initials.ts";

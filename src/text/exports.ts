@@ -1,3 +1,7 @@
 // What the root entry exports from this folder.
 
-export {};
+export type { MatchOptions } from "./fold.ts";
+export type { Pattern } from "./pattern.ts";
+export type { Replacement } from "./replace.ts";
+export type { Match, SearchOptions } from "./search.ts";
+export type { SplitOptions } from "./split.ts";

@@ -1,6 +1,7 @@
 // truncate, pad and wrap: each rewrites its input line by line.
 
-import { type TruncateOptions, truncate } from "../../cut/truncate.ts";
+import type { TruncateOptions } from "../../cut/style.ts";
+import { truncate } from "../../cut/truncate.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
 import { wrap } from "../../layout/wrap.ts";
 import { sentences } from "../../segment/sentences.ts";

@@ -1,0 +1,3 @@
+// What the root entry exports from this folder.
+
+export {};

@@ -1,0 +1,9 @@
+// What the root entry exports from this folder.
+
+export { lengthRule } from "./length-rule.ts";
+export type {
+  LengthIssue,
+  LengthResult,
+  LengthRule,
+  LengthRuleOptions,
+} from "./length-rule-types.ts";
