@@ -1,10 +1,11 @@
-// Each job, its peers, and the goal for plain, world and emoji text: the fastest peer's time over ours.
+// Each job, its peers in their fastest documented use, and the goal for plain, world and emoji text: the fastest
+// peer's time over ours. `prepare` turns a text into the job's input.
 
 import fastTruncatedWidth from "fast-string-truncated-width";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi as fastWrap } from "fast-wrap-ansi";
-import { countGraphemes, displayWidth, splitGraphemes, truncate, wrap } from "grapheme-string";
-import { lineBreaks, words } from "grapheme-string/segment";
+import { countGraphemes, displayWidth, lengthRule, splitGraphemes, truncate, wrap } from "grapheme-string";
+import { graphemes, lineBreaks, words } from "grapheme-string/segment";
 import { LineBreaker } from "linebreak";
 import stringWidth from "string-width";
 import truncateUtf8 from "truncate-utf8-bytes";
@@ -12,9 +13,23 @@ import * as unicodeSegmenter from "unicode-segmenter/grapheme";
 
 const hostWords = new Intl.Segmenter("en", { granularity: "word" });
 
+const decoder = new TextDecoder();
+const post = lengthRule({ min: 1, max: 300 });
+
+/** Without `ellipsisWidth`, it would measure the ellipsis on each call. */
+const TRUNCATION = { limit: 20, ellipsis: "…", ellipsisWidth: 1 };
+const HARD = { hard: true };
+/** Spares string-width its search for escapes, which the root entry does not make either. */
+const NO_ESCAPES = { countAnsiEscapeCodes: true };
+
+function peerRule(text) {
+  const count = unicodeSegmenter.countGraphemes(text);
+  return count >= 1 && count <= 300;
+}
+
 function peerTruncate(text) {
-  const { index, ellipsed } = fastTruncatedWidth(text, { limit: 20, ellipsis: "…" });
-  return text.slice(0, index) + (ellipsed ? "…" : "");
+  const { index, ellipsed } = fastTruncatedWidth(text, TRUNCATION);
+  return ellipsed ? `${text.slice(0, index)}…` : text;
 }
 
 function peerWordCount(text) {
@@ -46,26 +61,41 @@ export const jobs = [
   {
     name: "displayWidth",
     ours: displayWidth,
-    peers: { "string-width": stringWidth, "fast-string-width": fastStringWidth },
-    goals: [1.8, 20, 6],
+    peers: { "string-width": (text) => stringWidth(text, NO_ESCAPES), "fast-string-width": fastStringWidth },
+    goals: [1.8, 22, 4.5],
   },
   {
     name: "truncate to 20 columns",
     ours: (text) => truncate(text, { width: 20 }, { ellipsis: "…" }),
     peers: { "fast-string-truncated-width": peerTruncate },
-    goals: [2, 12, 4],
+    goals: [2.5, 14, 3.2],
   },
   {
     name: "truncate to 32 bytes",
     ours: (text) => truncate(text, { bytes: 32 }),
     peers: { "truncate-utf8-bytes": (text) => truncateUtf8(text, 32) },
-    goals: [1.5, 2.5, 2],
+    goals: [2.2, 3.3, 2.2],
+  },
+  {
+    name: "graphemes.count of UTF-8",
+    prepare: (text) => new TextEncoder().encode(text),
+    ours: graphemes.count,
+    peers: {
+      "TextDecoder, unicode-segmenter": (bytes) => unicodeSegmenter.countGraphemes(decoder.decode(bytes)),
+    },
+    goals: [2, 3, 3],
+  },
+  {
+    name: "lengthRule's test",
+    ours: post.test,
+    peers: { "unicode-segmenter": peerRule },
+    goals: [3, 2, 1.2],
   },
   {
     name: "wrap at 40",
     ours: (text) => wrap(text, 40),
-    peers: { "fast-wrap-ansi": (text) => fastWrap(text, 40, { hard: true }) },
-    goals: [4, 18, 8],
+    peers: { "fast-wrap-ansi": (text) => fastWrap(text, 40, HARD) },
+    goals: [5, 18, 7],
   },
   { name: "words.count", ours: words.count, peers: { "Intl.Segmenter": peerWordCount }, goals: [25, 25, 25] },
   {

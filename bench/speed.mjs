@@ -15,12 +15,16 @@ const { values: flags, positionals: names } = parseArgs({
 
 const chosen = jobs
   .filter(({ name }) => names.length === 0 || names.some((part) => name.includes(part)))
-  .map((job) => ({ ...job, loops: [job.ours, ...Object.values(job.peers)].map(loopOver) }));
+  .map((job) => ({
+    prepare: (text) => text,
+    ...job,
+    loops: [job.ours, ...Object.values(job.peers)].map(loopOver),
+  }));
 
 async function run(job) {
   const results = [];
   for (const workload of workloads) {
-    const [ours, ...peers] = await race(job.loops, workload.texts);
+    const [ours, ...peers] = await race(job.loops, workload.texts.map(job.prepare));
     const ratio = Math.min(...peers) / ours;
     results.push({ ...workload, ratio });
     const each = (time) => `${figure(time / workload.texts.length)} ns`;
@@ -62,5 +66,5 @@ const fresh = await report("On flat strings:");
 if (flags.chart) writeFileSync(new URL("../docs/performance.svg", import.meta.url), drawChart(fresh, GROUPS));
 
 for (let pass = 0; pass < 5; pass++)
-  for (const loop of chosen.flatMap(({ loops }) => loops)) loop(mixedStrings());
+  for (const { loops, prepare } of chosen) for (const loop of loops) loop(mixedStrings().map(prepare));
 await report("After a warm-up on sliced and concatenated strings:");
