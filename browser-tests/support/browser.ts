@@ -1,10 +1,10 @@
 // Starts the Chromium that is installed on this machine. Nothing is downloaded.
 
 import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
-const FLAGS = [
+export const CHROMIUM_FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
@@ -22,10 +22,15 @@ function isProgram(path) {
   }
 }
 
+/** The path of the first of `names` that is a program, as it stands or on `PATH`. */
+export function findProgram(names, PATH = process.env.PATH ?? "") {
+  const places = (name) =>
+    basename(name) === name ? PATH.split(delimiter).map((folder) => join(folder, name)) : [name];
+  return names.flatMap(places).find(isProgram);
+}
+
 export function findChromium({ CHROMIUM, PATH = "" } = process.env) {
-  const names = CHROMIUM ? [CHROMIUM] : ["chromium", "chromium-browser"];
-  const onPath = names.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  const found = [...(CHROMIUM ? names : []), ...onPath].find(isProgram);
+  const found = findProgram(CHROMIUM ? [CHROMIUM] : ["chromium", "chromium-browser"], PATH);
   if (found) return found;
   throw new Error(
     CHROMIUM
@@ -34,7 +39,7 @@ export function findChromium({ CHROMIUM, PATH = "" } = process.env) {
   );
 }
 
-export const launchBrowser = () => chromium.launch({ executablePath: findChromium(), args: FLAGS });
+export const launchBrowser = () => chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
 
 /**
  * Keeps one browser for a file's tests. Gives a function that opens a page for one test, with Playwright's context

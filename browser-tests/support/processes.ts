@@ -1,0 +1,69 @@
+// Programs that run beside the tests, and waiting for them.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { findProgram } from "./browser.ts";
+
+/** How long anything may take before it counts as stuck. Only a failure waits this long. */
+export const PATIENCE_MS = 90_000;
+
+/** Gives the first truthy value of `read`. */
+export async function until(read, what = String(read)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const value = await read();
+    if (value) return value;
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+    await sleep(20);
+  }
+}
+
+export function requireProgram(names, debianPackage) {
+  const found = findProgram(names);
+  if (found) return found;
+  throw new Error(`No ${names[0]} on PATH. Install it (apt-get install ${debianPackage}).`);
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+// A signal would end the process without its exit handlers.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit(1));
+
+/** Starts a program. `stop` ends it and all that it started, as the end of this process does. */
+export function start(program, args, options) {
+  const child = spawn(program, args, { stdio: "ignore", ...options, detached: true });
+  const exited = once(child, "exit");
+  const kill = () => {
+    try {
+      process.kill(-child.pid);
+    } catch {
+      // It has ended already.
+    }
+  };
+  process.once("exit", kill);
+  const stop = () => {
+    process.off("exit", kill);
+    kill();
+    return exited;
+  };
+  return { child, exited, stop };
+}
+
+/** Starts an X server on a free display. */
+export async function startDisplay() {
+  const args = ["-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp", "-noreset"];
+  const { child, exited, stop } = start(requireProgram(["Xvfb"], "xvfb"), args, {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const [number] = await Promise.race([once(child.stdout, "data"), exited]);
+  if (child.exitCode !== null) throw new Error(`Xvfb ended with status ${child.exitCode}`);
+  return { name: `:${Number(number)}`, stop };
+}
