@@ -1,3 +1,4 @@
 // What the root entry exports from this folder.
 
-export {};
+export type { Span, SpannedText, SpanOptions } from "./span-types.ts";
+export { chunkSpans, truncateSpans } from "./spans.ts";

@@ -1,0 +1,132 @@
+// Cuts text with spans on it: the reader and the writer of the simplest markup.
+
+import { refuse, toAmount, toChoice, toFlag, toIterable, toText } from "../arguments.ts";
+import type { ChunkOptions } from "../cut/chunk.ts";
+import { writeCut } from "../cut/plan.ts";
+import { toChunkStyle } from "../cut/plan-chunks.ts";
+import { CUT_KEYS, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { type Limit, toStrictBounds } from "../limit/limit.ts";
+import type { TextLike } from "../text-like.ts";
+import { type Mark, MarkCursor, type Marked } from "./marked.ts";
+import { OFFSET_UNITS, Offsets, type OffsetUnit } from "./offsets.ts";
+import { planMarkedChunks, planMarkedCut } from "./plan.ts";
+import type { Span, SpannedText, SpanOptions } from "./span-types.ts";
+
+interface SpanMark<S> extends Mark {
+  readonly span: S;
+  /** Its place in the caller's list. */
+  readonly index: number;
+}
+
+function readSpans<S extends Span>(
+  input: { readonly text: TextLike; readonly spans: readonly S[] },
+  unit: OffsetUnit,
+): Marked<SpanMark<S>> {
+  if (typeof input !== "object" || !input) refuse(TypeError, "input", "an object with text and spans", input);
+  const text = toText(input.text, "text");
+  const offsets = new Offsets(text, unit);
+  const toPlace = (offset: number, name: string, least: number) =>
+    offsets.toCodeUnits(toAmount(offset, name, least)) ??
+    refuse(RangeError, name, `within the text and not inside a code point, counted in ${unit}`, offset);
+
+  const marks = Array.from(toIterable(input.spans, "spans"), (span, index) => {
+    const name = `spans[${index}]`;
+    if (typeof span !== "object" || !span) refuse(TypeError, name, "an object with start and end", span);
+    const start = toPlace(span.start, `${name}.start`, 0);
+    const end = toPlace(span.end, `${name}.end`, span.start);
+    return { start, end, atomic: toFlag(span.atomic, `${name}.atomic`), span, index };
+  });
+  return { text, marks: marks.sort((a, b) => a.start - b.start) };
+}
+
+/** `marks` are on `text`, the result. */
+function writeSpans<S extends Span>(text: string, marks: SpanMark<S>[], unit: OffsetUnit): SpannedText<S> {
+  const offsets = new Offsets(text, unit);
+  const spans = marks
+    .sort((a, b) => a.index - b.index)
+    .map(({ span, start, end }) => ({
+      ...span,
+      start: offsets.fromCodeUnits(start),
+      end: offsets.fromCodeUnits(end),
+    }));
+  return { text, spans };
+}
+
+/**
+ * As {@link truncate}, for text with spans on it: Bluesky's facets, Telegram's entities, an editor's marks. Spans are
+ * clipped and moved, and dropped if none of their text is left; an empty one stays if its place does. A span covers
+ * the ellipsis only if it has text on both sides.
+ *
+ * @throws `RangeError` for an offset outside the text or inside a code point. `TypeError` for an unknown option.
+ *
+ * @example
+ * const post = { text: "Read this now", spans: [{ start: 5, end: 13, type: "bold" }] };
+ * truncateSpans(post, 10, { ellipsis: "…" });
+ * // => { text: "Read this…", spans: [{ start: 5, end: 9, type: "bold" }], isCut: true }
+ *
+ * @group Cut and lay out
+ */
+export function truncateSpans<S extends Span>(
+  input: { readonly text: TextLike; readonly spans: readonly S[] },
+  limit: Limit,
+  options?: TruncateOptions & SpanOptions,
+): SpannedText<S> & { readonly isCut: boolean } {
+  const bounds = toStrictBounds(limit, options, [...CUT_KEYS, "offsets"]);
+  const style = toCutStyle(options);
+  const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
+  const marked = readSpans(input, unit);
+  const { text, marks } = marked;
+  const plan = planMarkedCut(marked, bounds, style);
+  if (!plan) return { ...writeSpans(text, [...marks], unit), isCut: false };
+
+  const { head, tail } = plan;
+  const shift = head + plan.headClosers.length + plan.ellipsis.length - tail;
+  const kept = marks.flatMap((mark) => {
+    const { start, end } = mark;
+    const isInHead = start < head || (end === head && style.position !== "start");
+    const isInTail = end > tail || (start === tail && style.position !== "end");
+    if (!isInHead && !isInTail) return [];
+    return {
+      ...mark,
+      start: isInHead ? start : Math.max(start, tail) + shift,
+      end: isInTail ? end + shift : Math.min(end, head),
+    };
+  });
+  return { ...writeSpans(writeCut(text, plan), kept, unit), isCut: true };
+}
+
+/**
+ * As {@link chunk}, for text with spans on it. Each piece has its own part of every span, counted from its own start.
+ * An empty span between two pieces goes to the first. An atomic span is cut only if it cannot fit in a piece.
+ *
+ * @throws `RangeError` for an offset outside the text or inside a code point, or if a cluster does not fit.
+ * `TypeError` for an unknown option.
+ *
+ * @example
+ * const pieces = chunkSpans({ text: "aaaa bbbb", spans: [{ start: 2, end: 7, type: "bold" }] }, 5);
+ * pieces[1]; // => { text: "bbbb", spans: [{ start: 0, end: 2, type: "bold" }] }
+ *
+ * @group Cut and lay out
+ */
+export function chunkSpans<S extends Span>(
+  input: { readonly text: TextLike; readonly spans: readonly S[] },
+  limit: Limit,
+  options?: ChunkOptions & SpanOptions,
+): SpannedText<S>[] {
+  const bounds = toStrictBounds(limit, options, ["boundary", "oversize", "offsets"]);
+  const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
+  const marked = readSpans(input, unit);
+  const cursor = new MarkCursor(marked.marks);
+  return planMarkedChunks(marked, bounds, toChunkStyle(options)).map((end, index, ends) => {
+    const start = index && ends[index - 1];
+    const marks = cursor
+      .within(start, end)
+      .filter((mark) => mark.end > start || start === 0)
+      .map((mark) => ({
+        ...mark,
+        start: Math.max(mark.start, start) - start,
+        end: Math.min(mark.end, end) - start,
+      }));
+    return writeSpans(marked.text.slice(start, end), marks, unit);
+  });
+}
