@@ -1,0 +1,50 @@
+// A preview of prose.
+
+import { toText } from "../arguments.ts";
+import type { Boundary } from "../cut/boundary.ts";
+import { planCut, writeCut } from "../cut/plan.ts";
+import { type CutStyle, toCutStyle } from "../cut/style.ts";
+import { wordEnds } from "../cut/word-ends.ts";
+import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import type { TextLike } from "../text-like.ts";
+import { readLine } from "./one-line.ts";
+import type { ShortenOptions } from "./shorten.ts";
+
+/**
+ * Where a preview may end, and what marks the cut.
+ *
+ * @example
+ * const options: ExcerptOptions = { ellipsis: " […]", boundary: spaces };
+ * excerpt("One, two, three", 13, options); // => "One, two, […]"
+ *
+ * @group Types
+ */
+export interface ExcerptOptions extends ShortenOptions {
+  /** Default {@link wordEnds}. Of a long text it is given only the start, to well past the cut. */
+  readonly boundary?: Boundary | undefined;
+}
+
+export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
+
+export function toExcerptStyle({ ellipsis = "…", boundary = wordEnds }: ExcerptOptions = {}): CutStyle {
+  return toCutStyle({ ellipsis, boundary, balanceBidi: true });
+}
+
+/**
+ * A preview of prose on one line: trimmed, with each run of breaking white space as one space, and cut at the end of a
+ * word. Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
+ *
+ * @throws `TypeError` for an unknown option.
+ *
+ * @example
+ * excerpt("Apples, pears and plums", 10); // => "Apples…"
+ * excerpt("New post\n\nhttps://example.com/blog/hello", 32); // => "New post…"
+ * excerpt("今日は晴れ。明日は雨。", { width: 14 }); // => "今日は晴れ…"
+ *
+ * @group Cut and lay out
+ */
+export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions): string {
+  const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
+  const line = readLine(toText(text, "text"), (start) => isWithin(start, bounds));
+  return writeCut(line, planCut(line, bounds, toExcerptStyle(options)));
+}
