@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
@@ -44,5 +44,10 @@ export default defineConfig({
     if (format === "esm") options.entryPoints = { ...entry, cli: "src/cli/main.ts" };
   },
   clean: true,
+  // Only at the end, because tree-shaking drops directives.
+  async onSuccess() {
+    for (const file of ["dist/react.js", "dist/react.cjs"])
+      writeFileSync(file, `"use client";\n${readFileSync(file, "utf8")}`);
+  },
   dts: { compilerOptions: { ignoreDeprecations: "6.0", isolatedDeclarations: false } },
 });

@@ -1,4 +1,5 @@
 // Installs and builds whatever is missing or out of date, so that one command works on a fresh clone.
+// An argument names a folder with dependencies of its own, which are installed too.
 
 import { execSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
@@ -7,10 +8,12 @@ import { join } from "node:path";
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 // Their output goes to standard error, which leaves standard output to the command that was asked for.
-const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
+const run = (command, cwd) => execSync(command, { cwd, stdio: ["ignore", 2, 2] });
 
-if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
-  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
+for (const folder of [".", ...process.argv.slice(2)]) {
+  if (changedAt(`${folder}/node_modules/.package-lock.json`) < changedAt(`${folder}/package-lock.json`)) {
+    run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", folder);
+  }
 }
 
 const sources = readdirSync("src", { recursive: true }).map((file) => join("src", file));

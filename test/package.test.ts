@@ -6,7 +6,7 @@ import { LEGACY_GRAPHEME_CLASSES } from "../src/data/legacy-grapheme.gen.ts";
 import { LINE_CLASSES } from "../src/data/line.gen.ts";
 import { SENTENCE_CLASSES } from "../src/data/sentence.gen.ts";
 import { WORD_CLASSES } from "../src/data/word.gen.ts";
-import { installPacked } from "./support/packed.ts";
+import { ENTRIES, installPacked } from "./support/packed.ts";
 
 const packed = installPacked();
 test.after.always(packed.remove);
@@ -35,13 +35,29 @@ test("ESM and CJS work, and take each other's values", (t) => {
   t.is(output, "false true 1 gs('é')");
 });
 
-test("it ships the build and the licences, and nothing else", (t) => {
-  t.deepEqual(packed.files.filter((file) => !file.startsWith("dist/")).sort(), [
-    "LICENSE",
-    "LICENSE-UNICODE",
-    "README.md",
-    "package.json",
-  ]);
+test("it ships the build, the licences and a package.json for each entry, and nothing else", (t) => {
+  const manifests = ENTRIES.map((entry) => `${entry}/package.json`.replace("grapheme-string/", ""));
+  t.deepEqual(
+    packed.files.filter((file) => !file.startsWith("dist/")).sort(),
+    ["LICENSE", "LICENSE-UNICODE", "README.md", ...manifests].sort(),
+  );
+});
+
+test("both builds of the React entry, and no other file, are client modules", (t) => {
+  const marked = packed.files.filter((file) => packed.read(file).startsWith('"use client";'));
+  t.deepEqual(marked.sort(), ["dist/react.cjs", "dist/react.js"]);
+});
+
+// The minifier of webpack 5.114.2 shortens `typeof x != "object" || x === null`, and gets it wrong where it also negates it.
+test('no condition pairs a test for "object" with one for null: write `!x`', (t) => {
+  const pairs = [
+    /typeof ([\w$]+) [!=]==? "object" (?:&&|\|\|) \1 [!=]==? null/g,
+    /([\w$]+) [!=]==? null (?:&&|\|\|) typeof \1 [!=]==? "object"/g,
+  ];
+  const pairsIn = (code) => pairs.flatMap((pair) => code.match(pair) ?? []);
+  t.is(pairsIn('typeof a != "object" || a === null, b !== null && typeof b == "object"').length, 2);
+  const modules = packed.files.filter((file) => file.endsWith(".js") && file !== "dist/cli.js");
+  t.deepEqual(modules.map(packed.read).flatMap(pairsIn), []);
 });
 
 test("an import brings in no other's table", (t) => {

@@ -67,12 +67,9 @@ export class Segmenter {
   segment(input: string): Intl.Segments {
     return createSegments(RULES[this.#granularity], `${input}`);
   }
-
-  static {
-    // biome-ignore-start lint/complexity/noThisInStatic: a bundler may not have bound the class's name yet
-    setStringTag(this.prototype, "Intl.Segmenter");
-    // A minifier renames classes.
-    Object.defineProperty(this, "name", { value: "Segmenter" });
-    // biome-ignore-end lint/complexity/noThisInStatic: as above
-  }
 }
+
+// Not in a static block, which React Native's Babel preset cannot read. Only what uses the class loads this file.
+setStringTag(Segmenter.prototype, "Intl.Segmenter");
+// A minifier renames classes.
+Object.defineProperty(Segmenter, "name", { value: "Segmenter" });

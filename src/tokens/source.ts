@@ -2,9 +2,14 @@
 
 import type { TextSource } from "./stream-types.ts";
 
+/** Hermes has no such symbol. There, Babel's `for await` and async generators use this name. */
+export const asyncIteratorKey = (): typeof Symbol.asyncIterator =>
+  (Symbol.asyncIterator ?? "@@asyncIterator") as typeof Symbol.asyncIterator;
+
 export function isTextSource(value: unknown): value is TextSource {
   const source = value as Partial<ReadableStream<unknown>> | undefined;
-  return typeof source?.[Symbol.asyncIterator] === "function" || typeof source?.getReader === "function";
+  const key: typeof Symbol.asyncIterator = asyncIteratorKey();
+  return typeof source?.[key] === "function" || typeof source?.getReader === "function";
 }
 
 /** By its reader, since not every browser can iterate over a web stream. */

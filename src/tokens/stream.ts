@@ -5,7 +5,7 @@ import { toInput } from "../segment/input.ts";
 import { DEFAULT_MAX_PENDING } from "../segment/scanner.ts";
 import type { ScannerOptions } from "../segment/segmenter-types.ts";
 import { type Format, filterStep, Pass, type Step, selectionStep } from "./pass.ts";
-import { isTextSource, readOnce } from "./source.ts";
+import { asyncIteratorKey, isTextSource, readOnce } from "./source.ts";
 import type { AsyncTokenStream, TokenSelection, TokenStream } from "./stream-types.ts";
 import { isWord, type Token } from "./token.ts";
 
@@ -65,9 +65,10 @@ function chunkStream(
     for await (const batch of batches()) for (const token of batch) all.push(pick(token));
     return all;
   }
+  const key: typeof Symbol.asyncIterator = asyncIteratorKey();
   return {
     ...selectionOf((added) => chunkStream(read, start, [...steps, ...added])),
-    async *[Symbol.asyncIterator]() {
+    async *[key]() {
       for await (const batch of batches()) for (const token of batch) yield token;
     },
     async count() {

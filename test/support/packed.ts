@@ -1,9 +1,14 @@
 // Installs the packed package in an empty folder, as a user would.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+
+/** What a user can import: "grapheme-string", "grapheme-string/segment" and so on. */
+export const ENTRIES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => path.replace(".", "grapheme-string"));
 
 export function installPacked() {
   const folder = mkdtempSync(join(tmpdir(), "packed-"));
@@ -13,15 +18,21 @@ export function installPacked() {
   );
   writeFileSync(join(folder, "package.json"), "{}");
   npm(folder, "install", "--offline", "--no-audit", "--no-fund", `./${filename}`);
+  function linkFrom(project, name) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve(project, "node_modules", name), link, "junction");
+  }
   return {
     folder,
     tarball: join(folder, filename),
     files: files.map(({ path }) => path),
+    read: (file) => readFileSync(join(folder, "node_modules/grapheme-string", file), "utf8"),
     /** Makes some of this project's own dependencies available there. */
     link(...names) {
-      for (const name of names)
-        symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name), "junction");
+      for (const name of names) linkFrom(".", name);
     },
+    linkFrom,
     remove: () => rmSync(folder, { recursive: true }),
   };
 }

@@ -46,8 +46,7 @@ export function synonyms(
   map: Readonly<Record<string, TextLike>> | Iterable<readonly [TextLike, TextLike]>,
   options?: SynonymOptions,
 ): Filter {
-  if (typeof map !== "object" || map === null)
-    refuse(TypeError, "map", "an object, a Map or a list of pairs", map);
+  if (typeof map !== "object" || !map) refuse(TypeError, "map", "an object, a Map or a list of pairs", map);
   const entries: Iterable<unknown> = Symbol.iterator in map ? toIterable(map, "map") : Object.entries(map);
   const checked = toOptions(options, "options", ["ignore", ...MATCH_KEYS]);
   const { ignore = "" } = checked;
