@@ -57,7 +57,7 @@ function toAcceptor(limit: Limit | LengthRule): (text: string) => boolean {
 }
 
 /** How far into `written` to go, from `start`, given that all of it is too much. */
-function furthestCut(written: string, start: number, accepts: (cut: number) => boolean): number {
+export function furthestCut(written: string, start: number, accepts: (cut: number) => boolean): number {
   // The insertion may begin inside a cluster, as a skin tone does, so its first step is not from a boundary.
   const first = new ClusterBoundaries(written).after(start);
   const move = (from: number, steps: number) => {

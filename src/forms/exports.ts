@@ -1,5 +1,6 @@
 // What the forms entry exports that needs no DOM.
 
 export { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
+export { type Countdown, countdown } from "./countdown.ts";
 export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
 export { type ZodCheck, zodCheck } from "./zod.ts";

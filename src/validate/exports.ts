@@ -6,4 +6,5 @@ export type {
   LengthResult,
   LengthRule,
   LengthRuleOptions,
+  MeasuredRule,
 } from "./length-rule-types.ts";

@@ -4,6 +4,15 @@ import type { Budget } from "../limit/limit.ts";
 import type { Unit } from "../measure/units.ts";
 
 /**
+ * A budget that may name measures too. The lookup keeps a misspelt key from being inferred as one.
+ *
+ * @inline
+ */
+type Amounts<Measure extends string> = Budget & {
+  readonly [Name in [Measure][Measure extends unknown ? 0 : never]]?: number | undefined;
+};
+
+/**
  * What a {@link lengthRule} demands.
  *
  * @example
@@ -12,11 +21,15 @@ import type { Unit } from "../measure/units.ts";
  *
  * @group Types
  */
-export interface LengthRuleOptions {
-  /** The least allowed: graphemes, or a budget in which every unit must be reached. */
-  readonly min?: number | Budget | undefined;
-  /** The most allowed: graphemes, or a budget in which every unit must hold. */
-  readonly max?: number | Budget | undefined;
+export interface LengthRuleOptions<Measure extends string = never> {
+  /** The least allowed: graphemes, or a budget in which every unit and measure must be reached. */
+  readonly min?: number | Amounts<Measure> | undefined;
+  /** The most allowed: graphemes, or a budget in which every unit and measure must hold. */
+  readonly max?: number | Amounts<Measure> | undefined;
+  /** Other ways to count, such as words or lines, for `min` and `max` to name. Messages use the name, so make it a plural. */
+  readonly measures?: Readonly<Record<Measure, (text: string) => number>> | undefined;
+  /** With `false`, a text with nothing visible is too short, as if its size were 0 and `min` at least 1. Default `true`. */
+  readonly allowBlank?: boolean | undefined;
   /** The most code points in one cluster. Default 32; the longest emoji has 10. */
   readonly maxClusterCodePoints?: number | undefined;
   /** Lets lone surrogates through. Default `false`. */
@@ -24,7 +37,7 @@ export interface LengthRuleOptions {
   /** `"crlf"` measures every line break as CRLF, which is how a form submits it. */
   readonly newline?: "crlf" | undefined;
   /** Replaces the English messages. A function is given the issue, with the default message. */
-  readonly message?: string | ((issue: LengthIssue) => string) | undefined;
+  readonly message?: string | ((issue: LengthIssue<Measure>) => string) | undefined;
 }
 
 /**
@@ -36,13 +49,13 @@ export interface LengthRuleOptions {
  *
  * @group Types
  */
-export interface LengthIssue {
+export interface LengthIssue<Measure extends string = never> {
   /** What is wrong. */
   readonly code: "too_long" | "too_short" | "cluster_too_long" | "ill_formed" | "not_text";
   /** A sentence to show. */
   readonly message: string;
   /** What `limit` and `actual` count. */
-  readonly unit?: Unit;
+  readonly unit?: Unit | Measure;
   /** The size that was demanded. */
   readonly limit?: number;
   /** The size that was found. */
@@ -57,19 +70,19 @@ export interface LengthIssue {
  *
  * @group Types
  */
-export interface LengthResult {
+export interface LengthResult<Measure extends string = never> {
   /** Whether there are no issues. */
   readonly ok: boolean;
-  /** The size in every unit that `min` or `max` names. What is not text measures as `""`. */
-  readonly used: Readonly<Partial<Record<Unit, number>>>;
-  /** The room left in every unit that `max` names; negative once over. */
-  readonly remaining: Readonly<Partial<Record<Unit, number>>>;
+  /** The size in every unit and measure that `min` or `max` names. What is not text measures as `""`. */
+  readonly used: Readonly<Partial<Record<Unit | Measure, number>>>;
+  /** The room left in every unit and measure that `max` names; negative once over. */
+  readonly remaining: Readonly<Partial<Record<Unit | Measure, number>>>;
   /** All that is wrong. */
-  readonly issues: readonly LengthIssue[];
+  readonly issues: readonly LengthIssue<Measure>[];
 }
 
 /**
- * What {@link lengthRule} gives. Its functions can be passed around on their own.
+ * What a field or a schema needs of a rule. {@link lengthRule} gives one, whose functions can be passed around on their own.
  *
  * @example
  * const nickname: LengthRule = lengthRule({ max: 2 });
@@ -104,4 +117,27 @@ export interface LengthRule {
     /** For type inference only. */
     readonly types?: Readonly<Record<"input" | "output", string>> | undefined;
   };
+}
+
+/**
+ * What {@link lengthRule} gives: a {@link LengthRule} that knows the names of its measures, and can cut.
+ *
+ * @example
+ * const lines = (text: string) => text.split("\n").length;
+ * const couplet: MeasuredRule<"lines"> = lengthRule({ max: { lines: 2 }, measures: { lines } });
+ * couplet.check("a\nb\nc").remaining.lines; // => -1
+ * truncate("a\nb\nc", couplet.limit); // => "a\nb"
+ *
+ * @group Types
+ */
+export interface MeasuredRule<Measure extends string = never> extends LengthRule {
+  /** Measures the whole value, and lists all that is wrong with it. */
+  // A call takes the first signature, and `map(rule.check)` the last. The one between makes any rule a `LengthRule`.
+  readonly check: {
+    (value: unknown): LengthResult<Measure>;
+    (value: unknown): LengthResult;
+    (value: unknown): LengthResult<Measure>;
+  };
+  /** All but `min` and `allowBlank`, as a limit for `truncate`, `chunk` or `fits`. */
+  readonly limit: (text: string) => boolean;
 }

@@ -1,68 +1,33 @@
 // A reusable check of a text's length.
 
-import { describe, isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
-import { clusterEnd, isPlain } from "../cluster/clusters.ts";
-import { isWellFormed } from "../data/utf16.ts";
-import { type Budget, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
-import { type Gauge, sizeOf, sumCodePoints, toGauge, UNITS, type Unit } from "../measure/units.ts";
-import type { LengthIssue, LengthResult, LengthRule, LengthRuleOptions } from "./length-rule-types.ts";
+import { isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
+import { isBlank } from "../data/blank.ts";
+import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
+import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
+import { defaultMessage, type Finding } from "./messages.ts";
+import { survey } from "./survey.ts";
 
-type Finding = Omit<LengthIssue, "message">;
+const OPTION_KEYS = [
+  "min",
+  "max",
+  "measures",
+  "maxClusterCodePoints",
+  "allowBlank",
+  "allowIllFormed",
+  "newline",
+  "message",
+];
 
-/** One unit of `min` or `max`. */
-interface Demand {
-  readonly unit: Unit;
-  readonly limit: number;
-  readonly gauge: Gauge;
-}
+const limitIn = (demands: readonly Demand[], unit: string) =>
+  demands.find((demand) => demand.unit === unit)?.limit;
 
-const OPTION_KEYS = ["min", "max", "maxClusterCodePoints", "allowIllFormed", "newline", "message"];
-
-const NOUNS: Record<Unit, string> = {
-  graphemes: "character",
-  codePoints: "code point",
-  codeUnits: "code unit",
-  bytes: "byte",
-  width: "column",
-};
-
-function defaultMessage({ code, unit = "graphemes", limit, actual }: Finding, value: unknown): string {
-  const amount = `${limit} ${NOUNS[unit]}${limit === 1 ? "" : "s"}`;
-  if (code === "too_long") return `Must be at most ${amount} (now ${actual})`;
-  if (code === "too_short") return `Must be at least ${amount} (now ${actual})`;
-  if (code === "cluster_too_long") return `A character must be at most ${amount} (one has ${actual})`;
-  return code === "ill_formed"
-    ? "Must not hold half a surrogate pair"
-    : `Must be text; got ${describe(value)}`;
-}
-
-function toDemands(value: number | Budget | undefined, name: string): Demand[] {
-  if (value === undefined) return [];
-  if (typeof value === "function") refuse(TypeError, name, "a number or a budget", value);
-  toBounds(value, undefined, name);
-  const budget = typeof value === "number" ? { graphemes: value } : value;
-  const gauge = toGauge(budget);
-  const named = UNITS.filter((unit) => budget[unit] !== undefined);
-  return named.map((unit) => ({ unit, limit: budget[unit] as number, gauge }));
-}
-
-/** The code points of the longest cluster, if that is over `most`; otherwise 0. */
-function longestClusterOver(text: string, most: number): number {
-  if (text.length <= most || isPlain(text)) return 0;
-  let longest = most;
-  for (let start = 0; start < text.length; ) {
-    const end = clusterEnd(text, start);
-    if (end - start > longest) longest = Math.max(longest, sumCodePoints(text.slice(start, end), false));
-    start = end;
-  }
-  return longest > most ? longest : 0;
-}
+const read = (value: unknown) => (typeof value !== "string" && isBranded(value) ? value.text : value);
 
 /**
  * A rule for a text's length, to use in a form, a schema and a server alike. It also refuses what a count of graphemes
  * would let through: a flood of marks on one letter, and lone surrogates. A rule reports any value, and never throws.
  *
- * @throws `TypeError` for an unknown option, and `RangeError` if `min` is above `max`.
+ * @throws `TypeError` for an unknown option or a measure named as a unit or an option, and `RangeError` if `min` is above `max`.
  *
  * @example
  * const post = lengthRule({ min: 1, max: { graphemes: 300, bytes: 3000 } });
@@ -70,77 +35,90 @@ function longestClusterOver(text: string, most: number): number {
  * post.check("👋🏽").remaining; // => { graphemes: 299, bytes: 2992 }
  * post.check("").issues[0].code; // => "too_short"
  *
+ * const lines = (text: string) => text.split("\n").length;
+ * const address = lengthRule({ max: { lines: 4, bytes: 200 }, measures: { lines } });
+ * address.check("1 Queen St\nAuckland").remaining; // => { lines: 2, bytes: 181 }
+ *
  * @group Validate
  */
-export function lengthRule(options: LengthRuleOptions): LengthRule {
+export function lengthRule<Measure extends string = never>(
+  options: LengthRuleOptions<Measure>,
+): MeasuredRule<Measure>;
+/** A rule with no measures. `Parameters` and `ReturnType` read this signature. */
+export function lengthRule(options: LengthRuleOptions): MeasuredRule;
+export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   if (options === undefined) refuse(TypeError, "options", "an object", options);
   const {
     min,
     max,
     message,
     maxClusterCodePoints = 32,
-    allowIllFormed,
     newline,
   } = toOptions(options, "options", OPTION_KEYS);
-  const minima = toDemands(min, "min");
-  const maxima = toDemands(max, "max");
+  const allowsIllFormed = toFlag(options.allowIllFormed, "allowIllFormed");
+  const measures = toMeasures(options.measures, OPTION_KEYS, allowsIllFormed);
+  const minima = toDemands(min, "min", measures);
+  const maxima = toDemands(max, "max", measures);
   const clusterLimit = toAmount(maxClusterCodePoints, "maxClusterCodePoints", 1);
-  const allowsIllFormed = toFlag(allowIllFormed, "allowIllFormed");
+  const allowsBlank = toFlag(options.allowBlank, "allowBlank", true);
   const usesCrlf = newline !== undefined && toChoice(newline, "newline", ["crlf"]) === "crlf";
   if (message !== undefined && typeof message !== "string" && typeof message !== "function") {
     refuse(TypeError, "message", "a string or a function", message);
   }
   for (const { unit, limit } of minima) {
-    const most = maxima.find((demand) => demand.unit === unit)?.limit ?? limit;
+    const most = limitIn(maxima, unit) ?? limit;
     if (limit > most) refuse(RangeError, `min.${unit}`, `at most max.${unit}, ${most}`, limit);
   }
 
-  const upper = toBounds(max ?? Infinity, undefined, "max");
-  const tooShort = minima
-    .filter(({ limit }) => limit > 0)
-    .map(({ unit, limit, gauge }) => boundsIn(unit, limit - 1, gauge));
-  const read = (value: unknown) => (isBranded(value) ? value.text : value);
+  const fewestClusters = limitIn(minima, "graphemes") ?? 0;
+  const mostClusters = limitIn(maxima, "graphemes") ?? Infinity;
   const asSubmitted = (text: string) => (usesCrlf ? text.replace(/\r\n?|\n/g, "\r\n") : text);
 
-  function test(value: unknown): boolean {
+  const demands = [...maxima, ...minima];
+  // What the survey leaves open. Measures come last, so that they see only what the units accept.
+  const others = [false, true].flatMap((isMeasure) =>
+    demands.filter(({ unit }) => unit !== "graphemes" && unit in measures === isMeasure),
+  );
+
+  function passes(value: unknown, withMin: boolean): boolean {
     const given = read(value);
     if (typeof given !== "string") return false;
     // CRLF only adds, so a huge text can be refused before it is copied.
-    if (usesCrlf && !isWithin(given, { ...upper, accepts: undefined })) return false;
+    for (const demand of others) if (!demand.isMin && isFarOver(given, demand)) return false;
+    if (usesCrlf && survey(given, mostClusters, clusterLimit).count > mostClusters) return false;
     const text = asSubmitted(given);
-    return (
-      isWithin(text, upper) &&
-      !tooShort.some((bounds) => isWithin(text, bounds)) &&
-      (allowsIllFormed || isWellFormed(text)) &&
-      longestClusterOver(text, clusterLimit) === 0
-    );
+    const { count, longest, isIllFormed } = survey(text, mostClusters, clusterLimit);
+    if (count > mostClusters || longest > clusterLimit || (isIllFormed && !allowsIllFormed)) return false;
+    if (withMin && (count < fewestClusters || (!allowsBlank && isBlank(text)))) return false;
+    for (const demand of others) if ((withMin || !demand.isMin) && !meets(text, demand)) return false;
+    return true;
   }
 
   function check(value: unknown): LengthResult {
     const given = read(value);
     const text = typeof given === "string" ? asSubmitted(given) : "";
-    const used: Partial<Record<Unit, number>> = {};
-    const remaining: Partial<Record<Unit, number>> = {};
+    const { longest, isIllFormed } = survey(text, Infinity, Infinity);
+    const isMissing = !allowsBlank && isBlank(text);
+    const used: Record<string, number> = {};
+    const remaining: Record<string, number> = {};
     const findings: Finding[] = [];
-    for (const { unit, limit, gauge } of maxima) {
-      const actual = sizeOf(text, unit, gauge);
-      used[unit] = actual;
-      remaining[unit] = limit - actual;
-      if (actual > limit) findings.push({ code: "too_long", unit, limit, actual });
+    for (const { unit, limit, size, isMin } of demands) {
+      const found = size(text);
+      const actual = isMin && isMissing ? 0 : found;
+      if (!isMin) remaining[unit] = limit - found;
+      if (!isMin || !(unit in remaining)) used[unit] = found;
+      if (isMin ? actual < limit : actual > limit)
+        findings.push({ code: isMin ? "too_short" : "too_long", unit, limit, actual });
     }
-    for (const { unit, limit, gauge } of minima) {
-      const actual = sizeOf(text, unit, gauge);
-      used[unit] ??= actual;
-      if (actual < limit) findings.push({ code: "too_short", unit, limit, actual });
-    }
-    const longest = longestClusterOver(text, clusterLimit);
-    if (longest > 0)
+    if (isMissing && !minima.some(({ limit }) => limit > 0))
+      findings.push({ code: "too_short", unit: "graphemes", limit: 1, actual: 0 });
+    if (longest > clusterLimit)
       findings.push({ code: "cluster_too_long", unit: "codePoints", limit: clusterLimit, actual: longest });
-    if (!allowsIllFormed && !isWellFormed(text)) findings.push({ code: "ill_formed" });
+    if (isIllFormed && !allowsIllFormed) findings.push({ code: "ill_formed" });
 
     const reported: Finding[] = typeof given === "string" ? findings : [{ code: "not_text" }];
     const issues = reported.map((finding) => {
-      const issue = { ...finding, message: defaultMessage(finding, value) };
+      const issue = { ...finding, message: defaultMessage(finding, value) } as LengthIssue;
       return {
         ...issue,
         message: typeof message === "function" ? message(issue) : (message ?? issue.message),
@@ -149,11 +127,15 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
     return { ok: issues.length === 0, used, remaining, issues };
   }
 
+  const test = (value: unknown) => passes(value, true);
   const validate = (value: unknown) =>
     test(value) ? { value: read(value) as string } : { issues: check(value).issues };
+  const terms: Terms = { minima, maxima, clusterLimit, allowsBlank, message, asSubmitted, test, check };
   return Object.freeze({
     test,
     check,
+    limit: (text: string) => passes(text, false),
     "~standard": { version: 1 as const, vendor: "grapheme-string", validate },
+    [Symbol.for(TERMS)]: terms,
   });
 }

@@ -1,0 +1,64 @@
+// The one number that a counter shows.
+
+import { isBranded } from "../arguments.ts";
+import { countClustersBetween } from "../cluster/clusters.ts";
+import { UNITS, type Unit } from "../measure/units.ts";
+import type { Demand } from "../validate/demands.ts";
+import type { LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
+import { furthestCut } from "./apply-edit.ts";
+import { hasRoomFor, toTerms } from "./rule.ts";
+
+/**
+ * What a counter shows for a value.
+ *
+ * @example
+ * const state: Countdown = countdown(lengthRule({ min: 1, max: 5 }), "");
+ * state; // => { left: 5, unit: "graphemes", overflowAt: 0, ok: false }
+ *
+ * @group Types
+ */
+export interface Countdown<Measure extends string = never> {
+  /** The room that remains: negative exactly when the text does not fit, and `Infinity` with no `max`. */
+  readonly left: number;
+  /** What `left` counts. */
+  readonly unit: Unit | Measure;
+  /** The code unit offset where the text stops fitting, or its length if it fits. */
+  readonly overflowAt: number;
+  /** Whether the value passes the whole rule, `min` included. */
+  readonly ok: boolean;
+}
+
+/** The demand that a counter counts down: the first measure in `max`, or else its first unit. */
+export function countedDemand(rule: LengthRule): Demand | undefined {
+  const { maxima } = toTerms(rule);
+  return maxima.find(({ unit }) => !UNITS.includes(unit as Unit)) ?? maxima[0];
+}
+
+/**
+ * The one number that a counter shows: what remains of the first measure in `max`, or else of its first unit in the order
+ * of `Unit`. If only another demand is broken, such as bytes or an overlong cluster, it is minus the graphemes past
+ * `overflowAt`. So a counter is never positive on a text that is too long. What is not text counts as `""`, and is not `ok`.
+ *
+ * @example
+ * const post = lengthRule({ max: { graphemes: 10, bytes: 10 } });
+ * countdown(post, "a👍🏽"); // => { left: 8, unit: "graphemes", overflowAt: 5, ok: true }
+ * countdown(post, "a👍🏽👍🏽b"); // => { left: -2, unit: "graphemes", overflowAt: 5, ok: false }
+ *
+ * @group Fields
+ */
+export function countdown<Measure extends string = never>(
+  rule: MeasuredRule<Measure>,
+  value: unknown,
+): Countdown<Measure> {
+  const given = isBranded(value) ? value.text : value;
+  const text = typeof given === "string" ? given : "";
+  const demand = countedDemand(rule);
+  const left = demand ? demand.limit - demand.size(toTerms(rule).asSubmitted(text)) : Infinity;
+  const unit = (demand?.unit ?? "graphemes") as Unit | Measure;
+  const ok = rule.test(value);
+  if (ok || text === "" || hasRoomFor(text, rule)) return { left, unit, overflowAt: text.length, ok };
+
+  const overflowAt = furthestCut(text, 0, (cut) => hasRoomFor(text.slice(0, cut), rule));
+  if (left < 0) return { left, unit, overflowAt, ok };
+  return { left: -countClustersBetween(text, overflowAt, text.length), unit: "graphemes", overflowAt, ok };
+}

@@ -1,0 +1,27 @@
+// A rule's English messages.
+
+import { describe } from "../arguments.ts";
+import { UNITS } from "../measure/units.ts";
+import type { LengthIssue } from "./length-rule-types.ts";
+
+export type Finding = Omit<LengthIssue<string>, "message">;
+
+/** In the order of `UNITS`. */
+const NOUNS = ["characters", "code points", "code units", "bytes", "columns"];
+
+/** "12 characters", "1 word". A measure's name is its own noun, in the plural. */
+export function amountOf(count: number | undefined, unit: string): string {
+  const noun = NOUNS[(UNITS as readonly string[]).indexOf(unit)] ?? unit;
+  // "entries" and "lines" have a singular; "sms", "status" and "address" stay.
+  return `${count} ${count === 1 ? noun.replace(/ies$/, "y").replace(/(..[^su])s$/, "$1") : noun}`;
+}
+
+export function defaultMessage({ code, unit = "", limit, actual }: Finding, value: unknown): string {
+  const amount = amountOf(limit, unit);
+  if (code === "too_long") return `Must be at most ${amount} (now ${actual})`;
+  if (code === "too_short") return `Must be at least ${amount} (now ${actual})`;
+  if (code === "cluster_too_long") return `A character must be at most ${amount} (one has ${actual})`;
+  return code === "ill_formed"
+    ? "Must not hold half a surrogate pair"
+    : `Must be text; got ${describe(value)}`;
+}
