@@ -2,7 +2,7 @@
 
 import { describe } from "../arguments.ts";
 import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
-import { issuesOf, toRule } from "./rule.ts";
+import { issuesOf, soleTermsOf, toRule } from "./rule.ts";
 
 /** @inline */
 type PathStep = Record<"type", "unknown"> &
@@ -77,7 +77,13 @@ interface Dataset {
   issues?: unknown[];
 }
 
-type Config = Pick<ValibotIssue, "lang" | "abortEarly" | "abortPipeEarly">;
+interface Config extends Pick<ValibotIssue, "lang" | "abortEarly" | "abortPipeEarly"> {
+  readonly message?: string | ((issue: ValibotIssue) => string) | undefined;
+}
+
+function reworded(issue: ValibotIssue, { message = issue.message }: Config): ValibotIssue {
+  return { ...issue, message: typeof message === "function" ? message(issue) : message };
+}
 
 function toValibotIssue(issue: LengthIssue, input: string, config: Config): ValibotIssue {
   const { code, limit, actual } = issue;
@@ -98,7 +104,8 @@ function toValibotIssue(issue: LengthIssue, input: string, config: Config): Vali
 
 /**
  * A rule as an action for valibot's `pipe`. Each of the rule's issues becomes one of type `"length_rule"`, with the same
- * message, `code`, `unit`, `limit` and `actual`.
+ * message, `code`, `unit`, `limit` and `actual`. Where the rule has no `message`, one that is given to valibot's `parse`,
+ * `message` or `config` is used.
  *
  * @example
  * const v = await import("valibot");
@@ -109,7 +116,9 @@ function toValibotIssue(issue: LengthIssue, input: string, config: Config): Vali
  * @group Schemas
  */
 export function valibotAction<Input extends string = string>(rule: LengthRule): ValibotAction<Input> {
-  toRule(rule);
+  const terms = soleTermsOf(toRule(rule));
+  // The messages of a rule that was written by hand are its own.
+  const hasMessage = !terms || terms.message !== undefined;
   return {
     kind: "validation",
     type: "length_rule",
@@ -122,7 +131,8 @@ export function valibotAction<Input extends string = string>(rule: LengthRule): 
       if (!dataset.typed) return given;
       for (const issue of issuesOf(dataset.value, rule)) {
         dataset.issues ??= [];
-        dataset.issues.push(toValibotIssue(issue, dataset.value as string, config));
+        const reported = toValibotIssue(issue, dataset.value as string, config);
+        dataset.issues.push(hasMessage ? reported : reworded(reported, config));
         if (config.abortEarly || config.abortPipeEarly) break;
       }
       return given;

@@ -1,6 +1,7 @@
 // A rule as a check of zod 4, which is described here rather than imported.
 
-import type { LengthRule } from "../validate/length-rule-types.ts";
+import { refuse, toChoice, toOptions } from "../arguments.ts";
+import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
 import { issuesOf, toRule } from "./rule.ts";
 
 /**
@@ -20,9 +21,19 @@ export type ZodCheck = (payload: {
   readonly issues: unknown[];
 }) => void;
 
+/** zod has a message of its own only for a count of characters. */
+function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
+  if (unit !== "graphemes") return undefined;
+  const bound =
+    code === "too_long" ? { code: "too_big", maximum: limit } : { code: "too_small", minimum: limit };
+  return { origin: "string", ...bound, inclusive: true };
+}
+
 /**
  * A rule as a check for zod 4 or Zod Mini. Each of the rule's issues becomes a `"custom"` issue with the same message,
  * and with its `code`, `unit`, `limit` and `actual` in `params`. Later checks still run.
+ *
+ * With `messages: "zod"`, an issue in graphemes is zod's own `too_big` or `too_small`, worded by its locale or error map.
  *
  * @example
  * const { z } = await import("zod");
@@ -30,13 +41,35 @@ export type ZodCheck = (payload: {
  * const [issue] = user.safeParse({ name: "Zoë" }).error.issues;
  * [issue.path, issue.message]; // => [["name"], "Must be at most 2 characters (now 3)"]
  *
+ * const short = z.string().check(zodCheck(lengthRule({ max: 2 }), { messages: "zod" }));
+ * short.safeParse("Zoë").error.issues[0].code; // => "too_big"
+ *
  * @group Schemas
  */
-export function zodCheck(rule: LengthRule): ZodCheck {
+export function zodCheck(
+  rule: LengthRule,
+  options?: { readonly messages?: "rule" | "zod" | undefined },
+): ZodCheck;
+/** With the rule's own messages, as in `rules.map(zodCheck)`. */
+export function zodCheck(rule: LengthRule): ZodCheck;
+export function zodCheck(
+  rule: LengthRule,
+  options?: { readonly messages?: "rule" | "zod" | undefined },
+): ZodCheck {
   toRule(rule);
-  return ({ value, issues }) => {
-    for (const { message, ...params } of issuesOf(value, rule)) {
-      issues.push({ code: "custom", message, params, input: value, continue: true });
+  // `map` passes an index.
+  const { messages } = toOptions(typeof options === "number" ? undefined : options, "options");
+  const usesZods = toChoice(messages, "messages", ["rule", "zod"]) === "zod";
+  return (payload) => {
+    if (!Array.isArray(payload?.issues)) {
+      const remedy = "zod 4's payload, from z.string().check(); in zod 3, call rule.check in superRefine";
+      refuse(TypeError, "what zodCheck is given", remedy, payload);
+    }
+    const { value, issues } = payload;
+    for (const issue of issuesOf(value, rule)) {
+      const { message, ...params } = issue;
+      const reported = (usesZods && asZodsOwn(issue)) || { code: "custom", message, params };
+      issues.push({ ...reported, input: value, continue: true });
     }
   };
 }

@@ -1,0 +1,63 @@
+// Applies an edit of which only the result is known.
+
+import { toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { splitsPair } from "../data/utf16.ts";
+import type { Limit } from "../limit/limit.ts";
+import { words } from "../segment/words.ts";
+import type { TextLike } from "../text-like.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
+import { applyEdit, type EditResult } from "./apply-edit.ts";
+import { sharedEnds } from "./insertion.ts";
+
+const clusterStart = (clusters: ClusterBoundaries, offset: number) =>
+  clusters.has(offset) ? offset : clusters.before(offset);
+
+/** Where an edit that could start anywhere from `first` to `last` most likely did. */
+function likeliestStart(text: string, first: number, last: number): number {
+  if (first === last) return last;
+  const word = words.isBoundary(text, last) ? last : (words.previous(text, last) ?? 0);
+  return [word, clusterStart(new ClusterBoundaries(text), last)].find((start) => start >= first) ?? last;
+}
+
+/** How many code units at each end of `previous` the edit that gave `next` left alone. */
+function keptEnds(previous: string, next: string): { head: number; tail: number } {
+  let { head, tail } = sharedEnds(previous, next);
+  const splits = (offsetIn: (text: string) => number) =>
+    [previous, next].some((text) => splitsPair(text, offsetIn(text)));
+  if (splits(() => head)) head--;
+  if (splits((text) => text.length - tail)) tail--;
+
+  const shorter = Math.min(previous.length, next.length);
+  if (head + tail >= shorter) {
+    // Text was only inserted, or only deleted.
+    const start = likeliestStart(previous, shorter - tail, head);
+    return { head: start, tail: shorter - start };
+  }
+  // A character is replaced whole: two flags may share a half, and two letters an accent.
+  const clusters = new ClusterBoundaries(previous);
+  const end = previous.length - tail;
+  return {
+    head: clusterStart(clusters, head),
+    tail: clusters.has(end) ? tail : previous.length - clusters.after(end),
+  };
+}
+
+/**
+ * {@link applyEdit}, for a framework that gives only the new value, as React Native's `onChangeText` does. A `next` that
+ * fits, or that only deletes, comes back whole. Where an insertion could have been made at several places, it is taken to be
+ * at the last that is a word's edge, so that the old words stay whole.
+ *
+ * @example
+ * applyChange("Anna Smith", "Anna Sofia Smith", 13); // => { value: "Anna SofSmith", caret: 8 }
+ * applyChange("ok👍", "ok👍🏽!", 3).value; // => "ok👍🏽"
+ *
+ * @group Fields
+ */
+export function applyChange(previous: TextLike, next: TextLike, limit: Limit | LengthRule): EditResult {
+  const value = toText(previous, "previous");
+  const changed = toText(next, "next");
+  const { head, tail } = keptEnds(value, changed);
+  const text = changed.slice(head, changed.length - tail);
+  return applyEdit({ value, start: head, end: value.length - tail, text }, limit);
+}
