@@ -5,6 +5,7 @@ export const BRAND = "grapheme-string.GraphemeString";
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (typeof value === "bigint") return `${value}n`;
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
@@ -61,7 +62,8 @@ export function toOptions<T extends object>(
   keys?: readonly string[],
 ): Partial<T> {
   if (value === undefined) return {};
-  if (typeof value !== "object" || value === null || Array.isArray(value))
+  // Not `=== null`: webpack 5.114's minifier turns that test inside out.
+  if (typeof value !== "object" || !value || Array.isArray(value))
     refuse(TypeError, name, "an object", value);
   if (keys) {
     for (const key in value) {
@@ -81,4 +83,13 @@ export function toIterable<T>(value: Iterable<T>, name: string): Iterable<T> {
 
 export function toFunction<T>(value: T, name: string): T {
   return typeof value === "function" ? value : refuse(TypeError, name, "a function", value);
+}
+
+/** Builds a string whose length follows from the argument `name`, which is blamed if the engine cannot hold it. */
+export function buildString(name: string, value: number, build: () => string): string {
+  try {
+    return build();
+  } catch {
+    return refuse(RangeError, name, "small enough for the result to fit in a string", value);
+  }
 }

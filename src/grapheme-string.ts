@@ -2,6 +2,7 @@
 
 import {
   BRAND,
+  buildString,
   describe,
   isBranded,
   toChoice,
@@ -12,19 +13,18 @@ import {
   toText,
 } from "./arguments.ts";
 import { iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
-import { ClusterIndex } from "./cluster/cluster-index.ts";
 import { clusterEnd, iterateClusters, splitClusters } from "./cluster/clusters.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
-import { locate, sliceByUnit } from "./cut/locate.ts";
 import type { TruncateOptions } from "./cut/style.ts";
+import { TextIndex } from "./cut/text-index.ts";
 import { truncate } from "./cut/truncate.ts";
 import { isBlank } from "./data/blank.ts";
 import { foldText } from "./data/case-folding.ts";
-import { isWellFormed, toWellFormed } from "./data/utf16.ts";
+import { detached, isWellFormed, toWellFormed } from "./data/utf16.ts";
 import { type PadOptions, pad, padGraphemes } from "./layout/pad.ts";
 import { fits, type Limit } from "./limit/limit.ts";
-import { type MeasureOptions, measure, toGauge, toUnit, type Unit } from "./measure/units.ts";
+import { type MeasureOptions, measure, toGauge, type Unit } from "./measure/units.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
 import { allHits } from "./text/matcher.ts";
@@ -69,6 +69,7 @@ export interface IndexAtOptions extends MeasureOptions {
  *
  * @group The value type
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: addSymbolMembers adds what the interface declares
 export class GraphemeString {
   /**
    * The plain string. It is the only own property, so deep equality compares the text alone.
@@ -79,7 +80,8 @@ export class GraphemeString {
    * @group Convert
    */
   readonly text: string;
-  #cachedIndex: ClusterIndex | undefined;
+  /** Set before the value is frozen: where Babel makes this a plain property, it cannot be set later. */
+  readonly #index: TextIndex;
 
   /**
    * Wraps a text. {@link gs} is shorter.
@@ -88,8 +90,9 @@ export class GraphemeString {
    * new GraphemeString("🇳🇿").length; // => 1
    */
   constructor(text: TextLike) {
-    if (!isPrototypeBranded) brandPrototype();
+    if (!hasSymbolMembers) addSymbolMembers();
     this.text = toText(text, "text");
+    this.#index = new TextIndex(this.text);
     Object.freeze(this);
   }
 
@@ -115,7 +118,7 @@ export class GraphemeString {
    * @group Size
    */
   get length(): number {
-    return this.#index.length;
+    return GraphemeString.#indexFor(this).length;
   }
 
   /**
@@ -198,8 +201,18 @@ export class GraphemeString {
    *
    * @group Size
    */
-  fits(limit: Limit): boolean {
-    return fits(this.text, limit);
+  fits(limit: Limit): boolean;
+  /**
+   * The same, with the width options and `encoding` beside the limit.
+   *
+   * @example
+   * gs("ab").fits({ bytes: 3 }, { encoding: "utf-16" }); // => false
+   *
+   * @group Size
+   */
+  fits(limit: Limit, options?: MeasureOptions): boolean;
+  fits(limit: Limit, options?: MeasureOptions): boolean {
+    return fits(this.text, limit, options);
   }
 
   /**
@@ -213,23 +226,12 @@ export class GraphemeString {
    */
   at(index: number): string | undefined {
     const position = toPosition(index, "index", 0);
-    const start = this.#index.offsetOf(position);
-    const isBeforeStart = position < -1 && this.#index.offsetOf(position + 1) === 0;
+    const clusters = GraphemeString.#indexFor(this);
+    const start = clusters.offsetOf(position);
+    const isBeforeStart = position < -1 && clusters.offsetOf(position + 1) === 0;
     return start === this.text.length || isBeforeStart
       ? undefined
       : this.text.slice(start, clusterEnd(this.text, start));
-  }
-
-  /**
-   * The clusters, lazily.
-   *
-   * @example
-   * [...gs("a🇳🇿")]; // => ["a", "🇳🇿"]
-   *
-   * @group Read
-   */
-  [Symbol.iterator](): IterableIterator<string> {
-    return iterateClusters(this.text);
   }
 
   /**
@@ -271,9 +273,11 @@ export class GraphemeString {
   slice(start?: number, end?: number, unit: Unit = "graphemes", options?: MeasureOptions): GraphemeString {
     const from = toPosition(start, "start", 0);
     const to = toPosition(end, "end", Infinity);
-    const gauge = toGauge(options);
-    if (unit !== "graphemes") return this.#with(sliceByUnit(this.text, from, to, toUnit(unit), gauge));
-    return this.#with(this.text.slice(this.#index.offsetOf(from), this.#index.offsetOf(to)));
+    const clusters = GraphemeString.#indexFor(this);
+    if (options !== undefined) toGauge(options);
+    const part =
+      unit === "graphemes" ? clusters.slice(from, to) : clusters.ruler(unit, options).slice(from, to);
+    return changed(this, detached(part, this.text));
   }
 
   /**
@@ -285,7 +289,7 @@ export class GraphemeString {
    * @group Cut
    */
   truncate(limit: Limit, options?: TruncateOptions): GraphemeString {
-    return this.#with(truncate(this.text, limit, options));
+    return changed(this, truncate(this.text, limit, options));
   }
 
   /**
@@ -299,7 +303,7 @@ export class GraphemeString {
    * @group Cut
    */
   chunk(limit: Limit, options?: ChunkOptions): GraphemeString[] {
-    return this.#withEach(chunk(this.text, limit, options));
+    return chunk(this.text, limit, options).map((text) => changed(this, text));
   }
 
   /**
@@ -311,8 +315,15 @@ export class GraphemeString {
    * @group Search
    */
   indexOf(pattern: Pattern, options?: number | SearchOptions): number {
-    const hit = firstHit(this.#index, pattern, options);
-    return hit ? this.#index.indexOf(hit.start) : -1;
+    const clusters = GraphemeString.#indexFor(this);
+    // The usual search needs no matcher, which takes longer to make than a label takes to search.
+    if (typeof pattern === "string" && pattern.length < 64 && options === undefined) {
+      const start = String.prototype.indexOf.call(this.text, pattern);
+      if (start < 0) return start;
+      if (clusters.has(start) && clusters.has(start + pattern.length)) return clusters.indexOf(start);
+    }
+    const hit = firstHit(clusters, pattern, options);
+    return hit ? clusters.indexOf(hit.start) : -1;
   }
 
   /**
@@ -324,8 +335,8 @@ export class GraphemeString {
    * @group Search
    */
   lastIndexOf(pattern: Pattern, options?: number | SearchOptions): number {
-    const hit = lastHit(this.#index, pattern, options);
-    return hit ? this.#index.indexOf(hit.start) : -1;
+    const hit = lastHit(GraphemeString.#indexFor(this), pattern, options);
+    return hit ? GraphemeString.#indexFor(this).indexOf(hit.start) : -1;
   }
 
   /**
@@ -339,7 +350,7 @@ export class GraphemeString {
    * @group Search
    */
   includes(pattern: Pattern, options?: number | SearchOptions): boolean {
-    return firstHit(this.#index, pattern, options) !== undefined;
+    return firstHit(GraphemeString.#indexFor(this), pattern, options) !== undefined;
   }
 
   /**
@@ -351,7 +362,7 @@ export class GraphemeString {
    * @group Search
    */
   startsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    const [matcher, from] = startSearch(this.#index, pattern, options);
+    const [matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
     return matcher.startingAt(from) !== undefined;
   }
 
@@ -364,7 +375,7 @@ export class GraphemeString {
    * @group Search
    */
   endsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    return endsWith(this.#index, pattern, options);
+    return endsWith(GraphemeString.#indexFor(this), pattern, options);
   }
 
   /**
@@ -377,7 +388,8 @@ export class GraphemeString {
    */
   count(pattern: Pattern, options?: number | SearchOptions): number {
     let count = 0;
-    for (const _ of allHits(this.text, ...startSearch(this.#index, pattern, options))) count++;
+    for (const _ of allHits(this.text, ...startSearch(GraphemeString.#indexFor(this), pattern, options)))
+      count++;
     return count;
   }
 
@@ -390,8 +402,8 @@ export class GraphemeString {
    * @group Search
    */
   find(pattern: Pattern, options?: number | SearchOptions): Match | undefined {
-    const hit = firstHit(this.#index, pattern, options);
-    return hit && toMatch(this.text, hit, this.#index.indexOf(hit.start));
+    const hit = firstHit(GraphemeString.#indexFor(this), pattern, options);
+    return hit && toMatch(this.text, hit, GraphemeString.#indexFor(this).indexOf(hit.start));
   }
 
   /**
@@ -403,7 +415,7 @@ export class GraphemeString {
    * @group Search
    */
   findAll(pattern: Pattern, options?: number | SearchOptions): IterableIterator<Match> {
-    return allMatches(this.text, ...startSearch(this.#index, pattern, options));
+    return allMatches(this.text, ...startSearch(GraphemeString.#indexFor(this), pattern, options));
   }
 
   /**
@@ -418,7 +430,10 @@ export class GraphemeString {
    */
   replace(pattern: Pattern, replacement: Replacement, options?: MatchOptions): GraphemeString {
     const matcher = matcherFor(this.text, pattern, options);
-    return this.#with(replaceMatches(this.text, matcher, replacement, isRegExp(pattern) && pattern.global));
+    return changed(
+      this,
+      replaceMatches(this.text, matcher, replacement, isRegExp(pattern) && pattern.global),
+    );
   }
 
   /**
@@ -432,7 +447,10 @@ export class GraphemeString {
    * @group Edit
    */
   replaceAll(pattern: Pattern, replacement: Replacement, options?: MatchOptions): GraphemeString {
-    return this.#with(replaceMatches(this.text, matcherFor(this.text, pattern, options), replacement, true));
+    return changed(
+      this,
+      replaceMatches(this.text, matcherFor(this.text, pattern, options), replacement, true),
+    );
   }
 
   /**
@@ -444,9 +462,9 @@ export class GraphemeString {
    * @group Edit
    */
   replaceRange(start: number, end: number, text: TextLike): GraphemeString {
-    const from = this.#index.offsetOf(toPosition(start, "start", 0));
-    const to = Math.max(from, this.#index.offsetOf(toPosition(end, "end", Infinity)));
-    return this.#with(this.text.slice(0, from) + toText(text, "text") + this.text.slice(to));
+    const from = GraphemeString.#indexFor(this).offsetOf(toPosition(start, "start", 0));
+    const to = Math.max(from, GraphemeString.#indexFor(this).offsetOf(toPosition(end, "end", Infinity)));
+    return changed(this, this.text.slice(0, from) + toText(text, "text") + this.text.slice(to));
   }
 
   /**
@@ -458,7 +476,10 @@ export class GraphemeString {
    * @group Edit
    */
   concat(...texts: TextLike[]): GraphemeString {
-    return this.#with(texts.reduce<string>((joined, text) => joined + toText(text, "text"), this.text));
+    return changed(
+      this,
+      texts.reduce<string>((joined, text) => joined + toText(text, "text"), this.text),
+    );
   }
 
   /**
@@ -472,7 +493,11 @@ export class GraphemeString {
    * @group Edit
    */
   repeat(count: number): GraphemeString {
-    return this.#with(this.text.repeat(toFiniteAmount(toPosition(count, "count", 0), "count")));
+    const times = toFiniteAmount(toPosition(count, "count", 0), "count");
+    return changed(
+      this,
+      buildString("count", times, () => this.text.repeat(times)),
+    );
   }
 
   /**
@@ -484,7 +509,7 @@ export class GraphemeString {
    * @group Edit
    */
   reverse(): GraphemeString {
-    return this.#with(splitClusters(this.text).reverse().join(""));
+    return changed(this, splitClusters(this.text).reverse().join(""));
   }
 
   /**
@@ -499,7 +524,7 @@ export class GraphemeString {
    * @group Split
    */
   split(pattern: Pattern, options?: number | SplitOptions): GraphemeString[] {
-    return this.#withEach(splitAt(this.#index, pattern, options));
+    return splitAt(GraphemeString.#indexFor(this), pattern, options).map((text) => changed(this, text));
   }
 
   /**
@@ -512,7 +537,7 @@ export class GraphemeString {
    * @group Split
    */
   lines(): GraphemeString[] {
-    return this.#withEach(splitLines(this.text));
+    return splitLines(this.text).map((text) => changed(this, text));
   }
 
   /**
@@ -526,7 +551,7 @@ export class GraphemeString {
    * @group Trim
    */
   trim(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return this.#with(trimEnd(trimStart(this.text, pattern, options), pattern, options));
+    return changed(this, trimEnd(trimStart(this.text, pattern, options), pattern, options));
   }
 
   /**
@@ -538,7 +563,7 @@ export class GraphemeString {
    * @group Trim
    */
   trimStart(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return this.#with(trimStart(this.text, pattern, options));
+    return changed(this, trimStart(this.text, pattern, options));
   }
 
   /**
@@ -550,7 +575,7 @@ export class GraphemeString {
    * @group Trim
    */
   trimEnd(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return this.#with(trimEnd(this.text, pattern, options));
+    return changed(this, trimEnd(this.text, pattern, options));
   }
 
   /**
@@ -562,7 +587,7 @@ export class GraphemeString {
    * @group Trim
    */
   removePrefix(pattern: Pattern, options?: MatchOptions): GraphemeString {
-    return this.#with(this.text.slice(matcherFor(this.text, pattern, options).startingAt(0)?.end));
+    return changed(this, this.text.slice(matcherFor(this.text, pattern, options).startingAt(0)?.end));
   }
 
   /**
@@ -575,7 +600,7 @@ export class GraphemeString {
    */
   removeSuffix(pattern: Pattern, options?: MatchOptions): GraphemeString {
     const hit = matcherFor(this.text, pattern, options).endingAt(this.text.length);
-    return this.#with(this.text.slice(0, hit?.start));
+    return changed(this, this.text.slice(0, hit?.start));
   }
 
   /**
@@ -601,7 +626,7 @@ export class GraphemeString {
    * @group Pad
    */
   padStart(length: number, fill: TextLike = " "): GraphemeString {
-    return this.#with(padGraphemes(this.text, length, fill, "right"));
+    return changed(this, padGraphemes(this.text, length, fill, "right"));
   }
 
   /**
@@ -613,7 +638,7 @@ export class GraphemeString {
    * @group Pad
    */
   padEnd(length: number, fill: TextLike = " "): GraphemeString {
-    return this.#with(padGraphemes(this.text, length, fill, "left"));
+    return changed(this, padGraphemes(this.text, length, fill, "left"));
   }
 
   /**
@@ -627,7 +652,7 @@ export class GraphemeString {
    * @group Pad
    */
   pad(width: number, options?: PadOptions): GraphemeString {
-    return this.#with(pad(this.text, width, options));
+    return changed(this, pad(this.text, width, options));
   }
 
   /**
@@ -676,7 +701,10 @@ export class GraphemeString {
    * @group Map
    */
   toUpperCase(locale?: string | string[]): GraphemeString {
-    return this.#with(locale === undefined ? this.text.toUpperCase() : this.text.toLocaleUpperCase(locale));
+    return changed(
+      this,
+      locale === undefined ? this.text.toUpperCase() : this.text.toLocaleUpperCase(locale),
+    );
   }
 
   /**
@@ -688,7 +716,10 @@ export class GraphemeString {
    * @group Map
    */
   toLowerCase(locale?: string | string[]): GraphemeString {
-    return this.#with(locale === undefined ? this.text.toLowerCase() : this.text.toLocaleLowerCase(locale));
+    return changed(
+      this,
+      locale === undefined ? this.text.toLowerCase() : this.text.toLocaleLowerCase(locale),
+    );
   }
 
   /**
@@ -700,7 +731,7 @@ export class GraphemeString {
    * @group Map
    */
   foldCase(): GraphemeString {
-    return this.#with(foldText(this.text));
+    return changed(this, foldText(this.text));
   }
 
   /**
@@ -712,7 +743,7 @@ export class GraphemeString {
    * @group Map
    */
   normalize(form?: "NFC" | "NFD" | "NFKC" | "NFKD"): GraphemeString {
-    return this.#with(this.text.normalize(toChoice(form, "form", ["NFC", "NFD", "NFKC", "NFKD"])));
+    return changed(this, this.text.normalize(toChoice(form, "form", ["NFC", "NFD", "NFKC", "NFKD"])));
   }
 
   /**
@@ -736,12 +767,12 @@ export class GraphemeString {
    * @group Map
    */
   toWellFormed(): GraphemeString {
-    return this.#with(toWellFormed(this.text));
+    return changed(this, toWellFormed(this.text));
   }
 
   /**
    * Where the cluster at `index` starts, in another unit. A negative index counts from the end, and one past an end
-   * gives that end. In units other than code units it measures the text before.
+   * gives that end. It measures the text before once, and is then O(log n).
    *
    * @example
    * gs("👍🏽ok").offsetAt(1); // => 4
@@ -750,7 +781,9 @@ export class GraphemeString {
    * @group Offsets
    */
   offsetAt(index: number, unit: Unit = "codeUnits", options?: MeasureOptions): number {
-    return measure(this.text.slice(0, this.#index.offsetOf(toPosition(index, "index", 0))), unit, options);
+    const clusters = GraphemeString.#indexFor(this);
+    const offset = clusters.offsetOf(toPosition(index, "index", 0));
+    return clusters.ruler(unit, options).sizeAt(offset);
   }
 
   /**
@@ -765,10 +798,9 @@ export class GraphemeString {
    */
   indexAt(offset: number, unit: Unit = "codeUnits", options?: IndexAtOptions): number {
     const roundsUp = toChoice(toOptions(options, "options").round, "round", ["down", "up"]) === "up";
-    const index = this.#index;
-    return index.indexOf(
-      locate(index, toPosition(offset, "offset", 0), toUnit(unit), toGauge(options), roundsUp),
-    );
+    const size = toPosition(offset, "offset", 0);
+    const clusters = GraphemeString.#indexFor(this);
+    return clusters.indexOf(clusters.ruler(unit, options).locate(size, roundsUp));
   }
 
   /**
@@ -782,7 +814,7 @@ export class GraphemeString {
   isBoundary(offset: number): boolean {
     const isInside =
       Number.isInteger(toNumber(offset, "offset")) && offset >= 0 && offset <= this.text.length;
-    return isInside && this.#index.has(offset);
+    return isInside && GraphemeString.#indexFor(this).has(offset);
   }
 
   /**
@@ -821,35 +853,64 @@ export class GraphemeString {
     return this.text;
   }
 
-  get #index(): ClusterIndex {
-    this.#cachedIndex ??= new ClusterIndex(this.text);
-    return this.#cachedIndex;
+  /**
+   * Bundlers rename classes.
+   *
+   * @hidden
+   */
+  static get name(): string {
+    return "GraphemeString";
   }
 
-  #with(text: string): GraphemeString {
-    return text === this.text ? this : new GraphemeString(text);
+  /** A Proxy or a copy has no private field, so its index is kept beside it. */
+  static #indexFor(value: GraphemeString): TextIndex {
+    const { text } = value;
+    if (#index in value) return value.#index;
+    strangers ??= new WeakMap();
+    const known = strangers.get(value);
+    const index = known?.text === text ? known : new TextIndex(text);
+    strangers.set(value, index);
+    return index;
   }
+}
 
-  #withEach(texts: readonly string[]): GraphemeString[] {
-    return texts.map((text) => this.#with(text));
-  }
+export interface GraphemeString {
+  /**
+   * The clusters, lazily.
+   *
+   * @example
+   * [...gs("a🇳🇿")]; // => ["a", "🇳🇿"]
+   *
+   * @group Read
+   */
+  [Symbol.iterator](): IterableIterator<string>;
+}
+
+let strangers: WeakMap<GraphemeString, TextIndex> | undefined;
+
+function changed(value: GraphemeString, text: string): GraphemeString {
+  return text === value.text ? value : new GraphemeString(text);
 }
 
 type Inspect = (value: string, options: unknown) => string;
 
-/** Adds the members whose keys are registered symbols, which a class cannot declare without running code at import. */
-function brandPrototype(): void {
+let hasSymbolMembers = false;
+
+/** A computed key in the class would be code that runs at import, and would keep the class in every webpack bundle. */
+function addSymbolMembers(): void {
+  function iterate(this: GraphemeString): IterableIterator<string> {
+    return iterateClusters(this.text);
+  }
   function inspect(this: GraphemeString, _depth: number, options: unknown, show: Inspect = describe): string {
     return `gs(${show(this.text, options)})`;
   }
   Object.defineProperties(GraphemeString.prototype, {
+    [Symbol.iterator]: { value: iterate, writable: true, configurable: true },
     [Symbol.for(BRAND)]: { value: true },
     [Symbol.for("nodejs.util.inspect.custom")]: { value: inspect },
   });
-  isPrototypeBranded = true;
+  hasSymbolMembers = true;
 }
-
-let isPrototypeBranded = false;
 
 /**
  * Wraps a text as a {@link GraphemeString}, without reading it. Also a template tag.

@@ -40,6 +40,11 @@ export class ClusterIndex extends ClusterBoundaries {
     return position >= this.length ? text.length : (this.#table()?.[position] ?? position);
   }
 
+  /** The clusters from the index `start` up to `end`. */
+  slice(start: number, end: number): string {
+    return String.prototype.slice.call(this.text, this.offsetOf(start), this.offsetOf(end));
+  }
+
   /** The index of the cluster that starts at the boundary `offset`. */
   indexOf(offset: number): number {
     if (this.#shouldWalk()) {

@@ -1,6 +1,7 @@
 // The public functions that count, split and slice by cluster.
 
 import { toPosition, toText } from "../arguments.ts";
+import { detached } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { walkToIndex } from "./cluster-index.ts";
 import { countClusters, splitClusters } from "./clusters.ts";
@@ -42,5 +43,5 @@ export function splitGraphemes(text: TextLike): string[] {
 export function sliceGraphemes(text: TextLike, start?: number, end?: number): string {
   const source = toText(text, "text");
   const from = walkToIndex(source, toPosition(start, "start", 0));
-  return source.slice(from, walkToIndex(source, toPosition(end, "end", Infinity)));
+  return detached(source.slice(from, walkToIndex(source, toPosition(end, "end", Infinity))), source);
 }

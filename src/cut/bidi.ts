@@ -16,7 +16,7 @@ export function bidiClosers(text: string): string {
         isolates--;
       }
     } else if (control === POP_EMBEDDING) {
-      if (open.at(-1) === POP_EMBEDDING) open.pop();
+      if (open[open.length - 1] === POP_EMBEDDING) open.pop();
     } else if (control >= "\u2066") {
       open.push(POP_ISOLATE);
       isolates++;

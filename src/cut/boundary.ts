@@ -51,17 +51,8 @@ export class PreferredCuts {
 
   /** The last cut up to `offset`, or 0. */
   atOrBefore(offset: number): number {
-    return this.#cuts[this.#indexAfter(offset) - 1];
-  }
-
-  /** The first cut from `offset` on, which is above 0, or `Infinity`. */
-  atOrAfter(offset: number): number {
-    return this.#cuts[this.#indexAfter(offset - 1)];
-  }
-
-  #indexAfter(offset: number): number {
     const cuts = this.#cuts;
-    while (cuts[cuts.length - 1] <= offset) cuts.push(this.#unread.next().value ?? Infinity);
-    return countBelow(cuts, offset + 1);
+    while (cuts[cuts.length - 1] < offset) cuts.push(this.#unread.next().value ?? Infinity);
+    return cuts[countBelow(cuts, offset + 1) - 1];
   }
 }

@@ -17,7 +17,13 @@ export interface ChunkStyle {
 export function toChunkStyle(options: { boundary?: unknown; oversize?: unknown } | undefined): ChunkStyle {
   const { boundary, oversize } = toOptions(options, "options");
   return {
-    boundaries: [boundary].flat().flatMap((item) => toBoundary(item as Boundary) ?? []),
+    // In a list, `undefined` is a mistake too.
+    boundaries:
+      boundary === undefined
+        ? []
+        : (Array.isArray(boundary) ? boundary : [boundary]).map(
+            (item) => toBoundary(item ?? null) as Boundary,
+          ),
     splitsOversize: toChoice(oversize, "oversize", ["throw", "split"]) === "split",
   };
 }
@@ -36,8 +42,13 @@ export function bestEnd(
   return ends.find((end) => 2 * end >= start + reach) ?? (Math.max(0, ...ends) || reach);
 }
 
-/** Where each piece ends. */
-export function planChunks(text: string, bounds: Bounds, style: ChunkStyle): number[] {
+/** Where each piece ends. `adjust` has the last word on each end, and may move it back. */
+export function planChunks(
+  text: string,
+  bounds: Bounds,
+  style: ChunkStyle,
+  adjust?: (start: number, end: number) => number,
+): number[] {
   const { length } = text;
   const ranked = style.boundaries.map((boundary) => new PreferredCuts(text, boundary));
   const ends: number[] = [];
@@ -45,22 +56,23 @@ export function planChunks(text: string, bounds: Bounds, style: ChunkStyle): num
   /** The end of the cluster that is being split. */
   let oversizeEnd = 0;
   const fitsTo = (end: number) => isWithin(text.slice(start, end), bounds);
-  const skipUnits = (from: number, steps: number) => {
-    const to = Math.min(oversizeEnd, from + steps + Number(splitsPair(text, from + steps)));
-    return to > from ? to : undefined;
-  };
+  const accepts = (end: number) => !bounds.accepts || fitsTo(end);
+  const skipUnits = (from: number, steps: number) =>
+    from < oversizeEnd
+      ? Math.min(oversizeEnd, from + steps + Number(splitsPair(text, from + steps)))
+      : undefined;
 
   while (start < length) {
-    let end = start;
-    if (start < oversizeEnd) end = gallop(start, skipUnits, fitsTo);
-    // What is left of a split cluster shares its piece with the text after it.
-    if (end >= oversizeEnd) end = fittingEnd(text, end, length, bounds, text.slice(start, end));
+    let end = start < oversizeEnd ? gallop(start, skipUnits, fitsTo) : start;
+    // The rest of a split cluster shares its piece with what follows, unless half a flag would join that.
+    if (end === start ? start >= oversizeEnd : end === oversizeEnd && clusterEnd(text, start) <= end)
+      end = Math.max(end, fittingEnd(text, start, length, bounds));
 
     if (end > start) {
-      if (end < length && ranked.length > 0)
-        end = bestEnd(start, end, ranked, (to) => !bounds.accepts || fitsTo(to));
-      ends.push(end);
-      start = end;
+      if (end < length && ranked.length > 0) end = bestEnd(start, end, ranked, accepts);
+      const adjusted = adjust && end < length ? adjust(start, end) : end;
+      start = adjusted < end && accepts(adjusted) ? adjusted : end;
+      ends.push(start);
     } else if (style.splitsOversize && start >= oversizeEnd) {
       oversizeEnd = clusterEnd(text, start);
     } else {

@@ -1,11 +1,11 @@
 // The one planner: decides what a cut keeps, and what stands for the rest. Its callers only write the plan out.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
+import { reach, roomBeside } from "../measure/reach.ts";
 import { bidiClosers } from "./bidi.ts";
-import { preferredCuts } from "./boundary.ts";
-import { type Cut, cutBySearch, cutBySum } from "./cut.ts";
-import { clearSeam, retreat } from "./seam.ts";
+import { type Cut, longestCut } from "./cut.ts";
+import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
 /** The result is the text before `head`, `headClosers`, `ellipsis`, the text from `tail` on, and `tailClosers`. */
@@ -16,11 +16,19 @@ export interface Plan extends Cut {
   readonly tailClosers: string;
 }
 
-export function writeCut(text: string, plan: Plan | undefined): string {
-  if (!plan) return text;
-  return (
-    text.slice(0, plan.head) + plan.headClosers + plan.ellipsis + text.slice(plan.tail) + plan.tailClosers
-  );
+/** `undefined` if the text fits. */
+export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
+  const { ellipsis } = style;
+  const tail = text.length;
+  if (style.position !== "end" || !bounds.addsUp || style.balanceBidi) {
+    if (text === "" || isWithin(text, bounds)) return undefined;
+    return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
+  }
+  // The usual cut needs no search: one walk finds whether to cut, and where.
+  const room = ellipsis === "" ? undefined : roomBeside(ellipsis, bounds);
+  const head = reach(text, 0, tail, room ?? bounds, bounds);
+  const marker = room ? ellipsis : "";
+  return head < tail ? toPlan(text, tidy(text, { head, tail }, style, marker), style, marker) : undefined;
 }
 
 /**
@@ -28,33 +36,34 @@ export function writeCut(text: string, plan: Plan | undefined): string {
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  const { position, boundary, balanceBidi } = style;
-  const clusters = new ClusterBoundaries(text);
-  const clear = (cut: Cut) => clearSeam(clusters, cut, marker, style.ellipsis !== "");
-  const preferred = boundary ? [...preferredCuts(text, boundary)] : undefined;
-  const tidy = (cut: Cut) => clear(preferred ? retreat(cut, preferred, text.length, clear) : cut);
-  const toPlan = ({ head, tail }: Cut): Plan => ({
-    head,
-    tail,
-    ellipsis: marker,
-    headClosers: balanceBidi ? bidiClosers(text.slice(0, head)) : "",
-    tailClosers: balanceBidi ? bidiClosers(text.slice(tail)) : "",
-  });
+  // Bidi closers depend on what is kept, so with them no limit adds up.
+  const room = bounds.addsUp && !style.balanceBidi && roomBeside(marker, bounds);
+  const accepts = (cut: Cut): boolean => {
+    if (!room) return isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
+    const rest = roomBeside(text.slice(0, cut.head), room);
+    return !!rest && reach(text, cut.tail, text.length, rest, rest) === text.length;
+  };
+  const tidied = (cut: Cut) => tidy(text, cut, style, marker);
 
-  if (!bounds.accepts && !balanceBidi && bounds.rule.tabSize === 0)
-    return toPlan(tidy(cutBySum(clusters, bounds, marker, position)));
-  const accepts = (cut: Cut) => isWithin(writeCut(text, toPlan(cut)), bounds);
-  const longest = cutBySearch(clusters, position, accepts);
-  const tidied = tidy(longest);
-  if ((tidied.head === longest.head && tidied.tail === longest.tail) || accepts(tidied))
-    return toPlan(tidied);
+  const longest = longestCut(text, style, accepts);
+  let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
-  return toPlan(tidy(cutBySearch(clusters, position, (cut) => accepts(cut) && accepts(tidy(cut)))));
+  if ((cut.head < longest.head || cut.tail > longest.tail) && !room && !accepts(cut))
+    cut = tidied(longestCut(text, style, (other) => accepts(other) && accepts(tidied(other))));
+  return toPlan(text, cut, style, marker);
 }
 
-/** `undefined` if the text fits. */
-export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
-  if (text === "" || isWithin(text, bounds)) return undefined;
-  const ellipsis = style.ellipsis === "" || isWithin(style.ellipsis, bounds) ? style.ellipsis : "";
-  return planAround(text, bounds, { ...style, ellipsis }, ellipsis);
+export function toPlan(text: string, { head, tail }: Cut, { balanceBidi }: CutStyle, ellipsis: string): Plan {
+  const headClosers = balanceBidi ? bidiClosers(text.slice(0, head)) : "";
+  return { head, tail, ellipsis, headClosers, tailClosers: balanceBidi ? bidiClosers(text.slice(tail)) : "" };
+}
+
+export function writeCut(text: string, plan: Plan | undefined): string {
+  if (!plan) return text;
+  let result = String.prototype.slice.call(text, 0, plan.head);
+  // Even joining an empty string takes a call.
+  if (plan.headClosers) result += plan.headClosers;
+  if (plan.ellipsis) result += plan.ellipsis;
+  if (plan.tail < text.length) result += text.slice(plan.tail) + plan.tailClosers;
+  return detached(result, text);
 }

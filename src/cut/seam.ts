@@ -1,23 +1,32 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, standsAlone, wouldJoin } from "../cluster/clusters.ts";
+import { clusterEnd, graphemeAutomaton, wouldJoin } from "../cluster/clusters.ts";
+import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { unitAt } from "../data/utf16.ts";
+import { type Boundary, preferredCuts } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
+import type { CutStyle } from "./style.ts";
 
-/** Moves `head` back past the clusters that must not touch `marker`. */
+/** Gives up what the style does not want kept, and what must not touch `marker`. */
+export function tidy(text: string, cut: Cut, { boundary, ellipsis }: CutStyle, marker: string): Cut {
+  const dropsSpace = ellipsis !== "";
+  const { head, tail } = boundary ? retreat(text, cut, boundary, marker, dropsSpace) : cut;
+  if (tail < text.length) return clearSeam(new ClusterBoundaries(text), { head, tail }, marker, dropsSpace);
+  return { head: marker === "" ? head : clearHead(text, head, marker, dropsSpace), tail };
+}
+
+/** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
+  const { classes } = graphemeAutomaton();
+  const isMarkerAlone = classes[unitAt(marker, 0)] < FIRST_CLINGING;
   let clusters: ClusterBoundaries | undefined;
   let end = head;
   while (end > 0) {
     // Most seams are a letter, or a space after one, and looking at code units is far cheaper than at clusters.
     const unit = unitAt(text, end - 1);
     const mayBeSpace = unit <= 0x20 || unit === 0xa0 || unit === 0xfeff || (unit >= 0x1680 && unit <= 0x3000);
-    if (!mayBeSpace && standsAlone(text, end - 1) && standsAlone(marker, 0)) break;
-    if (dropsSpace && unit === 0x20 && end > 1 && standsAlone(text, end - 2)) {
-      end--;
-      continue;
-    }
+    if (!mayBeSpace && isMarkerAlone && classes[unit] < FIRST_CLINGING) break;
     clusters ??= new ClusterBoundaries(text);
     const start = clusters.before(end);
     const last = text.slice(start, end);
@@ -44,23 +53,18 @@ export function clearSeam(clusters: ClusterBoundaries, cut: Cut, marker: string,
   return { head: marker === "" ? head : clearHead(text, head, marker, dropsSpace), tail };
 }
 
-/** Moves each side of `cut` outward to the nearest of `preferred`, unless nothing would remain of that side. */
-export function retreat(
-  cut: Cut,
-  preferred: Iterable<number>,
-  length: number,
-  clear: (cut: Cut) => Cut,
-): Cut {
+/** Moves each side of `cut` outward to the nearest of `boundary`, unless nothing would remain of that side. */
+function retreat(text: string, cut: Cut, boundary: Boundary, marker: string, dropsSpace: boolean): Cut {
+  const { length } = text;
   let head = 0;
   let tail = length;
-  for (const offset of preferred) {
-    if (offset <= cut.head) {
-      head = offset;
-    } else if (offset >= cut.tail || cut.tail === length) {
+  for (const offset of preferredCuts(text, boundary)) {
+    if (offset <= cut.head) head = offset;
+    if (offset >= (cut.tail < length ? cut.tail : cut.head)) {
       tail = Math.max(offset, cut.tail);
       break;
     }
   }
-  const kept = clear({ head, tail });
+  const kept = clearSeam(new ClusterBoundaries(text), { head, tail }, marker, dropsSpace);
   return { head: kept.head > 0 ? head : cut.head, tail: kept.tail < length ? tail : cut.tail };
 }

@@ -4,7 +4,6 @@ import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Boundary, toBoundary } from "./boundary.ts";
-import type { Position } from "./cut.ts";
 
 /**
  * Where to cut, and what marks the cut.
@@ -20,11 +19,13 @@ export interface TruncateOptions extends MeasureOptions {
   readonly ellipsis?: TextLike | undefined;
   /** Where text is removed. Default `"end"`. */
   readonly position?: "end" | "start" | "middle" | undefined;
-  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. May read the whole text. */
+  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. At the end, it is read only as far as the cut. */
   readonly boundary?: Boundary | undefined;
   /** Closes the bidirectional isolates and embeddings that are left open, within the limit. Default `false`. */
   readonly balanceBidi?: boolean | undefined;
 }
+
+type Position = "end" | "start" | "middle";
 
 /** `TruncateOptions`, checked and with the defaults filled in. */
 export interface CutStyle {

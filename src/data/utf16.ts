@@ -47,3 +47,8 @@ export function isWellFormed(text: string): boolean {
 export function toWellFormed(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 }
+
+/** `part`, copied if `source` is far longer. In V8 a slice is a view, and would keep all of its source alive. */
+export function detached(part: string, source: string): string {
+  return source.length > 4096 + 16 * part.length ? ` ${part}`.slice(1) : part;
+}

@@ -1,8 +1,15 @@
 // The one reading of a `Limit`, shared by everything that takes one.
 
 import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
-import { type Caps, emptyTally, spend } from "../measure/tally.ts";
-import { type Gauge, type MeasureOptions, toEncoding, UNITS, type Unit } from "../measure/units.ts";
+import { type Caps, reach } from "../measure/reach.ts";
+import {
+  type Gauge,
+  isEncoding,
+  type MeasureOptions,
+  toEncoding,
+  UNITS,
+  type Unit,
+} from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
@@ -32,64 +39,82 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
 export type Limit = number | Budget | ((text: string) => boolean);
 
 export interface Bounds extends Caps {
-  /** The part of the limit that does not add up cluster by cluster, and must be asked about whole texts. */
+  /** The part of the limit that is a caller's function, and must be asked about whole texts. */
   readonly accepts: ((text: string) => boolean) | undefined;
+  /** Whether the size of a text is the sum of its clusters' sizes. With a function or tab stops it is not. */
+  readonly addsUp: boolean;
 }
 
 let budgetKeys: readonly string[] | undefined;
 
 const toCap = (value: unknown, name: string, unit: Unit): number | undefined =>
   // The name is put together only for an error: doing so on every call cost as much as cutting a label.
-  value === undefined || ((value as number) >= 0 && Number.isInteger(value))
-    ? (value as number)
+  value === undefined || (typeof value === "number" && value === value >>> 0)
+    ? value
     : toAmount(value, `${name}.${unit}`);
 
-/** `name` is the argument's, for errors. */
-function readLimit(limit: Limit, name: string): Bounds {
-  let budget: Budget = {};
+/** `name` is the argument's, for errors. A budget's own width options and encoding come before those in `options`. */
+export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
+  let budget: Budget;
   let accepts: Bounds["accepts"];
-  if (typeof limit === "function") {
-    accepts = strictly(limit, name);
-  } else if (typeof limit === "number") {
+  if (typeof limit === "number") {
     budget = { graphemes: toAmount(limit, name) };
+  } else if (typeof limit === "function") {
+    budget = {};
+    accepts = strictly(limit, name);
   } else {
-    budgetKeys ??= [...UNITS, ...WIDTH_KEYS, "encoding"];
-    if (!limit || typeof limit !== "object") refuse(TypeError, name, "a number or a budget", limit);
-    budget = toOptions(limit, name, budgetKeys);
+    if (typeof limit !== "object" || !limit) refuse(TypeError, name, "a number or a budget", limit);
+    budget = limit;
+    for (const key in budget) {
+      // Looking the usual keys up in the list would take a tenth of the time of a cut.
+      if (key === "width" || key === "bytes" || key === "graphemes") continue;
+      budgetKeys ??= withMeasureKeys(UNITS);
+      toOptions(budget, name, budgetKeys);
+      break;
+    }
   }
 
   const graphemes = toCap(budget.graphemes, name, "graphemes");
-  let codePoints = toCap(budget.codePoints, name, "codePoints");
-  let codeUnits = toCap(budget.codeUnits, name, "codeUnits");
-  let bytes = toCap(budget.bytes, name, "bytes");
+  const codePoints = toCap(budget.codePoints, name, "codePoints");
+  const codeUnits = toCap(budget.codeUnits, name, "codeUnits");
+  const bytes = toCap(budget.bytes, name, "bytes");
   const width = toCap(budget.width, name, "width");
   if ((accepts ?? graphemes ?? codePoints ?? codeUnits ?? bytes ?? width) === undefined) {
     refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
   }
-
-  const encoding = toEncoding(budget.encoding);
-  if (bytes !== undefined && encoding !== "utf-8") {
-    if (encoding === "utf-16") codeUnits = Math.min(codeUnits ?? bytes, Math.floor(bytes / 2));
-    else if (encoding === "utf-32") codePoints = Math.min(codePoints ?? bytes, Math.floor(bytes / 4));
-    else accepts = atMost(bytes, encoding);
-    bytes = undefined;
-  }
-  return { graphemes, codePoints, codeUnits, bytes, width, rule: toWidthRule(budget), accepts };
+  const beside = options ?? budget;
+  const rule = toWidthRule(budget, beside);
+  const bounds = {
+    graphemes,
+    codePoints,
+    codeUnits,
+    bytes,
+    width,
+    rule,
+    accepts,
+    addsUp: !accepts && !rule.tabSize,
+  };
+  if (budget.encoding !== undefined) return encoded(bounds, toEncoding(budget.encoding));
+  // Options are often shared with other code, where an encoding may be "utf8" or "base64".
+  return beside.encoding && isEncoding(beside.encoding)
+    ? encoded(bounds, toEncoding(beside.encoding))
+    : bounds;
 }
 
-const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
-  encoding(text) <= bytes;
+const withMeasureKeys = (keys: readonly string[]) => [...keys, ...WIDTH_KEYS, "encoding"];
 
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
   toFlag(limit(text) ?? null, `the result of ${name}`);
 
-/** As `toBounds`, with the width options that were given beside the limit. A budget's own come first. */
-export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
-  const bounds = readLimit(limit, name);
-  if (toWidthRule(options) === toWidthRule()) return bounds;
-  const own = Object.entries(limit).filter(([, value]) => value !== undefined);
-  return { ...bounds, rule: toWidthRule({ ...options, ...Object.fromEntries(own) }) };
+/** Turns a cap on the bytes of any encoding but UTF-8 into another kind of cap. */
+function encoded(bounds: Bounds, encoding: Gauge["encoding"]): Bounds {
+  const { bytes } = bounds;
+  if (bytes === undefined || encoding === "utf-8") return bounds;
+  if (typeof encoding === "function")
+    return { ...bounds, bytes: undefined, accepts: (text) => encoding(text) <= bytes, addsUp: false };
+  const [unit, size] = encoding === "utf-16" ? (["codeUnits", 2] as const) : (["codePoints", 4] as const);
+  return { ...bounds, bytes: undefined, [unit]: Math.min(bounds[unit] ?? bytes, Math.floor(bytes / size)) };
 }
 
 /** As `toBounds`, for a function that refuses any option but its own `keys` and those that say how to measure. */
@@ -98,18 +123,17 @@ export function toStrictBounds(
   options: MeasureOptions | undefined,
   keys: readonly string[],
 ): Bounds {
-  return toBounds(limit, toOptions(options, "options", [...keys, ...WIDTH_KEYS, "encoding"]));
+  return toBounds(limit, toOptions(options, "options", withMeasureKeys(keys)));
 }
 
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
-  return { ...toBounds({ [unit]: amount, encoding }), rule };
+  const bounds = toBounds({ [unit]: amount, encoding });
+  return { ...bounds, rule, addsUp: bounds.addsUp && !rule.tabSize };
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  return (
-    spend(text, 0, text.length, bounds, emptyTally()) === text.length && (bounds.accepts?.(text) ?? true)
-  );
+  return reach(text, 0, text.length, bounds, bounds) === text.length && (bounds.accepts?.(text) ?? true);
 }
 
 /**
@@ -121,6 +145,16 @@ export function isWithin(text: string, bounds: Bounds): boolean {
  *
  * @group Validate
  */
-export function fits(text: TextLike, limit: Limit): boolean {
-  return isWithin(toText(text, "text"), toBounds(limit));
+export function fits(text: TextLike, limit: Limit): boolean;
+/**
+ * The same, with the width options and `encoding` beside the limit.
+ *
+ * @example
+ * fits("±±", { width: 3 }, { ambiguousWidth: 2 }); // => false
+ *
+ * @group Validate
+ */
+export function fits(text: TextLike, limit: Limit, options?: MeasureOptions): boolean;
+export function fits(text: TextLike, limit: Limit, options?: MeasureOptions): boolean {
+  return isWithin(toText(text, "text"), toBounds(limit, options));
 }

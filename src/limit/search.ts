@@ -1,7 +1,7 @@
 // Finds how much fits when the limit can only be asked about whole candidates.
 
 import { skipClusters } from "../cluster/clusters.ts";
-import { emptyTally, spend } from "../measure/tally.ts";
+import { type Caps, reach, roomBeside } from "../measure/reach.ts";
 import type { Bounds } from "./limit.ts";
 
 /**
@@ -23,18 +23,29 @@ export function gallop<T>(
   return best;
 }
 
-/** The furthest boundary up to `end` such that `prefix` and the text from `start` to there fit. `start` if there is none. */
+/**
+ * The furthest boundary up to `end` such that `prefix`, which has no tab, and the text from `start` to there fit.
+ * `start` if there is none.
+ */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {
-  const used = emptyTally();
-  if (prefix && spend(prefix, 0, prefix.length, bounds, used) < prefix.length) return start;
-  const { accepts } = bounds;
-  if (!accepts) return spend(text, start, end, bounds, used);
+  const room = prefix ? roomBeside(prefix, bounds) : bounds;
+  if (!room) return start;
+  return bounds.accepts
+    ? acceptedEnd(text, start, end, room, bounds.accepts, prefix)
+    : reach(text, start, end, room, room);
+}
 
-  const move = (from: number, steps: number) =>
-    from < end ? Math.min(end, skipClusters(text, from, steps)) : undefined;
+function acceptedEnd(
+  text: string,
+  start: number,
+  end: number,
+  room: Caps,
+  accepts: (text: string) => boolean,
+  prefix: string,
+): number {
   return gallop(
     start,
-    move,
-    (to) => spend(text, start, to, bounds, { ...used }) === to && accepts(prefix + text.slice(start, to)),
+    (from, steps) => (from < end ? Math.min(end, skipClusters(text, from, steps)) : undefined),
+    (to) => reach(text, start, to, room, room) === to && accepts(prefix + text.slice(start, to)),
   );
 }

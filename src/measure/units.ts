@@ -39,20 +39,28 @@ export interface Gauge {
   readonly encoding: NonNullable<MeasureOptions["encoding"]>;
 }
 
+const ENCODINGS = ["utf-8", "utf-16", "utf-32"] as const;
+
+export function isEncoding(value: unknown): boolean {
+  return typeof value === "function" || ENCODINGS.includes(value as never);
+}
+
 export function toEncoding(encoding: MeasureOptions["encoding"]): Gauge["encoding"] {
   if (encoding === undefined) return "utf-8";
-  if (typeof encoding !== "function")
-    return toChoice(encoding, "encoding", ["utf-8", "utf-16", "utf-32"] as const);
+  return typeof encoding === "function" ? checked(encoding) : toChoice(encoding, "encoding", ENCODINGS);
+}
+
+function checked(encoding: (text: string) => unknown): (text: string) => number {
   return (text) => {
-    const size: unknown = encoding(text);
+    const size = encoding(text);
     if (typeof size === "number" && size >= 0) return size;
     return refuse(TypeError, "the result of encoding", "a number of bytes", size);
   };
 }
 
 export function toGauge(options: MeasureOptions | undefined): Gauge {
-  const checked = toOptions(options, "options");
-  return { rule: toWidthRule(checked), encoding: toEncoding(checked.encoding) };
+  const given = toOptions(options, "options");
+  return { rule: toWidthRule(given), encoding: toEncoding(given.encoding) };
 }
 
 export function toUnit(unit: unknown): Unit {

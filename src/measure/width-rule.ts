@@ -1,7 +1,7 @@
 // The width options, and how they turn the steps of the grapheme automaton into columns.
 
 import { toChoice, toFiniteAmount } from "../arguments.ts";
-import { AMBIGUOUS, CONTROL, IN_EMOJI, NARROW, TAG_MASK, TAG_SHIFT, WIDE } from "../data/step.ts";
+import { AMBIGUOUS, BREAK, CONTROL, IN_EMOJI, NARROW, TAG_MASK, TAG_SHIFT, WIDE } from "../data/step.ts";
 
 /**
  * How to count columns where terminals differ.
@@ -27,55 +27,65 @@ export interface WidthOptions {
 export const WIDTH_KEYS: readonly string[] = ["ambiguousWidth", "controlWidth", "tabSize", "terminal"];
 
 export interface WidthRule {
-  /** The columns of each width tag, two bits each. */
+  /** The columns of each width tag, two bits each: first outside an emoji sequence, then inside one. */
   readonly columns: number;
-  /** `IN_EMOJI` if emoji sequences are 2 wide, else 0. */
-  readonly emojiFlag: number;
+  /** The bits of a step at which a cluster's width so far no longer counts. */
+  readonly resets: number;
   readonly isCapped: boolean;
   /** 0 if a tab is a control. */
   readonly tabSize: number;
-}
-
-function createRule({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): WidthRule {
-  const kind = toChoice(terminal, "terminal", ["default", "clustering", "legacy"]);
-  return {
-    columns:
-      (1 << (2 * NARROW)) |
-      (2 << (2 * WIDE)) |
-      (toChoice(ambiguousWidth, "ambiguousWidth", [1, 2]) << (2 * AMBIGUOUS)) |
-      (toChoice(controlWidth, "controlWidth", [0, 1]) << (2 * CONTROL)),
-    emojiFlag: kind === "legacy" ? 0 : IN_EMOJI,
-    isCapped: kind === "clustering",
-    tabSize: tabSize === undefined ? 0 : toFiniteAmount(tabSize, "tabSize", 1),
-  };
+  /** The column at which the text starts, for tab stops. */
+  readonly origin: number;
 }
 
 let defaultRule: WidthRule | undefined;
 
-export function toWidthRule(options?: WidthOptions): WidthRule {
+/** An option that `own` does not set is taken from `beside`. */
+export function toWidthRule(own: WidthOptions, beside: WidthOptions = own): WidthRule {
+  const {
+    ambiguousWidth = beside.ambiguousWidth,
+    controlWidth = beside.controlWidth,
+    tabSize = beside.tabSize,
+    terminal = beside.terminal,
+  } = own;
   if (
-    options &&
-    (options.ambiguousWidth !== undefined ||
-      options.controlWidth !== undefined ||
-      options.tabSize !== undefined ||
-      options.terminal !== undefined)
-  ) {
-    return createRule(options);
-  }
+    ambiguousWidth !== undefined ||
+    controlWidth !== undefined ||
+    tabSize !== undefined ||
+    terminal !== undefined
+  )
+    return createRule({ ambiguousWidth, controlWidth, tabSize, terminal });
   defaultRule ??= createRule({});
   return defaultRule;
 }
 
-/** The width of the code point that took `step`. */
-export function codePointWidth(rule: WidthRule, step: number): number {
-  return (rule.columns >> (2 * ((step >> TAG_SHIFT) & TAG_MASK))) & 3;
+function createRule({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): WidthRule {
+  const kind = toChoice(terminal, "terminal", ["default", "clustering", "legacy"]);
+  const columns =
+    (1 << (2 * NARROW)) |
+    (2 << (2 * WIDE)) |
+    (toChoice(ambiguousWidth, "ambiguousWidth", [1, 2]) << (2 * AMBIGUOUS)) |
+    (toChoice(controlWidth, "controlWidth", [0, 1]) << (2 * CONTROL));
+  const ALL_WIDE = 0x2aa;
+  return {
+    columns: columns | ((kind === "legacy" ? columns : ALL_WIDE) << 16),
+    resets: kind === "legacy" ? BREAK : BREAK | IN_EMOJI,
+    isCapped: kind === "clustering",
+    tabSize: tabSize === undefined ? 0 : toFiniteAmount(tabSize, "tabSize", 1),
+    origin: 0,
+  };
 }
 
-/** The width of a cluster whose code points add up to `sum`, the last of which took `step`. */
-export function clusterWidth(rule: WidthRule, step: number, sum: number): number {
-  return step & rule.emojiFlag || (rule.isCapped && sum > 2) ? 2 : sum;
+/** The width of the code point that took `step`, or of the emoji sequence that it is in. */
+export function stepWidth(columns: number, step: number): number {
+  return (columns >> ((step & ((TAG_MASK << TAG_SHIFT) | IN_EMOJI)) >> (TAG_SHIFT - 1))) & 3;
 }
 
-export function tabWidth(rule: WidthRule, column: number): number {
-  return rule.tabSize - (column % rule.tabSize);
+/** What still counts of a cluster's `width` after `step`. A mask, because a branch on the break cannot be predicted. */
+export function keptWidth(resets: number, step: number, width: number): number {
+  return width & (((step & resets) - 1) >> 31);
+}
+
+export function tabWidth({ tabSize, origin }: WidthRule, column: number): number {
+  return tabSize - ((origin + column) % tabSize);
 }

@@ -7,8 +7,8 @@ import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
 import {
-  clusterWidth,
-  codePointWidth,
+  keptWidth,
+  stepWidth,
   tabWidth,
   toWidthRule,
   type WidthOptions,
@@ -17,9 +17,9 @@ import {
 
 /** In a closure the tables and the two helpers are constants to V8. */
 function createMeasurer({ classes, steps }: Automaton): typeof widthBetweenTabs {
-  const widthOfStep = codePointWidth;
-  const widthOfCluster = clusterWidth;
-  return (text, rule) => {
+  const widthOfStep = stepWidth;
+  const kept = keptWidth;
+  return (text, { columns, resets, isCapped }) => {
     const length = text.length;
     // The width before the current cluster, and that cluster's own.
     let before = 0;
@@ -31,30 +31,30 @@ function createMeasurer({ classes, steps }: Automaton): typeof widthBetweenTabs 
         const column = classes[String.prototype.charCodeAt.call(text, offset)];
         if (column >= FIRST_CLINGING) break;
         step = steps[column];
-        before += width;
-        width = widthOfStep(rule, step);
+        before = (before + width) | 0;
+        width = widthOfStep(columns, step);
       }
-      for (let sum = width; offset < length; ) {
+      while (offset < length) {
         const codePoint = String.prototype.codePointAt.call(text, offset) as number;
         step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
         // A Latin letter is a sign of more plain text. Going back at every space would cost Indic text more than it gains.
         if ((codePoint - 0x61) >>> 0 < 26 && step & BREAK) break;
-        // All ones at the start of a cluster. A mask, because a branch on the break cannot be predicted.
-        const isStart = (0 - (step & BREAK)) | 0;
-        before += width & isStart;
-        sum = (sum & ~isStart) + widthOfStep(rule, step);
-        width = widthOfCluster(rule, step, sum);
+        before = (before + (width & ((0 - (step & BREAK)) | 0))) | 0;
+        width = (kept(resets, step, width) + widthOfStep(columns, step)) | 0;
+        if (isCapped && width > 2) width = 2;
         offset += codePoint > 0xffff ? 2 : 1;
       }
     }
-    return before + width;
+    return (before + width) >>> 0;
   };
 }
 
 let measurer: typeof widthBetweenTabs | undefined;
 
-function widthBetweenTabs(text: string, rule: WidthRule): number {
-  if (!/[^ -~]/.test(text)) return text.length;
+export function widthBetweenTabs(text: string, rule: WidthRule): number {
+  // A RegExp reads ASCII faster, but costs more to start than a few steps do.
+  if (text.length > 8 && String.prototype.charCodeAt.call(text, 0) < 0x7f && !/[^ -~]/.test(text))
+    return text.length;
   measurer ??= createMeasurer(graphemeAutomaton());
   return measurer(text, rule);
 }
@@ -95,13 +95,15 @@ export function expandTabs(text: string, rule: WidthRule): string {
  * The columns that a text takes in a terminal or any monospaced layout. A line break is a control, and starts no
  * new line. For text with colours, use the function of the same name in `grapheme-string/terminal`.
  *
+ * @param options - A number is ignored, so that the function can be passed to `map`.
+ *
  * @example
  * displayWidth("日本語 ok"); // => 9
  * displayWidth("👨‍👩‍👧"); // => 2
  *
  * @group Count and measure
  */
-export function displayWidth(text: TextLike, options?: WidthOptions): number {
-  const rule = toWidthRule(options === undefined ? undefined : toOptions(options, "options"));
+export function displayWidth(text: TextLike, options?: WidthOptions | number): number {
+  const rule = toWidthRule(toOptions(typeof options === "number" ? undefined : options, "options"));
   return widthOf(toText(text, "text"), rule);
 }

@@ -1,10 +1,9 @@
 // Truncates and slices styled text. The plain code decides where; this puts the escapes back.
 
 import { toAmount, toPosition, toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
-import { locate, sliceByUnit } from "../cut/locate.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
+import { Ruler } from "../cut/ruler.ts";
 import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import { type Bounds, boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
@@ -72,13 +71,13 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const to = toPosition(end, "end", Infinity);
   const gauge = toGauge(options);
   const source = from >= 0 && to >= 0 ? enoughOf(whole, boundsIn("width", to, gauge)) : whole;
-  if (!hasEscapes(source)) return sliceByUnit(source, from, to, "width", gauge);
+  if (!hasEscapes(source)) return new Ruler(source, "width", gauge).slice(from, to);
 
   const parsed = parse(source);
   const styled = expandStyledTabs(parsed, gauge.rule);
-  const clusters = new ClusterBoundaries(styled.plain);
-  const first = locate(clusters, from, "width", gauge, true);
-  const last = locate(clusters, to, "width", gauge, false);
+  const ruler = new Ruler(styled.plain, "width", gauge);
+  const first = ruler.locate(from, true);
+  const last = ruler.locate(to, false);
   return styled === parsed && first === 0 && last === styled.plain.length
     ? whole
     : new Pieces(styled).take(first, last);
