@@ -4,4 +4,5 @@
  * @module grapheme-string/markdown
  */
 
-export {};
+export { chunkMarkdown } from "./chunk.ts";
+export { truncateMarkdown } from "./truncate.ts";
