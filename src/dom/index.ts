@@ -4,4 +4,5 @@
  * @module grapheme-string/dom
  */
 
-export {};
+export { type FittedLabel, fitText } from "./fit-text.ts";
+export type { FitResult, FitTextOptions } from "./options.ts";

@@ -1,0 +1,78 @@
+// The options of `fitText`, and their one reading.
+
+import { refuse, toAmount, toFlag, toFunction, toNumber, toOptions } from "../arguments.ts";
+import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { truncate } from "../cut/truncate.ts";
+import type { TextLike } from "../text-like.ts";
+
+/**
+ * What a label shows.
+ *
+ * @example
+ * const needsMoreButton = ({ isCut }: FitResult) => isCut;
+ * needsMoreButton({ text: "Quarterly re…", isCut: true }); // => true
+ *
+ * @group Types
+ */
+export interface FitResult {
+  /** The text on show, with its ellipsis. */
+  readonly text: string;
+  /** Whether the whole text had no room. */
+  readonly isCut: boolean;
+}
+
+/**
+ * How {@link fitText} shortens a text, and whom it tells.
+ *
+ * @example
+ * const options: FitTextOptions = { shorten: (name, graphemes) => truncateFileName(name, graphemes, { ellipsis: "…" }) };
+ * options.shorten("annual-summary.pdf", 11); // => "annual….pdf"
+ *
+ * @group Types
+ */
+export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boundary"> {
+  /** Stands for the removed text. Default `"…"`. */
+  readonly ellipsis?: TextLike | undefined;
+  /** The most lines to fill. Default 1; `Infinity` shows all. */
+  readonly lines?: number | undefined;
+  /** Gives the text in at most so many graphemes, in place of `ellipsis`, `position` and `boundary`. */
+  readonly shorten?: ((text: string, graphemes: number) => TextLike) | undefined;
+  /** The room in pixels, in place of the element's own. An SVG `<text>` needs it. */
+  readonly width?: number | undefined;
+  /** While the text is cut, the whole is the element's `title`, unless the page set one. Default `true`. */
+  readonly tooltip?: boolean | undefined;
+  /** Is called after the first fit, and whenever the result changes. */
+  readonly onFit?: ((result: FitResult) => void) | undefined;
+}
+
+/** `FitTextOptions`, checked and with the defaults filled in. */
+export interface Settings extends Pick<FitTextOptions, "width" | "onFit"> {
+  readonly lines: number;
+  readonly shorten: (text: string, graphemes: number) => TextLike;
+  readonly tooltip: boolean;
+}
+
+const KEYS = ["ellipsis", "position", "boundary", "lines", "shorten", "width", "tooltip", "onFit"];
+
+export function toSettings(options: FitTextOptions | undefined): Settings {
+  const {
+    ellipsis = "…",
+    position,
+    boundary,
+    lines = 1,
+    shorten = (text: string, graphemes: number) => truncate(text, graphemes, style),
+    width,
+    tooltip,
+    onFit,
+  } = toOptions(options, "options", KEYS);
+  const style: TruncateOptions = toCutStyle({ ellipsis, position, boundary });
+  if (width !== undefined && !(toNumber(width, "width") >= 0))
+    refuse(RangeError, "width", "0 or more", width);
+  return {
+    lines: toAmount(lines, "lines", 1),
+    shorten: toFunction(shorten, "shorten"),
+    width,
+    tooltip: toFlag(tooltip, "tooltip", true),
+    onFit: onFit === undefined ? onFit : toFunction(onFit, "onFit"),
+  };
+}

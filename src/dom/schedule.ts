@@ -1,0 +1,88 @@
+// Fits all labels in step, so that the number of layouts does not grow with theirs, and notices when to fit them again.
+
+import type { Turns } from "./search.ts";
+
+export interface Job {
+  readonly watched: readonly Element[];
+  /** Does nothing but read, if nothing has changed. */
+  fit(): Turns;
+  /** The call that tells the page of a new result, if one is due. */
+  takeNews(): (() => void) | undefined;
+}
+
+const jobs = /* @__PURE__ */ new Map<Element, Job>();
+const queued = /* @__PURE__ */ new Set<Job>();
+const unwatched = /* @__PURE__ */ new Set<Element>();
+let observer: ResizeObserver | undefined;
+
+/** One label's callback must not stop the others. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+/** A size that changes while observers are being called is a "ResizeObserver loop" error, unless nobody is watching. */
+function watchFromNextFrame(elements: Iterable<Element>): void {
+  for (const element of elements) {
+    if (!unwatched.size) requestAnimationFrame(watch);
+    unwatched.add(element);
+    observer?.unobserve(element);
+  }
+}
+
+function watch(): void {
+  // A simulated DOM may have none, and has no layout to watch either.
+  if (typeof ResizeObserver === "function")
+    observer ??= new ResizeObserver((entries) => {
+      for (const { target } of entries) if (jobs.has(target)) enqueue(jobs.get(target) as Job);
+    });
+  for (const element of unwatched) observer?.observe(element);
+  unwatched.clear();
+}
+
+/** Gives the jobs whose page was told something. */
+function fitTogether(batch: Job[]): Job[] {
+  let running = batch.map((job) => job.fit());
+  while (running.length) running = running.filter((turns) => attempt(() => !turns.next().done));
+  return batch.filter((job) => {
+    const tell = job.takeNews();
+    if (tell) attempt(tell);
+    return tell;
+  });
+}
+
+function flush(): void {
+  const batch = [...queued];
+  queued.clear();
+  const told = fitTogether(batch);
+  // A callback may have changed any label's room, and most likely its own, as by showing a button beside it.
+  if (told.length) watchFromNextFrame(jobs.keys());
+  fitTogether(told);
+}
+
+export function enqueue(job: Job): void {
+  if (!queued.size) queueMicrotask(flush);
+  queued.add(job);
+}
+
+/** For a job that is about to write. */
+export function lookAway(job: Job): void {
+  watchFromNextFrame(job.watched);
+}
+
+export function start(job: Job): void {
+  for (const element of job.watched) jobs.set(element, job);
+  lookAway(job);
+}
+
+export function stop(job: Job): void {
+  queued.delete(job);
+  for (const element of job.watched) {
+    jobs.delete(element);
+    unwatched.delete(element);
+    observer?.unobserve(element);
+  }
+}
