@@ -1,76 +1,133 @@
-// The packed package gives the same answers in every engine. Each must be on PATH, both Nodes too.
+// The packed package gives the same answers in every engine. Those that npm does not install must be on PATH.
 
-import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import test from "ava";
 import { buildSync } from "esbuild";
 import { launchBrowser } from "../browser-tests/support/browser.ts";
-import { installPacked } from "../test/support/packed.ts";
-import { readBreakCases, ucdTest } from "../test/support/ucd.ts";
+import { ucdTest } from "../test/support/ucd.ts";
+import { BUNDLERS } from "./support/bundlers.ts";
+import { inHermes } from "./support/metro.ts";
+import { checkOutput, createProject, writeProgram } from "./support/program.ts";
 
-const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
+const require = createRequire(import.meta.url);
 
-const packed = installPacked();
-test.after.always(packed.remove);
+const project = createProject();
+const olderProject = createProject({ oldestPeers: true });
+test.after.always(project.remove);
+test.after.always(olderProject.remove);
 
-const inFolder = (name) => join(packed.folder, name);
-const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-const run = (program, ...args) => execFileSync(program, args, { cwd: packed.folder, encoding: "utf8", env });
+const { run, path } = project;
 
 function find(name, version = "") {
   const found = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, name))
-    .find((path) => existsSync(path) && (version === "" || run(path, "--version").startsWith(version)));
+    .find((file) => existsSync(file) && (version === "" || run(file, "--version").startsWith(version)));
   if (!found) throw new Error(`No ${name} ${version} on PATH. .ci/run shows how to install it.`);
   return found;
 }
 
-/** Writes main.mjs, and for the engines that cannot resolve a package's name, bundle.js. */
-function writePrograms() {
-  const cases = Object.fromEntries(Object.keys(CASES).map((kind) => [kind, readBreakCases(kind)]));
-  packed.link("htmlparser2");
-  copyFileSync("engine-tests/support/suite.mjs", inFolder("suite.mjs"));
-  writeFileSync(
-    inFolder("main.mjs"),
-    `import { report } from "./suite.mjs"; console.log(report(${JSON.stringify(cases)}));`,
-  );
-  buildSync({ entryPoints: [inFolder("main.mjs")], bundle: true, outfile: inFolder("bundle.js") });
+/** For the engines that cannot resolve a package's name. */
+function bundled() {
+  const define = { "process.env.NODE_ENV": '"production"' };
+  buildSync({ entryPoints: [path("main.mjs")], bundle: true, define, outfile: path("bundle.js") });
+  return "bundle.js";
 }
 
 async function inChromium() {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    await page.evaluate("console.log = (text) => { globalThis.logged = text; }; undefined");
-    await page.addScriptTag({ path: inFolder("bundle.js") });
-    return await page.evaluate("logged");
+    await page.evaluate("globalThis.receive = (text) => { globalThis.received = text; }; undefined");
+    await page.addScriptTag({ path: path(bundled()) });
+    return await page.evaluate("received");
   } finally {
     await browser.close();
   }
 }
 
-const ENGINES = {
+function inWorkerd() {
+  project.write(
+    "worker.js",
+    `export default { test: () => new Promise((resolve) => { globalThis.receive = resolve; import("./${bundled()}"); }).then(console.log) };`,
+  );
+  project.write(
+    "config.capnp",
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (
+      compatibilityDate = "2025-01-01",
+      modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "bundle.js", esModule = embed "bundle.js")],
+    ))]);`,
+  );
+  return run(require("workerd").default, "test", "config.capnp");
+}
+
+function underJest() {
+  const { folder, path, write } = olderProject;
+  buildSync({
+    entryPoints: [path("main.mjs")],
+    bundle: true,
+    format: "cjs",
+    packages: "external",
+    outfile: path("main.cjs"),
+  });
+  write(
+    "main.test.js",
+    `test("the program", async () => {
+      const text = await new Promise((resolve) => { globalThis.receive = resolve; require("./main.cjs"); });
+      require("node:fs").writeFileSync("output.json", text);
+    }, 600_000);`,
+  );
+  olderProject.run(
+    process.execPath,
+    require.resolve("jest/bin/jest"),
+    "--rootDir",
+    folder,
+    "--cacheDirectory",
+    path("cache"),
+  );
+  return readFileSync(path("output.json"), "utf8");
+}
+
+const afterBundler = (bundle) => async () => {
+  await bundle(path("main.mjs"), path("built/main.mjs"), []);
+  return run(process.execPath, "built/main.mjs");
+};
+
+const HOSTS = {
   "Node 20": () => run(find("node", "v20."), "main.mjs"),
   "Node 26": () => run(find("node", "v26."), "main.mjs"),
   Bun: () => run(find("bun"), "--no-install", "main.mjs"),
-  Deno: () => run(find("deno"), "run", "--node-modules-dir=manual", "main.mjs"),
-  QuickJS: () => run(find("qjs"), "bundle.js"),
+  Deno: () => run(find("deno"), "run", "--allow-env", "--node-modules-dir=manual", "main.mjs"),
+  QuickJS: () => run(find("qjs"), bundled()),
+  JavaScriptCore: () => run(find("jsc"), bundled()),
+  SpiderMonkey: () => run(find("js102"), bundled()),
   Chromium: inChromium,
+  workerd: inWorkerd,
+  "Hermes, through Metro": () =>
+    inHermes(project, {
+      packageExports: true,
+      transformProfile: "hermes-stable",
+      // For the ESM build of htmlparser2. The next test shows that this package needs no plugin.
+      plugins: ["@babel/plugin-transform-export-namespace-from"],
+    }),
+  "Hermes, through Metro with package exports off": () =>
+    inHermes(olderProject, { packageExports: false, transformProfile: "default" }),
+  "Jest, from CJS": underJest,
+  ...Object.fromEntries(
+    Object.entries(BUNDLERS).map(([name, bundle]) => [`Node, after ${name}`, afterBundler(bundle)]),
+  ),
 };
 
-let here: { fingerprints: object } | undefined;
+let nodeOutput: string | undefined;
 
-for (const [name, answer] of Object.entries(ENGINES)) {
-  ucdTest(`${name} passes every conformance case, and answers as the others do`, async (t) => {
-    if (!here) {
-      writePrograms();
-      here = JSON.parse(run(process.execPath, "main.mjs"));
+for (const [name, answer] of Object.entries(HOSTS)) {
+  ucdTest(`${name} passes every conformance case, and answers as Node does`, async (t) => {
+    if (!nodeOutput) {
+      await Promise.all([project, olderProject].map(writeProgram));
+      nodeOutput = run(process.execPath, "main.mjs");
     }
-    const { passed, samples, fingerprints } = JSON.parse(await answer());
-    t.deepEqual(passed, CASES);
-    t.true(samples.length > 0);
-    for (const [actual, expected] of samples) t.deepEqual(actual, expected);
-    t.deepEqual(fingerprints, here.fingerprints);
+    checkOutput(t, await answer(), nodeOutput);
   });
 }

@@ -1,7 +1,18 @@
-// What every engine runs. It uses nothing but the language and the package: QuickJS has no Intl and no TextEncoder.
+// Unicode's conformance cases, samples with known answers, and every code point.
+// Like all that the engines run, it uses nothing but the language and the package: QuickJS has no Intl and no TextEncoder.
 
 import "grapheme-string/intl/polyfill";
-import { chunk, displayWidth, gs, initials, lengthRule, pad, truncate, wrap } from "grapheme-string";
+import {
+  chunk,
+  displayWidth,
+  GraphemeString,
+  gs,
+  initials,
+  lengthRule,
+  pad,
+  truncate,
+  wrap,
+} from "grapheme-string";
 import { applyEdit } from "grapheme-string/forms";
 import { Segmenter } from "grapheme-string/intl";
 import { backspace, countWords, graphemes, lineBreaks, sentences, words } from "grapheme-string/segment";
@@ -16,15 +27,11 @@ import {
   titleCase,
   truncateUtf8,
 } from "grapheme-string/unicode";
+import { encode } from "./answers.mjs";
 
 const SEGMENTERS = { Grapheme: graphemes, Word: words, Sentence: sentences, Line: lineBreaks };
 
 const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-
-const encode = (text) =>
-  Uint8Array.from(encodeURIComponent(text).match(/%..|./g), (part) =>
-    part.length > 1 ? Number.parseInt(part.slice(1), 16) : part.charCodeAt(0),
-  );
 
 /** As a string, backward, through a scanner a code unit at a time, and as bytes. */
 function passes(segmenter, segments) {
@@ -62,9 +69,29 @@ function errorOf(call) {
 
 const segmentsOf = (segmenter, text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 
+async function* chunks() {
+  yield "Łó";
+  yield "dź ok";
+}
+
+async function textsOf(tokens) {
+  const texts = [];
+  for await (const { text } of tokens) texts.push(text);
+  return texts;
+}
+
 /** Each is an answer, and what it should be. */
-const samples = () => [
+const samples = async () => [
   [gs("👨‍👩‍👧 café").length, 6],
+  [new Proxy(gs("a👍🏽"), {}).length, 2],
+  [Object.assign(Object.create(GraphemeString.prototype), gs("a👍🏽")).slice(1).text, "👍🏽"],
+  [
+    [GraphemeString.name, Segmenter.name],
+    ["GraphemeString", "Segmenter"],
+  ],
+  [[...gs("a👍🏽")], ["a", "👍🏽"]],
+  [await textsOf(tokenize(chunks()).pipe(asciiFold())), ["Lodz", " ", "ok"]],
+  [truncate("\u202ba\u202c\u2067bcd", 5, { balanceBidi: true }), "\u202ba\u202c\u2067b\u2069"],
   [gs("🇦🇺🇸🇪").includes("🇺🇸"), false],
   [gs("Straße é").replaceAll(["SS", "e"], "_", { ignoreCase: true, ignoreAccents: true }).text, "Stra__ _"],
   [gs("a👍🏽b").split(/👍🏽/u).join(), "a,b"],
@@ -93,18 +120,18 @@ const samples = () => [
 ];
 
 /** `cases` has the segments of each conformance case, by kind. */
-export function report(cases) {
+export async function runSuite(cases) {
   const passed = Object.entries(cases).map(([kind, list]) => [
     kind,
     list.filter((segments) => passes(SEGMENTERS[kind], segments)).length,
   ]);
-  return JSON.stringify({
+  return {
     passed: Object.fromEntries(passed),
-    samples: samples(),
+    samples: await samples(),
     fingerprints: {
       width: fingerprint((character) => displayWidth(character)),
       caseFolding: fingerprint(foldCase),
       properties: fingerprint((_, codePoint) => generalCategory(codePoint) + script(codePoint)),
     },
-  });
+  };
 }

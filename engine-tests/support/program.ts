@@ -1,0 +1,96 @@
+// A user's project with the packed package, and a program that uses all of it. The program is written from
+// package.json's `exports` and the doc comments, so a new entry or name is in it at once.
+
+import { spawnSync } from "node:child_process";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { docCommentExamples, toProgram } from "../../test/support/examples.ts";
+import { ENTRIES, installPacked } from "../../test/support/packed.ts";
+import { readBreakCases } from "../../test/support/ucd.ts";
+
+const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
+
+export const PEERS = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies);
+
+/** An example that needs another library, or more than the language, is left to test/examples.test.ts. */
+const NEEDS_MORE =
+  /\b(from |import\()"(?!grapheme-string)|\b(Blob|Response|TextDecoder|URL)\(|\b(document|process)\./;
+
+/** `oldestPeers` gives it htmlparser2 10, the last with a CJS build. */
+export function createProject({ oldestPeers = false } = {}) {
+  const packed = installPacked();
+  for (const peer of PEERS)
+    packed.linkFrom(oldestPeers && peer === "htmlparser2" ? "engine-tests" : ".", peer);
+  const path = (name) => join(packed.folder, name);
+  writeFileSync(path("load.mjs"), "export default (specifier) => import(specifier);");
+  return {
+    ...packed,
+    path,
+    /** Imports what a file of the project could. */
+    load: async (specifier) => (await import(pathToFileURL(path("load.mjs")).href)).default(specifier),
+    write: (name, contents) => writeFileSync(path(name), contents),
+    run(program, ...args) {
+      const { status, stdout, stderr, error } = spawnSync(program, args, {
+        cwd: packed.folder,
+        encoding: "utf8",
+        maxBuffer: Infinity,
+        // Bare, since the terminal entry reads it.
+        env: { HOME: packed.folder, NODE_ENV: "production", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
+      });
+      if (status !== 0) throw error ?? new Error(`${program} failed: ${(stderr || stdout).slice(-2000)}`);
+      return stdout;
+    },
+  };
+}
+
+async function exampleSource({ title, code, entries }, project) {
+  const exported = await Promise.all(entries.map(project.load));
+  const names = new Set(["TextEncoder", "load", "check", ...exported.flatMap(Object.keys)]);
+  const program = toProgram(code);
+  const used = [...names].filter((name) => program.includes(name));
+  return `{ title: "${title}", entries: ${JSON.stringify(entries)}, run(scope) { const { ${used} } = scope; ${program}; return example(); } }`;
+}
+
+/** Writes main.mjs and what it imports. */
+export async function writeProgram(project) {
+  for (const file of ["main.mjs", "answers.mjs", "suite.mjs"])
+    copyFileSync(`engine-tests/support/${file}`, project.path(file));
+  const cases = Object.fromEntries(Object.keys(CASES).map((kind) => [kind, readBreakCases(kind)]));
+  const examples = docCommentExamples().filter(({ code }) => !NEEDS_MORE.test(code));
+  project.write(
+    "generated.mjs",
+    `${ENTRIES.map((entry, index) => `import * as entry${index} from "${entry}";`).join("\n")}
+    export const modules = { ${ENTRIES.map((entry, index) => `"${entry}": entry${index}`)} };
+    export const examples = [${await Promise.all(examples.map((example) => exampleSource(example, project)))}];
+    export const cases = JSON.parse(${JSON.stringify(JSON.stringify(cases))});`,
+  );
+}
+
+/** For each name or example whose answers differ, the first that does. */
+export function differences(actual, expected) {
+  return Object.keys({ ...actual, ...expected }).flatMap((title) => {
+    const [got = ["nothing"], wanted = ["nothing"]] = [actual[title], expected[title]];
+    const at = (got.length > wanted.length ? got : wanted).findIndex(
+      (_, index) => got[index] !== wanted[index],
+    );
+    return at < 0 ? [] : [`${title}, answer ${at}: got ${got[at]}; Node gave ${wanted[at]}`];
+  });
+}
+
+/** `output` and `nodeOutput` are what the program printed. */
+export function checkOutput(t, output, nodeOutput) {
+  const { failure, passed, samples, fingerprints, answers } = JSON.parse(output);
+  const node = JSON.parse(nodeOutput);
+  t.is(failure, undefined);
+  t.deepEqual(differences(answers, node.answers), []);
+  // An example that throws everywhere would prove nothing.
+  t.deepEqual(
+    Object.entries(answers).filter(([, values]) => values.at(-1)?.startsWith("threw ")),
+    [],
+  );
+  t.deepEqual(passed, CASES);
+  t.true(samples.length > 0);
+  for (const [actual, expected] of samples) t.deepEqual(actual, expected);
+  t.deepEqual(fingerprints, node.fingerprints);
+}
