@@ -82,10 +82,10 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
   return refuse(TypeError, name, `a budget with one of ${[...UNITS, ...names].join(", ")}`, value);
 }
 
-/** Whether a huge text is over a maximum, as far as its length or its start can tell. Graphemes are left to `survey`. */
+/** Whether a huge text is over a maximum that is not in graphemes, as far as its length or its start can tell. */
 export function isFarOver(text: string, { unit, limit, size, isCustom }: Demand): boolean {
   // A code point is at most two code units, and at least a byte.
-  if (unit !== "width") return !isCustom && unit !== "graphemes" && text.length > 2 * limit;
+  if (unit !== "width") return !isCustom && text.length > 2 * limit;
   // Any number of characters may have no width, so ever longer starts are tried.
   for (let end = 0; 4 * (end + limit) < text.length; ) {
     end = skipClusters(text, end, end + limit + 1);

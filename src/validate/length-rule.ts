@@ -5,7 +5,7 @@ import { isBlank } from "../data/blank.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
 import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
 import { defaultMessage, type Finding } from "./messages.ts";
-import { survey } from "./survey.ts";
+import { hasMoreClusters, isIllFormed, longestClusterOver } from "./text-checks.ts";
 
 const OPTION_KEYS = [
   "min",
@@ -72,10 +72,11 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
 
   const fewestClusters = limitIn(minima, "graphemes") ?? 0;
   const mostClusters = limitIn(maxima, "graphemes") ?? Infinity;
+  const mostCodeUnits = mostClusters && 2 * clusterLimit * mostClusters;
   const asSubmitted = (text: string) => (usesCrlf ? text.replace(/\r\n?|\n/g, "\r\n") : text);
 
   const demands = [...maxima, ...minima];
-  // What the survey leaves open. Measures come last, so that they see only what the units accept.
+  // All but graphemes. Measures come last, so that they see only what the units accept.
   const others = [false, true].flatMap((isMeasure) =>
     demands.filter(({ unit }) => unit !== "graphemes" && unit in measures === isMeasure),
   );
@@ -83,13 +84,14 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   function passes(value: unknown, withMin: boolean): boolean {
     const given = read(value);
     if (typeof given !== "string") return false;
-    // CRLF only adds, so a huge text can be refused before it is copied.
+    // CRLF takes nothing away and adds no cluster, so a huge text is refused before it is copied, or even read.
+    if (given.length > mostCodeUnits) return false;
     for (const demand of others) if (!demand.isMin && isFarOver(given, demand)) return false;
-    if (usesCrlf && survey(given, mostClusters, clusterLimit).count > mostClusters) return false;
+    if (hasMoreClusters(given, mostClusters)) return false;
+    if (withMin && (!hasMoreClusters(given, fewestClusters - 1) || (!allowsBlank && isBlank(given))))
+      return false;
     const text = asSubmitted(given);
-    const { count, longest, isIllFormed } = survey(text, mostClusters, clusterLimit);
-    if (count > mostClusters || longest > clusterLimit || (isIllFormed && !allowsIllFormed)) return false;
-    if (withMin && (count < fewestClusters || (!allowsBlank && isBlank(text)))) return false;
+    if ((!allowsIllFormed && isIllFormed(text)) || longestClusterOver(text, clusterLimit) > 0) return false;
     for (const demand of others) if ((withMin || !demand.isMin) && !meets(text, demand)) return false;
     return true;
   }
@@ -97,7 +99,6 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   function check(value: unknown): LengthResult {
     const given = read(value);
     const text = typeof given === "string" ? asSubmitted(given) : "";
-    const { longest, isIllFormed } = survey(text, Infinity, Infinity);
     const isMissing = !allowsBlank && isBlank(text);
     const used: Record<string, number> = {};
     const remaining: Record<string, number> = {};
@@ -112,9 +113,10 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
     }
     if (isMissing && !minima.some(({ limit }) => limit > 0))
       findings.push({ code: "too_short", unit: "graphemes", limit: 1, actual: 0 });
-    if (longest > clusterLimit)
+    const longest = longestClusterOver(text, clusterLimit);
+    if (longest > 0)
       findings.push({ code: "cluster_too_long", unit: "codePoints", limit: clusterLimit, actual: longest });
-    if (isIllFormed && !allowsIllFormed) findings.push({ code: "ill_formed" });
+    if (!allowsIllFormed && isIllFormed(text)) findings.push({ code: "ill_formed" });
 
     const reported: Finding[] = typeof given === "string" ? findings : [{ code: "not_text" }];
     const issues = reported.map((finding) => {
