@@ -71,3 +71,25 @@ test("a million flags or marks are no harder", (t) => {
   t.is(applyEdit({ value: "🇳🇿", start: 4, end: 4, text: "🇦🇺".repeat(1_000_000) }, rule).caret, 400_000);
   t.is(applyEdit({ value: "e", start: 1, end: 1, text: `${"\u0301".repeat(1_000_000)}x` }, rule).value, "e");
 });
+
+test("a cut calls no message, and no measure on what the units refuse", (t) => {
+  const spaces = (text) => (text.length > 9 ? t.fail("measured") : text.split(" ").length - 1);
+  const rule = lengthRule({
+    max: { spaces: 1, bytes: 9 },
+    measures: { spaces },
+    message: () => t.fail("worded"),
+  });
+  t.is(edited("|", "one two three four", rule), "one two|");
+});
+
+test("a rule that was written by hand, or copied and changed, is asked itself", (t) => {
+  const base = lengthRule({ min: 4, max: 5 });
+  const own = {
+    test: (text) => base.test(text) && !text.includes("!"),
+    check: (text) => (text.includes("!") ? { issues: [{ code: "ill_formed" }] } : base.check(text)),
+  };
+  for (const rule of [own, { ...own, limit: 1 }, { ...base, ...own }]) {
+    t.is(edited("|", "ab!c", rule), "ab|");
+    t.is(edited("|", "abcdefg", rule), "abcde|");
+  }
+});

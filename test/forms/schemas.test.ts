@@ -2,6 +2,7 @@ import test from "ava";
 import * as v from "valibot";
 import { z } from "zod";
 import * as mini from "zod/mini";
+import { z as z3 } from "zod-3";
 import { valibotAction, zodCheck } from "../../src/forms/index.ts";
 import { lengthRule } from "../../src/index.ts";
 
@@ -88,4 +89,63 @@ test("what is not a rule is refused when the schema is made", (t) => {
       });
     }
   }
+});
+
+const messagesOf = ({ issues }) => issues.map(({ message }) => message);
+
+test('with messages: "zod", an issue in graphemes is the one that zod would raise', (t) => {
+  const rule = lengthRule({ min: 2, max: 3 });
+  const ours = z.string().check(zodCheck(rule, { messages: "zod" }));
+  for (const error of [undefined, z.locales.fr().localeError, ({ code }) => code]) {
+    for (const [given, plain] of [
+      ["👨‍👩‍👧", "a"],
+      ["🇳🇿🇳🇿🇳🇿🇳🇿", "abcd"],
+    ]) {
+      const expected = z.string().min(2).max(3).safeParse(plain, { error }).error.issues;
+      t.deepEqual(ours.safeParse(given, { error }).error.issues, expected);
+    }
+  }
+});
+
+test("zod is not left to call bytes or code points characters", (t) => {
+  const schema = mini.string().check(zodCheck(name, { messages: "zod" }));
+  t.deepEqual(
+    schema
+      .safeParse(`e${"\u0301".repeat(40)}ab`)
+      .error.issues.map(({ code, params }) => params?.code ?? code),
+    ["too_big", "too_long", "cluster_too_long"],
+  );
+});
+
+test("zodCheck checks its options, and can still be passed to map", (t) => {
+  t.throws(() => zodCheck(name, { messages: "yup" }), {
+    instanceOf: RangeError,
+    message: /^messages .* "yup"$/,
+  });
+  const [check] = [name].map(zodCheck);
+  t.is(z.string().check(check).safeParse("").error.issues[0].code, "custom");
+});
+
+test("zod 3 is told what to do instead, and that works", (t) => {
+  for (const method of ["refine", "superRefine"]) {
+    const schema = z3.string()[method](zodCheck(name));
+    t.throws(() => schema.parse("ok"), { instanceOf: TypeError, message: /zod 4.*zod 3.*superRefine/ });
+  }
+  const schema = z3.string().superRefine((value, context) => {
+    for (const { message } of name.check(value).issues) context.addIssue({ code: "custom", message });
+  });
+  t.deepEqual(messagesOf(schema.safeParse("abc").error), ["Must be at most 2 characters (now 3)"]);
+});
+
+test("valibot's message is used, unless the rule has its own", (t) => {
+  const message = ({ expected, received }) => `${received}, nicht ${expected}`;
+  t.deepEqual(messagesOf(v.safeParse(text, "abc", { message })), ["3, nicht <=2"]);
+  t.deepEqual(messagesOf(v.safeParse(v.message(text, "Zu lang"), "abc")), ["Zu lang"]);
+  t.deepEqual(messagesOf(v.safeParse(v.config(text, { message }), "")), ["0, nicht >=1"]);
+
+  const worded = lengthRule({ max: 2, message: "Trop long" });
+  for (const rule of [worded, { test: worded.test, check: worded.check }, { ...name, check: worded.check }])
+    t.deepEqual(messagesOf(v.safeParse(v.pipe(v.string(), valibotAction(rule)), "abc", { message })), [
+      "Trop long",
+    ]);
 });

@@ -1,0 +1,32 @@
+import test from "ava";
+import { applyChange } from "../../src/forms/exports.ts";
+import { gs, lengthRule } from "../../src/index.ts";
+
+for (const [title, previous, next, limit, after] of [
+  ["a word goes in before a word", "Anna Smith", "Anna Maria Smith", 13, "Anna Mar|Smith"],
+  ["even one that starts alike", "Anna Smith", "Anna Sofia Smith", 13, "Anna Sof|Smith"],
+  ["or ends alike", "Anna Smith", "Anna Maria Smith", 11, "Anna M|Smith"],
+  ["punctuation is an edge too", "red,blue", "red,black,blue", 11, "red,bla|blue"],
+  ["a repeat is taken to be at the end", "ha", "hahaha", 5, "hahah|"],
+  ["inside a word, the last place is taken", "bok", "boooook", 4, "boo|k"],
+  ["a full value takes nothing", "abcde", "abXcde", 5, "ab|cde"],
+  ["a skin tone joins a full value", "a👍", "a👍🏽!", 2, "a👍🏽|"],
+  ["emoji that share a surrogate stay whole", "😀", "😁😂😀", 2, "😁|😀"],
+  ["so do those that share both", "😀", "😁🈀", 1, "😁|"],
+  ["flags that share a letter stay whole", "🇳🇿", "🇳🇴🇦🇺🇳🇿", 2, "🇳🇴|🇳🇿"],
+  ["a replacement is cut at its own end", "a cat!", "a long dog!", 7, "a long|!"],
+  ["an accent is not left to another letter", "e\u0301", "xya\u0301", 1, "x|"],
+  ["a value that is too long can lose an accent", "abce\u0301", "abce", 2, "abce|"],
+  ["min is not enforced", gs("abc"), gs(""), lengthRule({ min: 2, max: 3 }), "|"],
+]) {
+  test(title, (t) => {
+    const { value, caret } = applyChange(previous, next, limit);
+    t.is(`${value.slice(0, caret)}|${value.slice(caret)}`, after);
+  });
+}
+
+test("bad arguments are named", (t) => {
+  t.throws(() => applyChange(undefined, "a", 1), { instanceOf: TypeError, message: /^previous must be/ });
+  t.throws(() => applyChange("a", { text: "a" }, 1), { instanceOf: TypeError, message: /^next must be/ });
+  t.throws(() => applyChange("a", "a"), { instanceOf: TypeError, message: /^limit must be/ });
+});
