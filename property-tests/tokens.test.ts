@@ -225,10 +225,12 @@ property(
   (html, pairs) => {
     const changes = new Map(pairs);
     const filter = mapTokens((text) => changes.get(text) ?? text);
-    assert.equal(tokenizeHtml(html, { plainText: true }).join(), parse(html).text);
+    // These pages have no line break of their own, so each is one that a `br` earned.
+    const plain = tokenizeHtml(html, { plainText: true }).where(({ text }) => text !== "\n");
+    assert.equal(plain.join(), parse(html).text);
     assert.deepEqual(parse(tokenizeHtml(html).pipe(filter).join()), {
       markup: parse(html).markup,
-      text: tokenizeHtml(html, { plainText: true }).pipe(filter).join(),
+      text: plain.pipe(filter).join(),
     });
   },
 );

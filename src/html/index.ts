@@ -1,7 +1,8 @@
 /**
- * Measure and cut HTML by the text that it shows.
+ * Measure and cut HTML by the text that it shows. Needs the package `htmlparser2`.
  *
  * @module grapheme-string/html
  */
 
-export {};
+export { type TruncateHtmlOptions, truncateHtml } from "./truncate-html.ts";
+export { visibleText } from "./visible-text.ts";

@@ -10,16 +10,19 @@ export class PageToken implements Token {
   isLemma = false;
   readonly #found: string;
   readonly #html: string;
+  readonly #isInCdata: boolean | undefined;
 
-  constructor(text: string, html: string, index: number, kind: TokenKind) {
+  constructor(text: string, html: string, index: number, kind: TokenKind, isInCdata: boolean) {
     this.text = this.#found = text;
     this.#html = html;
+    this.#isInCdata = kind === "markup" ? undefined : isInCdata;
     this.index = index;
     this.kind = kind;
   }
 
-  /** The HTML that a token came from, or `undefined` if a filter made or changed it. */
-  static htmlOf(token: Token): string | undefined {
-    return #html in token && token.text === token.#found ? token.#html : undefined;
+  /** The HTML that a token came from, or `undefined` if a filter made or changed it, or it is text that lost its CDATA section. */
+  static htmlOf(token: Token, isInCdata: boolean): string | undefined {
+    if (!(#html in token) || token.text !== token.#found) return undefined;
+    return token.#isInCdata === undefined || token.#isInCdata === isInCdata ? token.#html : undefined;
   }
 }

@@ -4,14 +4,17 @@ import { wordKindOf } from "../../segment/words.ts";
 import type { Reader } from "../pass.ts";
 import type { Emit, TokenKind } from "../token.ts";
 import { readWords } from "../word-reader.ts";
-import { readEntities } from "./entities.ts";
-import { readMarkup } from "./markup.ts";
 import { PageToken } from "./page-token.ts";
+import { readPieces } from "./pieces.ts";
 
-export function readHtml(emit: Emit, maxPending: number): Reader {
+/** With `separatesBlocks`, a line break is added where only the edge of a block, or a `br`, parts two texts. */
+export function readHtml(emit: Emit, maxPending: number, separatesBlocks: boolean): Reader {
   let index = 0;
+  let isInCdata = false;
+  let lastWord = " ";
+  let owesBreak = false;
   const found = (text: string, html: string, kind: TokenKind) => {
-    emit(new PageToken(text, html, index, kind));
+    emit(new PageToken(text, html, index, kind, isInCdata));
     index += html.length;
   };
 
@@ -37,29 +40,33 @@ export function readHtml(emit: Emit, maxPending: number): Reader {
     return html + word.slice(copied - start);
   };
 
-  const wordReader = readWords((word) => found(word, restoreEntities(word), wordKindOf(word)), maxPending);
-  const textReader = readEntities((text, html) => {
-    if (html !== undefined) entities.push({ start: scanned, end: scanned + text.length, html });
-    scanned += text.length;
-    if (text !== "") wordReader.push(text);
+  const wordReader = readWords((word) => {
+    if (owesBreak && /\S\S/.test(lastWord.slice(-1) + word[0])) found("\n", "", "space");
+    owesBreak = false;
+    lastWord = word;
+    found(word, restoreEntities(word), wordKindOf(word));
   }, maxPending);
-  const endText = () => {
-    textReader.end();
-    wordReader.end();
-  };
-  const markupReader = readMarkup(
-    textReader.push,
-    (markup) => {
-      endText();
-      found(markup, markup, "markup");
+  const pieceReader = readPieces(
+    {
+      onText(text, html, isCdata) {
+        if (html !== text) entities.push({ start: scanned, end: scanned + text.length, html });
+        scanned += text.length;
+        isInCdata = isCdata;
+        wordReader.push(text);
+      },
+      onMarkup(html, breaksLine) {
+        wordReader.end();
+        owesBreak ||= breaksLine && separatesBlocks;
+        found(html, html, "markup");
+      },
     },
     maxPending,
   );
   return {
-    push: markupReader.push,
+    push: pieceReader.push,
     end() {
-      markupReader.end();
-      endText();
+      pieceReader.end();
+      wordReader.end();
     },
   };
 }

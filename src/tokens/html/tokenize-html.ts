@@ -3,6 +3,7 @@
 import { toFlag, toOptions } from "../../arguments.ts";
 import type { ScannerOptions } from "../../segment/segmenter-types.ts";
 import type { TextLike } from "../../text-like.ts";
+import type { Format } from "../pass.ts";
 import { createTokenStream } from "../stream.ts";
 import type { AsyncTokenStream, TextSource, TokenStream } from "../stream-types.ts";
 import { readHtml } from "./reader.ts";
@@ -18,7 +19,10 @@ import { writeHtml, writePlainText } from "./write.ts";
  * @group Types
  */
 export interface HtmlOptions extends ScannerOptions {
-  /** Gives text to index and not HTML to show: no markup, entities decoded, nothing escaped. Default `false`. */
+  /**
+   * Gives text to index and not HTML to show: no markup, entities decoded, nothing escaped, and a line break
+   * where only the edge of a block or a `br` parts two texts. Default `false`.
+   */
   readonly plainText?: boolean | undefined;
 }
 
@@ -48,6 +52,10 @@ export function tokenizeHtml(
   options?: HtmlOptions,
 ): TokenStream | AsyncTokenStream {
   const checked = toOptions(options, "options", ["plainText", "maxPendingCodeUnits"]);
-  const lastStep = toFlag(checked.plainText, "plainText") ? writePlainText : writeHtml;
-  return createTokenStream(html, "html", { read: readHtml, lastStep }, checked);
+  const isPlain = toFlag(checked.plainText, "plainText");
+  const format: Format = {
+    read: (emit, maxPending) => readHtml(emit, maxPending, isPlain),
+    lastStep: isPlain ? writePlainText : writeHtml,
+  };
+  return createTokenStream(html, "html", format, checked);
 }

@@ -1,0 +1,106 @@
+// The reader of HTML: the text that a page shows, with marks that say where in the source each run of it stands.
+
+import type { Mark, Marked } from "../marks/marked.ts";
+import { holdsForeign, Nesting } from "./nesting.ts";
+import { Scanner } from "./scanner.ts";
+import type { Element } from "./stack.ts";
+import type { Tag } from "./tokenizer.ts";
+import { HIDDEN, PREFORMATTED, RAW } from "./traits.ts";
+
+/** Text that one piece of the source shows. They differ only in white space, unless it `isEncoded`. */
+export interface Run extends Mark {
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+  /** An entity, or a NUL. */
+  readonly isEncoded: boolean;
+  readonly isInCdata: boolean;
+  /** What is open around it. */
+  readonly element: Element;
+  readonly formatting: readonly Tag[];
+}
+
+const COLLAPSIBLE = /[\t\n\f\r]| {2}/;
+
+export class Reader implements Marked<Run> {
+  /** What has been read. It never starts with white space, but may end with some. */
+  text = "";
+  readonly marks: Run[] = [];
+  readonly #html: string;
+  readonly #nesting: Nesting = new Nesting((element) => this.#breakLine(element), true);
+  readonly #scanner = new Scanner(this.#nesting);
+  #isAtLineStart = true;
+  /** Collapsed white space shows only if text follows on its line. */
+  #owesSpace = false;
+
+  constructor(html: string) {
+    this.#html = html;
+    this.#scanner.load(html, true);
+  }
+
+  /** Reads until the text is `length` code units long. `false` if the HTML ends first. */
+  readTo(length: number): boolean {
+    const scanner = this.#scanner;
+    const { stack } = this.#nesting;
+    while (this.text.length < length) {
+      const piece = scanner.next();
+      if (!piece) return false;
+      if (piece !== "markup" && !(stack.inherited & HIDDEN)) this.#show(piece === "entity");
+    }
+    return true;
+  }
+
+  #breakLine(element: Element): void {
+    if (element.inherited & HIDDEN) return;
+    if (element.name === "br" ? this.text !== "" : !this.#isAtLineStart) this.text += "\n";
+    this.#isAtLineStart = true;
+    this.#owesSpace = false;
+  }
+
+  #show(isEntity: boolean): void {
+    const { start, end, isInCdata } = this.#scanner;
+    const { stack } = this.#nesting;
+    const { top, formatting, inherited } = stack;
+    let { text } = this.#scanner;
+    const isEncoded = isEntity || text === "\0";
+    if (text === "\0") text = top.traits & RAW || holdsForeign(top) ? "\ufffd" : "";
+
+    let endsWithSpace = false;
+    if (inherited & PREFORMATTED) {
+      if (!isEntity) {
+        // A CR and its LF may come in two pieces.
+        if (text[0] === "\n" && this.#html[start - 1] === "\r") text = text.slice(1);
+        text = text.replace(/\r\n?/g, "\n");
+      }
+      const { name, tag } = stack.at(top.specialDepth);
+      // A browser drops a line break just after the start tag.
+      if (text[0] === "\n" && start === tag?.end && /^(?:pre|listing|textarea)$/.test(name))
+        text = text.slice(1);
+    } else {
+      if (COLLAPSIBLE.test(text)) text = text.replace(/[\t\n\f\r ]+/g, " ");
+      if (text[0] === " ") {
+        this.#owesSpace = !this.#isAtLineStart;
+        text = text.slice(1);
+      }
+      endsWithSpace = text.endsWith(" ");
+      if (endsWithSpace) text = text.slice(0, -1);
+    }
+    if (this.text === "") text = text.trimStart();
+    if (text === "") return;
+
+    if (this.#owesSpace) this.text += " ";
+    this.marks.push({
+      start: this.text.length,
+      end: this.text.length + text.length,
+      atomic: isEncoded && text.length > 1,
+      sourceStart: start,
+      sourceEnd: end,
+      isEncoded,
+      isInCdata,
+      element: top,
+      formatting,
+    });
+    this.text += text;
+    this.#isAtLineStart = text.endsWith("\n");
+    this.#owesSpace = endsWithSpace;
+  }
+}

@@ -1,0 +1,68 @@
+// Cuts HTML to a limit on the text that it shows.
+
+import { toText } from "../arguments.ts";
+import type { Boundary } from "../cut/boundary.ts";
+import { toCutStyle } from "../cut/style.ts";
+import { type Bounds, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { isEnough } from "../marks/enough.ts";
+import type { Marked } from "../marks/marked.ts";
+import { planMarkedCut } from "../marks/plan.ts";
+import type { MeasureOptions } from "../measure/units.ts";
+import type { TextLike } from "../text-like.ts";
+import { Reader, type Run } from "./reader.ts";
+import { writeHtmlCut } from "./writer.ts";
+
+/**
+ * What marks a cut in HTML, and where it may fall.
+ *
+ * @example
+ * const options: TruncateHtmlOptions = { ellipsis: "…", boundary: spaces };
+ * truncateHtml("<p>one <b>two three</b></p>", 11, options); // => "<p>one <b>two…</b></p>"
+ *
+ * @group Types
+ */
+export interface TruncateHtmlOptions extends MeasureOptions {
+  /** Text, not HTML: it is escaped. It counts toward the limit, and is left out if it does not fit by itself. Default `""`. */
+  readonly ellipsis?: TextLike | undefined;
+  /**
+   * The cut retreats to the nearest of these boundaries, unless nothing would remain. It is given the visible text,
+   * to at least 1,000 code units past the limit.
+   */
+  readonly boundary?: Boundary | undefined;
+}
+
+/** How far past the limit a boundary can look, to tell whether a word or a sentence ends before it. */
+const BOUNDARY_CONTEXT = 1000;
+
+/** All the visible text, or enough of it to be cut in the same place. */
+function readEnough(html: string, bounds: Bounds, context: number): Marked<Run> {
+  const reader = new Reader(html);
+  const { graphemes, codePoints, codeUnits, bytes, width, accepts } = bounds;
+  // A function may accept a whole text and refuse its start, as one that counts each URL alike does.
+  let length = accepts ? Infinity : (graphemes ?? width ?? codePoints ?? codeUnits ?? bytes ?? 0) + 8;
+  while (reader.readTo(length) && !isEnough(reader.text.trimEnd(), bounds)) length = reader.text.length * 1.5;
+  reader.readTo(reader.text.length + context);
+  return { text: reader.text.trimEnd(), marks: reader.marks };
+}
+
+/**
+ * Cuts HTML so that its {@link visibleText} fits a limit, where `truncate` would cut that text. HTML that fits comes
+ * back as it is. Otherwise the result is the source up to the cut, the ellipsis, and the end tags of what is open.
+ * Reads little further than the cut, unless the limit is a function. It is no sanitiser, but never makes safe HTML unsafe.
+ *
+ * @throws `TypeError` for an unknown option. Never for the markup, however ill-formed.
+ *
+ * @example
+ * truncateHtml("<p>R&amp;D <b>budget</b></p>", 8, { ellipsis: "…" }); // => "<p>R&amp;D <b>bud…</b></p>"
+ * truncateHtml("<ul><li>one<li>two<li>three</ul>", 7); // => "<ul><li>one<li>two</li></ul>"
+ *
+ * @group Cut and lay out
+ */
+export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtmlOptions): string {
+  const source = toText(html, "html");
+  const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary"]);
+  const style = toCutStyle(options);
+  const marked = readEnough(source, bounds, style.boundary ? BOUNDARY_CONTEXT : 0);
+  const plan = planMarkedCut(marked, bounds, style);
+  return plan ? writeHtmlCut(source, marked, plan) : source;
+}
