@@ -2,15 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import {
-  countGraphemes,
-  displayWidth,
-  gs,
-  initials,
-  measure,
-  sliceGraphemes,
-  splitGraphemes,
-} from "../src/index.ts";
+import { countGraphemes, displayWidth, gs, measure, sliceGraphemes, splitGraphemes } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
@@ -111,9 +103,3 @@ property(
     assert.equal(gs(common + a).compare(common + b), Number(left > right) - Number(left < right));
   },
 );
-
-property("initials are at most two whole clusters of the name", [some.text], (name) => {
-  const whole = model.clustersOf(name).flatMap((cluster) => [cluster, cluster.toUpperCase()]);
-  const letters = model.clustersOf(initials(name));
-  assert(letters.length <= 2 && letters.every((letter) => whole.includes(letter)));
-});

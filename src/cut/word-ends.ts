@@ -18,6 +18,8 @@ const LONG_WORD = 15;
 const LINK_START =
   /\B[#＃＠]|www\.|[!-~\xc0-\u0dff\u1e00-\u1fff]{0,64}(@|:\/\/|\.[a-z]{2,9}\/)|[^\s!-~、。，]{1,6}@\S{1,63}\.\S/iy;
 
+/** The high byte of both scripts. */
+const THAI_AND_LAO = 0xe;
 const TIBETAN_TSHEG = 0xf0b;
 const ETHIOPIC_WORDSPACE = 0x1361;
 /** Punctuation from here on is that of Chinese and Japanese, which set no space after a link. */
@@ -28,8 +30,8 @@ const FIRST_WIDE = 0x3000;
  *
  * A run between white space ends before any commas, stops, colons, semicolons, dashes, `&`, `/` and opening brackets
  * that close it. Inside a run, prose may end after an ideograph or kana, before Tibetan `་` and Ethiopic `፡`, and
- * after any letter past the 15th cluster, but for a Thai or Lao leading vowel. A URL, an e-mail address, a mention, a
- * hashtag and a number have no end inside them.
+ * after any letter past a word's 15th cluster. It never ends after a Thai or Lao leading vowel, and in the text's first
+ * run may end before one. A URL, an e-mail address, a mention, a hashtag and a number have no end inside them.
  *
  * @example
  * truncate("Price list (updated today)", 15, { ellipsis: "…", boundary: wordEnds }); // => "Price list…"
@@ -40,28 +42,27 @@ export const wordEnds: Boundary = {
   *segment(text) {
     /** The last place in this run that could be its end, or 0 if there is none or it was given already. */
     let index = 0;
-    let runLength = 0;
+    let wordLength = 0;
     let isInLink = false;
+    let isFirstRun = true;
     for (let start = 0, end = 0; start < text.length; start = end) {
       const codePoint = codePointAt(text, start);
       const kind = classOf(codePoint);
       end = clusterEnd(text, start);
-      LINK_START.lastIndex = start;
-      let mayEnd: boolean;
+      let mayEnd = true;
       if (kind === SPACE || (isInLink && kind === DANGLING && codePoint > FIRST_WIDE)) {
-        runLength = 0;
-        isInLink = false;
-        mayEnd = true;
+        wordLength = 0;
+        isInLink = isFirstRun = false;
       } else {
-        runLength++;
+        LINK_START.lastIndex = start;
         isInLink ||= LINK_START.test(text);
         if (kind !== DANGLING) index = end;
-        mayEnd =
-          !isInLink &&
-          (kind === IDEOGRAPH ||
-            (kind === LETTER && runLength > LONG_WORD) ||
-            codePoint === TIBETAN_TSHEG ||
-            codePoint === ETHIOPIC_WORDSPACE);
+        const endsWord =
+          kind === IDEOGRAPH || codePoint === TIBETAN_TSHEG || codePoint === ETHIOPIC_WORDSPACE;
+        wordLength = endsWord ? 0 : wordLength + 1;
+        // With no end to retreat to, a short label would be cut anywhere, and could keep a leading vowel without its consonant.
+        const isEarlyVowel = isFirstRun && kind === DANGLING && codePoint >> 8 === THAI_AND_LAO;
+        mayEnd = !isInLink && (endsWord || isEarlyVowel || (kind === LETTER && wordLength > LONG_WORD));
       }
       if (mayEnd && index) {
         yield { index };

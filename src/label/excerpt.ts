@@ -15,7 +15,7 @@ import type { ShortenOptions } from "./shorten.ts";
  *
  * @example
  * const options: ExcerptOptions = { ellipsis: " […]", boundary: spaces };
- * excerpt("One, two, three", 13, options); // => "One, two, […]"
+ * excerpt("One, two, three", 14, options); // => "One, two, […]"
  *
  * @group Types
  */

@@ -1,47 +1,134 @@
 // The letters for an avatar.
 
-import { toText } from "../arguments.ts";
-import { countClusters, holdsEmojiSequence, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
-import { lazyProperty } from "../data/decode.ts";
-import { INITIAL } from "../data/labels.gen.ts";
+import { toChoice, toText } from "../arguments.ts";
+import { countClusters, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
+import { ALPHANUMERIC, CLOSES, JOINS_NEXT, JOINS_PREVIOUS, OPENS, PICTOGRAPH } from "../data/labels.gen.ts";
 import type { TextLike } from "../text-like.ts";
+import { toLanguage, upperCase } from "./casing.ts";
+import { flagsOf } from "./name-flags.ts";
 
-const isInitialCodePoint = /* @__PURE__ */ lazyProperty(INITIAL);
-
-function canBeInitial(cluster: string): boolean {
-  for (const character of cluster) if (isInitialCodePoint(character.codePointAt(0) as number)) return true;
-  return holdsEmojiSequence(cluster);
+/**
+ * How many initials, and in which language.
+ *
+ * @example
+ * const options: InitialsOptions = { locale: "tr", max: 1 };
+ * initials("ismail yılmaz", options); // => "İ"
+ *
+ * @group Types
+ */
+export interface InitialsOptions {
+  /** A language tag. In Turkish and Azerbaijani `i` gives `İ`, and Greek capitals lose their accent. */
+  readonly locale?: string | undefined;
+  /** Default 2. */
+  readonly max?: 1 | 2 | undefined;
 }
 
-function upperCase(cluster: string): string {
-  const upper = cluster.toUpperCase();
+const TITLE = /^(?:Dr|Prof|Mrs?|Ms|Mx)$/;
+const SUFFIX = /^(?:Jr|Sr|III?|IV|Ph\.?D)$/;
+const THAI_OR_LAO = /^[\u0e01-\u0eff]/;
+const LEADING_VOWEL = /^[\u0e40-\u0e44\u0ec0-\u0ec4]/;
+const NON_JOINER = "\u200c";
+
+/** A bracket that has no partner is only punctuation. */
+function withoutBrackets(name: string): string {
+  const kept: string[] = [];
+  /** For each open bracket, how many pieces were kept before it. */
+  const open: number[] = [];
+  let copied = 0;
+  let end = 0;
+  for (const cluster of iterateClusters(name)) {
+    const flags = flagsOf(cluster);
+    if (flags & OPENS) {
+      open.push(kept.push(name.slice(copied, end)));
+      copied = end;
+    }
+    end += cluster.length;
+    if (flags & CLOSES && open.length > 0) {
+      kept.length = open.pop() as number;
+      copied = end;
+    }
+  }
+  return kept.join("") + name.slice(copied);
+}
+
+/** Each word, from the first of its clusters that `counts` to the last. A word with none is passed over. */
+function* wordsOf(
+  name: string,
+  counts: (cluster: string) => boolean,
+): Generator<string, undefined, undefined> {
+  let start = -1;
+  let end = 0;
+  let offset = 0;
+  for (const cluster of iterateClusters(name)) {
+    if (counts(cluster)) {
+      if (start < 0) start = offset;
+      end = offset + cluster.length;
+    } else if (start >= 0 && cluster.trim() === "") {
+      yield name.slice(start, end);
+      start = -1;
+    }
+    offset += cluster.length;
+  }
+  if (start >= 0) yield name.slice(start, end);
+}
+
+const isLetter = (cluster: string) => (flagsOf(cluster) & ALPHANUMERIC) !== 0 && !LEADING_VOWEL.test(cluster);
+const isLetterOrEmoji = (cluster: string) => (flagsOf(cluster) & (ALPHANUMERIC | PICTOGRAPH)) !== 0;
+
+/** The first word and, if there is another, the last. `undefined` if there is none. */
+function outerWords(words: Iterable<string>, skipsTitles: boolean): string[] | undefined {
+  let first: string | undefined;
+  let outer: string[] | undefined;
+  for (const word of words) {
+    if (skipsTitles && !first && TITLE.test(word)) continue;
+    if (!(skipsTitles && SUFFIX.test(word))) outer = first ? [first, word] : [word];
+    first ??= word;
+  }
+  return outer;
+}
+
+function initialOf(word: string, language: string): string {
+  if (THAI_OR_LAO.test(word)) return word[0];
+  const [cluster] = iterateClusters(word);
+  const upper = upperCase(cluster, language);
   return countClusters(upper) === 1 ? upper : cluster;
 }
 
+function keepApart(left: string, right: string): string {
+  const isCursive =
+    flagsOf(left) & JOINS_NEXT && flagsOf(right) & JOINS_PREVIOUS && !left.endsWith(NON_JOINER);
+  if (!isCursive && !wouldJoin(left, right)) return left + right;
+  // Two lone regional indicators would make a flag that is not in the name.
+  const areLetters = flagsOf(left) & flagsOf(right) & ALPHANUMERIC;
+  return areLetters && !wouldJoin(left + NON_JOINER, right) ? left + NON_JOINER + right : left;
+}
+
 /**
- * The first letter, digit or emoji of a name's first and last words, for an avatar. White space separates words, and a
- * word with none of these is passed over. Each is upper-cased where that keeps it one cluster.
+ * The first letter or digit of a name's first and last words, for an avatar. White space separates words. It skips what
+ * is in brackets, emoji, leading titles (Dr, Prof, Mr, Mrs, Ms, Mx) and final suffixes (Jr, Sr, II to IV, PhD), unless
+ * nothing would remain. Each initial is upper-cased where that keeps it one cluster, and Thai and Lao give the bare
+ * first consonant. U+200C stands between two letters that would join.
  *
  * @example
- * initials("émile de la (Tour)"); // => "ÉT"
- * initials("🇮🇪 Sam"); // => "🇮🇪S"
+ * initials("Dr. émile de la Tour (Sales)"); // => "ÉT"
+ * initials("🇮🇪 Sam"); // => "S"
+ * initials("سارا محمدی"); // => "س\u200cم"
  *
  * @group Cut and lay out
  */
-export function initials(name: TextLike): string {
-  let first = "";
-  let last = "";
-  let wantsInitial = true;
-  for (const cluster of iterateClusters(toText(name, "name"))) {
-    if (cluster.trim() === "") {
-      wantsInitial = true;
-    } else if (wantsInitial && canBeInitial(cluster)) {
-      wantsInitial = false;
-      if (first === "") first = cluster;
-      else last = cluster;
-    }
-  }
-  const [left, right] = [upperCase(first), upperCase(last)];
-  // Two lone regional indicators would make a flag that is not in the name.
-  return wouldJoin(left, right) ? left : left + right;
+export function initials(name: TextLike, options?: InitialsOptions): string;
+/** As a callback, such as that of `map`. */
+export function initials(name: TextLike): string;
+export function initials(name: TextLike, options?: InitialsOptions): string {
+  const text = toText(name, "name");
+  // A callback's second argument, an index or a key, has neither property.
+  const language = toLanguage(options?.locale);
+  const max = toChoice(options?.max, "max", [2, 1]);
+  const words =
+    outerWords(wordsOf(withoutBrackets(text), isLetter), true) ??
+    outerWords(wordsOf(text, isLetter), true) ??
+    outerWords(wordsOf(text, isLetterOrEmoji), false) ??
+    [];
+  const [left = "", right] = words.slice(0, max).map((word) => initialOf(word, language));
+  return right ? keepApart(left, right) : left;
 }

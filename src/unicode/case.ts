@@ -2,8 +2,9 @@
 
 import { toText } from "../arguments.ts";
 import { foldText } from "../data/case-folding.ts";
-import { decodeMapping, lazyProperty } from "../data/decode.ts";
-import { CASED_OR_DIGIT, TITLE_CASE } from "../data/title-case.gen.ts";
+import { lazyProperty } from "../data/decode.ts";
+import { CASED_OR_DIGIT } from "../data/title-case.gen.ts";
+import { type CaseOptions, lowerCase, titleFirst, toLanguage } from "../label/casing.ts";
 import { Cursor } from "../segment/cursor.ts";
 import { segmentEnd } from "../segment/walk.ts";
 import { wordRules } from "../segment/words.ts";
@@ -23,17 +24,15 @@ export function foldCase(text: TextLike): string {
 
 const isCasedOrDigit = /* @__PURE__ */ lazyProperty(CASED_OR_DIGIT);
 
-let titles: Map<number, string> | undefined;
-
-function titleWord(word: string): string {
-  titles ??= decodeMapping(TITLE_CASE);
+function titleWord(word: string, language: string): string {
   let offset = 0;
   for (const character of word) {
-    const codePoint = character.codePointAt(0) as number;
-    if (isCasedOrDigit(codePoint)) {
+    if (isCasedOrDigit(character.codePointAt(0) as number)) {
       // Lowered together with the first letter, which decides whether a sigma after it is final.
-      const rest = word.slice(offset).toLowerCase().slice(character.toLowerCase().length);
-      return word.slice(0, offset) + (titles.get(codePoint) ?? character) + rest;
+      const rest = lowerCase(word.slice(offset), language).slice(lowerCase(character, language).length);
+      // Turkish lowers `I` and a dot above to one letter, so the dot must be put back.
+      const first = word.startsWith("I\u0307", offset) && rest[0] !== "\u0307" ? "I\u0307" : character;
+      return word.slice(0, offset) + titleFirst(first + rest, language);
     }
     offset += character.length;
   }
@@ -42,21 +41,26 @@ function titleWord(word: string): string {
 
 /**
  * Puts the first cased letter of each word (UAX #29) in title case, and the rest in lower case. A word that starts with
- * a digit gets no capital. It knows no language: "of" is a word like any other, and `i` becomes `I`.
+ * a digit gets no capital. It knows no grammar: "of" is a word like any other.
  *
  * @example
  * titleCase("o’neill’s 2ND well-known CAFÉ"); // => "O’neill’s 2nd Well-Known Café"
  * titleCase("ǆungla ﬁlm"); // => "ǅungla Film"
+ * titleCase("izmir IRMAK", { locale: "tr" }); // => "İzmir Irmak"
  *
  * @group Text
  */
-export function titleCase(text: TextLike): string {
+export function titleCase(text: TextLike, options?: CaseOptions): string;
+/** As a callback, such as that of `map`. */
+export function titleCase(text: TextLike): string;
+export function titleCase(text: TextLike, options?: CaseOptions): string {
   const source = toText(text, "text");
+  const language = toLanguage(options?.locale);
   const cursor = new Cursor(wordRules.automaton(), source);
   const titled: string[] = [];
   for (let start = 0; start < source.length; ) {
     const end = segmentEnd(wordRules, cursor);
-    titled.push(titleWord(source.slice(start, end)));
+    titled.push(titleWord(source.slice(start, end), language));
     start = end;
   }
   return titled.join("");

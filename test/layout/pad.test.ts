@@ -1,5 +1,5 @@
 import test from "ava";
-import { gs, initials, pad } from "../../src/index.ts";
+import { gs, pad } from "../../src/index.ts";
 
 test("spaces finish what a wide fill cannot", (t) => {
   t.is(pad("a", 6, { fill: "山" }), "a山山 ");
@@ -17,19 +17,4 @@ test("a fill that cannot fill is refused", (t) => {
     t.throws(() => pad("a", 5, { fill }), { instanceOf: RangeError });
   t.throws(() => gs("a").padEnd(5, "\u0301"), { instanceOf: RangeError });
   t.is(gs("a").padEnd(5, "").text, "a");
-});
-
-test("initials", (t) => {
-  const cases = {
-    "": "",
-    "  madonna ": "M",
-    "Jean-Luc de Picard": "JP",
-    "- 'ana' & 7up !": "A7",
-    "ßa ŉa": "ßŉ",
-    "श्री राम": "श्रीरा",
-    "👩🏽‍🚀 #️⃣": "👩🏽‍🚀#️⃣",
-    "山田\u3000太郎": "山太",
-    "🇺 🇸": "🇺",
-  };
-  for (const [name, expected] of Object.entries(cases)) t.is(initials(name), expected);
 });

@@ -12,7 +12,21 @@ import {
 } from "../data.ts";
 import { constant, encodeProperty, encodeRuns } from "../encode.ts";
 
-const names: Map<number, string> = (await import(`@unicode/unicode-${VERSION}/Names/index.mjs`)).default;
+const load = async (path: string) => (await import(`@unicode/unicode-${VERSION}/${path}.mjs`)).default;
+
+/** One value of a property that leaves most code points without any. */
+async function having(value: string): Promise<(codePoint: number) => boolean> {
+  const members = new Set<number>(await load(`${value}/code-points`));
+  return (codePoint) => members.has(codePoint);
+}
+
+const names: Map<number, string> = await load("Names/index");
+const isOpening = await having("Bidi_Paired_Bracket_Type/Open");
+const isClosing = await having("Bidi_Paired_Bracket_Type/Close");
+const isDualJoining = await having("Joining_Type/Dual_Joining");
+const isJoinCausing = await having("Joining_Type/Join_Causing");
+const isLeftJoining = await having("Joining_Type/Left_Joining");
+const isRightJoining = await having("Joining_Type/Right_Joining");
 const isTerminal = await binary("Terminal_Punctuation");
 const isDash = await binary("Dash");
 const isBidiControl = await binary("Bidi_Control");
@@ -24,11 +38,33 @@ const isLetter = (codePoint: number) => generalCategory(codePoint).endsWith("_Le
 const isLeadingVowel = (codePoint: number) =>
   isWrittenFirst(codePoint) && ["Thai", "Lao"].includes(script(codePoint));
 
-// The Hangul fillers are letters, but invisible.
-const isInitial = (codePoint: number) =>
-  (isLetter(codePoint) && !isDefaultIgnorable(codePoint)) ||
-  ["Decimal_Number", "Letter_Number"].includes(generalCategory(codePoint)) ||
-  isPictographic(codePoint);
+const NAME = {
+  ALPHANUMERIC: 1,
+  JOINS_NEXT: 2,
+  JOINS_PREVIOUS: 4,
+  PICTOGRAPH: 8,
+  FRACTION: 16,
+  OPENS: 32,
+  CLOSES: 64,
+};
+
+function nameFlags(codePoint: number): number {
+  const category = generalCategory(codePoint);
+  if (isPictographic(codePoint)) return NAME.PICTOGRAPH;
+  if (category === "Other_Number") return NAME.FRACTION;
+  // Angle brackets hold the address in "Name <address>".
+  if (isOpening(codePoint) || isAmong("<", codePoint)) return NAME.OPENS;
+  if (isClosing(codePoint) || isAmong(">", codePoint)) return NAME.CLOSES;
+  // The Hangul fillers are letters, but invisible.
+  if (isDefaultIgnorable(codePoint)) return 0;
+  if (!isLetter(codePoint) && !["Decimal_Number", "Letter_Number"].includes(category)) return 0;
+  const joinsBoth = isDualJoining(codePoint) || isJoinCausing(codePoint);
+  return (
+    NAME.ALPHANUMERIC |
+    (joinsBoth || isLeftJoining(codePoint) ? NAME.JOINS_NEXT : 0) |
+    (joinsBoth || isRightJoining(codePoint) ? NAME.JOINS_PREVIOUS : 0)
+  );
+}
 
 const PROSE = { LETTER: 0, DANGLING: 1, SIGN: 2, IDEOGRAPH: 3, SPACE: 4 };
 
@@ -79,8 +115,23 @@ function proseClasses(): number[] {
 
 export function labelsTable(): string[] {
   return [
-    constant("INITIAL", "Visible letters, digits and pictographs.", encodeProperty(isInitial)),
-    constant("PROSE_CLASSES", "What each code point is to `wordEnds`.", encodeRuns(proseClasses())),
+    constant(
+      "NAME_FLAGS",
+      "What each code point is in a name: the sum of these flags.",
+      encodeProperty(nameFlags),
+    ),
+    constant("ALPHANUMERIC", "A visible letter or a digit.", NAME.ALPHANUMERIC),
+    constant("JOINS_NEXT", "A cursive letter that joins the one after it.", NAME.JOINS_NEXT),
+    constant("JOINS_PREVIOUS", "A cursive letter that joins the one before it.", NAME.JOINS_PREVIOUS),
+    constant("PICTOGRAPH", "An emoji or the like.", NAME.PICTOGRAPH),
+    constant("FRACTION", "A fraction, or another number that is no digit.", NAME.FRACTION),
+    constant("OPENS", "An opening bracket.", NAME.OPENS),
+    constant("CLOSES", "A closing bracket.", NAME.CLOSES),
+    constant(
+      "PROSE_CLASSES",
+      "What each code point is to `wordEnds`: one of these classes, or a digit or sign.",
+      encodeRuns(proseClasses()),
+    ),
     constant("LETTER", "A letter, or a rare sign that is taken for one.", PROSE.LETTER),
     constant("DANGLING", "What must not touch an ellipsis.", PROSE.DANGLING),
     constant("IDEOGRAPH", "An ideograph or kana.", PROSE.IDEOGRAPH),

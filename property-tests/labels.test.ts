@@ -1,0 +1,196 @@
+// Labels keep the promises of every cut: the limit holds, no cluster is split or invented, and what fits is whole.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import {
+  capitalize,
+  excerpt,
+  initials,
+  mask,
+  newlines,
+  paragraphs,
+  shortenEmail,
+  shortenPath,
+  shortenUrl,
+  spaces,
+  truncate,
+  truncateFileName,
+  wordEnds,
+} from "../src/index.ts";
+import * as some from "./support/arbitraries.ts";
+import * as model from "./support/model.ts";
+import { property } from "./support/property.ts";
+
+const mixed = (...pieces) =>
+  some.textOf(fc.oneof({ arbitrary: fc.constantFrom(...pieces), weight: 3 }, some.piece), 16);
+const path = mixed("/", "/", "\\", "C:", "src", "a", ".ts", " ", ".");
+const url = fc
+  .tuple(fc.constantFrom("", "https://", "ftp://"), mixed("a", "bank", ".", ".", "/", "@", ":", "?", "%20"))
+  .map((parts) => parts.join(""));
+const address = mixed("mira", "a", ".", "@", "@");
+const ellipsis = fc.constantFrom("", "…", "~~");
+const oneLine = (text) => text.replace(/(?:(?![\xa0\u2007\u202f])\p{White_Space})+/gu, " ").trim();
+const fitsOrIsEmpty = (text, limit) => text === "" || model.fits(text, limit);
+
+for (const [shorten, texts] of [
+  [shortenPath, path],
+  [shortenUrl, url],
+  [shortenEmail, address],
+  [truncateFileName, path],
+]) {
+  property(
+    `${shorten.name} fits, and leaves what fits whole`,
+    [texts, some.limit, some.ellipsis],
+    (text, limit, ellipsis) => {
+      const result = shorten(text, limit, { ellipsis });
+      assert(fitsOrIsEmpty(result, limit));
+      if (model.fits(text, limit)) assert.equal(result, text);
+    },
+  );
+
+  property(
+    `${shorten.name} splits and invents no cluster`,
+    [texts, some.limit, ellipsis],
+    (text, limit, ellipsis) => {
+      const known = model.clustersOf(text).concat([...ellipsis]);
+      for (const cluster of model.clustersOf(shorten(text, limit, { ellipsis })))
+        assert(known.includes(cluster), cluster);
+    },
+  );
+
+  property(
+    `${shorten.name} gives what an erratic function accepted`,
+    [texts, fc.func(fc.boolean())],
+    (text, judge) => {
+      const result = shorten(text, (candidate) => judge(candidate), { ellipsis: "…" });
+      assert(result === "" || judge(result));
+    },
+  );
+}
+
+property(
+  "an excerpt is the cut of the whole line, though it reads only the start",
+  [
+    fc.array(fc.oneof(some.prose, mixed(" ", "\n\n", "a@b.c", "語", "เก")), { maxLength: 6 }),
+    fc.nat(60),
+    fc.oneof(some.limit, fc.nat(600)),
+    some.ellipsis,
+  ],
+  (parts, times, limit, ellipsis) => {
+    const text = parts.join("").repeat(times);
+    const result = excerpt(text, limit, { ellipsis });
+    assert.equal(result, truncate(oneLine(text), limit, { ellipsis, boundary: wordEnds, balanceBidi: true }));
+    assert(fitsOrIsEmpty(result, limit));
+  },
+);
+
+property(
+  "the boundaries rise, and wordEnds keeps to clusters and clear of punctuation",
+  [some.prose],
+  (text) => {
+    const offsets = (boundary) => Array.from(boundary.segment(text), ({ index }) => index);
+    for (const boundary of [spaces, newlines, paragraphs, wordEnds])
+      assert(offsets(boundary).every((index, n, all) => index > (all[n - 1] ?? 0) && index <= text.length));
+    for (const index of offsets(wordEnds)) {
+      assert(model.boundariesOf(text).includes(index));
+      assert.doesNotMatch(
+        model.clustersOf(text.slice(0, index)).at(-1),
+        /^[\p{White_Space}\p{Ps}\p{Pd},.:;&/、。]/u,
+      );
+    }
+  },
+);
+
+const label = fc.stringMatching(/^[a-z]{1,9}$/);
+const labels = fc.array(label, { minLength: 2, maxLength: 5 });
+
+property(
+  "a URL shows the end of its host, and no password",
+  [
+    labels,
+    fc.constantFrom("", "ME:PW@", "BANK.COM@"),
+    fc.constantFrom("", "/", "/X/Y.COM", "?@X", "\\@X", "#X"),
+    fc.integer({ min: 2, max: 50 }),
+  ],
+  (labels, user, rest, limit) => {
+    const host = labels.join(".");
+    const text = `https://${user}${host}${rest}`;
+    if (text.length <= limit) return;
+    const [, mark, shown] = /^(…?)([a-z.]+)(?:$|[…/?#\\])/.exec(shortenUrl(text, limit));
+    assert(host.length <= limit ? shown === host && !mark : mark && host.endsWith(shown));
+    if (mark && labels.at(-1).length < limit) assert(host.endsWith(`.${shown}`));
+  },
+);
+
+property("a URL's escapes stay whole", [some.text, fc.nat(60)], (text, limit) => {
+  const result = shortenUrl(`https://a.org/${encodeURIComponent(text.toWellFormed())}`, limit);
+  assert.doesNotThrow(() => decodeURIComponent(result));
+});
+
+property(
+  "a path keeps its name, then its first folder, then folders from the end",
+  [labels, fc.nat(50)],
+  (names, limit) => {
+    const ends = names.map((_, index) => names.slice(index).join("/"));
+    const best = [
+      ends[0],
+      ...ends.slice(2).map((end) => `${names[0]}/…/${end}`),
+      ...ends.slice(1).map((end) => `…/${end}`),
+      names.at(-1),
+    ].find((candidate) => candidate.length <= limit);
+    if (best) assert.equal(shortenPath(names.join("/"), limit), best);
+  },
+);
+
+property(
+  "a file name keeps its suffix and extension, and a cut one ends in no space or dot",
+  [path, some.limit, ellipsis, some.position, fc.constantFrom("", " (2)")],
+  (stem, limit, ellipsis, position, suffix) => {
+    const options = { ellipsis, position, suffix };
+    const result = truncateFileName(`x${stem}y.md`, limit, options);
+    assert(fitsOrIsEmpty(result, limit));
+    if (suffix && model.fits(`${suffix}.md`, limit)) assert(result.endsWith(`${suffix}.md`));
+    if (!model.fits(stem, limit))
+      assert.doesNotMatch(
+        truncateFileName(stem, limit, options),
+        /^[ .]*[^ .\p{Cf}\p{Lo}].*(?<![\p{Cf}\p{Lo}])[ .]$/su,
+      );
+  },
+);
+
+property(
+  "a mask has a cluster for each of the text's, and hides at least one",
+  [some.text, fc.nat(5), fc.nat(5)],
+  (text, keepStart, keepEnd) => {
+    const clusters = model.clustersOf(text);
+    const masked = model.clustersOf(mask(text, { keepStart, keepEnd, fill: "█" }));
+    assert.equal(masked.length, clusters.length);
+    assert(text === "" || masked.includes("█"));
+    masked.forEach((cluster, index) => {
+      const mayShow = index < keepStart || index >= clusters.length - keepEnd;
+      assert(cluster === "█" || (mayShow && cluster === clusters[index]));
+    });
+  },
+);
+
+property("capitalize changes one cluster at most, once", [some.prose], (text) => {
+  const result = capitalize(text);
+  const clusters = model.clustersOf(text);
+  const changed = clusters.findIndex((_, index) => !result.startsWith(clusters.slice(0, index + 1).join("")));
+  assert(changed < 0 ? result === text : result.endsWith(clusters.slice(changed + 1).join("")));
+  assert.equal(capitalize(result), result);
+});
+
+property(
+  "initials are at most two clusters of the name, whole but in Thai and Lao",
+  [mixed("(", ")", " ", " ", "Dr", "س", "น้ำ")],
+  (name) => {
+    const known = model
+      .clustersOf(name)
+      .flatMap((cluster) => [cluster, cluster.toUpperCase(), cluster.match(/^[\u0e01-\u0eff]/)?.[0]]);
+    const letters = model.clustersOf(initials(name));
+    assert(letters.length <= 2);
+    for (const letter of letters)
+      assert(known.includes(letter) || known.includes(letter.replace(/\u200c$/, "")));
+  },
+);
