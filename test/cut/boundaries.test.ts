@@ -25,7 +25,7 @@ ucdTest("spaces and wordEnds know White_Space, less the no-break spaces", (t) =>
   for (let codePoint = 0; codePoint <= 0xffff; codePoint++) {
     const text = `a${String.fromCharCode(codePoint)}b`;
     const breaks = white[codePoint] && ![0xa0, 0x2007, 0x202f].includes(codePoint);
-    if (marked(spaces, text).endsWith("|b") !== breaks || (breaks && marked(wordEnds, text)[1] !== "|"))
+    if ((marked(spaces, text) !== text) !== breaks || (breaks && marked(wordEnds, text)[1] !== "|"))
       wrong.push(codePoint);
   }
   t.deepEqual(wrong, []);
