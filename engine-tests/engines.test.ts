@@ -1,11 +1,11 @@
 // The packed package gives the same answers in every engine. Those that npm does not install must be on PATH.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
+import { delimiter } from "node:path";
 import test from "ava";
 import { buildSync } from "esbuild";
-import { launchBrowser } from "../browser-tests/support/browser.ts";
+import { findProgram, launchBrowser } from "../browser-tests/support/browser.ts";
 import { ucdTest } from "../test/support/ucd.ts";
 import { BUNDLERS } from "./support/bundlers.ts";
 import { inHermes } from "./support/metro.ts";
@@ -22,8 +22,8 @@ const { run, path } = project;
 
 function find(name, version = "") {
   const found = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, name))
-    .find((file) => existsSync(file) && (version === "" || run(file, "--version").startsWith(version)));
+    .map((folder) => findProgram([name], folder))
+    .find((file) => file && (version === "" || run(file, "--version").startsWith(version)));
   if (!found) throw new Error(`No ${name} ${version} on PATH. .ci/run shows how to install it.`);
   return found;
 }
@@ -72,6 +72,8 @@ function underJest() {
     packages: "external",
     outfile: path("main.cjs"),
   });
+  // Or Jest would take up the Babel settings that Metro was given.
+  write("babel.config.js", "module.exports = {};");
   write(
     "main.test.js",
     `test("the program", async () => {

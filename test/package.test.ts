@@ -51,8 +51,8 @@ test("both builds of the React entry, and no other file, are client modules", (t
 // The minifier of webpack 5.114.2 shortens `typeof x != "object" || x === null`, and gets it wrong where it also negates it.
 test('no condition pairs a test for "object" with one for null: write `!x`', (t) => {
   const pairs = [
-    /typeof ([\w$]+) [!=]==? "object" (?:&&|\|\|) \1 [!=]==? null/g,
-    /([\w$]+) [!=]==? null (?:&&|\|\|) typeof \1 [!=]==? "object"/g,
+    /typeof ([\w$.]+) [!=]==? "object" (?:&&|\|\|) \1 [!=]==? null/g,
+    /([\w$.]+) [!=]==? null (?:&&|\|\|) typeof \1 [!=]==? "object"/g,
   ];
   const pairsIn = (code) => pairs.flatMap((pair) => code.match(pair) ?? []);
   t.is(pairsIn('typeof a != "object" || a === null, b !== null && typeof b == "object"').length, 2);

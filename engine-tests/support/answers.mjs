@@ -42,8 +42,8 @@ function outcomesOf(call) {
   return firsts.flatMap((a) => seconds.flatMap((b) => thirds.map((c) => outcomeOf(() => call(a, b, c)))));
 }
 
-/** These need web streams, or the host's order of letters. */
-const FROM_THE_HOST = ["stream", "localeCompare"];
+/** These need the host's web streams, or its locales. */
+const FROM_THE_HOST = ["stream", "localeCompare", "toLowerCase", "toUpperCase", "resolvedOptions"];
 
 function memberOutcomes(object, keys) {
   return keys

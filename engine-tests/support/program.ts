@@ -13,9 +13,12 @@ const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
 
 export const PEERS = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies);
 
-/** An example that needs another library, or more than the language, is left to test/examples.test.ts. */
-const NEEDS_MORE =
-  /\b(from |import\()"(?!grapheme-string)|\b(Blob|Response|TextDecoder|URL)\(|\b(document|process)\./;
+/** An example that needs more than the language is left to test/examples.test.ts. */
+const NEEDS = {
+  anotherLibrary: /\b(from |import\()"(?!grapheme-string)/,
+  webOrNode: /\b(Blob|Response|TextDecoder|URL)\(|\b(document|process)\./,
+  hostLocales: /localeCompare|(upper|lower)Case\([^)]*"/i,
+};
 
 /** `oldestPeers` gives it htmlparser2 10, the last with a CJS build. */
 export function createProject({ oldestPeers = false } = {}) {
@@ -57,7 +60,9 @@ export async function writeProgram(project) {
   for (const file of ["main.mjs", "answers.mjs", "suite.mjs"])
     copyFileSync(`engine-tests/support/${file}`, project.path(file));
   const cases = Object.fromEntries(Object.keys(CASES).map((kind) => [kind, readBreakCases(kind)]));
-  const examples = docCommentExamples().filter(({ code }) => !NEEDS_MORE.test(code));
+  const examples = docCommentExamples().filter(
+    ({ code }) => !Object.values(NEEDS).some((need) => need.test(code)),
+  );
   project.write(
     "generated.mjs",
     `${ENTRIES.map((entry, index) => `import * as entry${index} from "${entry}";`).join("\n")}

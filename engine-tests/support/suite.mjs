@@ -91,7 +91,7 @@ const samples = async () => [
   ],
   [[...gs("a👍🏽")], ["a", "👍🏽"]],
   [await textsOf(tokenize(chunks()).pipe(asciiFold())), ["Lodz", " ", "ok"]],
-  [truncate("\u202ba\u202c\u2067bcd", 5, { balanceBidi: true }), "\u202ba\u202c\u2067b\u2069"],
+  [truncate("\u202ba\u202c\u2067bcd", 6, { balanceBidi: true }), "\u202ba\u202c\u2067b\u2069"],
   [gs("🇦🇺🇸🇪").includes("🇺🇸"), false],
   [gs("Straße é").replaceAll(["SS", "e"], "_", { ignoreCase: true, ignoreAccents: true }).text, "Stra__ _"],
   [gs("a👍🏽b").split(/👍🏽/u).join(), "a,b"],
