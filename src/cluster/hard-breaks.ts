@@ -9,3 +9,11 @@ export function splitLines(text: string): string[] {
   if (lines[lines.length - 1] === "") lines.pop();
   return lines;
 }
+
+const HARD_BREAK_START = /[\n\v\f\r\x85\u2028\u2029]/g;
+
+/** Where the first hard break from `offset` on starts, or the length. */
+export function nextHardBreak(text: string, offset: number): number {
+  HARD_BREAK_START.lastIndex = offset;
+  return HARD_BREAK_START.test(text) ? HARD_BREAK_START.lastIndex - 1 : text.length;
+}

@@ -22,9 +22,9 @@ export interface Boundary {
   }>;
 }
 
-export function toBoundary(value: Boundary | undefined): Boundary | undefined {
+export function toBoundary(value: Boundary | undefined, name = "boundary"): Boundary | undefined {
   if (value === undefined || typeof value?.segment === "function") return value;
-  return refuse(TypeError, "boundary", "an object with a segment method", value);
+  return refuse(TypeError, name, "an object with a segment method", value);
 }
 
 /** The offsets strictly inside the text that `boundary` gives and that are cluster boundaries, in rising order. */
@@ -51,8 +51,17 @@ export class PreferredCuts {
 
   /** The last cut up to `offset`, or 0. */
   atOrBefore(offset: number): number {
+    return this.#cuts[this.#countUpTo(offset) - 1];
+  }
+
+  /** The cuts above `from` and up to `to`. */
+  between(from: number, to: number): number[] {
+    return this.#cuts.slice(this.#countUpTo(from), this.#countUpTo(to));
+  }
+
+  #countUpTo(offset: number): number {
     const cuts = this.#cuts;
     while (cuts[cuts.length - 1] < offset) cuts.push(this.#unread.next().value ?? Infinity);
-    return cuts[countBelow(cuts, offset + 1) - 1];
+    return countBelow(cuts, offset + 1);
   }
 }

@@ -2,7 +2,7 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { reach, roomBeside } from "../measure/reach.ts";
+import { NOTHING, reach, tallied } from "../measure/reach.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Cut, longestCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
@@ -20,15 +20,18 @@ export interface Plan extends Cut {
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
   const { ellipsis } = style;
   const tail = text.length;
-  if (style.position !== "end" || !bounds.addsUp || style.balanceBidi) {
-    if (text === "" || isWithin(text, bounds)) return undefined;
-    return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
+  if (style.position === "end" && bounds.addsUp && !style.balanceBidi) {
+    // The usual cut needs no search.
+    const head =
+      ellipsis === ""
+        ? reach(text, 0, tail, bounds)
+        : reach(text, 0, tail, bounds, tallied(ellipsis, bounds.rule, NOTHING), true);
+    if (head === tail) return undefined;
+    if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
+  } else if (text === "" || isWithin(text, bounds)) {
+    return undefined;
   }
-  // The usual cut needs no search: one walk finds whether to cut, and where.
-  const room = ellipsis === "" ? undefined : roomBeside(ellipsis, bounds);
-  const head = reach(text, 0, tail, room ?? bounds, bounds);
-  const marker = room ? ellipsis : "";
-  return head < tail ? toPlan(text, tidy(text, { head, tail }, style, marker), style, marker) : undefined;
+  return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
 }
 
 /**
@@ -37,18 +40,22 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   // Bidi closers depend on what is kept, so with them no limit adds up.
-  const room = bounds.addsUp && !style.balanceBidi && roomBeside(marker, bounds);
+  const beside = bounds.addsUp && !style.balanceBidi && tallied(marker, bounds.rule, NOTHING);
   const accepts = (cut: Cut): boolean => {
-    if (!room) return isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
-    const rest = roomBeside(text.slice(0, cut.head), room);
-    return !!rest && reach(text, cut.tail, text.length, rest, rest) === text.length;
+    if (!beside) return isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
+    const { head, tail } = cut;
+    if (reach(text, 0, head, bounds, beside) < head) return false;
+    return (
+      reach(text, tail, text.length, bounds, tallied(text.slice(0, head), bounds.rule, beside)) ===
+      text.length
+    );
   };
   const tidied = (cut: Cut) => tidy(text, cut, style, marker);
 
   const longest = longestCut(text, style, accepts);
   let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
-  if ((cut.head < longest.head || cut.tail > longest.tail) && !room && !accepts(cut))
+  if ((cut.head < longest.head || cut.tail > longest.tail) && !beside && !accepts(cut))
     cut = tidied(longestCut(text, style, (other) => accepts(other) && accepts(tidied(other))));
   return toPlan(text, cut, style, marker);
 }

@@ -2,8 +2,9 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, graphemeAutomaton, wouldJoin } from "../cluster/clusters.ts";
-import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
-import { unitAt } from "../data/utf16.ts";
+import { advance } from "../data/automaton.ts";
+import { BREAK } from "../data/step.ts";
+import { codePointAt, stepBack, unitAt } from "../data/utf16.ts";
 import { type Boundary, preferredCuts } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
@@ -18,22 +19,23 @@ export function tidy(text: string, cut: Cut, { boundary, ellipsis }: CutStyle, m
 
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
-  const { classes } = graphemeAutomaton();
-  const isMarkerAlone = classes[unitAt(marker, 0)] < FIRST_CLINGING;
-  let clusters: ClusterBoundaries | undefined;
-  let end = head;
-  while (end > 0) {
-    // Most seams are a letter, or a space after one, and looking at code units is far cheaper than at clusters.
-    const unit = unitAt(text, end - 1);
-    const mayBeSpace = unit <= 0x20 || unit === 0xa0 || unit === 0xfeff || (unit >= 0x1680 && unit <= 0x3000);
-    if (!mayBeSpace && isMarkerAlone && classes[unit] < FIRST_CLINGING) break;
-    clusters ??= new ClusterBoundaries(text);
+  // The usual seam shows in one code point, which is far cheaper to look at than a cluster.
+  const first = unitAt(marker, 0);
+  const unit = head && unitAt(text, head - 1);
+  const mayBeSpace = unit <= 0x20 || unit === 0xa0 || unit === 0xfeff || (unit >= 0x1680 && unit <= 0x3000);
+  if (!mayBeSpace && (first < 0x80 || first === 0x2026)) {
+    const automaton = graphemeAutomaton();
+    if (advance(automaton, advance(automaton, 0, codePointAt(text, stepBack(text, head))), first) & BREAK)
+      return head;
+  }
+  const clusters = new ClusterBoundaries(text);
+  for (let end = head; end > 0; ) {
     const start = clusters.before(end);
     const last = text.slice(start, end);
-    if (!(dropsSpace && last.trim() === "") && !wouldJoin(last, marker)) break;
+    if (!(dropsSpace && last.trim() === "") && !wouldJoin(last, marker)) return end;
     end = start;
   }
-  return end;
+  return 0;
 }
 
 /** Drops what must not touch `marker`, or the other end if there is no marker. */

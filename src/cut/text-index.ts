@@ -2,6 +2,7 @@
 
 import { ClusterIndex } from "../cluster/cluster-index.ts";
 import { type MeasureOptions, toGauge, toUnit, type Unit } from "../measure/units.ts";
+import { WIDTH_KEYS } from "../measure/width-rule.ts";
 import { Ruler } from "./ruler.ts";
 
 export class TextIndex extends ClusterIndex {
@@ -12,7 +13,11 @@ export class TextIndex extends ClusterIndex {
     const fresh = new Ruler(this.text, toUnit(unit), gauge);
     // Nothing is gained by keeping these, and the key costs more than a label takes to measure.
     if (unit === "codeUnits" || typeof gauge.encoding === "function" || this.text.length < 256) return fresh;
-    const key = [unit, gauge.encoding, ...Object.values(gauge.rule)].join();
+    const key = [
+      unit,
+      gauge.encoding,
+      ...WIDTH_KEYS.map((name) => options?.[name as keyof MeasureOptions]),
+    ].join();
     this.#rulers ??= new Map();
     if (!this.#rulers.has(key)) this.#rulers.set(key, fresh);
     return this.#rulers.get(key) as Ruler;

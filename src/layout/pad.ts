@@ -1,6 +1,14 @@
 // Pads a text to a size, in columns or in graphemes.
 
-import { refuse, toChoice, toFiniteAmount, toOptions, toPosition, toText } from "../arguments.ts";
+import {
+  buildString,
+  refuse,
+  toChoice,
+  toFiniteAmount,
+  toOptions,
+  toPosition,
+  toText,
+} from "../arguments.ts";
 import { wouldJoin } from "../cluster/clusters.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
@@ -48,43 +56,65 @@ export function toPadding(options: PadOptions | undefined): Padding {
   };
 }
 
-function repeatTo(amount: number, { unit, gauge, fill }: Padding): string {
-  if (fill === " ") return fill.repeat(amount);
+/** The padding on one side: whole copies of the fill, then the fill up to `partEnd`, then spaces. */
+export interface Filling {
+  readonly copies: number;
+  readonly partEnd: number;
+  readonly spaces: number;
+}
+
+const onlySpaces = (spaces: number): Filling => ({ copies: 0, partEnd: 0, spaces });
+
+function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
   const size = sizeOf(fill, unit, gauge);
   const rest = amount % size;
-  const part = rest > 0 ? fill.slice(0, fittingEnd(fill, 0, fill.length, boundsIn(unit, rest, gauge))) : "";
-  return fill.repeat((amount - rest) / size) + part + " ".repeat(rest - sizeOf(part, unit, gauge));
+  const partEnd = rest && fittingEnd(fill, 0, fill.length, boundsIn(unit, rest, gauge));
+  return {
+    copies: (amount - rest) / size,
+    partEnd,
+    spaces: rest - sizeOf(fill.slice(0, partEnd), unit, gauge),
+  };
+}
+
+function writeFilling(fill: string, { copies, partEnd, spaces }: Filling): string {
+  return (copies + partEnd > 0 ? fill.repeat(copies) + fill.slice(0, partEnd) : "") + " ".repeat(spaces);
+}
+
+function writePadded(text: string, fill: string, sides: readonly Filling[]): string {
+  return writeFilling(fill, sides[0]) + text + writeFilling(fill, sides[1]);
 }
 
 /** What goes before and after `text` to bring the whole to `target`. */
-export function paddingAround(
+export function planPadding(
   text: string,
   target: number,
   padding: Padding,
-): [before: string, after: string] {
+): [before: Filling, after: Filling] {
   const { unit, gauge, align, fill } = padding;
   if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
     refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
   }
   let amount = target - sizeOf(text, unit, gauge);
-  if (amount <= 0) return ["", ""];
+  if (amount <= 0) return [onlySpaces(0), onlySpaces(0)];
 
   // The fill may join the text, so the result is measured and the amount corrected.
+  const plan = fill === " " ? onlySpaces : planFilling;
   for (let tries = 0; fill === " " || tries < 8; tries++) {
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
-    const before = repeatTo(left, padding);
-    const after = repeatTo(amount - left, padding);
-    const missing = target - sizeOf(before + text + after, unit, gauge);
-    if (missing === 0) return [before, after];
+    const sides: [Filling, Filling] = [plan(left, padding), plan(amount - left, padding)];
+    const padded = buildString(unit === "width" ? unit : "length", target, () =>
+      writePadded(text, fill, sides),
+    );
+    const missing = target - sizeOf(padded, unit, gauge);
+    if (missing === 0) return sides;
     amount = Math.max(0, amount + missing);
   }
   // This fill steps over the target, as "#" does before U+FE0F. Each further space adds at most 1, so spaces cannot.
-  return paddingAround(text, target, { ...padding, fill: " " });
+  return planPadding(text, target, { ...padding, fill: " " });
 }
 
 function padTo(text: string, target: number, padding: Padding): string {
-  const [before, after] = paddingAround(text, target, padding);
-  return before + text + after;
+  return writePadded(text, padding.fill, planPadding(text, target, padding));
 }
 
 /** `padStart` and `padEnd`. As in `String`, a length that is too small and an empty fill do nothing. */

@@ -1,13 +1,14 @@
 // Wraps text into lines.
 
 import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
-import { splitLines } from "../cluster/hard-breaks.ts";
 import { type Boundary, toBoundary } from "../cut/boundary.ts";
+import { detached } from "../data/utf16.ts";
 import { type Limit, toBounds } from "../limit/limit.ts";
+import type { MeasureOptions } from "../measure/units.ts";
 import { expandTabs } from "../measure/width.ts";
-import type { WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { endWithEllipsis, fillLines, type Layout, type Line, lineText } from "./lines.ts";
+import { type Layout, lineText } from "./line.ts";
+import { planLines } from "./lines.ts";
 
 /**
  * How {@link wrap} fills lines.
@@ -18,8 +19,8 @@ import { endWithEllipsis, fillLines, type Layout, type Line, lineText } from "./
  *
  * @group Types
  */
-export interface WrapOptions extends WidthOptions {
-  /** Breaks a word that is longer than a line, between clusters. With `false` it overflows. Default `true`. */
+export interface WrapOptions extends MeasureOptions {
+  /** Breaks a word that is longer than a line, between clusters. With `false` it overflows, and the ellipsis cuts no word but a line's only one. Default `true`. */
   readonly breakLongWords?: boolean | undefined;
   /** Goes before each paragraph's first line, and counts toward the width. */
   readonly indent?: TextLike | undefined;
@@ -27,10 +28,15 @@ export interface WrapOptions extends WidthOptions {
   readonly hangingIndent?: TextLike | undefined;
   /** The most lines to give. */
   readonly maxLines?: number | undefined;
-  /** Ends the last line if `maxLines` left text out. Default `""`. */
+  /** Ends the last line if `maxLines` left out more than blank lines. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
-  /** Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph. */
+  /**
+   * Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph, and is
+   * passed over before closing punctuation and after an opening bracket.
+   */
   readonly boundary?: Boundary | undefined;
+  /** Where a line may end, in place of Unicode's optional breaks. With `spaces`, URLs, `--flags` and Korean words stay whole. */
+  readonly breakAt?: Boundary | undefined;
 }
 
 export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {
@@ -49,26 +55,8 @@ export function toLayout(width: Limit, options: WrapOptions | undefined): Layout
     maxLines: toAmount(maxLines, "maxLines"),
     ellipsis: toText(ellipsis, "ellipsis"),
     boundary: toBoundary(checked.boundary),
+    breakAt: toBoundary(checked.breakAt, "breakAt"),
   };
-}
-
-/** Lays out paragraphs, whose tabs are expanded already. `render` is called for each line, in order. */
-export function wrapParagraphs(
-  paragraphs: readonly string[],
-  layout: Layout,
-  render: (paragraph: string, line: Line, paragraphIndex: number) => string,
-): string[] {
-  const rendered: string[] = [];
-  for (let index = 0; index < paragraphs.length && rendered.length < layout.maxLines; index++) {
-    const paragraph = paragraphs[index];
-    for (const line of fillLines(paragraph, layout, layout.maxLines - rendered.length)) {
-      const isCutOff =
-        rendered.length + 1 === layout.maxLines &&
-        (line.next < paragraph.length || index + 1 < paragraphs.length);
-      rendered.push(render(paragraph, isCutOff ? endWithEllipsis(paragraph, line, layout) : line, index));
-    }
-  }
-  return rendered;
 }
 
 /**
@@ -85,12 +73,9 @@ export function wrapParagraphs(
  * @group Cut and lay out
  */
 export function wrap(text: TextLike, width: Limit, options?: WrapOptions): string[] {
-  const paragraphs = splitLines(toText(text, "text"));
+  const source = toText(text, "text");
   const layout = toLayout(width, options);
-  const { rule } = layout.bounds;
-  return wrapParagraphs(
-    rule.tabSize > 0 ? paragraphs.map((line) => expandTabs(line, rule)) : paragraphs,
-    layout,
-    lineText,
-  );
+  const lines: string[] = [];
+  planLines(source, layout, (paragraph, line) => lines.push(lineText(paragraph, line)));
+  return lines.length === layout.maxLines ? lines.map((line) => detached(line, source)) : lines;
 }

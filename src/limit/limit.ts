@@ -133,7 +133,7 @@ export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge):
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  return reach(text, 0, text.length, bounds, bounds) === text.length && (bounds.accepts?.(text) ?? true);
+  return reach(text, 0, text.length, bounds) === text.length && (bounds.accepts?.(text) ?? true);
 }
 
 /**

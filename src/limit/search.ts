@@ -1,7 +1,7 @@
 // Finds how much fits when the limit can only be asked about whole candidates.
 
 import { skipClusters } from "../cluster/clusters.ts";
-import { type Caps, reach, roomBeside } from "../measure/reach.ts";
+import { NOTHING, reach, tallied } from "../measure/reach.ts";
 import type { Bounds } from "./limit.ts";
 
 /**
@@ -28,24 +28,12 @@ export function gallop<T>(
  * `start` if there is none.
  */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {
-  const room = prefix ? roomBeside(prefix, bounds) : bounds;
-  if (!room) return start;
-  return bounds.accepts
-    ? acceptedEnd(text, start, end, room, bounds.accepts, prefix)
-    : reach(text, start, end, room, room);
-}
-
-function acceptedEnd(
-  text: string,
-  start: number,
-  end: number,
-  room: Caps,
-  accepts: (text: string) => boolean,
-  prefix: string,
-): number {
+  const beside = prefix ? tallied(prefix, bounds.rule, NOTHING) : NOTHING;
+  const { accepts } = bounds;
+  if (!accepts) return reach(text, start, end, bounds, beside);
   return gallop(
     start,
     (from, steps) => (from < end ? Math.min(end, skipClusters(text, from, steps)) : undefined),
-    (to) => reach(text, start, to, room, room) === to && accepts(prefix + text.slice(start, to)),
+    (to) => reach(text, start, to, bounds, beside) === to && accepts(prefix + text.slice(start, to)),
   );
 }

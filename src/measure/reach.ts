@@ -1,132 +1,155 @@
 // How far a text gets before one of its units runs out.
 
-import { countClusters, graphemeAutomaton } from "../cluster/clusters.ts";
-import type { Automaton } from "../data/automaton.ts";
+import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
-import { sumCodePoints, type Unit, utf8Size } from "./units.ts";
-import { widthBetweenTabs } from "./width.ts";
-import { keptWidth, stepWidth, tabWidth, type WidthRule } from "./width-rule.ts";
+import { type Unit, utf8Size } from "./units.ts";
+import { tabWidth, type WidthRule } from "./width-rule.ts";
+import { changeOf, FREEZE, THAW } from "./width-steps.ts";
 
 /** The most of each unit; bytes are UTF-8. No cap is `undefined`, since V8 would allocate each `Infinity`. */
 export interface Caps extends Readonly<Record<Unit, number | undefined>> {
   readonly rule: WidthRule;
 }
 
-/** What is left of `caps` beside `text`, or `undefined` if that does not fit. It knows no tab stops. */
-export function roomBeside(text: string, caps: Caps): Caps | undefined {
-  let { graphemes, codePoints, codeUnits, bytes, width, rule } = caps;
-  if (graphemes !== undefined) graphemes -= countClusters(text);
-  if (codePoints !== undefined) codePoints -= sumCodePoints(text, false);
-  if (codeUnits !== undefined) codeUnits -= text.length;
-  if (bytes !== undefined) bytes -= sumCodePoints(text, true);
-  if (width !== undefined) width -= widthBetweenTabs(text, rule);
-  const isOver =
-    (graphemes ?? 0) < 0 ||
-    (codePoints ?? 0) < 0 ||
-    (codeUnits ?? 0) < 0 ||
-    (bytes ?? 0) < 0 ||
-    (width ?? 0) < 0;
-  return isOver ? undefined : { graphemes, codePoints, codeUnits, bytes, width, rule };
+/** The size in every unit of what goes beside a text, such as an ellipsis. */
+export type Tally = Readonly<Record<Unit, number>>;
+
+export const NOTHING: Tally = { graphemes: 0, codePoints: 0, codeUnits: 0, bytes: 0, width: 0 };
+
+/** `tally` and `text` together. It knows no tab stops. */
+export function tallied(text: string, { steps }: WidthRule, tally: Tally): Tally {
+  const { classes } = graphemeAutomaton();
+  const length = text.length;
+  let { graphemes, codePoints, bytes, width } = tally;
+  for (let offset = 0, step = 0, frozenAt = 0; offset < length; codePoints++) {
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+    graphemes += step & BREAK;
+    bytes += utf8Size(codePoint);
+    width += changeOf(step);
+    if (step & (FREEZE | THAW)) {
+      if (step & FREEZE) frozenAt = width;
+      else width = frozenAt + changeOf(step);
+    }
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  return { graphemes, codePoints, codeUnits: tally.codeUnits + length, bytes, width };
 }
 
-/** In a closure the tables and the helpers are constants to V8. */
-function createReach({ classes, steps }: Automaton): typeof reach {
-  const widthOfStep = stepWidth;
-  const kept = keptWidth;
-  const bytesOf = utf8Size;
-
-  /** As `reach`, by graphemes and width alone, and up to `last` at most. */
-  const walk = (text: string, start: number, end: number, last: number, room: Caps, whole: Caps): number => {
-    const { rule, graphemes: roomGraphemes = end, width: roomWidth = Infinity } = room;
-    const { graphemes: mostGraphemes = end, width: mostWidth = Infinity } = whole;
-    const { columns, resets, isCapped, tabSize } = rule;
-    // The width before the current cluster, and that cluster's own.
-    let before = 0;
-    let width = 0;
-    let step = 0;
-    let offset = start;
-    // Characters that stand alone only add up.
-    for (
-      const stop = tabSize > 0 ? start : Math.min(last, start + roomGraphemes);
-      offset < stop && before + width <= roomWidth;
-      offset++
-    ) {
-      const column = classes[String.prototype.charCodeAt.call(text, offset)];
-      if (column >= FIRST_CLINGING) break;
-      step = steps[column];
-      before += width;
-      width = widthOfStep(columns, step);
+/** As `reach`, by graphemes and width alone, and up to `last` at most. */
+function walk(
+  text: string,
+  start: number,
+  end: number,
+  last: number,
+  caps: Caps,
+  beside: Tally,
+  isOptional: boolean,
+): number {
+  const { classes } = graphemeAutomaton();
+  const {
+    rule,
+    graphemes: mostGraphemes = end + beside.graphemes,
+    width: mostWidth = 2 * end + beside.width,
+  } = caps;
+  const { steps } = rule;
+  const hasStops = rule.tabSize > 0 && caps.width !== undefined;
+  let { graphemes, width } = beside;
+  const graphemesIfWhole = mostGraphemes + (isOptional ? graphemes : 0);
+  const widthIfWhole = mostWidth + (isOptional ? width : 0);
+  let offset = start;
+  let step = 0;
+  // Characters that stand alone only add up.
+  for (
+    const stop = hasStops ? start : Math.min(last, start + mostGraphemes - graphemes);
+    offset < stop && width <= mostWidth;
+    offset++
+  ) {
+    const column = classes[String.prototype.charCodeAt.call(text, offset)];
+    if (column >= FIRST_CLINGING) break;
+    step = steps[column];
+    width += changeOf(step);
+  }
+  graphemes += offset - start;
+  let reached = offset > start ? offset - 1 : start;
+  for (let frozenAt = 0; offset <= last; ) {
+    // A control after the end closes the last cluster.
+    const codePoint = offset < end ? (String.prototype.codePointAt.call(text, offset) as number) : 0;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+    if (width <= mostWidth && graphemes <= mostGraphemes) {
+      // A mask, because a branch on the break cannot be predicted.
+      reached += (offset - reached) & ((step << 31) >> 31);
+    } else if (step & BREAK) {
+      if (width > widthIfWhole || graphemes > graphemesIfWhole) break;
+      if (offset === end) return end;
     }
-
-    let reached = offset > start ? offset - 1 : start;
-    for (let graphemes = offset - start; offset <= last; ) {
-      // A control after the end closes the last cluster.
-      const codePoint = offset < end ? (String.prototype.codePointAt.call(text, offset) as number) : 0;
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      if (step & BREAK) {
-        before += width;
-        if (before > mostWidth) break;
-        if (offset === end) return end;
-        if (before <= roomWidth && graphemes <= roomGraphemes) reached = offset;
-        if (++graphemes > mostGraphemes) break;
-      }
-      width = kept(resets, step, width) + widthOfStep(columns, step);
-      if (isCapped && width > 2) width = 2;
-      if (codePoint === 9 && tabSize > 0) width = tabWidth(rule, before);
-      offset += codePoint > 0xffff ? 2 : 1;
+    graphemes += step & BREAK;
+    width += codePoint === 9 && hasStops ? tabWidth(rule, width) : changeOf(step);
+    if (step & (FREEZE | THAW)) {
+      if (step & FREEZE) frozenAt = width;
+      else width = frozenAt + changeOf(step);
     }
-    return reached;
-  };
-
-  /** How far code units, code points and bytes go, up to `last`. They need no clusters, and are three times as fast without. */
-  const count = (text: string, start: number, last: number, caps: Caps): number => {
-    const { codeUnits = last, codePoints = last, bytes = 3 * last } = caps;
-    const stop = Math.min(last, start + codeUnits);
-    if (stop - start <= codePoints && 3 * (stop - start) <= bytes) return stop;
-    let offset = start;
-    // ASCII needs no sums.
-    const asciiStop = Math.min(stop, start + codePoints, start + bytes);
-    while (offset < asciiStop && String.prototype.charCodeAt.call(text, offset) < 0x80) offset++;
-    for (let seen = offset - start, size = seen; offset < stop && seen < codePoints; seen++) {
-      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      size += bytesOf(codePoint);
-      if (size > bytes) break;
-      offset += codePoint > 0xffff ? 2 : 1;
-    }
-    return Math.min(offset, stop);
-  };
-
-  const isPlainBoundary = (text: string, offset: number): boolean =>
-    classes[String.prototype.charCodeAt.call(text, offset)] < FIRST_CLINGING &&
-    classes[String.prototype.charCodeAt.call(text, offset - 1)] < FIRST_CLINGING;
-
-  return (text, start, end, room, whole) => {
-    const walks = room.width !== undefined || (room.graphemes ?? end) < end - start;
-    if ((room.codeUnits ?? room.bytes ?? room.codePoints) === undefined)
-      return walks ? walk(text, start, end, end, room, whole) : end;
-
-    // No unit may make another read further than it would itself, even into a flood of marks.
-    const { codeUnits = end, codePoints = end, bytes = end } = whole;
-    const last = Math.min(end, start + Math.min(codeUnits, 2 * codePoints, bytes));
-    const walked = walks ? walk(text, start, end, last, room, whole) : last;
-    if (walked === end && room !== whole && count(text, start, end, whole) === end) return end;
-    const counted = count(text, start, walked, room);
-    if (counted === (walks ? walked : end)) return counted;
-    // It may be inside a cluster, so the walk finds the boundary before it, from one that is plain to see.
-    let from = walks ? start : counted;
-    while (from > start && !isPlainBoundary(text, from)) from--;
-    return from < counted ? walk(text, from, end, counted, room, room) : counted;
-  };
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  return reached;
 }
 
-let reacher: typeof reach | undefined;
+/** How far code units, code points and bytes go, up to `last`. They need no clusters, and are three times as fast without. */
+function count(text: string, start: number, last: number, caps: Caps, beside: Tally): number {
+  const { codeUnits, codePoints, bytes } = caps;
+  const stop = codeUnits === undefined ? last : Math.min(last, start + codeUnits - beside.codeUnits);
+  let codePointsLeft = codePoints === undefined ? last : codePoints - beside.codePoints;
+  let bytesLeft = bytes === undefined ? 3 * last : bytes - beside.bytes;
+  if (stop - start <= codePointsLeft && 3 * (stop - start) <= bytesLeft) return stop;
+  let offset = start;
+  // ASCII needs no sums.
+  const asciiStop = Math.min(stop, start + codePointsLeft, start + bytesLeft);
+  while (offset < asciiStop && String.prototype.charCodeAt.call(text, offset) < 0x80) offset++;
+  bytesLeft -= offset - start;
+  for (codePointsLeft -= offset - start; offset < stop && codePointsLeft > 0; codePointsLeft--) {
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+    bytesLeft -= utf8Size(codePoint);
+    if (bytesLeft < 0) break;
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  return Math.min(offset, stop);
+}
 
 /**
- * `end`, if the text between the boundaries `start` and `end` is within `whole`. Otherwise the last boundary within
- * `room`, which is `whole` or less. So one walk finds both whether to cut, and where there is room for an ellipsis.
+ * The furthest boundary from `start` to `end` up to which the text fits with `beside`, or `start`.
+ * If `beside` is optional, as an ellipsis is, it gives `end` where the text fits alone: one walk finds whether to cut, and where.
  */
-export function reach(text: string, start: number, end: number, room: Caps, whole: Caps): number {
-  reacher ??= createReach(graphemeAutomaton());
-  return reacher(text, start, end, room, whole);
+export function reach(
+  text: string,
+  start: number,
+  end: number,
+  caps: Caps,
+  beside: Tally = NOTHING,
+  isOptional = false,
+): number {
+  const walks =
+    caps.width !== undefined ||
+    (caps.graphemes !== undefined && caps.graphemes - beside.graphemes < end - start);
+  if ((caps.bytes ?? caps.codeUnits ?? caps.codePoints) === undefined)
+    return walks ? walk(text, start, end, end, caps, beside, isOptional) : end;
+
+  // No unit may make another read further than it would itself, even into a flood of marks.
+  const { codeUnits = end, codePoints = end, bytes = end } = caps;
+  const last = Math.min(end, start + Math.min(codeUnits, 2 * codePoints, bytes));
+  const walked = walks ? walk(text, start, end, last, caps, beside, isOptional) : last;
+  if (isOptional && walked === end && count(text, start, end, caps, NOTHING) === end) return end;
+  const counted = Math.max(start, count(text, start, walked, caps, beside));
+  if (counted === (walks ? walked : end)) return counted;
+
+  // It may be inside a cluster, so the walk finds the boundary before it, from one that is plain to see.
+  const { classes } = graphemeAutomaton();
+  let from = walks ? start : counted;
+  while (
+    from > start &&
+    (classes[String.prototype.charCodeAt.call(text, from)] >= FIRST_CLINGING ||
+      classes[String.prototype.charCodeAt.call(text, from - 1)] >= FIRST_CLINGING)
+  )
+    from--;
+  return from < counted ? walk(text, from, end, counted, caps, beside, false) : counted;
 }

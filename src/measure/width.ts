@@ -1,62 +1,28 @@
 // The width of a whole text, in columns.
 
-import { toOptions, toText } from "../arguments.ts";
+import { buildString, toOptions, toText } from "../arguments.ts";
 import { graphemeAutomaton } from "../cluster/clusters.ts";
-import type { Automaton } from "../data/automaton.ts";
-import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
-import { BREAK, ROW_SHIFT } from "../data/step.ts";
+import { ROW_SHIFT } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
-import {
-  keptWidth,
-  stepWidth,
-  tabWidth,
-  toWidthRule,
-  type WidthOptions,
-  type WidthRule,
-} from "./width-rule.ts";
+import { tabWidth, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
+import { changeOf, FREEZE, THAW } from "./width-steps.ts";
 
-/** In a closure the tables and the two helpers are constants to V8. */
-function createMeasurer({ classes, steps }: Automaton): typeof widthBetweenTabs {
-  const widthOfStep = stepWidth;
-  const kept = keptWidth;
-  return (text, { columns, resets, isCapped }) => {
-    const length = text.length;
-    // The width before the current cluster, and that cluster's own.
-    let before = 0;
-    let width = 0;
-    for (let offset = 0; offset < length; ) {
-      // Characters that stand alone only add up, in half the time that a walk takes.
-      let step = 0;
-      for (; offset < length; offset++) {
-        const column = classes[String.prototype.charCodeAt.call(text, offset)];
-        if (column >= FIRST_CLINGING) break;
-        step = steps[column];
-        before = (before + width) | 0;
-        width = widthOfStep(columns, step);
-      }
-      while (offset < length) {
-        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-        // A Latin letter is a sign of more plain text. Going back at every space would cost Indic text more than it gains.
-        if ((codePoint - 0x61) >>> 0 < 26 && step & BREAK) break;
-        before = (before + (width & ((0 - (step & BREAK)) | 0))) | 0;
-        width = (kept(resets, step, width) + widthOfStep(columns, step)) | 0;
-        if (isCapped && width > 2) width = 2;
-        offset += codePoint > 0xffff ? 2 : 1;
-      }
+function widthBetweenTabs(text: string, { steps }: WidthRule): number {
+  if (!/[^ -~]/.test(text)) return text.length;
+  const { classes } = graphemeAutomaton();
+  const length = text.length;
+  let width = 0;
+  for (let offset = 0, step = 0, frozenAt = 0; offset < length; ) {
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+    width += changeOf(step);
+    if (step & (FREEZE | THAW)) {
+      if (step & FREEZE) frozenAt = width;
+      else width = frozenAt + changeOf(step);
     }
-    return (before + width) >>> 0;
-  };
-}
-
-let measurer: typeof widthBetweenTabs | undefined;
-
-export function widthBetweenTabs(text: string, rule: WidthRule): number {
-  // A RegExp reads ASCII faster, but costs more to start than a few steps do.
-  if (text.length > 8 && String.prototype.charCodeAt.call(text, 0) < 0x7f && !/[^ -~]/.test(text))
-    return text.length;
-  measurer ??= createMeasurer(graphemeAutomaton());
-  return measurer(text, rule);
+    offset += codePoint > 0xffff ? 2 : 1;
+  }
+  return width;
 }
 
 /** The columns that each tab spans, in order. The rule has tab stops. */
@@ -88,7 +54,9 @@ export function widthAt(piece: string, column: number, rule: WidthRule): number 
 export function expandTabs(text: string, rule: WidthRule): string {
   if (rule.tabSize === 0) return text;
   const widths = tabWidths(text, rule).values();
-  return text.replace(/\t/g, () => " ".repeat(widths.next().value as number));
+  return buildString("tabSize", rule.tabSize, () =>
+    text.replace(/\t/g, () => " ".repeat(widths.next().value as number)),
+  );
 }
 
 /**

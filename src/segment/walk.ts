@@ -1,7 +1,7 @@
 // The segments of a whole input, under any set of rules.
 
-import { type Automaton, finish } from "../data/automaton.ts";
-import { BREAK, RELEASE, ROW_SHIFT } from "../data/step.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { countInBytes, countInText } from "./count.ts";
 import { Cursor, NONE } from "./cursor.ts";
 import type { Input } from "./input.ts";
 
@@ -28,23 +28,11 @@ export function segmentEnd(rules: Rules, cursor: Cursor): number {
 
 export type SegmentTest = (input: Input, start: number, end: number) => boolean;
 
-/** A loop of its own, with no branch on the boundaries: it counts about twice as fast as a cursor. */
-function countInText(automaton: Automaton, text: string): number {
-  const { classes, steps } = automaton;
-  const length = text.length;
-  let count = 0;
-  let step = 0;
-  for (let offset = 0; offset < length; ) {
-    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-    count += (step & BREAK) + ((step & RELEASE) >> 2);
-    offset += codePoint > 0xffff ? 2 : 1;
-  }
-  return finish(automaton, step) & RELEASE ? count + 1 : count;
-}
-
 export function countSegments(rules: Rules, input: Input, counts?: SegmentTest): number {
-  if (typeof input === "string" && !counts && !rules.joins) return countInText(rules.automaton(), input);
+  if (!counts && !rules.joins)
+    return typeof input === "string"
+      ? countInText(rules.automaton(), input)
+      : countInBytes(rules.automaton(), input);
   const cursor = new Cursor(rules.automaton(), input);
   let count = 0;
   for (let start = 0; start < input.length; ) {

@@ -1,21 +1,13 @@
 // Pads styled text.
 
 import { toFiniteAmount, toOptions, toText } from "../arguments.ts";
-import { type PadOptions, paddingAround, pad as padPlain, toPadding } from "../layout/pad.ts";
+import { type Filling, type PadOptions, pad as padPlain, planPadding, toPadding } from "../layout/pad.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, parse, type Styled } from "./escapes.ts";
 import { expandStyledTabs, firstPiece } from "./pieces.ts";
 
-/** `padding` is copies of the fill's plain text, then perhaps spaces. */
-function paint(padding: string, fill: Styled): string {
-  const { plain } = fill;
-  if (fill.escapes.length === 0) return padding;
-  let copies = 0;
-  while (padding.startsWith(plain, copies * plain.length)) copies++;
-  const rest = padding.slice(copies * plain.length);
-  let part = 0;
-  while (part < rest.length && rest[part] === plain[part]) part++;
-  return firstPiece(fill, plain.length).repeat(copies) + firstPiece(fill, part) + rest.slice(part);
+function paint({ copies, partEnd, spaces }: Filling, fill: Styled): string {
+  return firstPiece(fill, fill.plain.length).repeat(copies) + firstPiece(fill, partEnd) + " ".repeat(spaces);
 }
 
 /**
@@ -36,8 +28,10 @@ export function pad(text: TextLike, width: number, options?: PadOptions): string
   const padding = toPadding({ ...options, fill: styledFill.plain });
   const parsed = parse(source);
   const styled = expandStyledTabs(parsed, padding.gauge.rule);
-  const [before, after] = paddingAround(styled.plain, toFiniteAmount(width, "width"), padding);
-  if (before + after === "" && styled === parsed) return source;
   const filler = expandStyledTabs(styledFill, padding.gauge.rule);
-  return paint(before, filler) + firstPiece(styled, styled.plain.length) + paint(after, filler);
+  const [before, after] = planPadding(styled.plain, toFiniteAmount(width, "width"), padding).map((side) =>
+    paint(side, filler),
+  );
+  if (before + after === "" && styled === parsed) return source;
+  return before + firstPiece(styled, styled.plain.length) + after;
 }

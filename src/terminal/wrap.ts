@@ -1,11 +1,11 @@
 // Wraps styled text.
 
 import { toAmount, toOptions, toText } from "../arguments.ts";
-import { splitLines } from "../cluster/hard-breaks.ts";
-import { toLayout, type WrapOptions, wrapParagraphs, wrap as wrapPlain } from "../layout/wrap.ts";
+import { planLines } from "../layout/lines.ts";
+import { toLayout, type WrapOptions, wrap as wrapPlain } from "../layout/wrap.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, parse } from "./escapes.ts";
-import { expandStyledTabs, firstPiece, lineStarts, Pieces } from "./pieces.ts";
+import { expandStyledTabs, firstPiece, Pieces } from "./pieces.ts";
 
 /**
  * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line stands alone, so it can be
@@ -36,24 +36,16 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
   const indents = [indent, hanging].map((styled) => expandStyledTabs(styled, rule));
   const parsed = parse(source);
   const styled = expandStyledTabs(parsed, rule, true);
-  const paragraphs = splitLines(styled.plain);
-  const starts = lineStarts(styled.plain, paragraphs);
   const pieces = new Pieces(styled);
-  let lastIndex = -1;
-  let count = 0;
-
-  return wrapParagraphs(paragraphs, layout, (paragraph, { prefix, start, end, suffix, next }, index) => {
-    if (styled === parsed && end - start === styled.plain.length && prefix === "") return source;
-    const at = starts[index];
-    const lead = prefix && firstPiece(indents[index === lastIndex ? 1 : 0], prefix.length);
-    lastIndex = index;
-    const marker =
-      ++count === layout.maxLines && suffix !== "" && suffix === ellipsis.plain ? extras[2] : suffix;
+  const lines: string[] = [];
+  let lastOffset = -1;
+  planLines(styled.plain, layout, (paragraph, { prefix, start, end, suffix, next, hasEllipsis }, at) => {
+    if (styled === parsed && end - start === styled.plain.length && prefix === "") return lines.push(source);
+    const lead = prefix && firstPiece(indents[at === lastOffset ? 1 : 0], prefix.length);
+    lastOffset = at;
+    const content = pieces.take(at + start, at + end, hasEllipsis ? extras[2] : suffix);
     // Escapes that are no style stay with the line that they came after, though the spaces around them go.
-    return (
-      lead +
-      pieces.take(at + start, at + end, marker) +
-      pieces.passTo(at + (next < paragraph.length ? next - 1 : next))
-    );
+    return lines.push(lead + content + pieces.passTo(at + (next < paragraph.length ? next - 1 : next)));
   });
+  return lines;
 }
