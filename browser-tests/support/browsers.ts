@@ -5,29 +5,36 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { startDesktop, startDisplay } from "./desktop.ts";
 import { DRIVERS } from "./drivers.ts";
 import { COLLECT_ERRORS, createPage, VIEWPORT } from "./page.ts";
-import { startDisplay } from "./processes.ts";
 
 const NAMES = process.env.BROWSERS?.split(",") ?? Object.keys(DRIVERS);
 if (!NAMES.every((name) => name in DRIVERS))
   throw new Error(`BROWSERS must list some of ${Object.keys(DRIVERS)}; got ${NAMES}`);
 
-/** Starts a browser with a home of its own. Only WebKit needs a display. */
-export async function launch(name) {
+/** Starts a browser with a home of its own. With `onDesktop` it has a window, and the input of desktop.ts. */
+export async function launch(name, { onDesktop = false } = {}) {
   const home = mkdtempSync(join(tmpdir(), "browser-"));
-  const display = name === "WebKit" ? await startDisplay() : undefined;
-  const env = { PATH: process.env.PATH, HOME: home, LANG: "C.UTF-8", NO_AT_BRIDGE: "1" };
-  if (display) env.DISPLAY = display.name;
-  async function cleanUp() {
-    await display?.stop();
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    LANG: "C.UTF-8",
+    // Or GTK would start a message bus, which outlives the tests.
+    DBUS_SESSION_BUS_ADDRESS: "disabled:",
+    NO_AT_BRIDGE: "1",
+  };
+  const steps = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 })];
+  const onClose = (step) => steps.unshift(step);
+  async function close() {
+    for (const step of steps) await Promise.allSettled([step()]);
   }
   try {
-    const driver = await DRIVERS[name](env);
-    return { ...driver, name, close: () => driver.close().finally(cleanUp) };
+    if (onDesktop || name === "WebKit") await startDisplay(env, onClose);
+    const desktop = onDesktop ? await startDesktop(env, onClose) : undefined;
+    return { ...(await DRIVERS[name](env, onClose)), name, desktop, close };
   } catch (error) {
-    await cleanUp();
+    await close();
     throw error;
   }
 }
@@ -50,8 +57,9 @@ function usePages(test) {
 /**
  * Calls `define(test, open, name)` for each browser, with a `test` that puts the browser's name in the title.
  * `open(t, html)` gives a page. An error that the page did not catch, or a `console.error`, fails the test.
+ * `options` are those of `launch`.
  */
-export function inEachBrowser(test, define) {
+export function inEachBrowser(test, define, options) {
   const serve = usePages(test);
   let running: { name: string; driver: ReturnType<typeof launch> } | undefined;
   const close = () => running?.driver.then((driver) => driver.close()).catch(() => {});
@@ -61,7 +69,7 @@ export function inEachBrowser(test, define) {
     async function open(t, html = "") {
       if (running?.name !== name) {
         await close();
-        running = { name, driver: launch(name) };
+        running = { name, driver: launch(name, options) };
       }
       const page = createPage(await running.driver, serve);
       t.teardown(async () => {

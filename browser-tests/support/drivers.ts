@@ -19,7 +19,7 @@ const FIREFOX_OFFLINE = {
   "media.gmp-manager.updateEnabled": false,
 };
 
-async function withPuppeteer(env, options) {
+async function withPuppeteer(env, onClose, options) {
   const browser = await puppeteer.launch({
     env,
     headless: !env.DISPLAY,
@@ -27,6 +27,7 @@ async function withPuppeteer(env, options) {
     timeout: PATIENCE_MS,
     ...options,
   });
+  onClose(() => browser.close());
   const [tab] = await browser.pages();
   tab.setDefaultTimeout(PATIENCE_MS);
   return {
@@ -41,12 +42,11 @@ async function withPuppeteer(env, options) {
     click: (x, y) => tab.mouse.click(x, y),
     resize: (width, height) => tab.setViewport({ width, height }),
     screenshot: () => tab.screenshot(),
-    close: () => browser.close(),
   };
 }
 
-const Chromium = (env) =>
-  withPuppeteer(env, {
+const Chromium = (env, onClose) =>
+  withPuppeteer(env, onClose, {
     executablePath: findChromium(),
     args: [
       ...CHROMIUM_FLAGS,
@@ -56,11 +56,12 @@ const Chromium = (env) =>
     ],
   });
 
-const Firefox = (env) =>
-  withPuppeteer(env, {
+const Firefox = (env, onClose) =>
+  withPuppeteer(env, onClose, {
     browser: "firefox",
     executablePath: requireProgram(["firefox-esr", "firefox"], "firefox-esr"),
-    extraPrefsFirefox: FIREFOX_OFFLINE,
+    // In the test mode of its focus, Firefox never talks to an input method.
+    extraPrefsFirefox: { ...FIREFOX_OFFLINE, "focusmanager.testmode": !env.DISPLAY },
   });
 
 const WEBDRIVER_KEYS = {
@@ -80,7 +81,7 @@ const WEBDRIVER_KEYS = {
 };
 
 /** WebKitGTK's MiniBrowser, which fetches nothing unasked. */
-async function WebKit(env) {
+async function WebKit(env, onClose) {
   // The toolbar would keep the window wider than a phone.
   const settings = join(env.HOME, ".config/gtk-3.0");
   mkdirSync(settings, { recursive: true });
@@ -93,6 +94,7 @@ async function WebKit(env) {
   const server = start(requireProgram(["WebKitWebDriver"], "webkit2gtk-driver"), [`--port=${port}`], {
     env: { ...env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
   });
+  onClose(server.stop);
   let root = `http://127.0.0.1:${port}`;
   async function send(method, path, body) {
     const response = await fetch(root + path, {
@@ -107,6 +109,7 @@ async function WebKit(env) {
   await until(() => send("GET", "/status").catch(() => false), "WebKitWebDriver");
   const capabilities = { alwaysMatch: { timeouts: { script: PATIENCE_MS } } };
   root += `/session/${(await send("POST", "/session", { capabilities })).sessionId}`;
+  onClose(() => send("DELETE", ""));
 
   const run = (expression) => send("POST", "/execute/sync", { script: `return ${expression}`, args: [] });
   const act = (type, actions) => send("POST", "/actions", { actions: [{ type, id: type, actions }] });
@@ -132,7 +135,6 @@ async function WebKit(env) {
       await send("POST", "/window/rect", { width: width + frame[0], height: height + frame[1] });
     },
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
-    close: () => send("DELETE", "").finally(server.stop),
   };
 }
 

@@ -57,13 +57,11 @@ export function start(program, args, options) {
   return { child, exited, stop };
 }
 
-/** Starts an X server on a free display. */
-export async function startDisplay() {
-  const args = ["-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp", "-noreset"];
-  const { child, exited, stop } = start(requireProgram(["Xvfb"], "xvfb"), args, {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  const [number] = await Promise.race([once(child.stdout, "data"), exited]);
-  if (child.exitCode !== null) throw new Error(`Xvfb ended with status ${child.exitCode}`);
-  return { name: `:${Number(number)}`, stop };
+/** Starts a program, and gives the first thing that it prints. `onClose` is given the function that stops it. */
+export async function startUntilReady(program, args, env, onClose) {
+  const { child, exited, stop } = start(program, args, { env, stdio: ["ignore", "pipe", "ignore"] });
+  onClose(stop);
+  const [output] = await Promise.race([once(child.stdout, "data"), exited]);
+  if (!Buffer.isBuffer(output)) throw new Error(`${program} ended with status ${output}`);
+  return String(output);
 }
