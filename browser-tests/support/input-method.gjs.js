@@ -8,10 +8,17 @@ const Engine = GObject.registerClass(
   class Engine extends IBus.Engine {
     vfunc_process_key_event(key, _code, modifiers) {
       if (key !== IBus.KEY_F9 || modifiers & IBus.ModifierType.RELEASE_MASK) return false;
-      const { compose = "", commit } = JSON.parse(new TextDecoder().decode(GLib.file_get_contents(ARGV[0])[1]));
+      const { compose = "", commit } = JSON.parse(
+        new TextDecoder().decode(GLib.file_get_contents(ARGV[0])[1]),
+      );
       if (commit) this.commit_text(IBus.Text.new_from_string(commit));
       const text = IBus.Text.new_from_string(compose);
-      this.update_preedit_text_with_mode(text, [...compose].length, compose !== "", IBus.PreeditFocusMode.COMMIT);
+      this.update_preedit_text_with_mode(
+        text,
+        [...compose].length,
+        compose !== "",
+        IBus.PreeditFocusMode.COMMIT,
+      );
       return true;
     }
   },

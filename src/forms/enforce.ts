@@ -4,12 +4,23 @@ import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 import { type Field, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";
-import { findEdit, narrow, type Snapshot, settle } from "./insertion.ts";
+import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./insertion.ts";
+import { trackKeystrokes } from "./keystrokes.ts";
 import { lendMaxLength } from "./max-length.ts";
-import { canType, rewrite, typeText } from "./rewrite.ts";
+import { watchMoves } from "./moves.ts";
+import { canType, rewrite, splice, typeText } from "./rewrite.ts";
 import { hasRoomFor } from "./rule.ts";
 
-const CORRECTION = "insertReplacementText";
+/** Edits that replace text which nobody selected: a spelling correction, and two letters that change places. */
+const CORRECTIONS = ["insertReplacementText", "insertTranspose"];
+
+/** An insertion that the browser has announced, split where the room ends. */
+interface Insertion {
+  readonly event: InputEvent;
+  readonly before: Snapshot;
+  readonly kept: string;
+  readonly dropped: string;
+}
 
 function snapshot({ value, selectionStart: start, selectionEnd: end }: Field): Snapshot {
   return { value, selection: start === null || end === null ? undefined : { start, end } };
@@ -22,65 +33,101 @@ function withoutComposed({ value, selectionEnd: end }: Field, composed: string):
   return { value: value.slice(0, start) + value.slice(end), selection: { start, end: start } };
 }
 
-/** The text that an event brings, as the field will hold it. */
-function incomingText(field: Field, { inputType, data, dataTransfer }: InputEvent): string {
-  const isEnter = inputType === "insertLineBreak" || inputType === "insertParagraph";
-  const text = isEnter ? "\n" : (data ?? dataTransfer?.getData("text/plain") ?? "");
+/** A text as the field will hold it. */
+function asHeld(field: Field, text: string): string {
   const lines = text.replace(/\r\n?/g, "\n");
   if (field.localName === "textarea") return lines;
   let end = lines.length;
   while (lines[end - 1] === "\n") end--;
-  return lines.slice(0, end).replaceAll("\n", " ");
+  return lines.slice(0, end).replace(/\n/g, " ");
 }
 
-export function enforce(field: Field, rule: LengthRule): Release {
+function incomingText({ inputType, data, dataTransfer }: InputEvent): string {
+  const isEnter = inputType === "insertLineBreak" || inputType === "insertParagraph";
+  return isEnter ? "\n" : (data ?? dataTransfer?.getData("text/plain") ?? "");
+}
+
+/** Tells `onCut` what each edit lost, during the event that settled it. */
+export function enforce(
+  field: Field,
+  rule: LengthRule,
+  onCut: (dropped: string, event: Event) => void,
+): Release {
   const untrimmed = new Set<string>();
-  let pending: { event: InputEvent; before: Snapshot; text: string } | undefined;
+  const keystrokes = trackKeystrokes(field);
+  const moves = watchMoves(field, (text) => hasRoomFor(field.value + asHeld(field, text), rule));
+  let pending: Insertion | undefined;
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
   let hidesInput: (() => boolean) | undefined;
-  let isMoving = false;
 
   function limitInsertion(event: InputEvent): void {
+    // WebKit announces what `typeInstead` types.
+    if (hidesInput) return;
     restoreMaxLength?.();
     pending = undefined;
     const { inputType = "" } = event;
-    // Text dragged within the field has already been deleted, so refusing it would lose it.
-    const isMove = isMoving && inputType === "insertFromDrop";
-    isMoving = inputType === "deleteByDrag";
-    if (!inputType.startsWith("insert") || isMove || event.defaultPrevented) return;
+    if (!inputType.startsWith("insert") || event.defaultPrevented) return;
+    if (inputType === "insertFromDrop" && moves.isUnderWay()) return;
+    // WebKit commits what an emoji picker sends as a composition that never started.
+    if (inputType === "insertFromComposition") beforeComposition ??= snapshot(field);
     if (event.isComposing || inputType.includes("Composition")) return;
 
+    const typed = asHeld(field, incomingText(event));
+    if (typed === "" || inputType !== "insertText" || !event.cancelable) {
+      limit(event, typed);
+      return;
+    }
+    const text = keystrokes.join(typed);
+    if (text === "" || keystrokes.continuesRefused(text)) refuse(event, text);
+    else limit(event, text, text !== typed);
+  }
+
+  function lose(text: string, event: Event): void {
+    if (text === "") return;
+    if ((event as Partial<InputEvent>).inputType === "insertText") keystrokes.refuse(text);
+    onCut(text, event);
+  }
+
+  function refuse(event: InputEvent, text: string): void {
+    event.preventDefault();
+    lose(text, event);
+  }
+
+  /** With `isJoined`, the event itself brings only the end of `text`. */
+  function limit(event: InputEvent, text: string, isJoined = false): void {
     const before = snapshot(field);
-    const text = incomingText(field, event);
-    pending = { event, before, text };
-    if (text === "" || inputType === CORRECTION) return;
+    const { value, selection } = before;
+    const insertion = { event, before, kept: text, dropped: "" };
+    pending = insertion;
+    if (text === "" || CORRECTIONS.includes(event.inputType)) return;
     // After text from an emoji picker or a phone's keyboard, Chromium moves the caret past all of it, however much
     // went in, unless the edit was cancelled.
-    const isTypeable = inputType === "insertText" && event.cancelable && canType(field);
-    const { value, selection } = before;
+    const isTypeable = event.cancelable && canType(field);
+    const isTyping = isTypeable && event.inputType === "insertText";
     if (!selection) {
-      if (isTypeable && !hasRoomFor(value + text, rule)) typeInstead(event, before, text);
+      if (isJoined || (isTyping && !hasRoomFor(value + text, rule))) typeInstead(insertion);
       return;
     }
 
     const result = applyEdit({ value, ...selection, text }, rule);
     const kept = text.slice(0, result.caret - selection.start);
-    if (kept === text) return;
-    if (kept === "" && selection.start === selection.end) event.preventDefault();
-    else if (isTypeable) typeInstead(event, before, kept);
+    if (kept === text && !isJoined) return;
+    pending = { event, before, kept, dropped: text.slice(kept.length) };
+    if (kept === "" && selection.start === selection.end) refuse(event, text);
+    // Under a maxlength that lets nothing in, Firefox would keep the selection, which the others delete.
+    else if (isJoined || isTyping || (isTypeable && kept === "")) typeInstead(pending);
     else restoreMaxLength = lendMaxLength(field, result.value.length);
   }
 
-  function typeInstead(event: InputEvent, before: Snapshot, text: string): void {
-    const findTyped = () => findEdit(before, field.value, text);
+  function typeInstead(insertion: Insertion): void {
+    const { event, before, kept } = insertion;
     // One command cannot run inside another, so overflow is kept from the page until this one has ended.
-    hidesInput = () => trimmed(before, findTyped()) !== undefined;
-    const isTyped = typeText(field, text);
+    hidesInput = () => trimmed(before, findEdit(before, field.value, kept)) !== undefined;
+    if (!(canType(field) && typeText(field, kept))) splice(field, kept);
     hidesInput = undefined;
-    if (!isTyped) return;
     event.preventDefault();
-    trim(before, findTyped());
+    finish(insertion, event);
   }
 
   /** What the field should hold, unless it does already. */
@@ -91,33 +138,41 @@ export function enforce(field: Field, rule: LengthRule): Release {
     return result.value === after ? undefined : result;
   }
 
-  function trim(before: Snapshot, edit: Edit | undefined): void {
+  /** Takes out what there was no room for, now that `text` has gone in, and gives it. */
+  function trim(before: Snapshot, edit: PlainEdit | undefined, text: string): string {
     const after = field.value;
     const result = trimmed(before, edit);
-    if (result && rewrite(field, result)) untrimmed.add(after);
+    if (!result) return "";
+    if (rewrite(field, result)) untrimmed.add(after);
+    return edit ? edit.text.slice(result.caret - edit.start) : text;
+  }
+
+  function finish({ event: { inputType }, before, kept, dropped }: Insertion, event: Event): void {
+    const edit = CORRECTIONS.includes(inputType) ? undefined : findEdit(before, field.value, kept);
+    lose(trim(before, edit, kept) + dropped, event);
   }
 
   function trimInsertion(event: Event): void {
+    keystrokes.forgetRefused();
     if (hidesInput) {
       if (hidesInput()) event.stopImmediatePropagation();
       return;
     }
-    const { inputType } = event as Partial<InputEvent>;
     restoreMaxLength?.();
     const announced = pending;
     pending = undefined;
     // What a script or autofill sets is not announced. It is reported, and never cut.
-    if (!announced || announced.event.inputType !== inputType || announced.event.defaultPrevented) return;
-    const { before, text } = announced;
-    trim(before, inputType === CORRECTION ? undefined : findEdit(before, field.value, text));
+    const isAnnounced = announced?.event.inputType === (event as Partial<InputEvent>).inputType;
+    if (announced && isAnnounced && !announced.event.defaultPrevented) finish(announced, event);
   }
 
-  function trimComposition({ data }: CompositionEvent): void {
+  function trimComposition(event: CompositionEvent): void {
+    const { data } = event;
     const before = beforeComposition ?? withoutComposed(field, data);
     beforeComposition = undefined;
     if (!before) return;
     const edit = findEdit(before, field.value, data);
-    trim(before, edit && narrow(edit));
+    lose(trim(before, edit && narrow(edit), data), event);
   }
 
   return releaseAll([
@@ -129,9 +184,7 @@ export function enforce(field: Field, rule: LengthRule): Release {
       beforeComposition = snapshot(field);
     }),
     listen(field, "compositionend", trimComposition),
-    listen(field, "drop", () => {
-      isMoving = false;
-    }),
+    moves.release,
     () => restoreMaxLength?.(),
   ]);
 }

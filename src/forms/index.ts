@@ -4,5 +4,6 @@
  * @module grapheme-string/forms
  */
 
+export { type BindCounterOptions, bindCounter } from "./bind-counter.ts";
 export * from "./exports.ts";
 export { type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";

@@ -11,7 +11,7 @@ export interface Snapshot {
   readonly selection: { readonly start: number; readonly end: number } | undefined;
 }
 
-type PlainEdit = Edit & Readonly<Record<"value" | "text", string>>;
+export type PlainEdit = Edit & Readonly<Record<"value" | "text", string>>;
 
 /** How many code units two texts share at the start, and how many at the end. The two may overlap. */
 export function sharedEnds(one: string, other: string): { head: number; tail: number } {

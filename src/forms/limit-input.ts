@@ -1,7 +1,7 @@
 // Binds a rule to a text field.
 
-import { toChoice, toFunction, toOptions } from "../arguments.ts";
-import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
+import { toChoice, toFlag, toFunction, toOptions } from "../arguments.ts";
+import type { LengthResult, LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
 import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
 import { toRule } from "./rule.ts";
@@ -41,12 +41,23 @@ export interface TextField {
  *
  * @group Types
  */
-export interface LimitInputOptions {
+export interface LimitInputOptions<Measure extends string = never> {
   /** `"enforce"`, the default, refuses overflow. `"report"` lets it in, and only sets the custom validity. */
   readonly mode?: "enforce" | "report" | undefined;
   /** Is given `rule.check(value)` at once, and again whenever the value changes. */
-  readonly onChange?: ((result: LengthResult) => void) | undefined;
+  readonly onChange?: ((result: LengthResult<Measure>) => void) | undefined;
+  /** Is called when an edit was refused or shortened, after `onChange` if the value changed too. */
+  readonly onCut?:
+    | ((cut: {
+        /** The text that did not go in. */
+        readonly dropped: string;
+      }) => void)
+    | undefined;
+  /** With `false`, the field's custom validity is left alone, for a form library to set. Default `true`. */
+  readonly validity?: boolean | undefined;
 }
+
+export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut", "validity"];
 
 /**
  * Binds a rule to an `<input>` or a `<textarea>`, in place of `maxlength`, and gives back a function that unbinds it.
@@ -66,34 +77,58 @@ export interface LimitInputOptions {
  *
  * @group Fields
  */
-export function limitInput(element: TextField, rule: LengthRule, options?: LimitInputOptions): () => void {
+export function limitInput<Measure extends string = never>(
+  element: TextField,
+  rule: MeasuredRule<Measure> | LengthRule,
+  options?: LimitInputOptions<Measure>,
+): () => void {
   const field = toField(element);
   toRule(rule);
-  const { mode, onChange } = toOptions(options, "options", ["mode", "onChange"]);
+  const { mode, onChange, onCut, validity } = toOptions(options, "options", LIMIT_INPUT_KEYS);
   const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
+  const setsValidity = toFlag(validity, "validity", true);
   if (onChange !== undefined) toFunction(onChange, "onChange");
+  if (onCut !== undefined) toFunction(onCut, "onCut");
 
   let isBlocking = false;
   function block(message: string): void {
     // An error that the page has set for a reason of its own is not this rule's to clear.
-    if (message !== "" || isBlocking) field.setCustomValidity(message);
+    if (setsValidity && (message !== "" || isBlocking)) field.setCustomValidity(message);
     isBlocking = message !== "";
   }
 
-  let cancelCall: Release | undefined;
+  let untold: { result?: LengthResult<Measure>; dropped?: string } = {};
+  let cancelTelling: Release | undefined;
+  let isBound = true;
+  function tellNow(): void {
+    const { result, dropped } = untold;
+    untold = {};
+    if (result && isBound) onChange?.(result);
+    if (dropped && isBound) onCut?.({ dropped });
+  }
+  function tell(news: typeof untold, event?: Event): void {
+    Object.assign(untold, news);
+    cancelTelling?.();
+    // If a callback set React's state before React had seen the event, the render would put the old value back.
+    if (event?.bubbles) cancelTelling = afterEvent(event, tellNow);
+    else tellNow();
+  }
+
   function report(value: string, event?: Event): void {
-    const result = rule.check(value);
+    const result = rule.check(value) as LengthResult<Measure>;
     // An empty message would let the form through.
     block(result.ok ? "" : result.issues[0].message || result.issues[0].code);
-    cancelCall?.();
-    // If this set React's state before React had seen the event, the render would put the old value back.
-    if (onChange && event?.bubbles) cancelCall = afterEvent(event, () => onChange(result));
-    else onChange?.(result);
+    tell({ result }, event);
   }
 
   // Enforcing listens first, so that overflow that is about to be trimmed is never reported.
-  const stopEnforcing = enforces ? enforce(field, rule) : () => {};
-  const release = releaseAll([stopEnforcing, () => cancelCall?.(), () => block("")]);
+  const stopEnforcing = enforces && enforce(field, rule, (dropped, event) => tell({ dropped }, event));
+  function release(): void {
+    isBound = false;
+    if (stopEnforcing) stopEnforcing();
+    cancelTelling?.();
+    block("");
+  }
   try {
     return releaseAll([watchValue(field, report), release]);
   } catch (error) {

@@ -3,7 +3,7 @@
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { countClusters } from "../cluster/clusters.ts";
 import type { EditResult } from "./apply-edit.ts";
-import type { Field } from "./field.ts";
+import { type Field, hasFocus } from "./field.ts";
 import { sharedEnds } from "./insertion.ts";
 
 /**
@@ -32,8 +32,6 @@ function selectDifference(field: Field, value: string): string {
   return value.slice(start, value.length - (current.length - end));
 }
 
-const hasFocus = (field: Field): boolean => (field.getRootNode() as Document).activeElement === field;
-
 /** `execCommand` is deprecated, but nothing else keeps the undo history. It acts on whatever has the focus. */
 export const canType = (field: Field): boolean =>
   hasFocus(field) && typeof field.ownerDocument.execCommand === "function";
@@ -48,6 +46,15 @@ function assign(field: Field, value: string): void {
   Reflect.set(Object.getPrototypeOf(field), "value", value, field);
   const { Event } = field.ownerDocument.defaultView ?? globalThis;
   field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+}
+
+/** Stands in for `typeText` where the browser will not. A field that hides its selection gets `text` at its end. */
+export function splice(field: Field, text: string): void {
+  const { value, selectionStart, selectionEnd } = field;
+  const written = value.slice(0, selectionStart ?? value.length) + text;
+  const result = { value: written + value.slice(selectionEnd ?? value.length), caret: written.length };
+  assign(field, result.value);
+  placeCaret(field, result);
 }
 
 function placeCaret(field: Field, { value, caret }: EditResult): void {

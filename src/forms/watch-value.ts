@@ -31,11 +31,14 @@ export function watchValue(field: Field, onValue: (value: string, event?: Event)
     onValue(last, event);
   }
 
-  // The event comes before the reset. A microtask is late enough after `form.reset()`, but not after a click.
-  function noticeReset({ target }: Event): void {
-    if (target !== field.form) return;
+  // For an event that comes before the change. A microtask is late enough after `form.reset()`, but not after a click.
+  function noticeSoon(): void {
     queueMicrotask(notice);
     setTimeout(() => notice());
+  }
+
+  function noticeReset({ target }: Event): void {
+    if (target === field.form) noticeSoon();
   }
 
   notice();
@@ -45,6 +48,8 @@ export function watchValue(field: Field, onValue: (value: string, event?: Event)
     // The event does not leave a shadow tree, and a field that is in no document yet may join a form later.
     listen(field.getRootNode(), "reset", noticeReset),
     listen(field.ownerDocument, "reset", noticeReset),
+    // After Back, Chromium puts the old value into a page that it has loaded anew, with no event on the field.
+    listen(field.ownerDocument.defaultView ?? field, "pageshow", noticeSoon),
     watchAssignments(field, notice),
     () => {
       isWatching = false;

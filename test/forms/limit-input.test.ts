@@ -12,8 +12,10 @@ test("bad arguments are named, before the element is touched", (t) => {
     [["#name", rule], 'element must be an <input> or a <textarea>; got "#name"'],
     [[field, 5], "rule must be what lengthRule() gives; got 5"],
     [[field, rule, { mode: "block" }], 'mode must be one of "enforce", "report"; got "block"'],
-    [[field, rule, { onchange() {} }], 'a key of options must be one of mode, onChange; got "onchange"'],
+    [[field, rule, { onchange() {} }], 'a key of options must be one of mode, onChange, onCut, validity; got "onchange"'],
     [[field, rule, { onChange: "update" }], 'onChange must be a function; got "update"'],
+    [[field, rule, { onCut: true }], "onCut must be a function; got true"],
+    [[field, rule, { validity: "off" }], 'validity must be true or false; got "off"'],
   ]) {
     t.throws(() => limitInput(...given), { message });
   }
