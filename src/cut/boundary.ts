@@ -51,17 +51,8 @@ export class PreferredCuts {
 
   /** The last cut up to `offset`, or 0. */
   atOrBefore(offset: number): number {
-    return this.#cuts[this.#countUpTo(offset) - 1];
-  }
-
-  /** The cuts above `from` and up to `to`. */
-  between(from: number, to: number): number[] {
-    return this.#cuts.slice(this.#countUpTo(from), this.#countUpTo(to));
-  }
-
-  #countUpTo(offset: number): number {
     const cuts = this.#cuts;
     while (cuts[cuts.length - 1] < offset) cuts.push(this.#unread.next().value ?? Infinity);
-    return countBelow(cuts, offset + 1);
+    return cuts[countBelow(cuts, offset + 1) - 1];
   }
 }

@@ -22,5 +22,12 @@ export const CONTROL = 4;
 /** The cluster so far holds an emoji sequence. */
 export const IN_EMOJI = 64;
 
+// In the steps that measure/width-steps.ts derives, these two and a change of width replace all of those but BREAK.
+
+/** The cluster has outgrown the states, which from here on keep the width that it has now. */
+export const FREEZE = 2;
+/** A frozen cluster turns out to be an emoji, so its change counts from the width at which it froze. */
+export const THAW = 4;
+
 /** The remaining bits are where the next state's row starts. The step 0 therefore stands for the start of the text. */
 export const ROW_SHIFT = 8;

@@ -1,10 +1,12 @@
 // Where the lines of one paragraph may end.
 
-import { type Boundary, PreferredCuts } from "../cut/boundary.ts";
-import { advance, finish } from "../data/automaton.ts";
+import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { PreferredCuts } from "../cut/boundary.ts";
+import { advance } from "../data/automaton.ts";
 import { BREAK, HOLD, HOLDING, RELEASE, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, stepBack, unitAt } from "../data/utf16.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
+import type { Layout } from "./line.ts";
 
 /** The tab, and the spaces other than the no-break ones. */
 export function isBreakingSpace(unit: number): boolean {
@@ -18,95 +20,90 @@ export function isBreakingSpace(unit: number): boolean {
 }
 
 /** For each class, whether the state after it depends on the state before. After a letter or an ideograph it does not. */
-let remembers: boolean[] | undefined;
+const remembers: boolean[] = [];
 
-function findRemembering(): boolean[] {
-  const { steps, columns } = lineAutomaton();
-  const found = new Array<boolean>(columns).fill(false);
-  steps.forEach((step, index) => {
-    found[index % columns] ||= (step ^ steps[index % columns]) >= HOLDING;
-  });
-  return found;
-}
-
-/** Whether the rules of UAX #14 would let a line end at `offset`, if the text on either side stood beside an ideograph. */
-function suitsPunctuation(text: string, offset: number): boolean {
-  const IDEOGRAPH = 0x4e00;
+/** Whether the rules of UAX #14 allow a break between two code points. */
+function mayBreak(before: number, after: number): boolean {
   const automaton = lineAutomaton();
-  const allows = (own: number, before: number, after: number) =>
-    // A caller's boundary may well be at one of these, in a path or a URL.
-    "/\\|-+%$".includes(String.fromCodePoint(own)) ||
-    (advance(automaton, advance(automaton, 0, before), after) & (BREAK | HOLD)) > 0;
-  let end = offset;
-  let next = offset;
-  while (end > 1 && isBreakingSpace(unitAt(text, end - 1))) end--;
-  while (next < text.length - 1 && isBreakingSpace(unitAt(text, next))) next++;
-  const last = codePointAt(text, stepBack(text, end));
-  const first = codePointAt(text, next);
-  return allows(last, last, IDEOGRAPH) && allows(first, IDEOGRAPH, first);
+  // A caller's boundary may well be at one of these, in a path or a URL.
+  const isSeparator = /[$%+/\\|-]/.test(String.fromCodePoint(before, after));
+  return isSeparator || (advance(automaton, advance(automaton, 0, before), after) & (BREAK | HOLD)) > 0;
 }
 
-/** Reads only near the ends of lines, which spares most of the text and any array of its length. */
-export class Opportunities {
-  readonly #text: string;
-  readonly #further: PreferredCuts | undefined;
-  readonly #instead: PreferredCuts | undefined;
-  /** A place that no later line starts before, and the automaton's step there. */
-  #known = 0;
-  #knownStep = 0;
-
-  constructor(text: string, boundary: Boundary | undefined, breakAt: Boundary | undefined) {
-    this.#text = text;
-    this.#further = boundary && new PreferredCuts(text, boundary);
-    this.#instead = breakAt && new PreferredCuts(text, breakAt);
-  }
-
-  /** Those above `from` and up to `to`, rising, for the line at `start`. Some are inside a cluster. */
-  between(start: number, from: number, to: number): number[] {
-    const text = this.#text;
-    const found = this.#instead ? this.#instead.between(from, to) : this.#byRules(start, from, to);
-    if (to === text.length) found.push(to);
-    if (!this.#further) return found;
-    // All the offsets in a run of spaces end a line alike, so only the first needs judging.
-    const further = this.#further
-      .between(from, to)
-      .filter(
-        (offset, index, all) =>
-          !(all[index - 1] === offset - 1 && isBreakingSpace(unitAt(text, offset - 1))) &&
-          suitsPunctuation(text, offset),
-      );
-    return found.concat(further).sort((a, b) => a - b);
-  }
-
-  #byRules(start: number, from: number, to: number): number[] {
-    const text = this.#text;
-    const length = text.length;
-    const automaton = lineAutomaton();
-    const { classes, steps } = automaton;
-    remembers ??= findRemembering();
-    let offset = from;
-    while (
-      offset > this.#known &&
-      (remembers[classes[unitAt(text, offset)]] || (unitAt(text, offset) & 0xf800) === 0xd800)
-    )
-      offset--;
-
-    const found: number[] = [];
-    let step = offset === this.#known ? this.#knownStep : 0;
-    let held = 0;
-    while (offset < length && (offset <= to || (step & HOLDING && held > from && held <= to))) {
-      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      if (offset <= start) {
-        this.#known = offset;
-        this.#knownStep = step;
-      }
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      if (step & RELEASE && held > from && held <= to) found.push(held);
-      if (step & HOLD) held = offset;
-      if (step & BREAK && offset > from && offset <= to) found.push(offset);
-      offset += codePoint > 0xffff ? 2 : 1;
+/**
+ * Gives a function that finds the last place inside the paragraph, up to `to`, where the line at `start` may end; `start` or less if there is
+ * none. `start` must not go back from call to call. It reads only near `to`, which spares most of the text.
+ */
+export function findOpportunities(
+  clusters: ClusterBoundaries,
+  { boundary, breakAt }: Layout,
+): (start: number, to: number) => number {
+  const IDEOGRAPH = 0x4e00;
+  const { text } = clusters;
+  const instead = breakAt && new PreferredCuts(text, breakAt);
+  const usual = instead ? (_: number, to: number) => instead.atOrBefore(to) : byRules(clusters);
+  if (!boundary) return usual;
+  const further = new PreferredCuts(text, boundary);
+  return (start, to) => {
+    const found = usual(start, to);
+    // A further cut counts if what stands on either side could be parted from an ideograph, as punctuation cannot.
+    for (
+      let end = 0, cut = further.atOrBefore(to);
+      cut > Math.max(start, found);
+      cut = further.atOrBefore(end - 1)
+    ) {
+      let next = cut;
+      for (end = cut; end > 1 && isBreakingSpace(unitAt(text, end - 1)); ) end--;
+      while (next < text.length - 1 && isBreakingSpace(unitAt(text, next))) next++;
+      if (
+        mayBreak(codePointAt(text, stepBack(text, end)), IDEOGRAPH) &&
+        mayBreak(IDEOGRAPH, codePointAt(text, next))
+      )
+        return cut;
     }
-    if (offset === length && finish(automaton, step) & RELEASE && held > from && held <= to) found.push(held);
     return found;
+  };
+}
+
+function byRules(clusters: ClusterBoundaries): (start: number, to: number) => number {
+  const { text } = clusters;
+  const length = text.length;
+  const { classes, steps, columns } = lineAutomaton();
+  if (remembers.length === 0) {
+    steps.forEach((step, index) => {
+      remembers[index % columns] ||= (step ^ steps[index % columns]) >= HOLDING;
+    });
   }
+  // A place that no later line starts before, and the step there.
+  let known = 0;
+  let knownStep = 0;
+
+  return (start, to) => {
+    let found = 0;
+    // Each round reads from a character that the state before does not matter to, or else from the known place.
+    for (let last = to; found === 0 && last > start; ) {
+      let offset = Math.max(known, last - 8);
+      while (offset > known && (unitAt(text, offset) >= 0xd800 || remembers[classes[unitAt(text, offset)]]))
+        offset--;
+      const from = offset;
+      for (
+        let step = offset > known ? 0 : knownStep, held = 0;
+        offset <= length && (offset <= last || (step & HOLDING && held <= last));
+      ) {
+        if (offset <= start) {
+          known = offset;
+          knownStep = step;
+        }
+        const codePoint = offset < length ? codePointAt(text, offset) : 0;
+        step = steps[(step >> ROW_SHIFT) + (offset < length ? classes[codePoint] : columns - 1)];
+        if (step & RELEASE && held > from && held <= last && clusters.has(held)) found = held;
+        if (step & HOLD) held = offset;
+        if (step & BREAK && offset > from && offset <= last && offset < length && clusters.has(offset))
+          found = offset;
+        offset += codePoint > 0xffff ? 2 : 1;
+      }
+      last = from;
+    }
+    return found;
+  };
 }

@@ -7,18 +7,15 @@ import { unitAt } from "../data/utf16.ts";
 import { isWithin } from "../limit/limit.ts";
 import { fittingEnd, gallop } from "../limit/search.ts";
 import { type Layout, type Line, lineText } from "./line.ts";
-import { isBreakingSpace, Opportunities } from "./opportunities.ts";
+import { findOpportunities, isBreakingSpace } from "./opportunities.ts";
 
 const SOFT_HYPHEN = 0xad;
-
-/** How far back from a full line to look first. Most words are shorter. */
-const NEAR = 10;
 
 export class Paragraph {
   readonly #text: string;
   readonly #layout: Layout;
   readonly #clusters: ClusterBoundaries;
-  #opportunities: Opportunities | undefined;
+  #opportunities: ReturnType<typeof findOpportunities> | undefined;
 
   constructor(text: string, layout: Layout) {
     this.#text = text;
@@ -33,26 +30,20 @@ export class Paragraph {
     const reach = fittingEnd(text, start, length, this.#layout.bounds, prefix);
     // Spaces and a soft hyphen need no room of their own at the end of a line.
     const limit = this.#skipSpaces(reach < length && unitAt(text, reach) === SOFT_HYPHEN ? reach + 1 : reach);
-    if (limit === length) {
-      const whole = this.#lineTo(start, limit, prefix);
-      if (this.#fits(whole, reach)) return whole;
-    }
-
     let unhyphenated: Line | undefined;
-    for (let to = limit, from = Math.max(start, to - NEAR); to > start; to = from, from = start) {
-      const found = this.#between(start, from, to);
-      for (let index = found.length - 1; index >= 0; index--) {
-        if (!this.#clusters.has(found[index])) continue;
-        const line = this.#lineTo(start, found[index], prefix);
-        if (this.#fits(line, reach)) return line;
-        if (line.suffix && this.#fits({ ...line, suffix: "" }, reach))
-          unhyphenated ??= { ...line, suffix: "" };
-      }
+    for (
+      let at = limit < length ? this.#lastBreak(start, limit) : length;
+      at > start;
+      at = this.#lastBreak(start, at - 1)
+    ) {
+      const line = this.#lineTo(start, at, prefix);
+      if (this.#fits(line, reach)) return line;
+      if (line.suffix && this.#fits({ ...line, suffix: "" }, reach)) unhyphenated ??= { ...line, suffix: "" };
     }
     if (unhyphenated) return unhyphenated;
-    return this.#layout.breaksLongWords
-      ? this.#breakWord(start, reach, prefix)
-      : this.#lineTo(start, this.#wordEnd(start), prefix);
+    if (this.#layout.breaksLongWords) return this.#breakWord(start, reach, prefix);
+    const move = (from: number, steps: number) => (from + steps < length ? from + steps : undefined);
+    return this.#lineTo(start, gallop(start, move, (at) => this.#lastBreak(start, at) <= start) + 1, prefix);
   }
 
   /** `line`, shortened as far as it must be to end in the ellipsis. An ellipsis that has no room is left out. */
@@ -68,30 +59,22 @@ export class Paragraph {
     const move = (from: number, steps: number) =>
       from < content.length ? skipClusters(content, from, steps) : undefined;
     const longest = clear(gallop(0, move, (head) => fits(start + head) && fits(clear(head))));
-    if (breaksLongWords || longest === clear(content.length)) return ending(longest);
-    const wordEnds = this.#between(start, start, Math.min(line.end, this.#skipSpaces(longest))).filter((at) =>
-      this.#clusters.has(at),
-    );
-    return ending(
-      wordEnds
-        .reverse()
-        .map((at) => clear(at - start))
-        .find((end) => end > start && fits(end)) ?? longest,
-    );
-  }
-
-  #between(start: number, from: number, to: number): number[] {
-    this.#opportunities ??= new Opportunities(this.#text, this.#layout.boundary, this.#layout.breakAt);
-    return this.#opportunities.between(start, from, to);
-  }
-
-  #wordEnd(start: number): number {
-    for (let distance = NEAR; ; distance *= 2) {
-      const end = this.#between(start, start, Math.min(this.#text.length, start + distance)).find((at) =>
-        this.#clusters.has(at),
-      );
-      if (end) return end;
+    if (!breaksLongWords && longest < clear(content.length)) {
+      for (
+        let at = this.#lastBreak(start, this.#skipSpaces(longest));
+        at > start;
+        at = this.#lastBreak(start, at - 1)
+      ) {
+        const end = clear(at - start);
+        if (end > start && fits(end)) return ending(end);
+      }
     }
+    return ending(longest);
+  }
+
+  #lastBreak(start: number, to: number): number {
+    this.#opportunities ??= findOpportunities(this.#clusters, this.#layout);
+    return this.#opportunities(start, to);
   }
 
   #breakWord(start: number, reach: number, prefix: string): Line {

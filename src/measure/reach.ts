@@ -2,10 +2,10 @@
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
-import { BREAK, ROW_SHIFT } from "../data/step.ts";
+import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import { type Unit, utf8Size } from "./units.ts";
 import { tabWidth, type WidthRule } from "./width-rule.ts";
-import { changeOf, FREEZE, THAW } from "./width-steps.ts";
+import { changeOf } from "./width-steps.ts";
 
 /** The most of each unit; bytes are UTF-8. No cap is `undefined`, since V8 would allocate each `Infinity`. */
 export interface Caps extends Readonly<Record<Unit, number | undefined>> {

@@ -1,25 +1,17 @@
 // The grapheme automaton with each cluster's columns so far in its state, so that a text's width is a sum of steps.
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
-import { BREAK, IN_EMOJI, ROW_SHIFT, TAG_MASK, TAG_SHIFT } from "../data/step.ts";
-
-// A step has BREAK and its next row where data/step.ts has them, and these bits between.
-
-/** The cluster has outgrown the states, which from here on keep the width that it has now. */
-export const FREEZE = 2;
-/** A frozen cluster turns out to be an emoji: its change counts from the width at which it froze. */
-export const THAW = 4;
+import { BREAK, FREEZE, IN_EMOJI, ROW_SHIFT, TAG_MASK, TAG_SHIFT, THAW } from "../data/step.ts";
 
 /** The columns that a step adds, or takes back. They are its five bits below the row, with a sign. */
 export function changeOf(step: number): number {
   return (step << 24) >> 27;
 }
 
-/** Wider than the clusters of real text, so that a loop's branch for freezing is never taken. */
-const FROZEN = 5;
-
 /** `columns` has the width of each tag. */
 export function widthSteps(columns: readonly number[], terminal: string): Int32Array {
+  // Wider than the clusters of real text, so that a loop's branch for freezing is never taken.
+  const FROZEN = 5;
   const { steps } = graphemeAutomaton();
   const { length } = steps;
   // A code point adds up to 2, so a cluster freezes at one of two widths.

@@ -2,10 +2,10 @@
 
 import { buildString, toOptions, toText } from "../arguments.ts";
 import { graphemeAutomaton } from "../cluster/clusters.ts";
-import { ROW_SHIFT } from "../data/step.ts";
+import { FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
 import { tabWidth, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
-import { changeOf, FREEZE, THAW } from "./width-steps.ts";
+import { changeOf } from "./width-steps.ts";
 
 function widthBetweenTabs(text: string, { steps }: WidthRule): number {
   if (!/[^ -~]/.test(text)) return text.length;
