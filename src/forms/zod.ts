@@ -21,6 +21,12 @@ export type ZodCheck = (payload: {
   readonly issues: unknown[];
 }) => void;
 
+/** @inline */
+interface ZodCheckOptions {
+  /** Who words an issue in graphemes. Default `"rule"`. */
+  readonly messages?: "rule" | "zod" | undefined;
+}
+
 /** zod has a message of its own only for a count of characters. */
 function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
   if (unit !== "graphemes") return undefined;
@@ -46,16 +52,19 @@ function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
  *
  * @group Schemas
  */
-export function zodCheck(
-  rule: LengthRule,
-  options?: { readonly messages?: "rule" | "zod" | undefined },
-): ZodCheck;
-/** With the rule's own messages, as in `rules.map(zodCheck)`. */
+export function zodCheck(rule: LengthRule, options?: ZodCheckOptions): ZodCheck;
+/**
+ * The same, with the rule's own messages. `map` reads this signature.
+ *
+ * @example
+ * const { z } = await import("zod");
+ * const checks = [lengthRule({ min: 1 }), lengthRule({ max: 2 })].map(zodCheck);
+ * z.string().check(...checks).parse("ab"); // => "ab"
+ *
+ * @group Schemas
+ */
 export function zodCheck(rule: LengthRule): ZodCheck;
-export function zodCheck(
-  rule: LengthRule,
-  options?: { readonly messages?: "rule" | "zod" | undefined },
-): ZodCheck {
+export function zodCheck(rule: LengthRule, options?: ZodCheckOptions): ZodCheck {
   toRule(rule);
   // `map` passes an index.
   const { messages } = toOptions(typeof options === "number" ? undefined : options, "options");

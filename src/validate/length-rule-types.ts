@@ -13,6 +13,14 @@ type Amounts<Measure extends string> = Budget & {
 };
 
 /**
+ * With no names, a bare `Record` would take any object.
+ *
+ * @inline
+ */
+type Measures<Measure extends string> = Readonly<Record<Measure, (text: string) => number>> &
+  ([Measure] extends [never] ? Readonly<Record<string, (text: string) => number>> : unknown);
+
+/**
  * What a {@link lengthRule} demands.
  *
  * @example
@@ -27,7 +35,7 @@ export interface LengthRuleOptions<Measure extends string = never> {
   /** The most allowed: graphemes, or a budget in which every unit and measure must hold. */
   readonly max?: number | Amounts<Measure> | undefined;
   /** Other ways to count, such as words or lines, for `min` and `max` to name. Messages use the name, so make it a plural. */
-  readonly measures?: Readonly<Record<Measure, (text: string) => number>> | undefined;
+  readonly measures?: Measures<Measure> | undefined;
   /** With `false`, a text with nothing visible is too short, as if its size were 0 and `min` at least 1. Default `true`. */
   readonly allowBlank?: boolean | undefined;
   /** The most code points in one cluster. Default 32; the longest emoji has 10. */
@@ -132,10 +140,12 @@ export interface LengthRule {
  */
 export interface MeasuredRule<Measure extends string = never> extends LengthRule {
   /** Measures the whole value, and lists all that is wrong with it. */
-  // A call takes the first signature, and `map(rule.check)` the last. The one between makes any rule a `LengthRule`.
   readonly check: {
+    /** What a call gives. */
     (value: unknown): LengthResult<Measure>;
+    /** Lets a rule with measures go wherever a `LengthRule` does. */
     (value: unknown): LengthResult;
+    /** What `map(rule.check)` gives, since it reads the last signature. */
     (value: unknown): LengthResult<Measure>;
   };
   /** All but `min` and `allowBlank`, as a limit for `truncate`, `chunk` or `fits`. */

@@ -44,7 +44,14 @@ const read = (value: unknown) => (typeof value !== "string" && isBranded(value) 
 export function lengthRule<Measure extends string = never>(
   options: LengthRuleOptions<Measure>,
 ): MeasuredRule<Measure>;
-/** A rule with no measures. `Parameters` and `ReturnType` read this signature. */
+/**
+ * The same, with no measures. `map`, `Parameters` and `ReturnType` read this signature.
+ *
+ * @example
+ * [{ max: 1 }, { max: 2 }].map(lengthRule).map((rule) => rule.test("ab")); // => [false, true]
+ *
+ * @group Validate
+ */
 export function lengthRule(options: LengthRuleOptions): MeasuredRule;
 export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   if (options === undefined) refuse(TypeError, "options", "an object", options);

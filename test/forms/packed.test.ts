@@ -23,13 +23,15 @@ test.serial("each build takes the other's rules, with no DOM, zod or valibot", (
       forms.zodCheck(rule)(payload);
       const { issues } = forms.valibotAction(rule)["~run"]({ typed: true, value: "abcd" }, {});
       const { value } = forms.applyEdit({ value: "", start: 0, end: 0, text: root.gs("abcd") }, rule);
-      console.log(Object.keys(forms).sort().join(), value, payload.issues[0].params.code, issues[0].code);
+      const derived = [forms.countdown(rule, "abcd").left, forms.toJsonSchema(rule).maxLength, forms.applyChange("a", "abcd", rule).value];
+      console.log(Object.keys(forms).sort().join(), value, payload.issues[0].params.code, issues[0].code, ...derived);
     }`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", code], {
     cwd: packed.folder,
     encoding: "utf8",
   });
-  t.is(output, "applyEdit,limitInput,valibotAction,zodCheck abc too_short too_long\n".repeat(2));
+  const names = "applyChange,applyEdit,bindCounter,countdown,limitInput,toJsonSchema,valibotAction,zodCheck";
+  t.is(output, `${names} abc too_short too_long -1 96 abc\n`.repeat(2));
 });
 
 test.serial("its types need no DOM", (t) => {
@@ -37,6 +39,56 @@ test.serial("its types need no DOM", (t) => {
     export const caret: number = applyEdit({ value: "", start: 0, end: 0, text: "a" }, 1).caret;`;
   t.is(compile(packed.folder, { "server.mts": code }, "--lib", "es2022", "--module", "nodenext"), "");
 });
+
+/** The types follow a rule's measures, and stay as they were without any. */
+const measures = `
+    import { type Budget, type LengthIssue, type LengthResult, type LengthRule, type LengthRuleOptions } from "grapheme-string";
+    import { lengthRule, type MeasuredRule, truncate, type Unit } from "grapheme-string";
+    import { applyChange, countdown, limitInput, toJsonSchema, valibotAction, zodCheck } from "grapheme-string/forms";
+    import { countWords } from "grapheme-string/segment";
+    import { z } from "zod";
+
+    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+    const essay = lengthRule({
+      min: 1,
+      max: { words: 200, bytes: 4000 },
+      measures: { words: countWords, lines: (text) => text.split("\\n").length },
+      message: ({ unit }) => (unit === "words" ? "Too wordy" : "Too long"),
+    });
+    true satisfies Same<typeof essay, MeasuredRule<"words" | "lines">>;
+    essay.check("").remaining.words satisfies number | undefined;
+    ["a"].map(essay.check)[0].used.lines;
+    const { unit } = countdown(essay, "");
+    true satisfies Same<typeof unit, Unit | "words" | "lines">;
+    // @ts-expect-error
+    essay.check("").remaining.pages;
+    // @ts-expect-error
+    lengthRule({ max: { word: 2 }, measures: { words: countWords } });
+    // @ts-expect-error
+    lengthRule({ max: { words: 2 } });
+    // @ts-expect-error
+    lengthRule({ max: 2, measures: { words: (text: string) => text } });
+
+    const rules: LengthRule[] = [essay];
+    const measured: MeasuredRule<string>[] = [essay, lengthRule({ max: 1 })];
+    truncate("a", essay.limit);
+    applyChange("a", "ab", essay);
+    valibotAction(essay);
+    limitInput(document.createElement("input"), essay);
+    z.string().check(zodCheck(essay, { messages: "zod" })).meta(toJsonSchema(essay));
+    z.string().check(...rules.map(zodCheck));
+
+    const max: Budget = { bytes: 9 };
+    const options: LengthRuleOptions[] = [{ max, message: (issue: LengthIssue) => issue.code }];
+    const plain = options.map(lengthRule)[0];
+    true satisfies Same<typeof plain, MeasuredRule>;
+    true satisfies Same<ReturnType<ReturnType<typeof lengthRule>["check"]>, LengthResult>;
+    true satisfies Same<Parameters<typeof lengthRule>[0], LengthRuleOptions>;
+    const byHand: LengthRule = { test: plain.test, check: plain.check, "~standard": plain["~standard"] };
+    const copy: typeof plain = { ...plain, check: (value) => ({ ...plain.check(value), ok: true }) };
+    // @ts-expect-error
+    countdown(byHand, "");
+  `;
 
 test.serial("zod, valibot, Standard Schema and the DOM take its types without a cast", (t) => {
   packed.link("zod", "valibot", "@standard-schema");
@@ -83,7 +135,13 @@ test.serial("zod, valibot, Standard Schema and the DOM take its types without a 
     limitInput(document.createElement("select"), rule);
   `;
   t.is(
-    compile(packed.folder, { "app.mts": code, "app.cts": code }, "--skipLibCheck", "--module", "nodenext"),
+    compile(
+      packed.folder,
+      { "app.mts": code, "app.cts": code, "measures.mts": measures },
+      "--skipLibCheck",
+      "--module",
+      "nodenext",
+    ),
     "",
   );
 });
