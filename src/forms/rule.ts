@@ -2,7 +2,7 @@
 
 import { refuse } from "../arguments.ts";
 import { TERMS, type Terms } from "../validate/demands.ts";
-import type { LengthIssue, LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
 
 export function isRule(value: unknown): value is LengthRule {
   const rule = value as Partial<LengthRule> | null | undefined;
@@ -33,6 +33,7 @@ export function issuesOf(value: unknown, rule: LengthRule): readonly LengthIssue
 
 /** Whether a text passes but for `min`: every text is too short on its way to being long enough. */
 export function hasRoomFor(text: string, rule: LengthRule): boolean {
-  if (soleTermsOf(rule)) return (rule as MeasuredRule).limit(text);
+  const terms = soleTermsOf(rule);
+  if (terms) return terms.limit(text);
   return issuesOf(text, rule).every(({ code }) => code === "too_short");
 }

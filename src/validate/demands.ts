@@ -32,6 +32,7 @@ export interface Terms {
   /** The rule's own members, to tell it from a copy in which some were replaced. */
   readonly test: unknown;
   readonly check: unknown;
+  readonly limit: (text: string) => boolean;
 }
 
 /** The name of the registered symbol under which a rule has its `Terms`. */

@@ -25,7 +25,8 @@ const read = (value: unknown) => (typeof value !== "string" && isBranded(value) 
 
 /**
  * A rule for a text's length, to use in a form, a schema and a server alike. It also refuses what a count of graphemes
- * would let through: a flood of marks on one letter, and lone surrogates. A rule reports any value, and never throws.
+ * would let through: a flood of marks on one letter, and lone surrogates. A rule reports any value, and throws only
+ * if a function that it was given throws or gives no size.
  *
  * @throws `TypeError` for an unknown option or a measure named as a unit or an option, and `RangeError` if `min` is above `max`.
  *
@@ -106,19 +107,19 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   function check(value: unknown): LengthResult {
     const given = read(value);
     const text = typeof given === "string" ? asSubmitted(given) : "";
-    const isMissing = !allowsBlank && isBlank(text);
+    const countsAsEmpty = !allowsBlank && isBlank(text);
     const used: Record<string, number> = {};
     const remaining: Record<string, number> = {};
     const findings: Finding[] = [];
     for (const { unit, limit, size, isMin } of demands) {
       const found = size(text);
-      const actual = isMin && isMissing ? 0 : found;
+      const actual = isMin && countsAsEmpty ? 0 : found;
       if (!isMin) remaining[unit] = limit - found;
       if (!isMin || !(unit in remaining)) used[unit] = found;
       if (isMin ? actual < limit : actual > limit)
         findings.push({ code: isMin ? "too_short" : "too_long", unit, limit, actual });
     }
-    if (isMissing && !minima.some(({ limit }) => limit > 0))
+    if (countsAsEmpty && !minima.some(({ limit }) => limit > 0))
       findings.push({ code: "too_short", unit: "graphemes", limit: 1, actual: 0 });
     const longest = longestClusterOver(text, clusterLimit);
     if (longest > 0)
@@ -137,13 +138,24 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   }
 
   const test = (value: unknown) => passes(value, true);
+  const limit = (text: string) => passes(text, false);
   const validate = (value: unknown) =>
     test(value) ? { value: read(value) as string } : { issues: check(value).issues };
-  const terms: Terms = { minima, maxima, clusterLimit, allowsBlank, message, asSubmitted, test, check };
+  const terms: Terms = {
+    minima,
+    maxima,
+    clusterLimit,
+    allowsBlank,
+    message,
+    asSubmitted,
+    test,
+    check,
+    limit,
+  };
   return Object.freeze({
     test,
     check,
-    limit: (text: string) => passes(text, false),
+    limit,
     "~standard": { version: 1 as const, vendor: "grapheme-string", validate },
     [Symbol.for(TERMS)]: terms,
   });

@@ -92,4 +92,5 @@ test("a rule that was written by hand, or copied and changed, is asked itself", 
     t.is(edited("|", "ab!c", rule), "ab|");
     t.is(edited("|", "abcdefg", rule), "abcde|");
   }
+  t.is(edited("|", "abcdefg", { ...base, limit: 5 }), "abcde|");
 });
