@@ -138,9 +138,11 @@ export class Nesting {
     const isBetweenCells = holdsOnlyTableParts(stack.at(stack.top.tablePartDepth));
     switch (name) {
       case "html":
-        return stack.top.depth === 0;
       case "body":
-        return stack.top.depth === 0 || stack.top.name === "html";
+        // They are open only to get their end tags. Inside a page their attributes hide nothing.
+        if (stack.top.depth === 0 || (name === "body" && stack.top.name === "html"))
+          stack.open(name, traits, { ...tag, attributes: [] });
+        return false;
       case "head":
       case "frame":
       case "frameset":

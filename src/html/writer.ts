@@ -16,8 +16,11 @@ function sourceEndOf(html: string, run: Run, shown: string): number {
   return end;
 }
 
-export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, { head, ellipsis }: Plan): string {
+export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: Plan): string {
+  const { head } = plan;
   const end = text.slice(0, head).trimEnd().length;
+  // White space is left before an ellipsis only as the end of a cluster, after a prepended sign.
+  const ellipsis = plan.ellipsis && text.slice(end, head) + plan.ellipsis;
   let index = marks.length - 1;
   while (index >= 0 && marks[index].start >= end) index--;
   const run: Run | undefined = marks[index];

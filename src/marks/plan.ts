@@ -1,9 +1,8 @@
 // The planner's cuts, kept out of atomic marks.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { bidiClosers } from "../cut/bidi.ts";
 import type { Cut } from "../cut/cut.ts";
-import { type Plan, planCut, writeCut } from "../cut/plan.ts";
+import { type Plan, planCut, toPlan, writeCut } from "../cut/plan.ts";
 import { type ChunkStyle, planChunks } from "../cut/plan-chunks.ts";
 import { clearSeam } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
@@ -14,6 +13,7 @@ import type { Marked } from "./marked.ts";
 /** As `planCut`. An atom is kept whole or dropped whole, unless nothing would remain. */
 export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): Plan | undefined {
   const { text } = marked;
+  if (!marked.marks.some((mark) => mark.atomic)) return planCut(text, bounds, style);
   const atoms = new Atoms(marked);
   const plan = planCut(text, bounds, { ...style, boundary: style.boundary && atoms.outside(style.boundary) });
   if (!plan) return plan;
@@ -29,9 +29,7 @@ export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): 
     for (const tail of [kept.tail, atoms.atOrAfter(plan.tail)]) {
       if (head >= tail) continue;
       const cut = keep(clearSeam(clusters, { head, tail }, ellipsis, ellipsis !== ""));
-      const headClosers = style.balanceBidi ? bidiClosers(text.slice(0, cut.head)) : "";
-      const tailClosers = style.balanceBidi ? bidiClosers(text.slice(cut.tail)) : "";
-      const moved = { ...plan, ...cut, headClosers, tailClosers };
+      const moved = toPlan(text, cut, style, ellipsis);
       if (cut.tail - cut.head < text.length && isWithin(writeCut(text, moved), bounds)) return moved;
     }
   }
@@ -42,5 +40,8 @@ export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): 
 export function planMarkedChunks(marked: Marked, bounds: Bounds, style: ChunkStyle): number[] {
   const atoms = new Atoms(marked);
   const boundaries = style.boundaries.map((boundary) => atoms.outside(boundary));
-  return planChunks(marked.text, bounds, { ...style, boundaries });
+  return planChunks(marked.text, bounds, { ...style, boundaries }, (start, end) => {
+    const before = atoms.atOrBefore(end);
+    return before > start ? before : end;
+  });
 }
