@@ -2,7 +2,8 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { NOTHING, reach, tallied } from "../measure/reach.ts";
+import { reach } from "../measure/reach.ts";
+import { tallied } from "../measure/tally.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Cut, longestCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
@@ -25,7 +26,7 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
     const head =
       ellipsis === ""
         ? reach(text, 0, tail, bounds)
-        : reach(text, 0, tail, bounds, tallied(ellipsis, bounds.rule, NOTHING), true);
+        : reach(text, 0, tail, bounds, tallied(ellipsis, bounds.rule), true);
     if (head === tail) return undefined;
     if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
   } else if (text === "" || isWithin(text, bounds)) {
@@ -40,7 +41,7 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   // Bidi closers depend on what is kept, so with them no limit adds up.
-  const beside = bounds.addsUp && !style.balanceBidi && tallied(marker, bounds.rule, NOTHING);
+  const beside = bounds.addsUp && !style.balanceBidi && tallied(marker, bounds.rule);
   const accepts = (cut: Cut): boolean => {
     if (!beside) return isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
     const { head, tail } = cut;

@@ -5,8 +5,8 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import { countBelow } from "../data/sorted.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
+import { expandTabs } from "../measure/tabs.ts";
 import { type Gauge, sizeOf, type Unit } from "../measure/units.ts";
-import { expandTabs } from "../measure/width.ts";
 
 /** The code units between two marks, and so about the most that a look-up measures. */
 const STRIDE = 128;

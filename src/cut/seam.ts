@@ -11,23 +11,29 @@ import type { CutStyle } from "./style.ts";
 
 /** Gives up what the style does not want kept, and what must not touch `marker`. */
 export function tidy(text: string, cut: Cut, { boundary, ellipsis }: CutStyle, marker: string): Cut {
-  const dropsSpace = ellipsis !== "";
-  const { head, tail } = boundary ? retreat(text, cut, boundary, marker, dropsSpace) : cut;
-  if (tail < text.length) return clearSeam(new ClusterBoundaries(text), { head, tail }, marker, dropsSpace);
-  return { head: marker === "" ? head : clearHead(text, head, marker, dropsSpace), tail };
+  const kept = boundary ? retreat(text, cut, boundary, marker, ellipsis !== "") : cut;
+  const isClear =
+    kept.tail === text.length && (marker === "" || isPlainSeam(text, kept.head, unitAt(marker, 0)));
+  return isClear ? kept : clearSeam(new ClusterBoundaries(text), kept, marker, ellipsis !== "");
+}
+
+/**
+ * Whether one code point shows that `first` can follow the text before `head`, which is far cheaper than a look at the
+ * cluster. No rule looks further back from ASCII or "…".
+ */
+function isPlainSeam(text: string, head: number, first: number): boolean {
+  const last = head && codePointAt(text, stepBack(text, head));
+  const mayBeSpace = last <= 0x20 || last === 0xa0 || last === 0xfeff || (last >= 0x1680 && last <= 0x3000);
+  const automaton = graphemeAutomaton();
+  return (
+    !mayBeSpace &&
+    (first < 0x80 || first === 0x2026) &&
+    (advance(automaton, advance(automaton, 0, last), first) & BREAK) > 0
+  );
 }
 
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
-  // The usual seam shows in one code point, which is far cheaper to look at than a cluster.
-  const first = unitAt(marker, 0);
-  const unit = head && unitAt(text, head - 1);
-  const mayBeSpace = unit <= 0x20 || unit === 0xa0 || unit === 0xfeff || (unit >= 0x1680 && unit <= 0x3000);
-  if (!mayBeSpace && (first < 0x80 || first === 0x2026)) {
-    const automaton = graphemeAutomaton();
-    if (advance(automaton, advance(automaton, 0, codePointAt(text, stepBack(text, head))), first) & BREAK)
-      return head;
-  }
   const clusters = new ClusterBoundaries(text);
   for (let end = head; end > 0; ) {
     const start = clusters.before(end);

@@ -2,7 +2,7 @@
 
 import { nextHardBreak } from "../cluster/hard-breaks.ts";
 import { isWithin } from "../limit/limit.ts";
-import { expandTabs } from "../measure/width.ts";
+import { expandTabs } from "../measure/tabs.ts";
 import type { Layout, Line } from "./line.ts";
 import { Paragraph } from "./paragraph.ts";
 

@@ -12,8 +12,8 @@ import {
 import { wouldJoin } from "../cluster/clusters.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
+import { expandTabs } from "../measure/tabs.ts";
 import { type Gauge, sizeOf, toGauge } from "../measure/units.ts";
-import { expandTabs } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 

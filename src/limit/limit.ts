@@ -75,47 +75,37 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
   }
 
   const graphemes = toCap(budget.graphemes, name, "graphemes");
-  const codePoints = toCap(budget.codePoints, name, "codePoints");
-  const codeUnits = toCap(budget.codeUnits, name, "codeUnits");
-  const bytes = toCap(budget.bytes, name, "bytes");
+  let codePoints = toCap(budget.codePoints, name, "codePoints");
+  let codeUnits = toCap(budget.codeUnits, name, "codeUnits");
+  let bytes = toCap(budget.bytes, name, "bytes");
   const width = toCap(budget.width, name, "width");
   if ((accepts ?? graphemes ?? codePoints ?? codeUnits ?? bytes ?? width) === undefined) {
     refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
   }
+
   const beside = options ?? budget;
+  // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
+  const { encoding: named = beside.encoding && isEncoding(beside.encoding) ? beside.encoding : undefined } =
+    budget;
+  const encoding = toEncoding(named);
+  if (bytes !== undefined && encoding !== "utf-8") {
+    if (encoding === "utf-16") codeUnits = Math.min(codeUnits ?? bytes, Math.floor(bytes / 2));
+    else if (encoding === "utf-32") codePoints = Math.min(codePoints ?? bytes, Math.floor(bytes / 4));
+    else accepts = atMost(bytes, encoding);
+    bytes = undefined;
+  }
   const rule = toWidthRule(budget, beside);
-  const bounds = {
-    graphemes,
-    codePoints,
-    codeUnits,
-    bytes,
-    width,
-    rule,
-    accepts,
-    addsUp: !accepts && !rule.tabSize,
-  };
-  if (budget.encoding !== undefined) return encoded(bounds, toEncoding(budget.encoding));
-  // Options are often shared with other code, where an encoding may be "utf8" or "base64".
-  return beside.encoding && isEncoding(beside.encoding)
-    ? encoded(bounds, toEncoding(beside.encoding))
-    : bounds;
+  return { graphemes, codePoints, codeUnits, bytes, width, rule, accepts, addsUp: !accepts && !rule.tabSize };
 }
+
+const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
+  encoding(text) <= bytes;
 
 const withMeasureKeys = (keys: readonly string[]) => [...keys, ...WIDTH_KEYS, "encoding"];
 
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
   toFlag(limit(text) ?? null, `the result of ${name}`);
-
-/** Turns a cap on the bytes of any encoding but UTF-8 into another kind of cap. */
-function encoded(bounds: Bounds, encoding: Gauge["encoding"]): Bounds {
-  const { bytes } = bounds;
-  if (bytes === undefined || encoding === "utf-8") return bounds;
-  if (typeof encoding === "function")
-    return { ...bounds, bytes: undefined, accepts: (text) => encoding(text) <= bytes, addsUp: false };
-  const [unit, size] = encoding === "utf-16" ? (["codeUnits", 2] as const) : (["codePoints", 4] as const);
-  return { ...bounds, bytes: undefined, [unit]: Math.min(bounds[unit] ?? bytes, Math.floor(bytes / size)) };
-}
 
 /** As `toBounds`, for a function that refuses any option but its own `keys` and those that say how to measure. */
 export function toStrictBounds(

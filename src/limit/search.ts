@@ -1,7 +1,8 @@
 // Finds how much fits when the limit can only be asked about whole candidates.
 
 import { skipClusters } from "../cluster/clusters.ts";
-import { NOTHING, reach, tallied } from "../measure/reach.ts";
+import { reach } from "../measure/reach.ts";
+import { tallied } from "../measure/tally.ts";
 import type { Bounds } from "./limit.ts";
 
 /**
@@ -28,7 +29,7 @@ export function gallop<T>(
  * `start` if there is none.
  */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {
-  const beside = prefix ? tallied(prefix, bounds.rule, NOTHING) : NOTHING;
+  const beside = prefix ? tallied(prefix, bounds.rule) : undefined;
   const { accepts } = bounds;
   if (!accepts) return reach(text, start, end, bounds, beside);
   return gallop(

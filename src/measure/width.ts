@@ -1,6 +1,6 @@
 // The width of a whole text, in columns.
 
-import { buildString, toOptions, toText } from "../arguments.ts";
+import { toOptions, toText } from "../arguments.ts";
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
@@ -25,20 +25,6 @@ function widthBetweenTabs(text: string, { steps }: WidthRule): number {
   return width;
 }
 
-/** The columns that each tab spans, in order. The rule has tab stops. */
-export function tabWidths(text: string, rule: WidthRule): number[] {
-  let column = 0;
-  return text
-    .split("\t")
-    .slice(0, -1)
-    .map((part) => {
-      column += widthBetweenTabs(part, rule);
-      const width = tabWidth(rule, column);
-      column += width;
-      return width;
-    });
-}
-
 export function widthOf(text: string, rule: WidthRule): number {
   if (rule.tabSize === 0) return widthBetweenTabs(text, rule);
   const [first, ...rest] = text.split("\t").map((part) => widthBetweenTabs(part, rule));
@@ -48,15 +34,6 @@ export function widthOf(text: string, rule: WidthRule): number {
 /** The width of `piece` where it starts at `column`. It is one tab, or has none. */
 export function widthAt(piece: string, column: number, rule: WidthRule): number {
   return piece === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthBetweenTabs(piece, rule);
-}
-
-/** Replaces each tab with the spaces that it spans, if the rule has tab stops. */
-export function expandTabs(text: string, rule: WidthRule): string {
-  if (rule.tabSize === 0) return text;
-  const widths = tabWidths(text, rule).values();
-  return buildString("tabSize", rule.tabSize, () =>
-    text.replace(/\t/g, () => " ".repeat(widths.next().value as number)),
-  );
 }
 
 /**

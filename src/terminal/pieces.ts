@@ -1,7 +1,7 @@
 // Cuts pieces out of styled text so that each stands alone: it opens the style in force, and closes what it leaves open.
 
 import { HARD_BREAK } from "../cluster/hard-breaks.ts";
-import { tabWidths } from "../measure/width.ts";
+import { tabWidths } from "../measure/tabs.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { parse, replaceShown, type Styled } from "./escapes.ts";
 import { Style } from "./style.ts";
