@@ -3,7 +3,7 @@
 import { refuse, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
 import { htmlView } from "./html-view.ts";
-import { type FitResult, type FitTextOptions, toSettings } from "./options.ts";
+import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "./options.ts";
 import { enqueue, type Job, lookAway, start, stop } from "./schedule.ts";
 import { search } from "./search.ts";
 import { svgView } from "./svg-view.ts";
@@ -87,7 +87,7 @@ export function fitText(element: Element, text: TextLike, options?: FitTextOptio
     },
     takeNews() {
       const news = result;
-      if (!onFit || !news || !isLive() || (news.text === told?.text && news.isCut === told.isCut)) return;
+      if (!onFit || !news || !isLive() || isSameResult(news, told)) return;
       told = news;
       return () => onFit(news);
     },

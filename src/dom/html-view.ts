@@ -1,4 +1,4 @@
-// A label in an HTML element: three spans, one over the other, in a grid of one cell.
+// A label in an HTML element: three layers, one over the other, in a grid of one cell.
 //
 // The whole text stays in the cell, clipped, and transparent while it is cut. So the element is as large as the whole
 // text would make it, fitting moves nothing in the page, and a screen reader has all of it to read.
@@ -12,15 +12,22 @@ const LINE_HEIGHT = 1000;
 /** Layout rounds to a 60th or a 64th of a pixel. */
 const ROUNDING = 0.02;
 
-function span(style: string): HTMLElement {
-  const element = document.createElement("span");
-  // The page's rules for spans are not meant for these.
-  element.style.cssText = `all:unset;${style}`;
+const TRANSPARENT = "opacity:0;pointer-events:none;-webkit-user-select:none;user-select:none";
+
+/** `<data>` is a span that the page has no rules for. Resetting every layer with `all` triples the time spent on styles. */
+function create(style: string, name = "data"): HTMLElement {
+  const element = document.createElement(name);
+  element.style.cssText = style;
   return element;
 }
 
-/** Unlike a rectangle, this is blind to transforms; unlike `offsetWidth`, it keeps the fraction. */
-const widthOf = (element: Element) => parseFloat(getComputedStyle(element).inlineSize);
+/** Leaves the common start alone, which Chromium then does not shape again: a quarter of the time spent on layout. */
+function rewrite(node: Text, text: string): void {
+  const old = node.data;
+  let same = 0;
+  while (same < text.length && old[same] === text[same]) same++;
+  if (text !== old) node.replaceData(same, old.length, text.slice(same));
+}
 
 export function htmlView(element: Element, { lines, width, tooltip }: Settings): View {
   const wraps = lines > 1;
@@ -31,20 +38,27 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
     ? `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${lines}`
     : "overflow:clip visible";
   const layer = `grid-area:1/1;overflow:hidden;${clip}`;
-  const ownRoom = width === undefined ? "" : `flex:none;width:max-content;max-width:${width}px`;
+  const ownRoom = width === undefined ? "" : `flex:none;inline-size:max-content;max-inline-size:${width}px`;
 
   // A column that can shrink to nothing lets flex items, grid tracks and table cells shrink too.
-  const box = span(`display:grid;grid:auto/minmax(0,1fr);align-content:start;${flow};${ownRoom}`);
-  const whole = span(layer);
-  const shown = span(`${layer};contain:inline-size`);
-  const stage = span("grid-area:1/1;contain:strict;visibility:hidden");
-  const probe = span(`display:block;width:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`);
+  const box = create(`display:grid;grid:auto/minmax(0,1fr);align-content:start;${flow};${ownRoom}`);
+  const whole = create(layer);
+  const shown = create(`${layer};contain:inline-size`);
+  const stage = create("all:unset;grid-area:1/1;contain:strict;visibility:hidden", "span");
+  const probe = create(
+    `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`,
+  );
   shown.setAttribute("aria-hidden", "true");
-  // There the candidates are no part of the element's text.
+  // There the candidates are no part of the element's text. A `<data>` cannot be the host.
   stage.attachShadow({ mode: "closed" }).append(probe);
   box.append(whole, shown, stage);
 
+  const [shownText, candidateText] = [shown, probe].map((parent) => parent.appendChild(new Text()));
+  // Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction.
+  const [boxStyle, probeStyle] = [box, probe].map((measured) => getComputedStyle(measured));
+
   let text: string;
+  let wasCut = false;
   let ownTitle: string | undefined;
 
   return {
@@ -54,19 +68,16 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (box.parentNode !== element) element.replaceChildren(box);
     },
     propose(candidate) {
-      probe.textContent = candidate;
-      if (wraps) probe.style.minWidth = "";
+      rewrite(candidateText, candidate);
+      if (wraps) probe.style.minInlineSize = "";
     },
     show(shortened) {
       const isCut = shortened !== undefined;
-      if (shown.textContent !== (shortened ?? "")) shown.textContent = shortened ?? "";
-      whole.style.opacity = isCut ? "0" : "1";
-      whole.style.pointerEvents =
-        whole.style.userSelect =
-        whole.style.webkitUserSelect =
-          isCut ? "none" : "inherit";
+      rewrite(shownText, shortened ?? "");
+      if (isCut !== wasCut) whole.style.cssText = isCut ? `${layer};${TRANSPARENT}` : layer;
+      wasCut = isCut;
       // Unwrapped, the last candidate is the gauge.
-      if (wraps) probe.style.minWidth = "max-content";
+      if (wraps) probe.style.minInlineSize = "max-content";
 
       const title = element.getAttribute("title") ?? undefined;
       if (title !== undefined && title !== ownTitle) return;
@@ -74,7 +85,10 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (ownTitle) element.setAttribute("title", ownTitle);
       else element.removeAttribute("title");
     },
-    readRoom: () => widthOf(box),
+    readRoom: () =>
+      box.checkVisibility?.({ contentVisibilityAuto: true }) === false
+        ? NaN
+        : parseFloat(boxStyle.inlineSize),
     readShare() {
       const share = wraps ? whole.clientHeight / whole.scrollHeight : whole.clientWidth / whole.scrollWidth;
       // Both are rounded, and tall glyphs add to the height.
@@ -82,9 +96,9 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
     },
     readLoad: (room) =>
       Math.max(
-        widthOf(probe) / (room + ROUNDING),
-        wraps ? Math.round(parseFloat(getComputedStyle(probe).blockSize) / LINE_HEIGHT) / lines : 0,
+        parseFloat(probeStyle.inlineSize) / (room + ROUNDING),
+        wraps ? Math.round(parseFloat(probeStyle.blockSize) / LINE_HEIGHT) / lines : 0,
       ),
-    readGauge: () => widthOf(probe),
+    readGauge: () => parseFloat(probeStyle.inlineSize),
   };
 }

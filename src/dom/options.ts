@@ -76,3 +76,7 @@ export function toSettings(options: FitTextOptions | undefined): Settings {
     onFit: onFit === undefined ? onFit : toFunction(onFit, "onFit"),
   };
 }
+
+export function isSameResult(result: FitResult, other: FitResult | undefined): boolean {
+  return result.text === other?.text && result.isCut === other.isCut;
+}

@@ -35,12 +35,15 @@ function watchFromNextFrame(elements: Iterable<Element>): void {
 
 function watch(): void {
   // A simulated DOM may have none, and has no layout to watch either.
-  if (typeof ResizeObserver === "function")
-    observer ??= new ResizeObserver((entries) => {
-      for (const { target } of entries) if (jobs.has(target)) enqueue(jobs.get(target) as Job);
-    });
+  if (typeof ResizeObserver === "function") observer ??= new ResizeObserver(noticeResize);
   for (const element of unwatched) observer?.observe(element);
   unwatched.clear();
+}
+
+function noticeResize(entries: ResizeObserverEntry[]): void {
+  for (const { target } of entries) if (jobs.has(target)) queued.add(jobs.get(target) as Job);
+  // A callback may have changed any label's room.
+  if (flush()) watchFromNextFrame(jobs.keys());
 }
 
 /** Gives the jobs whose page was told something. */
@@ -54,13 +57,14 @@ function fitTogether(batch: Job[]): Job[] {
   });
 }
 
-function flush(): void {
+/** Gives whether any callback was called. */
+function flush(): boolean {
   const batch = [...queued];
   queued.clear();
   const told = fitTogether(batch);
-  // A callback may have changed any label's room, and most likely its own, as by showing a button beside it.
-  if (told.length) watchFromNextFrame(jobs.keys());
+  // A callback often takes some of its own label's room, as by showing a button beside it.
   fitTogether(told);
+  return told.length > 0;
 }
 
 export function enqueue(job: Job): void {

@@ -4,4 +4,7 @@
  * @module grapheme-string/react
  */
 
-export {};
+"use client";
+
+export { FitText, type FitTextProps } from "./fit-text.ts";
+export { type LengthRuleState, type UseLengthRuleOptions, useLengthRule } from "./use-length-rule.ts";

@@ -1,0 +1,107 @@
+// `npm run bench:fit`: 1,000 one-line labels in Chromium, at first and on each resize of the window.
+// Times are the main thread's own, so they include style, layout and paint, and leave out waiting for a frame.
+
+import { buildSync } from "esbuild";
+import { launchBrowser } from "../../browser-tests/support/browser.ts";
+import { paragraphsOf } from "../../examples/udhr.mjs";
+import { figure, machine, median, printTable } from "../harness.mjs";
+
+const LABELS = 1000;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const MOST_LAYOUTS = 20;
+const SPEED_GOAL = 8;
+const PEER = "@re-dev/react-truncate";
+const OURS = ["fitText", "FitText"];
+const STEPS = { first: 320, narrower: 220, wider: 420 };
+
+const linesOf = (...codes) => {
+  const sources = codes.map((code) => paragraphsOf(code).filter((paragraph) => paragraph.length > 60));
+  return Array.from({ length: LABELS }, (_, index) => {
+    const paragraphs = sources[index % sources.length];
+    return `${index} ${paragraphs[index % paragraphs.length].slice(0, 60 + (index % 60))}`;
+  });
+};
+const CORPORA = { English: linesOf("eng"), "five scripts": linesOf("eng", "rus", "arb", "hin", "cmn_hans") };
+
+const [{ text: script }] = buildSync({
+  entryPoints: ["bench/fit/contenders.jsx"],
+  bundle: true,
+  minify: true,
+  jsx: "automatic",
+  write: false,
+  logLevel: "error",
+}).outputFiles;
+
+/** The layouts and milliseconds of each step. */
+async function run(browser, name, texts) {
+  const page = await browser.newPage({ viewport: { width: STEPS.first, height: 800 } });
+  await page.setContent(`<!doctype html><style>
+    body { font: 16px "Noto Sans", sans-serif }
+    .clipped { white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+  </style><p>Fonts: а ب क 人</p><main></main>`);
+  await page.addScriptTag({ content: script });
+  await page.evaluate("settled()");
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const read = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  };
+
+  const costs = [];
+  for (const width of Object.values(STEPS)) {
+    const before = await read();
+    if (costs.length > 0) await page.setViewportSize({ width, height: 800 });
+    else
+      await page.evaluate(
+        ([name, texts]) => contenders[name](document.querySelector("main"), texts),
+        [name, texts],
+      );
+    await page.evaluate("settled()");
+    const after = await read();
+    costs.push({
+      layouts: after.LayoutCount - before.LayoutCount,
+      ms: 1000 * (after.TaskDuration - before.TaskDuration),
+    });
+  }
+  const cut = await page.evaluate(() => document.querySelector("main").textContent.split("…").length - 1);
+  if (name !== "plain CSS" && cut < LABELS / 2) throw new Error(`${name} cut only ${cut} labels`);
+  await page.close();
+  return costs;
+}
+
+const browser = await launchBrowser();
+try {
+  console.log(`Chromium ${browser.version()}, ${machine}`);
+  for (const [corpus, texts] of Object.entries(CORPORA)) {
+    const runs = new Map(["plain CSS", ...OURS, PEER].map((name) => [name, []]));
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [name, costs] of runs) costs.push(await run(browser, name, texts));
+
+    const summary = (name) =>
+      Object.keys(STEPS).map((_, step) => ({
+        layouts: Math.max(...runs.get(name).map((costs) => costs[step].layouts)),
+        ms: median(runs.get(name).map((costs) => costs[step].ms)),
+      }));
+    printTable(
+      [corpus, ...Object.keys(STEPS)],
+      Array.from(runs.keys(), (name) => [
+        name,
+        ...summary(name).map(({ layouts, ms }) => `${figure(ms)} ms, ${layouts} layouts`),
+      ]),
+    );
+    for (const name of OURS) {
+      const gains = summary(name).map(({ ms }, step) => summary(PEER)[step].ms / ms);
+      const verdict = Math.min(...gains) >= SPEED_GOAL ? "meets" : "MISSES";
+      console.log(
+        `${name}: ${gains.map(figure).join(", ")} times as fast as the peer; ${verdict} the goal of ${SPEED_GOAL}`,
+      );
+      if (summary(name).some(({ layouts }) => layouts > MOST_LAYOUTS)) {
+        console.log(`${name} FAILS, taking over ${MOST_LAYOUTS} layouts`);
+        process.exitCode = 1;
+      }
+    }
+  }
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,76 @@
+// A page with `fitText` on it, and a judge of labels that shares no code or markup with it.
+
+import { paragraphsOf } from "../../examples/udhr.mjs";
+import { bundle } from "../support/fields.ts";
+
+const prose = (code) => paragraphsOf(code).join(" ").slice(0, 900).trim();
+
+export const TEXTS = {
+  Latin: prose("eng"),
+  Arabic: prose("arb"),
+  Hindi: prose("hin"),
+  Chinese: prose("cmn_hans"),
+  emoji: "👨‍👩‍👧🇳🇿👍🏽1️⃣🏳️‍🌈 ".repeat(40).trim(),
+};
+
+const JUDGE = `
+  import * as root from "grapheme-string";
+  Object.assign(window, root, { TEXTS: ${JSON.stringify(TEXTS)} });
+
+  window.$ = (selector) => document.querySelector(selector);
+  window.$$ = (selector) => [...document.querySelectorAll(selector)];
+
+  /** Waits until the next frame has been drawn. */
+  window.painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+  window.visibleText = function visibleText(node) {
+    if (node.nodeType === Node.TEXT_NODE) return node.data;
+    if (node.localName === "title" || getComputedStyle(node).opacity === "0") return "";
+    return Array.from(node.childNodes, visibleText).join("");
+  };
+
+  /** Whether a plain span with this text would have room in the element's content box. */
+  function hasRoom(element, text, { lines = 1, width }, slack) {
+    const style = getComputedStyle(element);
+    const edges = ["paddingLeft", "paddingRight", "borderLeftWidth", "borderRightWidth"];
+    const inset = style.boxSizing === "border-box" ? edges.reduce((sum, edge) => sum + parseFloat(style[edge]), 0) : 0;
+    const room = (width ?? parseFloat(style.width) - inset) + slack;
+    const plain = document.createElement("div");
+    plain.textContent = text;
+    plain.style.cssText = "position: fixed; line-height: 50px; overflow-wrap: anywhere;" +
+      (lines > 1 ? "min-width: min-content; width:" + Math.max(room, 0) + "px" : "white-space: nowrap");
+    element.append(plain);
+    const fits = parseFloat(getComputedStyle(plain).width) <= Math.max(room, 0) + 0.01 && plain.offsetHeight <= 50 * lines + 25;
+    plain.remove();
+    return fits;
+  }
+
+  /** What is wrong with a label, if anything: it must fit, and the next longer candidate must not. */
+  window.fault = (element, text, options = {}) => {
+    const { ellipsis = "…", position, boundary } = options;
+    const { shorten = (text, count) => truncate(text, count, { ellipsis, position, boundary }) } = options;
+    const shown = visibleText(element);
+    const say = (what) => what + " at " + element.clientWidth + "px: " + shown.slice(0, 200);
+    if (!hasRoom(element, shown, options, 0.05)) return say("overflows");
+    if (!options.width && element.scrollWidth > element.clientWidth + 1) return say("scrolls");
+    if (shown === text) return;
+    if (text.length < 5000 && hasRoom(element, text, options, -0.05)) return say("cut for nothing");
+    let count = shown === "" ? 0 : countGraphemes(shown);
+    while (count < 5000 && shown !== "" && shorten(text, count) !== shown) count++;
+    if (count === 5000) return say("no candidate");
+    while (shorten(text, ++count) === shown);
+    if (hasRoom(element, shorten(text, count), options, -0.05)) return say("has room for more");
+  };
+`;
+
+let judge: string | undefined;
+
+export async function addJudge(page) {
+  judge ??= bundle(`import { fitText } from "grapheme-string/dom"; window.fitText = fitText; ${JUDGE}`);
+  await page.addScript(judge);
+  return page;
+}
+
+/** Makes the harness's `open` give pages with the library and the judge as globals. */
+export const withJudge = (open) => async (t, html) =>
+  addJudge(await open(t, `<style>body { font: 16px "Noto Sans", sans-serif }</style>${html}`));

@@ -1,0 +1,68 @@
+// Keeps one `limitInput` on a field across renders. Binding it afresh would forget a composition that is under way,
+// and which steps of the undo history to pass over.
+
+import { type LimitInputOptions, limitInput, type TextField } from "../forms/limit-input.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
+
+export interface FieldProps extends Pick<LimitInputOptions, "mode" | "validity" | "onCut"> {
+  readonly rule: LengthRule;
+  readonly onValue: (value: string) => void;
+}
+
+export interface FieldBinding {
+  /** Takes the props of a render, before its refs are set. */
+  setProps(props: FieldProps): void;
+  /** A ref callback. */
+  setField(field: TextField | null): void;
+  /** Binds again if the props now differ in a way that the binding cannot follow. */
+  refresh(): void;
+}
+
+export function fieldBinding(props: FieldProps): FieldBinding {
+  let field: TextField | null = null;
+  let bound: { field: TextField; props: FieldProps; unbind: () => void } | undefined;
+  const latestRule = new Proxy({} as LengthRule, { get: (_, key) => Reflect.get(props.rule, key) });
+
+  function isCurrent(): boolean {
+    if (bound?.field !== field) return false;
+    const { rule, mode, validity } = bound.props;
+    const { value } = bound.field;
+    const verdict = (judge: LengthRule) => judge.check(value).issues[0]?.message;
+    return (
+      mode === props.mode &&
+      validity === props.validity &&
+      (rule === props.rule || verdict(rule) === verdict(props.rule))
+    );
+  }
+
+  function refresh(): void {
+    if (bound && isCurrent()) {
+      bound.props = props;
+      return;
+    }
+    bound?.unbind();
+    bound = undefined;
+    const element = field;
+    if (!element) return;
+    const unbind = limitInput(element, latestRule, {
+      mode: props.mode,
+      validity: props.validity,
+      onChange: () => props.onValue(element.value),
+      onCut: (cut) => props.onCut?.(cut),
+    });
+    bound = { field: element, props, unbind };
+  }
+
+  return {
+    setProps(next) {
+      props = next;
+    },
+    setField(next) {
+      field = next;
+      // When the ref callback is a new one, `null` is followed at once by the same field.
+      if (next) refresh();
+      else queueMicrotask(refresh);
+    },
+    refresh,
+  };
+}

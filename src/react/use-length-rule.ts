@@ -1,0 +1,98 @@
+// A length rule for a field that React renders.
+
+import { type Ref, useEffect, useInsertionEffect, useMemo, useState } from "react";
+import { toOptions } from "../arguments.ts";
+import { type Countdown, countdown } from "../forms/countdown.ts";
+import type { LimitInputOptions } from "../forms/limit-input.ts";
+import type { TextLike } from "../text-like.ts";
+import type { LengthResult, MeasuredRule } from "../validate/length-rule-types.ts";
+import { fieldBinding } from "./field-binding.ts";
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+/**
+ * What {@link useLengthRule} counts, and how it treats overflow. `mode`, `validity` and `onCut` are `limitInput`'s.
+ *
+ * @example
+ * const options: UseLengthRuleOptions = { value: "Kia ora", mode: "report" };
+ *
+ * @group Types
+ */
+export interface UseLengthRuleOptions extends Pick<LimitInputOptions, "mode" | "validity" | "onCut"> {
+  /** A controlled field's value. Without it the field itself is read, once it is in the page. */
+  readonly value?: TextLike | null | undefined;
+  /** Another ref that is to get the field too, such as react-hook-form's. */
+  readonly ref?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement> | undefined;
+}
+
+/**
+ * What {@link useLengthRule} gives: the result of `countdown`, and more.
+ *
+ * @example
+ * const counterText = ({ left, result }: LengthRuleState) => result.issues[0]?.message ?? `${left} left`;
+ *
+ * @group Types
+ */
+export interface LengthRuleState<Measure extends string = never> extends Countdown<Measure> {
+  /** For the `<input>` or `<textarea>`. */
+  readonly ref: (field: Field | null) => void;
+  /** The rule's `check` of the value. */
+  readonly result: LengthResult<Measure>;
+}
+
+/** Gives a function that takes the field away again. Since React 19, a ref callback may give its own. */
+function lend(ref: Ref<Field> | undefined, field: Field): () => void {
+  const set =
+    typeof ref === "function"
+      ? ref
+      : (current: Field | null) => void (ref && Object.assign(ref, { current }));
+  const cleanUp = set(field);
+  return typeof cleanUp === "function" ? cleanUp : () => set(null);
+}
+
+/**
+ * Binds a rule to a controlled or uncontrolled field, as `limitInput` does, and gives what its counter shows.
+ * The rule, the ref and `onCut` may be made anew on every render.
+ *
+ * @throws `TypeError` for an unknown option.
+ *
+ * @example
+ * import { createElement } from "react";
+ * import { renderToStaticMarkup } from "react-dom/server";
+ *
+ * function Bio({ value }: { value: string }) {
+ *   const { ref, left } = useLengthRule(lengthRule({ max: 160 }), { value });
+ *   return createElement("label", null, left, createElement("input", { ref }));
+ * }
+ * renderToStaticMarkup(createElement(Bio, { value: "👋🏽" })); // => "<label>159<input/></label>"
+ *
+ * @group Fields
+ */
+export function useLengthRule<Measure extends string = never>(
+  rule: MeasuredRule<Measure>,
+  options?: UseLengthRuleOptions,
+): LengthRuleState<Measure> {
+  const {
+    value,
+    ref: otherRef,
+    ...limiting
+  } = toOptions(options, "options", ["value", "mode", "validity", "ref", "onCut"]);
+  const [fieldValue, onValue] = useState("");
+  const props = { ...limiting, rule, onValue };
+  const [binding] = useState(() => fieldBinding(props));
+  useInsertionEffect(() => binding.setProps(props));
+  useEffect(binding.refresh);
+
+  // A new ref must get the field too: that is how react-hook-form finds it again after `reset`.
+  const ref = useMemo(() => {
+    let takeBack: (() => void) | undefined;
+    return (field: Field | null) => {
+      takeBack?.();
+      takeBack = field ? lend(otherRef as Ref<Field>, field) : undefined;
+      binding.setField(field);
+    };
+  }, [binding, otherRef]);
+
+  const text = value ?? fieldValue;
+  return useMemo(() => ({ ...countdown(rule, text), result: rule.check(text), ref }), [rule, text, ref]);
+}
