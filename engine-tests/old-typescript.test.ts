@@ -2,7 +2,7 @@
 
 import test from "ava";
 import { compileWith } from "../test/support/compile.ts";
-import { ENTRIES } from "../test/support/packed.ts";
+import { EVERY_ENTRY } from "../test/support/packed.ts";
 import { createProject } from "./support/program.ts";
 
 const project = createProject({ oldestPeers: true });
@@ -23,8 +23,6 @@ const compile = (files, resolution) =>
     ...["--target", "es2020", "--moduleResolution", resolution],
     ...["--module", resolution === "node16" ? "node16" : "esnext"],
   );
-
-const EVERY_ENTRY = ENTRIES.map((entry, index) => `export * as entry${index} from "${entry}";`).join("\n");
 
 for (const [resolution, extensions] of Object.entries(PROJECTS)) {
   test(`TypeScript 5.0 reads every entry, with ${resolution} resolution`, (t) => {

@@ -2,9 +2,10 @@
 
 import test from "ava";
 import { compile } from "./support/compile.ts";
-import { installPacked } from "./support/packed.ts";
+import { EVERY_ENTRY, installPacked } from "./support/packed.ts";
 
 const packed = installPacked();
+packed.link("@types");
 test.after.always(packed.remove);
 
 const APP = `
@@ -46,14 +47,17 @@ const PROJECTS = {
 for (const [title, [files, flags]] of Object.entries(PROJECTS)) {
   test.serial(title, (t) => {
     t.is(
-      compile(packed.folder, Object.fromEntries(files.map((file) => [file, APP])), ...flags.split(" ")),
+      compile(
+        packed.folder,
+        Object.fromEntries(files.map((file) => [file, APP + EVERY_ENTRY])),
+        ...flags.split(" "),
+      ),
       "",
     );
   });
 }
 
 test.serial("a server, with Node's types and no DOM", (t) => {
-  packed.link("@types");
   t.is(
     compile(packed.folder, { "app.mts": APP }, ..."--module node16 --lib es2022 --types node".split(" ")),
     "",

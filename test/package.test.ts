@@ -17,6 +17,12 @@ const run = (code) =>
     encoding: "utf8",
   }).trim();
 
+/** The ESM build, less its comments and the command, which only Node runs. */
+const libraryCode = () =>
+  packed.files
+    .filter((file) => file.endsWith(".js") && file !== "dist/cli.js")
+    .map((file) => packed.read(file).replace(/^ *(\/?\*|\/\/).*/gm, ""));
+
 const TABLES = {
   graphemes: GRAPHEME_CLASSES,
   legacyGraphemes: LEGACY_GRAPHEME_CLASSES,
@@ -56,8 +62,32 @@ test('no condition pairs a test for "object" with one for null: write `!x`', (t)
   ];
   const pairsIn = (code) => pairs.flatMap((pair) => code.match(pair) ?? []);
   t.is(pairsIn('typeof a != "object" || a === null, b !== null && typeof b == "object"').length, 2);
-  const modules = packed.files.filter((file) => file.endsWith(".js") && file !== "dist/cli.js");
-  t.deepEqual(modules.map(packed.read).flatMap(pairsIn), []);
+  t.deepEqual(libraryCode().flatMap(pairsIn), []);
+});
+
+// The engine tests see only the lines that they reach.
+test("no line calls a method that Hermes 0.12 lacks", (t) => {
+  const call = /\.(at|findLast|findLastIndex|toSorted|toReversed|toSpliced|hasOwn|groupBy|fromAsync)\(.*/g;
+  t.regex("open.at(-1)", new RegExp(call));
+  t.deepEqual(
+    libraryCode().flatMap((code) => code.match(call) ?? []),
+    [],
+  );
+});
+
+test("a value works in Vue's and MobX's state, and after lodash's cloneDeep", (t) => {
+  packed.link("lodash", "mobx", "vue");
+  const output = run(`
+    import { gs } from "grapheme-string";
+    import lodash from "lodash";
+    import { observable } from "mobx";
+    import { reactive } from "vue";
+    for (const keep of [reactive, observable, lodash.cloneDeep]) {
+      const { name } = keep({ name: gs("a👍🏽") });
+      console.log(name.constructor.name, name.length, name.at(1), ...name.slice(1));
+    }
+  `);
+  t.deepEqual(output.split("\n"), Array(3).fill("GraphemeString 2 👍🏽 👍🏽"));
 });
 
 test("an import brings in no other's table", (t) => {

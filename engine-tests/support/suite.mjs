@@ -5,11 +5,13 @@ import "grapheme-string/intl/polyfill";
 import {
   chunk,
   displayWidth,
+  excerpt,
   GraphemeString,
   gs,
   initials,
   lengthRule,
   pad,
+  shortenUrl,
   truncate,
   wrap,
 } from "grapheme-string";
@@ -99,7 +101,9 @@ const samples = async () => [
   [chunk("añb🇳🇿", { bytes: 8 }), ["añb", "🇳🇿"]],
   [pad("日本", 6, { fill: "." }), "日本.."],
   [wrap("今日は晴れ。明日は雨。", 10), ["今日は晴", "れ。明日は", "雨。"]],
-  [initials("élan 👩🏽‍💻"), "É👩🏽‍💻"],
+  [initials("Dr. élan Holt 👩🏽‍💻"), "ÉH"],
+  [excerpt("New post,\nhttps://example.com/a", 20), "New post…"],
+  [shortenUrl("https://a.org/%E6%97%A5%E6%9C%AC", 17), "a.org/%E6%97%A5…"],
   [lengthRule({ max: { bytes: 4 } }).check("👋🏽").remaining, { bytes: -4 }],
   [errorOf(() => truncate("a", -1)), "RangeError: limit must be a whole number, 0 or more; got -1"],
   [

@@ -10,6 +10,11 @@ export const ENTRIES = Object.keys(JSON.parse(readFileSync("package.json", "utf8
   .filter((path) => path !== "./package.json")
   .map((path) => path.replace(".", "grapheme-string"));
 
+/** A module that brings in the types of them all. */
+export const EVERY_ENTRY = ENTRIES.map((entry, index) => `export * as entry${index} from "${entry}";`).join(
+  "\n",
+);
+
 export function installPacked() {
   const folder = mkdtempSync(join(tmpdir(), "packed-"));
   const npm = (cwd, ...args) => execFileSync("npm", [...args, "--ignore-scripts"], { cwd, encoding: "utf8" });
