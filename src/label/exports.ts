@@ -11,4 +11,5 @@ export { type InitialsOptions, initials } from "./initials.ts";
 export { type MaskOptions, mask } from "./mask.ts";
 export { shortenPath } from "./path.ts";
 export type { ShortenOptions } from "./shorten.ts";
+export { type SnippetOptions, snippet } from "./snippet.ts";
 export { shortenUrl } from "./url.ts";

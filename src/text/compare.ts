@@ -1,21 +1,29 @@
 // Comparing whole texts.
 
 import { toOptions } from "../arguments.ts";
-import { codePointAt, splitsPair, unitAt } from "../data/utf16.ts";
-import { foldClusters, type MatchOptions, toFold } from "./fold.ts";
+import { iterateClusters } from "../cluster/clusters.ts";
+import { codePointAt } from "../data/utf16.ts";
+import { type Fold, type MatchOptions, toFold } from "./fold.ts";
 
+function* foldedUnits(text: string, fold: Fold): Generator<string, undefined, undefined> {
+  for (const cluster of iterateClusters(text)) yield* fold(cluster).split("");
+}
+
+/** Reads only as far as the first difference. */
 export function areEqual(a: string, b: string, options: MatchOptions | undefined): boolean {
   const fold = toFold(toOptions(options, "options"));
-  return a === b || (fold !== undefined && foldClusters(a, fold) === foldClusters(b, fold));
+  if (a === b || !fold) return a === b;
+  const left = foldedUnits(a, fold);
+  for (const unit of foldedUnits(b, fold)) if (unit !== left.next().value) return false;
+  return !left.next().value;
 }
 
 /** Unlike `<`, which compares code units, this puts U+FFFD before any emoji, as UTF-8 does. */
 export function compareCodePoints(a: string, b: string): -1 | 0 | 1 {
   if (a === b) return 0;
-  const shorter = Math.min(a.length, b.length);
-  let offset = 0;
-  while (offset < shorter && unitAt(a, offset) === unitAt(b, offset)) offset++;
-  if (offset === shorter) return a.length < b.length ? -1 : 1;
-  if (splitsPair(a, offset) || splitsPair(b, offset)) offset--;
-  return codePointAt(a, offset) < codePointAt(b, offset) ? -1 : 1;
+  // After two equal pairs, their second halves are equal too.
+  for (let offset = 0; ; offset++) {
+    const difference = (codePointAt(a, offset) ?? -1) - (codePointAt(b, offset) ?? -1);
+    if (difference) return difference < 0 ? -1 : 1;
+  }
 }

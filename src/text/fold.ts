@@ -1,10 +1,11 @@
 // What the match options make of a cluster before it is compared.
 
-import { refuse, toFlag } from "../arguments.ts";
-import { splitClusters } from "../cluster/clusters.ts";
+import { refuse, toFlag, toText } from "../arguments.ts";
+import { iterateClusters } from "../cluster/clusters.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { LATIN_OR_GREEK } from "../data/loose-fold.gen.ts";
+import { joinEach } from "./join.ts";
 
 /**
  * Which differences a comparison overlooks. Without them it is exact.
@@ -24,6 +25,11 @@ export interface MatchOptions {
   readonly canonical?: boolean | undefined;
   /** With `ignoreCase`, `"tr"` and `"az"` fold the dotted and dotless i their own way. */
   readonly locale?: string | undefined;
+  /**
+   * What a cluster counts as, after the other options; `""` for nothing. It is applied to the text and to the pattern,
+   * and offsets stay those of the original. A pattern that folds to nothing is compared as it is. See `looseFold`.
+   */
+  readonly fold?: ((cluster: string) => string) | undefined;
 }
 
 export const MATCH_KEYS: readonly (keyof MatchOptions)[] = [
@@ -31,6 +37,7 @@ export const MATCH_KEYS: readonly (keyof MatchOptions)[] = [
   "ignoreAccents",
   "canonical",
   "locale",
+  "fold",
 ];
 
 export type Fold = (cluster: string) => string;
@@ -41,27 +48,25 @@ const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/;
 
 function stripAccents(cluster: string): string {
   if (!ACCENT.test(cluster)) return cluster;
-  let stripped = "";
-  let isOnLetter = false;
-  for (const character of cluster) {
-    if (isOnLetter && ACCENT.test(character)) continue;
-    isOnLetter ||= isLatinOrGreek(character.codePointAt(0) as number) === 1;
-    stripped += character;
-  }
-  return stripped;
+  let isOnLetter = 0;
+  return joinEach(cluster, (character) => {
+    isOnLetter ||= isLatinOrGreek(character.codePointAt(0) as number);
+    return isOnLetter && ACCENT.test(character) ? "" : character;
+  });
 }
 
 /** `undefined` where the comparison is exact. */
 export function toFold(options: MatchOptions): Fold | undefined {
-  const { locale = "" } = options;
+  const { locale = "", fold } = options;
   if (typeof locale !== "string") refuse(TypeError, "locale", "a string", locale);
+  if (fold !== undefined && typeof fold !== "function") refuse(TypeError, "fold", "a function", fold);
   const ignoresCase = toFlag(options.ignoreCase, "ignoreCase");
   const ignoresAccents = toFlag(options.ignoreAccents, "ignoreAccents");
   const isCanonical = toFlag(options.canonical, "canonical") || ignoresAccents;
-  if (!ignoresCase && !isCanonical) return undefined;
+  if (!ignoresCase && !isCanonical && !fold) return undefined;
   const isTurkic = ignoresCase && /^(tr|az)($|[-_])/i.test(locale);
 
-  return (cluster) => {
+  const standard: Fold = (cluster) => {
     let key = cluster;
     // Composed first, so that the I inside İ or Î is not taken for a dotless one.
     if (isTurkic) key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
@@ -71,8 +76,9 @@ export function toFold(options: MatchOptions): Fold | undefined {
     if (!ignoresCase) return key;
     return isCanonical ? foldText(key).normalize("NFD") : foldText(key);
   };
+  return fold ? (cluster) => toText(fold(standard(cluster)), "the result of fold") : standard;
 }
 
 export function foldClusters(text: string, fold: Fold): string {
-  return splitClusters(text).map(fold).join("");
+  return joinEach(iterateClusters(text), fold);
 }

@@ -4,38 +4,31 @@ import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { unitAt } from "../data/utf16.ts";
 import { type Fold, foldClusters } from "./fold.ts";
-import { type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+import type { Hit, Matcher } from "./matcher.ts";
 
 /** The host's search is far faster than ours, but each match that is refused costs the needle's length again. */
 const LONGEST_NATIVE_NEEDLE = 64;
 
 function exactMatcher(clusters: ClusterBoundaries, needle: string): Matcher {
   const { text } = clusters;
-  const accept = (start: number): Hit | undefined =>
-    clusters.has(start) && clusters.has(start + needle.length)
-      ? { start, end: start + needle.length }
+  const startingAt = (start: number): Hit | undefined => {
+    const end = start + needle.length;
+    return start >= 0 && text.startsWith(needle, start) && clusters.has(start) && clusters.has(end)
+      ? { start, end }
       : undefined;
+  };
+  const searchBy = (step: 1 | -1) => (from: number) => {
+    for (let start = from; ; start += step) {
+      start = step > 0 ? text.indexOf(needle, start) : text.lastIndexOf(needle, start);
+      const hit = startingAt(start);
+      if (hit || start < 0 || start + step < 0) return hit;
+    }
+  };
   return {
-    startingAt: (start) => (text.startsWith(needle, start) ? accept(start) : undefined),
-    endingAt: (end) => (text.endsWith(needle, end) ? accept(end - needle.length) : undefined),
-    next(from) {
-      for (let start = text.indexOf(needle, from); start >= 0; start = text.indexOf(needle, start + 1)) {
-        const hit = accept(start);
-        if (hit) return hit;
-      }
-      return undefined;
-    },
-    previous(from) {
-      for (
-        let start = text.lastIndexOf(needle, from);
-        start >= 0;
-        start = text.lastIndexOf(needle, start - 1)
-      ) {
-        const hit = accept(start);
-        if (hit || start === 0) return hit;
-      }
-      return undefined;
-    },
+    startingAt,
+    endingAt: (end) => startingAt(end - needle.length),
+    next: searchBy(1),
+    previous: searchBy(-1),
   };
 }
 
@@ -48,16 +41,16 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
   const read = (folded: string, index: number) =>
     unitAt(folded, isBackward ? folded.length - 1 - index : index);
 
+  // Both lists grow only as a match does, so a long key that is soon refused costs nothing.
   const fallback = [0];
-  const extend = (matched: number, unit: number) => {
+  const extend = (matched: number, unit: number): number => {
     let kept = matched;
     while (kept > 0 && (kept === size || read(key, kept) !== unit)) kept = fallback[kept - 1];
     return read(key, kept) === unit ? kept + 1 : 0;
   };
-  for (let index = 1; index < size; index++) fallback.push(extend(fallback[index - 1], read(key, index)));
 
   // For each of the last `size` folded units, the boundary that it came right after, or -1.
-  const origins = new Array<number>(size).fill(-1);
+  const origins: number[] = [];
   return (from, isAnchored, latestStart = Infinity) => {
     const last = isBackward ? 0 : text.length;
     for (let near = from, seen = 0, matched = 0; near !== last; ) {
@@ -67,9 +60,10 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
         origins[seen++ % size] = index === 0 ? near : -1;
         matched = extend(matched, read(folded, index));
         if (isAnchored && matched < seen) return undefined;
+        if (matched > fallback.length) fallback.push(extend(fallback[matched - 2], read(key, matched - 1)));
       }
       const origin = origins[seen % size];
-      if (matched === size && origin >= 0 && far <= latestStart) {
+      if (folded && matched === size && origin >= 0 && far <= latestStart) {
         return isBackward ? { start: far, end: origin } : { start: origin, end: far };
       }
       near = far;
@@ -78,9 +72,8 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
   };
 }
 
-function foldedMatcher(clusters: ClusterBoundaries, needle: string, fold: Fold): Matcher {
+function foldedMatcher(clusters: ClusterBoundaries, key: string, fold: Fold): Matcher {
   const { text } = clusters;
-  const key = foldClusters(needle, fold);
   const forward = createScan(clusters, key, fold, false);
   const backward = createScan(clusters, key, fold, true);
   return {
@@ -88,19 +81,22 @@ function foldedMatcher(clusters: ClusterBoundaries, needle: string, fold: Fold):
     endingAt: (end) => backward(end, true),
     next: (from) => forward(from, false),
     previous(from) {
-      // No cluster folds to nothing, so a match spans at most one cluster for each unit of the key.
+      // As far as a match that starts at `from` could reach.
       let end = from;
-      for (let count = 0; count < key.length && end < text.length; count++) end = clusterEnd(text, end);
+      for (let size = 0; size < key.length && end < text.length; ) {
+        const start = end;
+        end = clusterEnd(text, start);
+        size += fold(text.slice(start, end)).length;
+      }
       return backward(end, false, from);
     },
   };
 }
 
-export function literalMatcher(clusters: ClusterBoundaries, needle: string, fold: Fold | undefined): Matcher {
-  if (needle === "") {
-    const empty = (at: number) => ({ start: at, end: at });
-    return tryEachBoundary(clusters, empty, empty);
-  }
-  if (!fold && needle.length <= LONGEST_NATIVE_NEEDLE) return exactMatcher(clusters, needle);
-  return foldedMatcher(clusters, needle, fold ?? String);
+export function literalMatcher(clusters: ClusterBoundaries, needle: string, fold?: Fold): Matcher {
+  const key = fold && foldClusters(needle, fold);
+  if (key) return foldedMatcher(clusters, key, fold);
+  return needle.length > LONGEST_NATIVE_NEEDLE
+    ? foldedMatcher(clusters, needle, String)
+    : exactMatcher(clusters, needle);
 }

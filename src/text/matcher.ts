@@ -9,15 +9,17 @@ export interface Hit {
   readonly captures?: RegExpExecArray;
 }
 
+/** The first match that starts at `from` or later. Successive calls must not go back. */
+export type Finder = (from: number) => Hit | undefined;
+
 export interface Matcher {
-  /** The match that starts at `start`. */
+  /** The match that starts at `start`, past any clusters that fold to nothing. */
   startingAt(start: number): Hit | undefined;
-  /** The longest match that ends at `end`. */
+  /** The longest match that ends at `end`, likewise. Successive calls must not go forward. */
   endingAt(end: number): Hit | undefined;
-  /** The first match that starts at `from` or later. Successive calls must not go back. */
-  next(from: number): Hit | undefined;
-  /** The last match that starts at `from` or earlier. */
-  previous(from: number): Hit | undefined;
+  readonly next: Finder;
+  /** The last match that starts at `from` or earlier. A RegExp's can be held to end at `end`. */
+  previous(from: number, end?: number): Hit | undefined;
 }
 
 /** A matcher that searches by trying each boundary in turn. */
@@ -27,22 +29,14 @@ export function tryEachBoundary(
   endingAt: Matcher["endingAt"],
 ): Matcher {
   const { text } = clusters;
-  return {
-    startingAt,
-    endingAt,
-    next(from) {
-      for (let start = from; ; start = clusterEnd(text, start)) {
-        const hit = startingAt(start);
-        if (hit || start === text.length) return hit;
-      }
-    },
-    previous(from) {
-      for (let start = from; ; start = clusters.before(start)) {
-        const hit = startingAt(start);
-        if (hit || start === 0) return hit;
-      }
-    },
+  const searchTo = (last: number) => (from: number, end?: number) => {
+    for (let start = from; ; start = last ? clusterEnd(text, start) : clusters.before(start)) {
+      const hit = startingAt(start);
+      if (hit && hit.end === (end ?? hit.end)) return hit;
+      if (start === last) return undefined;
+    }
   };
+  return { startingAt, endingAt, next: searchTo(text.length), previous: searchTo(0) };
 }
 
 /** Every match from `from` on. They do not overlap. */

@@ -6,7 +6,7 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
-import { type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+import { type Finder, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
 
 /**
  * What to look for: a text; a RegExp; any of several texts (the leftmost, then the longest); or one cluster that a
@@ -23,13 +23,13 @@ export type Pattern = TextLike | RegExp | readonly TextLike[] | ((cluster: strin
 
 /** True for a RegExp of another realm too. */
 export function isRegExp(value: unknown): value is RegExp {
-  return typeof value === "object" && Object.prototype.toString.call(value) === "[object RegExp]";
+  return typeof value === "object" && {}.toString.call(value) === "[object RegExp]";
 }
 
 function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
   const { text } = clusters;
   // A copy, so that the caller's lastIndex is left alone; sticky, so that nothing is tried inside a cluster.
-  const sticky = new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, "")}y`);
+  const sticky = new RegExp(pattern.source, `${pattern.flags.replace("y", "")}y`);
   const startingAt = (start: number): Hit | undefined => {
     sticky.lastIndex = start;
     const captures = sticky.exec(text);
@@ -38,17 +38,24 @@ function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
       : undefined;
   };
 
-  // An expression cannot be run backward. Each boundary is tried once, and where its match ends is noted.
-  const earliestStarts = new Map<number, number>();
-  let untried = 0;
+  // An expression cannot be run backward, so each boundary is tried from the start. For the ends from `nearest` on,
+  // `starts` notes the earliest start, plus one. It grows with what a trim has removed, not with the text.
+  let nearest = Infinity;
+  let starts: Int32Array;
+  let untried: number;
   return tryEachBoundary(clusters, startingAt, (end) => {
-    while (!earliestStarts.has(end) && untried <= end) {
+    if (end < nearest) {
+      nearest = Math.max(0, end - 1000 * (text.length - end + 1));
+      starts = new Int32Array(end - nearest + 1);
+      untried = 0;
+    }
+    while (!starts[end - nearest] && untried <= end) {
       const hit = startingAt(untried);
-      if (hit && !earliestStarts.has(hit.end)) earliestStarts.set(hit.end, untried);
+      if (hit && hit.end >= nearest) starts[hit.end - nearest] ||= untried + 1;
       untried = untried < text.length ? clusterEnd(text, untried) : Infinity;
     }
-    const start = earliestStarts.get(end);
-    return start === undefined ? undefined : { start, end };
+    const start = starts[end - nearest] - 1;
+    return start < 0 ? undefined : { start, end };
   });
 }
 
@@ -71,9 +78,18 @@ function best(hits: readonly (Hit | undefined)[], direction = 1): Hit | undefine
   );
 }
 
-function anyMatcher(matchers: readonly Matcher[]): Matcher {
+export function firstOfAny(finders: readonly Finder[]): Finder {
   // Each text's next match is kept until it is passed, or a rare one would be searched for again after every hit.
   let upcoming: (Hit | undefined)[] | undefined;
+  return (from) => {
+    upcoming =
+      upcoming?.map((hit, index) => (hit && hit.start < from ? finders[index](from) : hit)) ??
+      finders.map((find) => find(from));
+    return best(upcoming);
+  };
+}
+
+function anyMatcher(matchers: readonly Matcher[]): Matcher {
   return {
     startingAt: (start) => best(matchers.map((matcher) => matcher.startingAt(start))),
     endingAt: (end) => best(matchers.map((matcher) => matcher.endingAt(end))),
@@ -82,12 +98,7 @@ function anyMatcher(matchers: readonly Matcher[]): Matcher {
         matchers.map((matcher) => matcher.previous(from)),
         -1,
       ),
-    next(from) {
-      upcoming =
-        upcoming?.map((hit, index) => (hit && hit.start < from ? matchers[index].next(from) : hit)) ??
-        matchers.map((matcher) => matcher.next(from));
-      return best(upcoming);
-    },
+    next: firstOfAny(matchers.map((matcher) => matcher.next)),
   };
 }
 

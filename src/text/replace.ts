@@ -3,6 +3,7 @@
 import { toText } from "../arguments.ts";
 import { countClustersBetween } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
+import { joinEach } from "./join.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";
 
 /**
@@ -61,12 +62,13 @@ export function replaceMatches(
   replacesAll: boolean,
 ): string {
   const replacer = toReplacer(text, replacement);
-  let result = "";
   let copied = 0;
-  for (const hit of allHits(text, matcher)) {
-    result += text.slice(copied, hit.start) + replacer(hit);
+  const hits = replacesAll ? allHits(text, matcher) : [matcher.next(0)];
+  const replaced = joinEach(hits, (hit) => {
+    if (!hit) return "";
+    const kept = text.slice(copied, hit.start);
     copied = hit.end;
-    if (!replacesAll) break;
-  }
-  return result + text.slice(copied);
+    return kept + replacer(hit);
+  });
+  return replaced + text.slice(copied);
 }

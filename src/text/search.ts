@@ -6,7 +6,7 @@ import type { ClusterIndex } from "../cluster/cluster-index.ts";
 import { countClustersBetween } from "../cluster/clusters.ts";
 import type { MatchOptions } from "./fold.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";
-import { type Pattern, toMatcher } from "./pattern.ts";
+import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
 
 /**
  * The match options of a search, and where it starts.
@@ -77,9 +77,9 @@ export function lastHit(index: ClusterIndex, pattern: Pattern, argument: SearchA
 export function endsWith(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): boolean {
   const [options, end] = readArgument(index, argument, Infinity);
   // Cut off, so that a RegExp sees the text end there.
-  return (
-    toMatcher(new ClusterBoundaries(index.text.slice(0, end)), pattern, options).endingAt(end) !== undefined
-  );
+  const matcher = toMatcher(new ClusterBoundaries(index.text.slice(0, end)), pattern, options);
+  // Any match of a RegExp will do, not only the longest, so the nearest starts are tried first.
+  return (isRegExp(pattern) ? matcher.previous(end, end) : matcher.endingAt(end)) !== undefined;
 }
 
 export function toMatch(text: string, { start, end, captures }: Hit, index: number): Match {

@@ -1,8 +1,8 @@
 // How far apart two texts are, in clusters.
 
 import { toAmount, toIterable, toOptions, toText } from "../arguments.ts";
-import { splitClusters } from "../cluster/clusters.ts";
-import { foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
+import { iterateClusters, skipClusters, splitClusters } from "../cluster/clusters.ts";
+import { type Fold, foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
 import type { TextLike } from "../text-like.ts";
 import { levenshtein } from "./levenshtein.ts";
 
@@ -25,20 +25,39 @@ interface Ruler {
   readonly distanceTo: (other: string, max: number) => number;
 }
 
+/**
+ * `text` folded, or `undefined` as soon as that has more than `most` clusters. They are counted after folding, so that
+ * the distance is 0 just where `equals` holds: ß is then two clusters, as ss is.
+ */
+function keyWithin(text: string, fold: Fold | undefined, most: number): string | undefined {
+  for (let count = most + 1; ; count *= 2) {
+    const start = text.slice(0, skipClusters(text, 0, count));
+    const key = fold ? foldClusters(start, fold) : start;
+    if (skipClusters(key, 0, most) < key.length) return undefined;
+    if (start.length === text.length) return key;
+  }
+}
+
 function rulerFrom(text: string, options: DistanceOptions | undefined): Ruler {
   const checked = toOptions(options, "options", ["max", ...MATCH_KEYS]);
   const { max = Infinity } = checked;
   const fold = toFold(checked);
-  // Split after folding, so that the distance is 0 just where `equals` holds: ß is then two clusters, as ss is.
-  const clustersOf = (source: string) => splitClusters(fold ? foldClusters(source, fold) : source);
   // Numbered, so that comparing two long clusters costs no more than two short ones.
   const numbers = new Map<string, number>();
-  const own = clustersOf(text).map((cluster) => {
+  const own = Array.from(iterateClusters(fold ? foldClusters(text, fold) : text), (cluster) => {
     if (!numbers.has(cluster)) numbers.set(cluster, numbers.size);
     return numbers.get(cluster) as number;
   });
-  const numbered = (other: string) => clustersOf(other).map((cluster) => numbers.get(cluster) ?? -1);
-  return { max: toAmount(max, "max"), distanceTo: (other, most) => levenshtein(own, numbered(other), most) };
+  const distanceTo = (other: string, most: number) => {
+    const key = keyWithin(other, fold, own.length + most);
+    if (key === undefined) return Infinity;
+    return levenshtein(
+      own,
+      splitClusters(key).map((cluster) => numbers.get(cluster) ?? -1),
+      most,
+    );
+  };
+  return { max: toAmount(max, "max"), distanceTo };
 }
 
 /**
@@ -53,8 +72,9 @@ function rulerFrom(text: string, options: DistanceOptions | undefined): Ruler {
  * @group Text
  */
 export function distance(a: TextLike, b: TextLike, options?: DistanceOptions): number {
-  const { max, distanceTo } = rulerFrom(toText(a, "a"), options);
-  return distanceTo(toText(b, "b"), max);
+  const [shorter, longer] = [toText(a, "a"), toText(b, "b")].sort((one, other) => one.length - other.length);
+  const { max, distanceTo } = rulerFrom(shorter, options);
+  return distanceTo(longer, max);
 }
 
 /**

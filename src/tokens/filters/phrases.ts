@@ -79,13 +79,17 @@ export function replacePhrases(
   phrases: Iterable<readonly [phrase: string, replacement: string]>,
   { fold, ignore = "" }: Spelling,
 ): Filter {
-  const spell = (text: string) => fold(plainSpelling(text));
+  // The words of the phrases that fold to nothing, which are compared as they are.
+  const exact = new Set<string>();
+  const spell = (text: string) => fold(plainSpelling(text)) || (exact.has(text) ? text : "");
   const ignored = new Set(Array.from(ignore, spell).join(""));
   const root: Node = {};
-  let longestGap = ignored.size > 0 ? LONGEST_GAP : 0;
+  let longestGap = LONGEST_GAP;
   for (const [phrase, replacement] of phrases) {
     const place = startAt(root);
+    const isExact = spell(phrase) === "";
     for (const word of words.split(phrase)) {
+      if (isExact) exact.add(word);
       advance(place, spell(word), ignored, addChild);
       longestGap = Math.max(longestGap, place.gap);
     }
@@ -115,8 +119,10 @@ export function replacePhrases(
     };
     const readHeld = () => {
       while (read < held.length) {
-        const isOnPath = advance(place, held[read++].spelled, ignored, childOf);
-        const found = isOnPath ? place.node.endings?.get(place.trail) : undefined;
+        const { spelled } = held[read++];
+        // A token that folds to nothing is passed over inside a run, and is no part of it at either end.
+        const isOnPath = (spelled !== "" || read > 1) && advance(place, spelled, ignored, childOf);
+        const found = isOnPath && spelled !== "" ? place.node.endings?.get(place.trail) : undefined;
         if (found !== undefined) [matched, replacement] = [read, found];
         if (!isOnPath || !canGoOn(place)) releaseFirst();
       }

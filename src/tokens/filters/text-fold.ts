@@ -6,8 +6,8 @@ import { withMarksOrdered } from "./order-marks.ts";
 export function toTextFold(options: MatchOptions): (text: string) => string {
   const fold = toFold(options);
   if (!fold) return (text) => text;
-  // Unless the locale is Turkic, all that the options can do to ASCII is lower it.
-  const foldAscii = fold("I") === "i" ? (text: string) => text.toLowerCase() : undefined;
+  // But for a Turkic locale and a caller's fold, all that the options can do to ASCII is lower it.
+  const foldAscii = !options.fold && fold("I") === "i" ? (text: string) => text.toLowerCase() : undefined;
   const normalises = options.canonical || options.ignoreAccents;
   return (text) => {
     if (foldAscii && !/[^ -~]/.test(text)) return foldAscii(text);

@@ -1,0 +1,56 @@
+// `node bench/search.mjs`: `highlight` against the usual way to ignore accents, and what `snippet` costs in a long text.
+
+import { highlight, looseFold, snippet } from "grapheme-string";
+import { english, flat, mixedStrings, workloads } from "./corpus.mjs";
+import { figure, loopOver, machine, printTable, race } from "./harness.mjs";
+
+const LABELS = 10_000;
+/** The most time that `highlight` may take, as a multiple of the usual way's. */
+const GOAL = 2;
+
+const strip = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const hasMatch = (parts) => parts.some((part) => part.isMatch);
+
+/** The start of a word from the labels, as someone would have typed it so far. */
+function typedFrom(labels, clusters) {
+  const word = labels.flatMap((label) => label.split(" ").slice(1, -1)).find(({ length }) => length > 5);
+  return Array.from(new Intl.Segmenter().segment(word ?? labels[0]), ({ segment }) => segment)
+    .slice(0, clusters)
+    .join("");
+}
+
+const options = { fold: looseFold() };
+const typeAhead = { ...options, partial: true };
+for (const text of mixedStrings()) for (const each of [options, typeAhead]) highlight(text, "the", each);
+
+console.log(machine);
+const rows = [];
+for (const { name, texts } of workloads.filter(({ name }) => name.endsWith("labels"))) {
+  const labels = Array.from({ length: LABELS }, (_, index) => flat(texts[index % texts.length]));
+  for (const query of [typedFrom(texts, 1), typedFrom(texts, 4)]) {
+    // The usual way folds the query once, not for each label.
+    const key = strip(query);
+    const contenders = [
+      (label) => strip(label).includes(key),
+      (label) => hasMatch(highlight(label, query, options)),
+      (label) => hasMatch(highlight(label, query, typeAhead)),
+    ];
+    const [usual, whole, partial] = await race(contenders.map(loopOver), labels);
+    const times = [usual / 1e6, whole / 1e6, whole / usual, partial / usual].map(figure);
+    const found = labels.filter(contenders[1]).length;
+    rows.push([name, query, found, ...times, whole / usual <= GOAL ? "" : `MISSES ${GOAL}`]);
+  }
+}
+printTable(["10,000", "Query", "Found", "Usual, ms", "`highlight`, ms", "Ratio", "With `partial`", ""], rows);
+
+const prose = english.join("\n");
+const proseOf = (length) => prose.repeat(Math.ceil(length / prose.length)).slice(0, length);
+const costs = [];
+for (const offset of [100, 10_000, 1_000_000]) {
+  const start = `${proseOf(offset)} Łódź `;
+  const [short, long] = [offset + 500, 10_000_000].map((length) => flat(start + proseOf(length - offset)));
+  const loops = [short, long].map((text) => loopOver(() => snippet(text, "lodz", 120, options)));
+  const [alone, inLong] = await race(loops, [""]);
+  costs.push([offset, ...[alone / 1e6, inLong / 1e6, inLong / alone].map(figure)]);
+}
+printTable(["`snippet`, match at", "Text ends soon after, ms", "Text of 10 MB, ms", "Ratio"], costs);

@@ -1,0 +1,58 @@
+// A text as parts that match and parts that do not.
+
+import { toOptions, toText } from "../arguments.ts";
+import type { TextLike } from "../text-like.ts";
+import type { Finder } from "./matcher.ts";
+import type { Pattern } from "./pattern.ts";
+import { HIGHLIGHT_KEYS, type HighlightOptions, toFinder } from "./query.ts";
+
+/**
+ * One part of what {@link highlight} and {@link snippet} give. It is text, not HTML.
+ *
+ * @example
+ * const parts: HighlightPart[] = highlight("a < b", "<");
+ * parts.map(({ isMatch }) => isMatch); // => [false, true, false]
+ *
+ * @group Types
+ */
+export interface HighlightPart {
+  /** Never empty. */
+  readonly text: string;
+  /** Whether the pattern matched it. */
+  readonly isMatch: boolean;
+}
+
+/** The parts of `text` between two offsets. A match that goes on past `to` is cut there. */
+export function toParts(text: string, find: Finder, from: number, to: number): HighlightPart[] {
+  const parts: HighlightPart[] = [];
+  let end = from;
+  for (let hit = find(from); hit && hit.start < to; ) {
+    const { start } = hit;
+    if (start > end) parts.push({ text: text.slice(end, start), isMatch: false });
+    do {
+      end = Math.min(hit.end, to);
+      hit = end < to ? find(end) : undefined;
+    } while (hit?.start === end);
+    parts.push({ text: text.slice(start, end), isMatch: true });
+  }
+  if (end < to) parts.push({ text: text.slice(end, to), isMatch: false });
+  return parts;
+}
+
+/**
+ * The text as parts that join to it, with each match marked. Matches that touch are one part, and an empty pattern
+ * matches nothing. No part is empty, so an empty text has none.
+ *
+ * @throws `TypeError` for an unknown option.
+ *
+ * @example
+ * highlight("Café au lait", "cafe", { fold: looseFold() }); // => [{ text: "Café", isMatch: true }, { text: " au lait", isMatch: false }]
+ * highlight("किताब", "क", { partial: true })[0].text; // => "कि"
+ *
+ * @group Search
+ */
+export function highlight(text: TextLike, pattern: Pattern, options?: HighlightOptions): HighlightPart[] {
+  const source = toText(text, "text");
+  const find = toFinder(source, pattern, toOptions(options, "options", HIGHLIGHT_KEYS));
+  return toParts(source, find, 0, source.length);
+}
