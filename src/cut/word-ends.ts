@@ -43,26 +43,35 @@ export const wordEnds: Boundary = {
     /** The last place in this run that could be its end, or 0 if there is none or it was given already. */
     let index = 0;
     let wordLength = 0;
-    let isInLink = false;
     let isFirstRun = true;
+    /** Where this run's link starts, or how far it has none. Most words have no end inside, and need no search. */
+    let searched = 0;
+    const isInLink = (offset: number) => {
+      for (; searched <= offset; searched++) {
+        LINK_START.lastIndex = searched;
+        if (LINK_START.test(text)) return true;
+      }
+      return false;
+    };
+
     for (let start = 0, end = 0; start < text.length; start = end) {
       const codePoint = codePointAt(text, start);
       const kind = classOf(codePoint);
       end = clusterEnd(text, start);
       let mayEnd = true;
-      if (kind === SPACE || (isInLink && kind === DANGLING && codePoint > FIRST_WIDE)) {
+      if (kind === SPACE || (kind === DANGLING && codePoint > FIRST_WIDE && isInLink(start - 1))) {
         wordLength = 0;
-        isInLink = isFirstRun = false;
+        isFirstRun = false;
+        searched = end;
       } else {
-        LINK_START.lastIndex = start;
-        isInLink ||= LINK_START.test(text);
         if (kind !== DANGLING) index = end;
         const endsWord =
           kind === IDEOGRAPH || codePoint === TIBETAN_TSHEG || codePoint === ETHIOPIC_WORDSPACE;
         wordLength = endsWord ? 0 : wordLength + 1;
         // With no end to retreat to, a short label would be cut anywhere, and could keep a leading vowel without its consonant.
         const isEarlyVowel = isFirstRun && kind === DANGLING && codePoint >> 8 === THAI_AND_LAO;
-        mayEnd = !isInLink && (endsWord || isEarlyVowel || (kind === LETTER && wordLength > LONG_WORD));
+        mayEnd =
+          (endsWord || isEarlyVowel || (kind === LETTER && wordLength > LONG_WORD)) && !isInLink(start);
       }
       if (mayEnd && index) {
         yield { index };

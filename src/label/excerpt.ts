@@ -44,7 +44,10 @@ export function toExcerptStyle({ ellipsis = "…", boundary = wordEnds }: Excerp
  * @group Cut and lay out
  */
 export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions): string {
+  const source = toText(text, "text");
   const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
-  const line = readLine(toText(text, "text"), (start) => isWithin(start, bounds));
-  return writeCut(line, planCut(line, bounds, toExcerptStyle(options)));
+  const line = readLine(source, (start) => isWithin(start, bounds));
+  // With nothing to balance, the planner needs no search.
+  const style = { ...toExcerptStyle(options), balanceBidi: /[\u202a-\u202e\u2066-\u2069]/.test(line) };
+  return writeCut(line, planCut(line, bounds, style));
 }

@@ -43,27 +43,17 @@ function extensionStart(name: string, extension: string | undefined): number {
   return dot > 4 && /^\.tar$/i.test(name.slice(dot - 4, dot)) && isShort(dot - 4) ? dot - 4 : dot;
 }
 
-/** Cuts `stem` to fit before `suffix` and `extension`. `undefined` if none of it would remain. */
-function cutStem(
-  stem: string,
-  suffix: string,
-  extension: string,
-  bounds: Bounds,
-  style: CutStyle,
-): string | undefined {
-  const ending = suffix + extension;
+/** Cuts `stem` to fit before `ending`. `undefined` if none of it would remain. */
+function cutStem(stem: string, ending: string, bounds: Bounds, style: CutStyle): string | undefined {
   if (style.position === "middle") {
     const room = toBounds((text) => isWithin(text + ending, bounds));
     const plan = planCut(stem, room, style);
     if (plan?.ellipsis === style.ellipsis && plan.head > 0 && plan.tail < stem.length)
       return writeCut(stem, plan) + ending;
   }
-  // White space goes before a suffix as it does before an ellipsis.
-  return cutBeside(stem, style.ellipsis + ending, bounds, {
-    ...style,
-    position: "end",
-    ellipsis: style.ellipsis || suffix,
-  });
+  // White space is dropped before a suffix that starts with some, as it is before an ellipsis.
+  const ellipsis = style.ellipsis || (ending[0] === " " ? " " : "");
+  return cutBeside(stem, style.ellipsis + ending, bounds, { ...style, position: "end", ellipsis });
 }
 
 /** A suffix tells two files apart, so the ellipsis gives way to it, then the stem, then the extension. */
@@ -77,8 +67,8 @@ function cutForSuffix(
   const ifFits = (name: string) => (isWithin(name, bounds) ? name : undefined);
   const endingIn = (ending: string) =>
     ifFits(stem + suffix + ending) ??
-    cutStem(stem, suffix, ending, bounds, style) ??
-    cutStem(stem, suffix, ending, bounds, { ...style, ellipsis: "" }) ??
+    cutStem(stem, suffix + ending, bounds, style) ??
+    cutStem(stem, suffix + ending, bounds, { ...style, ellipsis: "" }) ??
     ifFits(suffix + ending);
   return endingIn(extension) ?? endingIn("");
 }
@@ -115,7 +105,7 @@ export function fitFileName(
 
   let cut: string | undefined;
   if (suffix) cut = cutForSuffix(stem, suffix, extension, bounds, style);
-  else if (extension) cut = cutStem(stem, "", extension, bounds, style);
+  else if (extension) cut = cutStem(stem, extension, bounds, style);
   cut ??= cutPlainly(name, bounds, style);
   const trimmed = trimEnd(cut, style.ellipsis);
   // Less text can measure more, to a caller's function.
