@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { chunk, fits, lengthRule, truncate, truncateFileName } from "../src/index.ts";
+import { chunk, cut, fits, lengthRule, truncate, truncateFileName } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
@@ -170,3 +170,63 @@ property("the two ends of a cut in the middle never join", [some.textWithSeams, 
   }
   assert.deepEqual(model.clustersOf(truncate(text, limit, { position: "middle" })), [...head, ...tail]);
 });
+
+property(
+  "cut gives truncate's text, and the range that is missing from it",
+  [some.text, some.limit, options],
+  (text, limit, rest) => {
+    const { text: result, isCut, start, end } = cut(text, limit, rest);
+    assert.equal(result, truncate(text, limit, rest));
+    assert.equal(isCut, text !== "" && !model.fits(text, limit));
+    assert.equal(isCut, start < end);
+    const marker = isCut && model.fits(rest.ellipsis, limit) ? rest.ellipsis : "";
+    assert.equal(result, text.slice(0, start) + marker + text.slice(end));
+  },
+);
+
+property(
+  "chunks end at the best boundary in their second half, or else at the last",
+  [some.text, fc.integer({ min: 1, max: 9 }), fc.array(some.boundary, { maxLength: 3 })],
+  (text, most, boundary) => {
+    const offsets = model.boundariesOf(text);
+    const expected = [];
+    for (let start = 0; start < text.length; ) {
+      const reach = offsets[offsets.indexOf(start) + most] ?? text.length;
+      const lasts = boundary.flatMap(
+        ({ every }) => offsets.findLast((at) => at > start && at <= reach && at % every === 0) ?? [],
+      );
+      const preferred =
+        lasts.find((at) => at - start >= (reach - start) / 2) ?? lasts.sort((a, b) => b - a)[0];
+      const end = reach < text.length ? (preferred ?? reach) : reach;
+      expected.push(text.slice(start, end));
+      start = end;
+    }
+    assert.deepEqual(chunk(text, most, { boundary }), expected);
+  },
+);
+
+property(
+  "split chunks fit and join, and split only the clusters that cannot fit",
+  [some.text, fc.integer({ min: 4, max: 12 }), some.optional(some.boundary)],
+  (text, bytes, boundary) => {
+    const pieces = chunk(text, { bytes }, { boundary, oversize: "split" });
+    assert.equal(pieces.join(""), text);
+    const offsets = model.boundariesOf(text);
+    let end = 0;
+    for (const piece of pieces) {
+      assert(piece !== "" && model.fits(piece, { bytes }));
+      end += piece.length;
+      if (offsets.includes(end)) continue;
+      assert(
+        !model.fits(
+          text.slice(
+            offsets.findLast((at) => at < end),
+            offsets.find((at) => at > end),
+          ),
+          { bytes },
+        ),
+      );
+      assert(text.codePointAt(end - 1) <= 0xffff);
+    }
+  },
+);

@@ -103,3 +103,19 @@ property(
     assert.equal(gs(common + a).compare(common + b), Number(left > right) - Number(left < right));
   },
 );
+
+property(
+  "offsets in a long text are those of its prefixes, in whatever order they are asked",
+  [some.text, some.unit, some.measureOptions, fc.array(fc.nat(600), { maxLength: 6 })],
+  (part, unit, options, indexes) => {
+    const value = gs(part.repeat(40));
+    for (const index of indexes) {
+      const prefix = value.slice(0, index);
+      const size = prefix.measure(unit, options);
+      assert.equal(value.offsetAt(index, unit, options), size);
+      const first = value.indexAt(size, unit, options);
+      assert(first <= prefix.length && value.slice(0, first).measure(unit, options) === size);
+      assert(first === 0 || value.slice(0, first - 1).measure(unit, options) < size);
+    }
+  },
+);

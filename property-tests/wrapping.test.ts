@@ -71,13 +71,14 @@ property("a function gives the lines that the same budget does", [some.prose, fc
 });
 
 property(
-  "maxLines keeps the first lines, and marks that there were more",
+  "maxLines keeps the first lines, and marks that there was more than blank lines",
   [some.prose, fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 4 })],
   (text, width, maxLines) => {
     const all = wrap(text, width);
     const kept = wrap(text, width, { maxLines, ellipsis: "~" });
     assert.deepEqual(wrap(text, width, { maxLines }), all.slice(0, maxLines));
-    if (all.length <= maxLines) assert.deepEqual(kept, all);
+    if (all.slice(maxLines).every((line) => line.trim() === ""))
+      assert.deepEqual(kept, all.slice(0, maxLines));
     else assert(kept.at(-1).endsWith("~") && all[maxLines - 1].startsWith(kept.at(-1).slice(0, -1)));
   },
 );

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import test from "ava";
+import lodash from "lodash";
+import { observable } from "mobx";
+import { reactive } from "vue";
 import { GraphemeString, gs } from "../src/index.ts";
 
 test("a value is frozen, and deep equality sees its text alone", (t) => {
@@ -47,4 +50,41 @@ test("the members that only pass a call on", (t) => {
   t.is(gs("i").toUpperCase("tr").text, "İ");
   t.is(JSON.stringify({ name: gs("é") }), '{"name":"é"}');
   t.is(gs("é").valueOf(), "é");
+});
+
+const STRANGERS = {
+  "a Proxy": (value) => new Proxy(value, {}),
+  "a copy of its properties": (value) => Object.assign(Object.create(GraphemeString.prototype), value),
+  "lodash's cloneDeep": (value) => lodash.cloneDeep({ value }).value,
+  "Vue's reactive": (value) => reactive(lodash.cloneDeep({ value })).value,
+  "MobX's observable": (value) => observable({ value }).value,
+};
+
+for (const [title, wrap] of Object.entries(STRANGERS)) {
+  test(`a value works through ${title}`, (t) => {
+    const value = wrap(gs("a👍🏽 b"));
+    t.deepEqual(
+      [
+        value.length,
+        value.at(1),
+        value.slice(1, 2).text,
+        value.indexOf("b"),
+        value.offsetAt(2, "bytes"),
+        [...value].length,
+      ],
+      [4, "👍🏽", "👍🏽", 3, 9, 4],
+    );
+    t.deepEqual(value.split(" "), [gs("a👍🏽"), gs("b")]);
+    t.true(GraphemeString.is(value) && gs("xa👍🏽 b").endsWith(value));
+  });
+}
+
+test("a subclass can replace the iterator, and keeps its own name", (t) => {
+  class Reversed extends GraphemeString {
+    [Symbol.iterator]() {
+      return this.backward();
+    }
+  }
+  t.deepEqual([...new Reversed("ab")], ["b", "a"]);
+  t.deepEqual([GraphemeString.name, Reversed.name], ["GraphemeString", "Reversed"]);
 });

@@ -2,7 +2,7 @@
 // How the time grows is measured in bench/, not here.
 
 import test from "ava";
-import { chunk, displayWidth, gs, lengthRule, truncate } from "../src/index.ts";
+import { chunk, displayWidth, gs, lengthRule, wrap } from "../src/index.ts";
 
 const MILLION = 1_000_000;
 
@@ -39,32 +39,25 @@ test("a million lone surrogates", (t) => {
   t.is(gs(text).trimEnd(/\ud83d/).text, "");
 });
 
-test("cutting either end of 20 MB reads no more than of a short text", (t) => {
-  const { charCodeAt } = String.prototype;
-  const reads = (text) => {
-    let count = 0;
-    String.prototype.charCodeAt = function (index) {
-      count++;
-      return charCodeAt.call(this, index);
-    };
-    try {
-      for (const position of ["end", "start", "middle"])
-        truncate(text, { width: 20 }, { ellipsis: "…", position });
-      const value = gs(text);
-      value.slice(0, 20, "width");
-      value.slice(-20, undefined, "width");
-      value.slice(-5).concat(value.at(0), value.at(-1), value.slice(0, 5));
-      value.fits(20);
-      value.startsWith("X", { ignoreCase: true });
-      value.endsWith("X", { ignoreCase: true });
-    } finally {
-      String.prototype.charCodeAt = charCodeAt;
+test("a million digits, or skin tones on one letter, wrap", (t) => {
+  t.is(wrap("7".repeat(MILLION), 10).length, MILLION / 10);
+  t.is(wrap(`${"7".repeat(MILLION)}${"😀".repeat(1000)}`, 10, { breakLongWords: false }).length, 201);
+  t.is(wrap(`a${"🏽".repeat(MILLION)} b`, 10).length, 2);
+});
+
+test("offsets in every unit, at each of a hundred thousand places", (t) => {
+  const value = gs("é\t👍🏽山".repeat(25_000));
+  for (const [unit, size, options] of [
+    ["bytes", 14],
+    ["codePoints", 5],
+    ["width", 8, { tabSize: 4 }],
+  ]) {
+    let wrong = 0;
+    for (let turn = 1; turn < 25_000; turn++) {
+      const offset = value.offsetAt(4 * turn, unit, options);
+      if (offset !== size * turn || value.indexAt(offset, unit, options) !== 4 * turn) wrong++;
+      if (value.indexAt(-offset, unit, options) !== 100_000 - 4 * turn) wrong++;
     }
-    return count;
-  };
-  const unit = "केके 👋🏽 山川 ";
-  reads(unit.repeat(10));
-  const short = reads(unit.repeat(20));
-  t.true(short > 0);
-  t.is(reads(unit.repeat(MILLION)), short);
+    t.is(wrong, 0, unit);
+  }
 });

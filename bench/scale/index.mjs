@@ -1,73 +1,59 @@
-// `npm run bench:scale`: every operation on awkward text of 100,000 and 1,000,000 code units, in a heap of 512 MB.
-// Words choose operations by name.
+// `npm run bench:scale`: every operation on awkward text of growing size, in a heap of 512 MB. It fails on work that grows
+// faster than it should. Words choose operations by name.
 
+import { countGraphemes } from "grapheme-string";
 import { flat } from "../corpus.mjs";
 import { figure, machine, printTable } from "../harness.mjs";
+import { checkConstant, checkLinear } from "./growth.mjs";
 import { inputs } from "./inputs.mjs";
-import { indexCost, streamMemory } from "./memory.mjs";
+import { indexCost, keptByResults, streamMemory } from "./memory.mjs";
 import { earlyExits, operations, uncovered } from "./operations.mjs";
 
-const MOST_GROWTH = 15;
-/** No growth, as closely as a clock can tell. */
-const MOST_EXIT_GROWTH = 1.5;
-const SIZES = [1e5, 1e6];
+const SIZES = [5e3, 5e4, 5e5, 2e6];
 const EDGE = "Ordinary words at the end. ".repeat(20);
 
 const words = process.argv.slice(2);
 const isChosen = (name) => words.length === 0 || words.some((word) => name.includes(word));
 const misses = uncovered().map((name) => `${name} is not measured`);
 
-/** The milliseconds of a call, over at least `calls` of them and at least `least` milliseconds. */
-async function time(run, text, calls, least) {
-  await run(text);
-  const start = performance.now();
-  let made = 0;
-  for (; made < calls || performance.now() - start < least; made++) {
-    const result = run(text);
-    if (result instanceof Promise) await result;
-  }
-  return (performance.now() - start) / made;
+/** Makes each size of a text once. */
+function textsOf(make) {
+  const made = {};
+  return (size) => {
+    made[size] ??= make(size);
+    return made[size];
+  };
 }
 
-/** A busy machine only ever adds time, so a figure over the goal is taken again and each size keeps its best. */
-async function growthOf(run, [short, long], most, shortCalls = 10) {
-  let [quick, slow] = [Infinity, Infinity];
-  for (let round = 0; round < 8 && !(slow / quick <= most); round++) {
-    // Ten short calls leave as much garbage as a long one, so that both pay for collecting it.
-    quick = Math.min(quick, await time(run, short, shortCalls, 2));
-    slow = Math.min(slow, await time(run, long, 1, 2));
-  }
-  return { growth: slow / quick, slow };
+/** The checks must fail on what is known to be slow, or their passing means nothing. */
+async function checkControls() {
+  const recount = (text) => {
+    for (let end = 0; end < text.length; end += 500) countGraphemes(text.slice(0, end));
+  };
+  const flags = textsOf(inputs.flags);
+  const quadratic = await checkLinear(recount, flags, SIZES);
+  const linear = await checkConstant(countGraphemes, flags, SIZES.slice(1));
+  console.log(`A planted quadratic ${quadratic.fault}; a count, posing as an early exit, ${linear.fault}.`);
+  if (!quadratic.fault || !linear.fault) misses.push("a slow control passed");
 }
 
-async function report(title, table, shape, most) {
+async function report(title, table, check, sizes, shape = (text) => text) {
   const chosen = Object.entries(table).filter(([name]) => isChosen(name));
   if (chosen.length === 0) return;
   const rows = [];
   for (const [input, make] of Object.entries(inputs)) {
-    const texts = SIZES.map((size) => shape(make(size)));
+    const textOf = textsOf((size) => shape(make(size)));
     const results = [];
     for (const [name, run] of chosen) {
-      const { growth, slow } = await growthOf(run, texts, most);
-      results.push({ name, growth, slow });
-      if (growth <= most) continue;
-      // Tells a step in the collector's costs, after which this is near 4, from quadratic work, for which it is 16.
-      const further = await growthOf(run, [texts[1], shape(make(4 * SIZES[1]))], 6, 1);
-      misses.push(
-        `${name} on ${input} grows ${figure(growth)} times, to ${figure(slow)} ms; ` +
-          `then ${figure(further.growth)} times for four times that input`,
-      );
+      const result = await check(run, textOf, sizes);
+      results.push({ name, ...result });
+      if (result.fault) misses.push(`${name} on ${input} ${result.fault}`);
     }
-    const worst = (key) => results.reduce((kept, result) => (result[key] > kept[key] ? result : kept));
-    const [steepest, slowest] = [worst("growth"), worst("slow")];
-    rows.push([
-      input,
-      `${figure(steepest.growth)}, ${steepest.name}`,
-      `${figure(slowest.slow)} ms, ${slowest.name}`,
-    ]);
+    const { slow, name } = results.reduce((kept, result) => (result.slow > kept.slow ? result : kept));
+    rows.push([input, `${figure(slow)} ms, ${name}`]);
   }
   console.log(`\n${title}: ${chosen.length}`);
-  printTable(["Input", "Most growth for ten times the input", "Slowest on the long input"], rows);
+  printTable(["Input", "Slowest on 500,000 code units"], rows);
 }
 
 function reportMemory() {
@@ -77,13 +63,16 @@ function reportMemory() {
     ["flags", 4],
     ["refused matches", 4],
   ]) {
-    const text = inputs[input](SIZES[1]);
+    const text = inputs[input](1e6);
     const cost = Math.max(0, indexCost(input === "prose" ? flat(text.replace(/[^ -~]/g, "")) : text)).toFixed(
       1,
     );
     console.log(`Random access to ${input} keeps ${cost} bytes a cluster.`);
     if (Number(cost) > most) misses.push(`random access to ${input} keeps over ${most} bytes a cluster`);
   }
+  const kept = keptByResults();
+  console.log(`Short cuts of 20 MB texts keep ${figure(kept)} MB alive.`);
+  if (kept > 5) misses.push("a short result keeps its input alive");
   const inUse = streamMemory();
   console.log(
     `MB in use after each tenth of a 1 GB stream: ${inUse.map((size) => size.toFixed(1)).join(", ")}`,
@@ -92,8 +81,9 @@ function reportMemory() {
 }
 
 console.log(machine);
-await report("Early exits", earlyExits, (text) => flat(EDGE + text + EDGE), MOST_EXIT_GROWTH);
-await report("Operations", { ...earlyExits, ...operations }, (text) => text, MOST_GROWTH);
+await checkControls();
+await report("Early exits", earlyExits, checkConstant, SIZES.slice(1), (text) => flat(EDGE + text + EDGE));
+await report("Operations", { ...earlyExits, ...operations }, checkLinear, SIZES);
 if (isChosen("memory")) reportMemory();
-console.log(["", ...misses, `${misses.length} over their goal`].join("\n"));
+console.log(["", ...misses, `${misses.length} failed`].join("\n"));
 process.exitCode = misses.length > 0 ? 1 : 0;

@@ -1,8 +1,8 @@
 // What a value keeps for random access, and what a long stream keeps.
 
-import { gs } from "grapheme-string";
+import { cut, gs, sliceGraphemes, truncate, wrap } from "grapheme-string";
 import { words } from "grapheme-string/segment";
-import { english } from "../corpus.mjs";
+import { english, flat } from "../corpus.mjs";
 
 function bytesInUse() {
   // Twice, because the first collection only schedules the freeing of array buffers.
@@ -32,4 +32,21 @@ export function streamMemory() {
     for (let read = 0; read < 1e8; read += chunk.length) scanner.push(chunk);
     return bytesInUse() / 1e6;
   });
+}
+
+/** The MB that stay in use while only the short results of cutting long texts are held. */
+export function keptByResults() {
+  const cuts = [
+    (text) => truncate(text, 20),
+    (text) => truncate(text, 40, { ellipsis: "…", position: "middle" }),
+    (text) => cut(text, 20),
+    (text) => sliceGraphemes(text, 5, 25),
+    (text) => gs(text).slice(5, 25),
+    (text) => wrap(text, 30, { maxLines: 2 }),
+  ];
+  const before = bytesInUse();
+  const results = cuts.map((run) => run(flat("Twenty bytes a time ".repeat(1e6))));
+  // V8 keeps the last text that any RegExp matched.
+  /a/.test("a");
+  return results.length && (bytesInUse() - before) / 1e6;
 }

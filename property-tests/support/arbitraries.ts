@@ -35,15 +35,41 @@ const pictograph = joined(of("👩👍❤☺©🏴😀"), some(of("\ufe0f\u{1f3f
 const emoji = fc.array(pictograph, { minLength: 1, maxLength: 3 }).map((parts) => parts.join("\u200d"));
 const indicators = some(of("🇺🇸🇦"), 5, 1);
 const surrogate = of(["\ud83d", "\ude00", "\ud83c", "\udbff"]);
+/** Either side of each place where a code point's size changes, or a fast path ends. */
+const threshold = of("\x1f ~\x7f\x80\xff\u0100\u02ff\u0300\u07ff\u0800\ud7ff\ue000\uffff\u{10000}\u{10ffff}");
+/** All that `trim` removes, and what only looks as if it would. */
+export const space = of(
+  Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit)).filter(
+    (unit) => unit.trim() === "" || "\x85\u180e\u200b".includes(unit),
+  ),
+);
+/** Clusters of many columns, some of which turn out to be emoji of two. */
+const wideCluster = joined(
+  some(prepend, 7),
+  of(["😀", "🇺", "❤", "क"]),
+  some(of("\u{1f3fd}\uff9e\u093e"), 4),
+  of(["", "\u200d😀", "\ufe0f"]),
+);
 export const anyCodePoint = fc.nat(0x10ffff).map((codePoint) => String.fromCodePoint(codePoint));
 
 export const piece = fc.oneof(
-  { arbitrary: letter, weight: 6 },
+  { arbitrary: letter, weight: 7 },
   { arbitrary: mark, weight: 2 },
   { arbitrary: indicators, weight: 2 },
-  ...[control, bidiControl, prepend, jamo, consonant, conjunct, emoji, surrogate, anyCodePoint].map(
-    (arbitrary) => ({ arbitrary, weight: 1 }),
-  ),
+  ...[
+    threshold,
+    space,
+    wideCluster,
+    control,
+    bidiControl,
+    prepend,
+    jamo,
+    consonant,
+    conjunct,
+    emoji,
+    surrogate,
+    anyCodePoint,
+  ].map((arbitrary) => ({ arbitrary, weight: 1 })),
 );
 
 export const textOf = (unit, maxLength) =>

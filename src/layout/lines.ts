@@ -41,7 +41,7 @@ export function planLines(
       start = line.next;
       // Leading spaces with no room for a word after them make no line.
       if (!isBlank && line.end === line.start) continue;
-      if (--linesLeft === 0 && (start < content.length || /[^\s\x85]/.test(text.slice(end))))
+      if (--linesLeft === 0 && [content.slice(start), text.slice(end)].some((rest) => /[^\s\x85]/.test(rest)))
         line = paragraph.endWithEllipsis(line);
       write(content, line, offset);
       isFirst = false;

@@ -67,6 +67,15 @@ function checkAssumptions({ rows, ranks, classOf }: Automaton): void {
     for (const b of ofRank(STANDALONE))
       assert(breaksBetween(a, b), "standalone characters never join each other");
   }
+  for (const after of [...Array(0x80).keys(), 0x2026].map((codePoint) => classOf[codePoint])) {
+    for (const before of ranks.keys()) {
+      const afresh = breaks(rows[0][before].next, after);
+      assert(
+        states.every((state) => breaks(rows[state][before].next, after) === afresh),
+        "one character decides before ASCII or an ellipsis",
+      );
+    }
+  }
   for (let codePoint = 0; codePoint < 0x300; codePoint++) {
     assert(
       codePoint === 0x0d || ranks[classOf[codePoint]] === STANDALONE,
