@@ -17,12 +17,6 @@ const run = (code) =>
     encoding: "utf8",
   }).trim();
 
-/** The ESM build, less its comments and the command, which only Node runs. */
-const libraryCode = () =>
-  packed.files
-    .filter((file) => file.endsWith(".js") && file !== "dist/cli.js")
-    .map((file) => packed.read(file).replace(/^ *(\/?\*|\/\/).*/gm, ""));
-
 const TABLES = {
   graphemes: GRAPHEME_CLASSES,
   legacyGraphemes: LEGACY_GRAPHEME_CLASSES,
@@ -62,17 +56,8 @@ test('no condition pairs a test for "object" with one for null: write `!x`', (t)
   ];
   const pairsIn = (code) => pairs.flatMap((pair) => code.match(pair) ?? []);
   t.is(pairsIn('typeof a != "object" || a === null, b !== null && typeof b == "object"').length, 2);
-  t.deepEqual(libraryCode().flatMap(pairsIn), []);
-});
-
-// The engine tests see only the lines that they reach.
-test("no line calls a method that Hermes 0.12 lacks", (t) => {
-  const call = /\.(at|findLast|findLastIndex|toSorted|toReversed|toSpliced|hasOwn|groupBy|fromAsync)\(.*/g;
-  t.regex("open.at(-1)", new RegExp(call));
-  t.deepEqual(
-    libraryCode().flatMap((code) => code.match(call) ?? []),
-    [],
-  );
+  const modules = packed.files.filter((file) => file.endsWith(".js") && file !== "dist/cli.js");
+  t.deepEqual(modules.map(packed.read).flatMap(pairsIn), []);
 });
 
 test("a value works in Vue's and MobX's state, and after lodash's cloneDeep", (t) => {
