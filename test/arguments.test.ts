@@ -12,12 +12,17 @@ function refuses(kind, cases) {
 }
 
 test("whatever takes text refuses any other type", (t) => {
+  const others = ["GraphemeString", "lengthRule", "looseFold", "truncateSpans", "chunkSpans"];
   const takers = Object.entries(api).filter(
-    ([name]) => !["GraphemeString", "lengthRule", "unicodeVersion"].includes(name),
+    ([name, value]) => typeof value === "function" && !others.includes(name),
   );
   for (const [name, call] of takers) {
     for (const value of [undefined, null, 5, ["a"], new String("a"), { text: "a" }]) {
-      t.throws(() => call(value), { instanceOf: TypeError, message: /^(text|name) must be a string/ }, name);
+      t.throws(
+        () => call(value),
+        { instanceOf: TypeError, message: /^(text|name|path|url|address) must be a string/ },
+        name,
+      );
     }
   }
 });
