@@ -3,7 +3,7 @@
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ENTITIES[character]);
+  return /[&<>]/.test(text) ? text.replace(/[&<>]/g, (character) => ENTITIES[character]) : text;
 }
 
 /** The end of `html` that is harmless where it stood, but that other text after it could turn into a tag or an entity. */

@@ -10,12 +10,12 @@ import {
   FORMATTING,
   HEADING,
   HOLDS_HTML,
+  kindOf,
   MARKER,
   OPTIONAL_END,
   RAW,
   SPECIAL,
   TABLE_PART,
-  traitsOf,
   UNFORMATTED,
   VOID,
 } from "./traits.ts";
@@ -26,7 +26,7 @@ export function holdsForeign({ traits }: Element): boolean {
 }
 
 function endsForeign(tag: Tag): boolean {
-  if (tag.name !== "font") return (traitsOf(tag.name) & ENDS_FOREIGN) !== 0;
+  if (tag.name !== "font") return (tag.traits & ENDS_FOREIGN) !== 0;
   return ["color", "face", "size"].some((name) => attributeOf(tag, name) !== undefined);
 }
 
@@ -68,7 +68,7 @@ export class Nesting {
       this.#leaveForeign();
     }
 
-    const traits = name === "noscript" && !this.#runsScripts ? 0 : traitsOf(name);
+    const traits = name === "noscript" && !this.#runsScripts ? 0 : tag.traits;
     if (!(traits & TABLE_PART ? this.#makeRoomInTable(name) : this.#makeRoom(tag, traits))) return;
     if (!(traits & (CLOSES_P | UNFORMATTED | TABLE_PART)) || name === "xmp") stack.reopenFormatting();
     if (name === "svg" || name === "math") this.#openForeign(name, tag);
@@ -84,8 +84,8 @@ export class Nesting {
       if (this.#close(depth, stack.top.htmlDepth)) return;
     }
     if (name === "br") this.startTag({ ...tag, attributes: [] });
-    else if (name === "form") this.#endForm();
-    else if (name !== "body" && name !== "html") this.#end(name);
+    else if (name === "form") this.#endForm(tag);
+    else if (name !== "body" && name !== "html") this.#end(tag);
     if (this.#endedForm && stack.top.tag === this.#endedForm) stack.close(stack.top.depth);
   }
 
@@ -110,10 +110,9 @@ export class Nesting {
     while (stack.top.traits & OPTIONAL_END && stack.top.name !== except) stack.close(stack.top.depth);
   }
 
-  #end(name: string): void {
+  #end({ name, traits }: Tag): void {
     const { stack } = this;
     const { top } = stack;
-    const traits = traitsOf(name);
     if (traits & FORMATTING && stack.closeFormatting(name)) return;
     if (top.name === name) {
       stack.close(top.depth);
@@ -172,7 +171,7 @@ export class Nesting {
       }
       case "nobr":
         stack.reopenFormatting();
-        if (this.#isInScope(name)) this.#end(name);
+        if (this.#isInScope(name)) this.#end(tag);
         break;
       case "button":
         this.#close(stack.depthOf(name));
@@ -209,15 +208,15 @@ export class Nesting {
     stack.close(part.depth + 1);
     for (let missing = levelOf(part.name) + 1; missing < level; missing++) {
       const implied = missing === 1 ? "tbody" : "tr";
-      stack.open(implied, traitsOf(implied));
+      stack.open(implied, kindOf(implied).traits);
     }
     return true;
   }
 
-  #endForm(): void {
+  #endForm(tag: Tag): void {
     const { stack } = this;
     if (stack.depthOf("template") > 0) {
-      this.#end("form");
+      this.#end(tag);
       return;
     }
     if (this.#isInScope("form") && stack.at(stack.depthOf("form")).tag === this.#form) {
@@ -241,7 +240,7 @@ export class Nesting {
     const holdsHtml =
       name === "math/annotation-xml" &&
       /^(?:text\/html|application\/xhtml\+xml)$/i.test(attributeOf(tag, "encoding") ?? "");
-    this.stack.open(name, traitsOf(name) | FOREIGN | (holdsHtml ? HOLDS_HTML : 0), tag);
+    this.stack.open(name, kindOf(name).traits | FOREIGN | (holdsHtml ? HOLDS_HTML : 0), tag);
   }
 
   #leaveForeign(): void {

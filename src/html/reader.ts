@@ -1,5 +1,6 @@
 // The reader of HTML: the text that a page shows, with marks that say where in the source each run of it stands.
 
+import { splitsPair, unitAt } from "../data/utf16.ts";
 import type { Mark, Marked } from "../marks/marked.ts";
 import { holdsForeign, Nesting } from "./nesting.ts";
 import { Scanner } from "./scanner.ts";
@@ -18,8 +19,6 @@ export interface Run extends Mark {
   readonly element: Element;
   readonly formatting: readonly Tag[];
 }
-
-const COLLAPSIBLE = /[\t\n\f\r]| {2}/;
 
 export class Reader implements Marked<Run> {
   /** What has been read. It never starts with white space, but may end with some. */
@@ -76,12 +75,12 @@ export class Reader implements Marked<Run> {
       if (text[0] === "\n" && start === tag?.end && /^(?:pre|listing|textarea)$/.test(name))
         text = text.slice(1);
     } else {
-      if (COLLAPSIBLE.test(text)) text = text.replace(/[\t\n\f\r ]+/g, " ");
-      if (text[0] === " ") {
+      if (this.#scanner.isSpacedOddly) text = text === "\n" ? " " : text.replace(/[\t\n\f\r ]+/g, " ");
+      if (unitAt(text, 0) === 0x20) {
         this.#owesSpace = !this.#isAtLineStart;
         text = text.slice(1);
       }
-      endsWithSpace = text.endsWith(" ");
+      endsWithSpace = unitAt(text, text.length - 1) === 0x20;
       if (endsWithSpace) text = text.slice(0, -1);
     }
     if (this.text === "") text = text.trimStart();
@@ -91,7 +90,7 @@ export class Reader implements Marked<Run> {
     this.marks.push({
       start: this.text.length,
       end: this.text.length + text.length,
-      atomic: isEncoded && text.length > 1,
+      atomic: isEncoded && text.length > 1 && !splitsPair(text, 1),
       sourceStart: start,
       sourceEnd: end,
       isEncoded,
@@ -100,7 +99,7 @@ export class Reader implements Marked<Run> {
       formatting,
     });
     this.text += text;
-    this.#isAtLineStart = text.endsWith("\n");
+    this.#isAtLineStart = unitAt(text, text.length - 1) === 0x0a;
     this.#owesSpace = endsWithSpace;
   }
 }

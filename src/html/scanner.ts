@@ -12,8 +12,8 @@ export type Piece = "text" | "entity" | "markup";
 export const CDATA_START = "<![CDATA[";
 export const CDATA_END = "]]>";
 
-/** Text comes in short pieces, so that a reader can stop. A NUL comes alone. */
-const TEXT = /[^<&\]\0]{1,128}/y;
+/** Text comes in short pieces, so that a reader can stop. */
+const LONGEST_TEXT = 64;
 /** No entity's name is longer. */
 const ENTITY = /&(?:#x[\da-f]*|#\d*|[a-z\d]{0,32});?/iy;
 
@@ -25,6 +25,8 @@ export class Scanner {
   end = 0;
   /** The last text, or what the last entity stands for. */
   text = "";
+  /** Whether that text has a control character, or two spaces together. */
+  isSpacedOddly = false;
   isInCdata = false;
   readonly #nesting: Nesting;
   #html = "";
@@ -65,10 +67,23 @@ export class Scanner {
     return "markup";
   }
 
+  /** A `<`, `&`, `]` or NUL that is text comes alone. */
   #readText(): Piece {
     const html = this.#html;
-    TEXT.lastIndex = this.start;
-    const end = TEXT.test(html) ? TEXT.lastIndex : this.start + 1;
+    const { start } = this;
+    const last = Math.min(html.length, start + LONGEST_TEXT);
+    let end = start;
+    let isSpacedOddly = false;
+    for (let previous = 0; end < last; end++) {
+      const unit = unitAt(html, end);
+      if (unit <= 0x5d) {
+        if (unit === 0x3c || unit === 0x26 || unit === 0x5d || unit === 0) break;
+        if (unit < 0x20 || (unit === 0x20 && previous === 0x20)) isSpacedOddly = true;
+      }
+      previous = unit;
+    }
+    if (end === start) end++;
+    this.isSpacedOddly = isSpacedOddly;
     this.end = splitsPair(html, end) ? end + 1 : end;
     this.text = html.slice(this.start, this.end);
     this.#nesting.text(this.text);
@@ -84,6 +99,7 @@ export class Scanner {
     if (length === 0) return this.#readText();
     this.end += length;
     this.text = text;
+    this.isSpacedOddly = text < " ";
     this.#nesting.text(text);
     return "entity";
   }

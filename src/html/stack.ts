@@ -13,7 +13,6 @@ import {
   SCOPE,
   SPECIAL,
   TABLE_PART,
-  traitsOf,
   VOID,
 } from "./traits.ts";
 
@@ -120,15 +119,20 @@ export class Stack {
     while (index > 0 && this.#depthOfTag(formatting[index - 1]) < 0) index--;
     for (; index < formatting.length; index++) {
       const tag = formatting[index];
-      this.#push(tag.name, traitsOf(tag.name), tag);
+      this.#push(tag.name, tag.traits, tag);
     }
   }
 
   /** What the "adoption agency algorithm" leaves open. `false` if no such formatting is in force. */
   closeFormatting(name: string): boolean {
     const { formatting, top } = this;
-    if (top.name === name && !formatting.includes(top.tag as Tag)) return false;
     let index = formatting.length - 1;
+    if (top.name === name && index >= 0 && top.tag === formatting[index]) {
+      this.formatting = formatting.slice(0, index);
+      this.#pop();
+      return true;
+    }
+    if (top.name === name && !formatting.includes(top.tag as Tag)) return false;
     while (index >= 0 && formatting[index].name !== name) index--;
     if (index < 0) return false;
 
@@ -165,7 +169,7 @@ export class Stack {
       if (equals.length >= MOST_REPEATS) this.forget(equals[0]);
       else if (formatting.length >= MOST_FORMATTING) this.forget(formatting[0]);
     }
-    this.formatting = [...this.formatting, tag];
+    this.formatting = formatting.length === 0 ? [tag] : [...this.formatting, tag];
   }
 
   /** Where a tag of `formatting` is open, or -1. */

@@ -2,6 +2,8 @@
 // offsets, is quadratic in unclosed tags, and builds another tree than a browser does.
 
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
+import { unitAt } from "../data/utf16.ts";
+import { type Kind, kindOf } from "./traits.ts";
 
 function ignore(): void {}
 
@@ -30,13 +32,11 @@ function createTokenizer(forEntities: boolean, callbacks: Partial<TokenizerCallb
   );
 }
 
-export interface Tag {
+export interface Tag extends Kind {
   /** From its name up to its `>`. */
   readonly source: string;
   /** The offset after its `>`. */
   readonly end: number;
-  /** In lower case. */
-  readonly name: string;
   readonly isSelfClosing: boolean;
   /** The name of each attribute in lower case, then its value as it was written. */
   readonly attributes: readonly string[];
@@ -49,25 +49,40 @@ export function attributeOf({ attributes }: Tag, name: string): string | undefin
   return undefined;
 }
 
+function lowerCaseEnd(text: string, start: number): number {
+  const { length } = text;
+  let end = start;
+  while (end < length && (unitAt(text, end) - 0x61) >>> 0 < 26) end++;
+  return end;
+}
+
 /** Of ASCII alone: the Kelvin sign is no `k` to a browser. */
 function toLowerCase(name: string): string {
-  return name.toLowerCase() === name ? name : name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  if (lowerCaseEnd(name, 0) === name.length) return name;
+  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
 function createTagReader(): (html: string, start: number) => Tag | undefined {
   let html = "";
   let origin = 0;
-  let name = "";
+  let kind: Kind;
   let attributes: string[] = [];
   let tag: Tag | undefined;
   const slice = (start: number, end: number) => html.slice(origin + start, origin + end);
   const finish = (end: number, isSelfClosing: boolean) => {
-    tag = { source: slice(1, end), end: origin + end + 1, name, isSelfClosing, attributes };
+    tag = {
+      source: slice(1, end),
+      end: origin + end + 1,
+      name: kind.name,
+      traits: kind.traits,
+      isSelfClosing,
+      attributes,
+    };
     tokenizer.pause();
   };
   const tokenizer = createTokenizer(false, {
     onopentagname(start, end) {
-      name = toLowerCase(slice(start, end));
+      kind = kindOf(toLowerCase(slice(start, end)));
     },
     onattribname: (start, end) => attributes.push(toLowerCase(slice(start, end)), ""),
     onattribdata(start, end) {
@@ -95,6 +110,12 @@ let tagReader: ReturnType<typeof createTagReader> | undefined;
  * browser it has attributes too, and a `>` in their quotes ends nothing.
  */
 export function readTag(html: string, start: number): Tag | undefined {
+  // Most tags are a name alone, and starting the tokenizer takes longer than all else that is done with one.
+  const end = lowerCaseEnd(html, start);
+  if (unitAt(html, end) === 0x3e) {
+    const { name, traits } = kindOf(html.slice(start, end));
+    return { source: name, end: end + 1, name, traits, isSelfClosing: false, attributes: [] };
+  }
   tagReader ??= createTagReader();
   return tagReader(html, start);
 }
@@ -115,11 +136,16 @@ function createEntityReader(): (candidate: string) => Entity {
       length = end;
     },
   });
+  // Only whole names are kept, of which there are about two thousand.
+  const named = new Map<string, Entity>();
   return (candidate) => {
+    const known = named.get(candidate);
+    if (known) return known;
     text = "";
     length = 0;
     tokenizer.reset();
     tokenizer.write(`${candidate} `);
+    if (length === candidate.length && candidate[1] !== "#") named.set(candidate, { text, length });
     return { text, length };
   };
 }

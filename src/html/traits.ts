@@ -32,7 +32,7 @@ export const FOREIGN = 0x20000;
 /** Foreign, with HTML inside. */
 export const HOLDS_HTML = 0x40000;
 
-function listTraits(): Map<string, number> {
+function listKinds(): Map<string, Kind> {
   const headings = "h1 h2 h3 h4 h5 h6";
   const sections = `address article aside blockquote center dd details dir div dl dt fieldset figcaption figure footer
     form header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp ${headings}`;
@@ -73,16 +73,24 @@ function listTraits(): Map<string, number> {
     [HIDDEN, "svg/desc svg/metadata svg/title math/annotation math/annotation-xml"],
     [HIDDEN | OPAQUE, "svg/script svg/style math/script math/style"],
   ];
-  const found = new Map<string, number>();
+  const found: Record<string, number> = {};
   for (const [traits, names] of lists) {
-    for (const name of names.split(/\s+/)) found.set(name, (found.get(name) ?? 0) | traits);
+    for (const name of names.split(/\s+/)) found[name] = (found[name] ?? 0) | traits;
   }
-  return found;
+  // Having been keys, the names are interned.
+  return new Map(Object.entries(found).map(([name, traits]) => [name, { name, traits }]));
 }
 
-let traitsByName: Map<string, number> | undefined;
+/** An element's name, with its traits. */
+export interface Kind {
+  readonly name: string;
+  readonly traits: number;
+}
 
-export function traitsOf(name: string): number {
-  traitsByName ??= listTraits();
-  return traitsByName.get(name) ?? 0;
+let kinds: Map<string, Kind> | undefined;
+
+/** A known name comes back as the table's own string, which compares faster than a slice of the source. */
+export function kindOf(name: string): Kind {
+  kinds ??= listKinds();
+  return kinds.get(name) ?? { name, traits: 0 };
 }

@@ -2,14 +2,14 @@
 
 import { toText } from "../arguments.ts";
 import type { Boundary } from "../cut/boundary.ts";
-import { toCutStyle } from "../cut/style.ts";
+import { type Plan, planCut } from "../cut/plan.ts";
+import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { type Bounds, type Limit, toStrictBounds } from "../limit/limit.ts";
-import { isEnough } from "../marks/enough.ts";
-import type { Marked } from "../marks/marked.ts";
+import { certainStart } from "../marks/enough.ts";
 import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
-import { Reader, type Run } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import { writeHtmlCut } from "./writer.ts";
 
 /**
@@ -34,15 +34,16 @@ export interface TruncateHtmlOptions extends MeasureOptions {
 /** How far past the limit a boundary can look, to tell whether a word or a sentence ends before it. */
 const BOUNDARY_CONTEXT = 1000;
 
-/** All the visible text, or enough of it to be cut in the same place. */
-function readEnough(html: string, bounds: Bounds, context: number): Marked<Run> {
-  const reader = new Reader(html);
+/** Reads until the visible text is surely over `bounds`, and gives the planner's cut in that much of it. */
+function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | undefined {
   const { graphemes, codePoints, codeUnits, bytes, width, accepts } = bounds;
   // A function may accept a whole text and refuse its start, as one that counts each URL alike does.
-  let length = accepts ? Infinity : (graphemes ?? width ?? codePoints ?? codeUnits ?? bytes ?? 0) + 8;
-  while (reader.readTo(length) && !isEnough(reader.text.trimEnd(), bounds)) length = reader.text.length * 1.5;
-  reader.readTo(reader.text.length + context);
-  return { text: reader.text.trimEnd(), marks: reader.marks };
+  let length = accepts ? Infinity : (graphemes ?? width ?? codePoints ?? codeUnits ?? bytes ?? 0) + 4;
+  for (; reader.readTo(length); length = reader.text.length * 1.6) {
+    const plan = planCut(certainStart(reader.text.trimEnd()), bounds, style);
+    if (plan) return plan;
+  }
+  return planCut(reader.text.trimEnd(), bounds, style);
 }
 
 /**
@@ -62,7 +63,17 @@ export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtm
   const source = toText(html, "html");
   const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary"]);
   const style = toCutStyle(options);
-  const marked = readEnough(source, bounds, style.boundary ? BOUNDARY_CONTEXT : 0);
-  const plan = planMarkedCut(marked, bounds, style);
-  return plan ? writeHtmlCut(source, marked, plan) : source;
+  const reader = new Reader(source);
+  let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
+  // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.
+  if (plan && (style.boundary || reader.marks.some((run) => run.atomic))) {
+    reader.readTo(reader.text.length + BOUNDARY_CONTEXT);
+    const text = reader.text.trimEnd();
+    plan = planMarkedCut(
+      { text, marks: reader.marks.filter(({ end }) => end <= text.length) },
+      bounds,
+      style,
+    );
+  }
+  return plan ? writeHtmlCut(source, reader, plan) : source;
 }

@@ -12,6 +12,7 @@ import { endTags } from "./stack.ts";
 function sourceEndOf(html: string, run: Run, shown: string): number {
   if (run.isEncoded) return run.sourceEnd;
   let end = run.sourceStart;
+  if (html.startsWith(shown, end)) return end + shown.length;
   for (const word of shown.split(/\s+/)) end = html.indexOf(word, end) + word.length;
   return end;
 }
