@@ -133,7 +133,8 @@ property("a cut of any markup is its source, and end tags that only close", [sou
   );
   assert.match(closers, /^(<\/[^>]+>)*$/);
   assert.deepEqual(outline(result), outline(`${kept}…`));
-  assertIsClosed(result);
+  // A form whose end tag was spent inside a table or SVG can never be closed.
+  if (!/<form.*<(?:table|svg|math).*<\/form/s.test(kept)) assertIsClosed(result);
 });
 
 const pages = [

@@ -57,34 +57,27 @@ export class Reader implements Marked<Run> {
 
   #show(isEntity: boolean): void {
     const { start, end, isInCdata } = this.#scanner;
-    const { stack } = this.#nesting;
-    const { top, formatting, inherited } = stack;
+    const { top, formatting, inherited } = this.#nesting.stack;
     let { text } = this.#scanner;
-    const isEncoded = isEntity || text === "\0";
-    if (text === "\0") text = top.traits & RAW || holdsForeign(top) ? "\ufffd" : "";
+    const isNul = unitAt(text, 0) === 0;
+    const isEncoded = isEntity || isNul;
+    if (isNul) text = top.traits & RAW || holdsForeign(top) ? "\ufffd" : "";
 
+    if (inherited & PREFORMATTED) text = this.#asPreformatted(text, isEntity);
+    else if (this.#scanner.isSpacedOddly) text = text === "\n" ? " " : text.replace(/[\t\n\f\r ]+/g, " ");
+
+    let from = 0;
+    let to = text.length;
     let endsWithSpace = false;
-    if (inherited & PREFORMATTED) {
-      if (!isEntity) {
-        // A CR and its LF may come in two pieces.
-        if (text[0] === "\n" && this.#html[start - 1] === "\r") text = text.slice(1);
-        text = text.replace(/\r\n?/g, "\n");
-      }
-      const { name, tag } = stack.at(top.specialDepth);
-      // A browser drops a line break just after the start tag.
-      if (text[0] === "\n" && start === tag?.end && /^(?:pre|listing|textarea)$/.test(name))
-        text = text.slice(1);
-    } else {
-      if (this.#scanner.isSpacedOddly) text = text === "\n" ? " " : text.replace(/[\t\n\f\r ]+/g, " ");
-      if (unitAt(text, 0) === 0x20) {
-        this.#owesSpace = !this.#isAtLineStart;
-        text = text.slice(1);
-      }
-      endsWithSpace = unitAt(text, text.length - 1) === 0x20;
-      if (endsWithSpace) text = text.slice(0, -1);
+    if (to > 0 && !(inherited & PREFORMATTED)) {
+      if (unitAt(text, 0) === 0x20) from++;
+      endsWithSpace = to > from && unitAt(text, to - 1) === 0x20;
+      if (endsWithSpace) to--;
+      if (from > 0) this.#owesSpace = !this.#isAtLineStart;
+      text = text.slice(from, to);
     }
-    if (this.text === "") text = text.trimStart();
-    if (text === "") return;
+    if (this.marks.length === 0) text = text.trimStart();
+    if (text.length === 0) return;
 
     if (this.#owesSpace) this.text += " ";
     this.marks.push({
@@ -101,5 +94,17 @@ export class Reader implements Marked<Run> {
     this.text += text;
     this.#isAtLineStart = unitAt(text, text.length - 1) === 0x0a;
     this.#owesSpace = endsWithSpace;
+  }
+
+  #asPreformatted(piece: string, isEntity: boolean): string {
+    const { start } = this.#scanner;
+    const { stack } = this.#nesting;
+    const text = isEntity ? piece : piece.replace(/\r\n?/g, "\n");
+    // A CR and its LF may come in two pieces.
+    if (!isEntity && piece[0] === "\n" && this.#html[start - 1] === "\r") return text.slice(1);
+    // A browser drops a line break just after the start tag.
+    const { name, tag } = stack.at(stack.top.specialDepth);
+    const isFirst = start === tag?.end && (name === "pre" || name === "listing" || name === "textarea");
+    return isFirst && text[0] === "\n" ? text.slice(1) : text;
   }
 }

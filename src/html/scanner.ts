@@ -75,7 +75,7 @@ export class Scanner {
     let end = start;
     let isSpacedOddly = false;
     for (let previous = 0; end < last; end++) {
-      const unit = unitAt(html, end);
+      const unit = String.prototype.charCodeAt.call(html, end);
       if (unit <= 0x5d) {
         if (unit === 0x3c || unit === 0x26 || unit === 0x5d || unit === 0) break;
         if (unit < 0x20 || (unit === 0x20 && previous === 0x20)) isSpacedOddly = true;
@@ -84,7 +84,7 @@ export class Scanner {
     }
     if (end === start) end++;
     this.isSpacedOddly = isSpacedOddly;
-    this.end = splitsPair(html, end) ? end + 1 : end;
+    this.end = end === last && splitsPair(html, end) ? end + 1 : end;
     this.text = html.slice(this.start, this.end);
     this.#nesting.text(this.text);
     return "text";

@@ -159,7 +159,10 @@ export class Stack {
       if (distance > MOST_REPEATS) this.forget(top.tag);
       if (distance === 0 || (top.depth > depth && this.formatting.includes(top.tag as Tag))) kept.push(top);
     }
-    for (const { name, traits, tag } of kept.reverse()) this.#push(name, traits, tag);
+    for (const { name, traits, tag, inherited } of kept.reverse()) {
+      this.#push(name, traits, tag);
+      if (traits & BLOCK && inherited & HIDDEN) this.#onBlockEdge(this.top);
+    }
   }
 
   #remember(tag: Tag): void {

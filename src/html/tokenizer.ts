@@ -112,7 +112,7 @@ let tagReader: ReturnType<typeof createTagReader> | undefined;
 export function readTag(html: string, start: number): Tag | undefined {
   // Most tags are a name alone, and starting the tokenizer takes longer than all else that is done with one.
   const end = lowerCaseEnd(html, start);
-  if (unitAt(html, end) === 0x3e) {
+  if (end < html.length && unitAt(html, end) === 0x3e) {
     const { name, traits } = kindOf(html.slice(start, end));
     return { source: name, end: end + 1, name, traits, isSelfClosing: false, attributes: [] };
   }

@@ -126,3 +126,44 @@ test("markup or an entity that never ends is an error, not a leak", async (t) =>
     await t.throwsAsync(stream.count(), { instanceOf: RangeError, message: /maxPendingCodeUnits \(100\)/ });
   }
 });
+
+const plainText = (html) => tokenizeHtml(html, { plainText: true });
+
+test("plain text keeps blocks apart", (t) => {
+  for (const [html, expected] of [
+    ["<p>one</p><p>two</p>", "one\ntwo"],
+    ["<title>a</title>b<br>c<table><td>d<td>e", "a\nb\nc\nd\ne"],
+    ["<p>a</p> <p>b </p><p>c<i>d</i>", "a b cd"],
+  ]) {
+    t.is(plainText(html).join(), expected);
+  }
+  t.deepEqual(plainText("<p>a<p>b").toArray()[1], { text: "\n", index: 7, kind: "space", isLemma: false });
+});
+
+test("an end tag has attributes too", (t) => {
+  t.is(plainText("</a x='>'>b").join(), "b");
+});
+
+test("a script or a style is code wherever HTML is read inside SVG", (t) => {
+  for (const code of ["<svg><foreignObject><script/>a</script>", "<svg><p><style/>a</style>"]) {
+    t.is(tokenizeHtml(`${code}b`).pipe(upperCase).join(), `${code}B`);
+  }
+  t.is(tokenizeHtml("<svg><style>a</svg>b").pipe(upperCase).join(), "<svg><style>a</svg>B");
+});
+
+test("CDATA is a comment in HTML, and text in SVG", (t) => {
+  t.is(plainText("<![CDATA[a>b]]>").join(), "b]]>");
+  const svg = "<svg><![CDATA[a <b>&amp; ] ] >]]></svg>";
+  t.is(plainText(svg).join(), "a <b>&amp; ] ] >");
+  t.is(tokenizeHtml(svg).pipe(upperCase).join(), "<svg><![CDATA[A <B>&AMP; ] ] >]]></svg>");
+
+  const noSpaces = mapTokens((text) => (text === "a" ? "]]><i>" : text.trim()));
+  t.is(plainText(tokenizeHtml(svg).pipe(noSpaces).join()).join(), "]]><i><b>&amp;]]>");
+  const withoutMarkup = tokenizeHtml(svg).where(({ kind }) => kind !== "markup");
+  t.is(withoutMarkup.join(), "a &lt;b&gt;&amp;amp; ] ] &gt;");
+});
+
+test("a page of unclosed tags is read to its end", (t) => {
+  const html = `${"<div>".repeat(25_000)}<script>a</script>b`;
+  t.is(plainText(html).join(), "b");
+});

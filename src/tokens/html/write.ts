@@ -21,14 +21,15 @@ export function writeHtml(next: Sink): Sink {
     if (isMarkup) {
       isInCdata = original === CDATA_START;
     } else if (isInCdata) {
-      // CDATA takes no entities, so what needs them, or could help to end it, is written between two sections.
-      if (isNewNeighbour && /[&\]>]/.test(text)) text = CDATA_END + escapeText(token.text) + CDATA_START;
+      // CDATA takes no entities, so what needs them, or would end it, is written between two sections.
+      if (text !== token.text || (openEnd + text).includes(CDATA_END))
+        text = CDATA_END + escapeText(token.text) + CDATA_START;
     } else if (isNewNeighbour) {
       // In "< b" a filter that drops the space would otherwise make a tag, and so would one that folds "<é".
       text = keepApart(openEnd, text);
     }
     followsAt = original === undefined ? -1 : index + original.length;
-    openEnd = isMarkup ? "" : openEndOf(openEnd + text);
+    openEnd = isMarkup ? "" : isInCdata ? (openEnd + text).slice(-2) : openEndOf(openEnd + text);
     next({ text, index, kind, isLemma });
   };
 }
