@@ -9,12 +9,13 @@ export interface MarkdownMark extends Mark {
   readonly contentEnd: number;
   /** For what can be closed and opened again: emphasis, a code span or a fence. */
   readonly wrap?: { readonly kind: "emphasis" | "code" | "fence"; readonly marker: string };
-  readonly isLink?: boolean;
+  /** A part of it is of no use, so a cut at the end leaves it out even if it could never fit. */
+  readonly isAllOrNothing?: boolean;
   readonly parent: MarkdownMark | undefined;
 }
 
-const LINKS = /^(Link|Image|Autolink|LinkReference)$/;
-const UNBROKEN = /^(Escape|Entity|TaskMarker|HTML.*|Comment.*|ProcessingInstruction.*|HorizontalRule)$/;
+const ALL_OR_NOTHING = /^(Link|Image|Autolink|LinkReference|HTMLTag|Comment.*|ProcessingInstruction.*)$/;
+const UNBROKEN = /^(Escape|Entity|TaskMarker|HTMLBlock|HorizontalRule)$/;
 
 const toLabel = (text: string) => text.trim().replace(/\s+/g, " ").toLowerCase();
 
@@ -26,7 +27,9 @@ export function readLabels(text: string): Set<string> {
 /** The marks in the order of their starts. They nest, and never overlap. */
 export function readMarks(text: string, nodes: readonly SyntaxNode[], labels: Set<string>): MarkdownMark[] {
   const marks: MarkdownMark[] = [];
-  const add = (start: number, end: number, rest?: Partial<MarkdownMark>) => {
+  const add = (start: number, nodeEnd: number, rest?: Partial<MarkdownMark>) => {
+    // A block's node takes in the white space after it, which its last line leaves out unless it is a fence.
+    const end = rest?.wrap ? nodeEnd : start + text.slice(start, nodeEnd).trimEnd().length;
     let parent: MarkdownMark | undefined = marks[marks.length - 1];
     while (parent && parent.end <= start) parent = parent.parent;
     marks.push({ start, end, contentStart: start, contentEnd: end, atomic: true, parent, ...rest });
@@ -61,16 +64,16 @@ export function readMarks(text: string, nodes: readonly SyntaxNode[], labels: Se
       // The header, the line under it and the first row: without that line there is no table.
       const rows = children.filter((child) => child.name !== "QuoteMark").slice(0, 3);
       add(start, rows[rows.length - 1].end);
-    } else if (LINKS.test(name) || (name === "URL" && parent?.children[0].name !== "LinkMark")) {
-      add(start, end, { isLink: true });
+    } else if (ALL_OR_NOTHING.test(name) || (name === "URL" && parent?.children[0].name !== "LinkMark")) {
+      add(start, end, { isAllOrNothing: true });
     } else if (name === "Brackets" && labels.size > 0) {
       const linkEnd = referenceEnd(node);
-      if (linkEnd) add(start, linkEnd, { isLink: true });
+      if (linkEnd) add(start, linkEnd, { isAllOrNothing: true });
     } else if (UNBROKEN.test(name)) {
       add(start, end);
       if (name === "HTMLBlock") {
         for (const tag of text.slice(start, end).matchAll(/<[^<>]*>|&#?\w+;/g))
-          add(start + tag.index, start + tag.index + tag[0].length);
+          add(start + tag.index, start + tag.index + tag[0].length, { isAllOrNothing: true });
       }
     }
   }

@@ -1,8 +1,8 @@
 // Keeps text from turning into markup at a seam, by reading the piece again.
 
+import { Draft } from "./draft.ts";
 import { parse } from "./parser.ts";
 import { BARE_URL, ESCAPE, keepsRole, mayBeText, readRoles, TEXT } from "./roles.ts";
-import { Draft } from "./write.ts";
 
 /** What can start or end markup. */
 const SYNTAX = /[-!#&()*+.:<=>[\\\]_`|~]/;

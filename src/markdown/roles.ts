@@ -9,6 +9,7 @@ export const QUOTE_MARK = ">";
 export const ESCAPE = "\\";
 export const EMPHASIS_MARK = "*";
 export const CODE_MARK = "`";
+export const HEADING_MARK = "#";
 export const BARE_URL = "u";
 /** For what the writer adds and need not check. */
 export const ANY = "?";
@@ -27,7 +28,7 @@ const ROLES: Readonly<Record<string, string>> = {
   StrikethroughMark: EMPHASIS_MARK,
   QuoteMark: QUOTE_MARK,
   ListMark: "-",
-  HeaderMark: "#",
+  HeaderMark: HEADING_MARK,
   HorizontalRule: "_",
   Escape: ESCAPE,
   LinkMark: LINK,

@@ -27,7 +27,8 @@ export class Source {
 
   /** `whole` is what `text` is the start of. */
   constructor(text: string, whole: string = text) {
-    const nodes = parse(text);
+    // The parser would give a fence that is never closed an empty line after the final break.
+    const nodes = parse(text.replace(/(\r\n?|\n)$/, ""));
     this.text = text;
     this.roles = readRoles(text, nodes);
     this.lines = readLines(text, nodes, this.roles);
@@ -53,6 +54,24 @@ export class Source {
     let mark: MarkdownMark | undefined = this.#marks[countBelow(this.#markStarts, offset) - 1];
     for (; mark; mark = mark.parent) if (mark.end > offset) around.push(mark);
     return around;
+  }
+
+  /** The marks that start at `offset`, or have only opening markers between there and them. The outermost first. */
+  marksOpeningAt(offset: number): MarkdownMark[] {
+    const opening: MarkdownMark[] = [];
+    let content = offset;
+    for (let index = countBelow(this.#markStarts, offset); index < this.#marks.length; index++) {
+      const mark = this.#marks[index];
+      if (mark.start > content && this.text.slice(content, mark.start).trim() !== "") break;
+      opening.push(mark);
+      content = mark.contentStart;
+    }
+    return opening;
+  }
+
+  /** The outermost mark that `isKept` accepts and that a cut at `offset` would go through. */
+  markCutAt(offset: number, isKept: (mark: MarkdownMark) => boolean): MarkdownMark | undefined {
+    return this.marksAround(this.seamAt(offset).end).reverse().find(isKept);
   }
 
   /** The seam at `offset`, whatever marks it is in. */

@@ -3,30 +3,63 @@
 import { toText } from "../arguments.ts";
 import { PreferredCuts } from "../cut/boundary.ts";
 import { clearHead } from "../cut/seam.ts";
-import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Choice, Cutter } from "./cutter.ts";
+import { Cutter, type Piece } from "./cutter.ts";
+import { Draft } from "./draft.ts";
 import type { MarkdownMark } from "./marks.ts";
 import { mend } from "./mend.ts";
 import { TEXT } from "./roles.ts";
 import { Source } from "./source.ts";
-import { Draft } from "./write.ts";
 
 /** Nothing after a blank line changes how the text before it reads, so the parser need not see it. */
 function readEnough(text: string, bounds: Bounds): Source {
   const blankThenText = /\n\r?\n[^\s>].*/g;
-  blankThenText.lastIndex = fittingEnd(text, 0, text.length, bounds);
+  blankThenText.lastIndex = fittingEnd(text, text.search(/\S|$/), text.length, bounds);
   return new Source(blankThenText.test(text) ? text.slice(0, blankThenText.lastIndex) : text, text);
 }
 
 /** The ellipsis as Markdown for when it stands alone, or nothing if that does not fit. */
 function writeAlone(ellipsis: string, bounds: Bounds): string {
-  const draft = new Draft();
-  draft.add(ellipsis, TEXT);
-  const text = mend(draft) ?? "";
+  const text = mend(new Draft().add(ellipsis, TEXT)) ?? "";
   return text && isWithin(text, bounds) ? text : "";
+}
+
+function firstPiece(source: Source, bounds: Bounds, { ellipsis, boundary }: CutStyle): Piece | undefined {
+  const { text, lines } = source;
+  if (lines.length === 0) return undefined;
+  const [{ start, block }] = lines;
+  const cutter = new Cutter(source, bounds, ellipsis);
+  const preferred = boundary && new PreferredCuts(text, boundary);
+
+  /** The last cut up to `reach` that follows some text, and goes through no mark that `isKept` accepts. */
+  const lastCut = (reach: number, isKept: (mark: MarkdownMark) => boolean, cuts?: PreferredCuts) => {
+    for (let offset = reach; offset > start; ) {
+      offset = clearHead(text, cuts ? cuts.atOrBefore(offset) : offset, ellipsis, ellipsis !== "");
+      const { end, next } = source.seamAt(offset);
+      if (next <= start) break;
+      const mark = source.markCutAt(offset, isKept);
+      if (!mark && end > source.lineAt(end).start) return offset;
+      offset = Math.min(mark?.start ?? end, offset - 1);
+    }
+    return undefined;
+  };
+  const keeping = (isKept: (mark: MarkdownMark) => boolean) =>
+    cutter.piece(
+      start,
+      text.length,
+      (reach) => (preferred && lastCut(reach, isKept, preferred)) ?? lastCut(reach, isKept),
+    );
+
+  // Each way is for when nothing would remain of the one before.
+  const opening = source.marksOpeningAt(start);
+  return (
+    keeping((mark) => mark.isAllOrNothing === true || cutter.keepsMark(mark)) ??
+    keeping((mark) => !opening.includes(mark) && cutter.keepsMark(mark)) ??
+    (block.kind === "fence" ? undefined : cutter.barePiece(start, (reach) => reach))
+  );
 }
 
 /**
@@ -54,34 +87,6 @@ export function truncateMarkdown(
   if (markdown === "" || isWithin(markdown, bounds)) return markdown;
 
   const alone = writeAlone(style.ellipsis, bounds);
-  const ellipsis = alone && style.ellipsis;
   const source = readEnough(markdown, bounds);
-  if (source.lines.length === 0) return alone;
-  const [{ start, block }] = source.lines;
-  const cutter = new Cutter(source, bounds);
-  const preferred = style.boundary && new PreferredCuts(markdown, style.boundary);
-
-  /** The last cut up to `reach` that goes through no mark that `isKept` accepts. */
-  const lastCut = (reach: number, isKept: (mark: MarkdownMark) => boolean, cuts?: PreferredCuts) => {
-    for (let offset = reach; offset > start; ) {
-      offset = cuts ? cuts.atOrBefore(offset) : offset;
-      const end = ellipsis ? clearHead(markdown, offset, ellipsis, true) : offset;
-      const mark = cutter.markCutAt(end, isKept);
-      if (!mark) return source.seamAt(end).next > start ? end : undefined;
-      offset = Math.min(mark.start, offset - 1);
-    }
-    return undefined;
-  };
-  const keeping =
-    (isKept: (mark: MarkdownMark) => boolean): Choice =>
-    (reach) =>
-      (preferred && lastCut(reach, isKept, preferred)) ?? lastCut(reach, isKept);
-  const cut = (isKept: (mark: MarkdownMark) => boolean) =>
-    cutter.piece(start, source.text.length, keeping(isKept), ellipsis);
-
-  const piece =
-    cut((mark) => mark.isLink === true || cutter.keepsWhole(mark)) ??
-    cut((mark) => mark.start > start && !mark.wrap && cutter.keepsWhole(mark)) ??
-    (block.kind === "fence" ? undefined : cutter.barePiece(start, (reach) => reach, ellipsis));
-  return piece?.text ?? alone;
+  return firstPiece(source, bounds, { ...style, ellipsis: alone && style.ellipsis })?.text ?? alone;
 }

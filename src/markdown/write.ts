@@ -1,124 +1,121 @@
 // Writes a part of a Markdown text so that it can stand alone.
 
 import { type Container, type Line, lineStart } from "./blocks.ts";
-import type { MarkdownMark } from "./marks.ts";
-import { ANY, CODE, CODE_MARK, EMPHASIS_MARK, mayBeText, TEXT } from "./roles.ts";
+import { Draft } from "./draft.ts";
+import { ANY, CODE, CODE_MARK, EMPHASIS_MARK, ESCAPE, HEADING_MARK, mayBeText, TEXT } from "./roles.ts";
 import type { Source } from "./source.ts";
 
-/** A piece, and the role that each of its characters is meant to have. */
-export class Draft {
-  text = "";
-  roles = "";
-
-  add(text: string, role: string): void {
-    this.text += text;
-    this.roles += role.repeat(text.length);
-  }
-
-  copy(source: Pick<Draft, "text" | "roles">, start: number, end: number): void {
-    this.text += source.text.slice(start, end);
-    this.roles += source.roles.slice(start, end);
-  }
+export interface Ellipsis {
+  readonly text: string;
+  /** Whether it goes after the closing markers and a space, for when it would change what it touches. */
+  readonly isApart?: boolean;
 }
 
-/** What stands before a line inside `containers`. Those that `opens` accepts get their markers. */
-function margin(containers: readonly Container[], opens?: (container: Container) => boolean): string {
+/** What stands before a line inside `containers`. Items whose first line is `from` or later get their markers. */
+function margin(containers: readonly Container[], from = Infinity): string {
   return containers
-    .map((it) => (it.isQuote || opens?.(it) ? it.marker : " ".repeat(it.marker.length)))
+    .map(({ isQuote, marker, firstLine }) =>
+      isQuote || firstLine >= from ? marker : " ".repeat(marker.length),
+    )
     .join("");
 }
 
-/** Reopens or closes emphasis or a code span. A space keeps the backticks of code apart from the span's. */
-function addMarker(draft: Draft, { wrap }: MarkdownMark, space = ""): void {
-  if (wrap?.kind === "emphasis") draft.add(wrap.marker, EMPHASIS_MARK);
-  else if (wrap?.kind === "code")
-    draft.add(space === "" ? wrap.marker : space.replace("`", wrap.marker), CODE_MARK);
+const without = (dropped: readonly Container[], { block }: Line) =>
+  block.containers.filter((it) => !dropped.includes(it));
+
+/** Adds what is open at `start`, which is inside `containers`. */
+function reopen(draft: Draft, source: Source, start: number, containers: readonly Container[]): void {
+  draft.add(margin(containers, 0), ANY);
+  for (const { wrap, ...mark } of source.marksAround(start).reverse()) {
+    if (wrap?.kind === "emphasis") draft.add(wrap.marker, EMPHASIS_MARK);
+    if (wrap?.kind === "code") draft.add(wrap.marker + (source.text[start] === "`" ? " " : ""), CODE_MARK);
+    if (wrap?.kind === "fence")
+      draft.copy(source, mark.start, mark.contentStart).add(source.lineBreak + margin(containers), ANY);
+  }
+  draft.add(source.lineAt(start).indent, ANY);
 }
 
-/** The text from `start` to `end` and `ellipsis`, with what is open at either end opened again and closed. */
-export function writePiece(source: Source, start: number, end: number, ellipsis = ""): Draft {
+/** Adds all that lies between the line at `index` and the one before, as if the `dropped` items were not there. */
+function addNewMargin(draft: Draft, source: Source, index: number, dropped: readonly Container[]): void {
   const { text, lines, lineBreak } = source;
+  const [previous, line] = [lines[index - 1], lines[index]];
+  const [trailing, ...breaks] = text.slice(previous.end, line.start).split(/\r\n?|\n/);
+  const containers = without(dropped, line);
+  const blank = lineBreak + margin(containers.filter((it) => it.firstLine < index)).trimEnd();
+  // Without its own item, text would take in a "2. next" that follows it.
+  const [innermost] = previous.block.containers.slice(-1);
+  const leavesItem = dropped.includes(innermost) && !line.block.containers.includes(innermost);
+  const before = margin(containers, index) + line.indent;
+  draft.copy(source, previous.end, previous.end + trailing.length);
+  draft.add(blank.repeat(Math.max(breaks.length - 1, Number(leavesItem))), ANY);
+  draft.add(lineBreak + (line.end > line.start ? before : before.trimEnd()), ANY);
+}
+
+/** Adds the ellipsis, and closes what is open at `end`. `newMargin` is that of the last line, if it is not the source's. */
+function close(draft: Draft, source: Source, end: number, ellipsis: Ellipsis, newMargin?: string): void {
+  const { text, roles, lineBreak } = source;
+  const line = source.lineAt(end);
+  const { kind } = line.block;
+  const marks = source.marksAround(end);
+  // More on the line would be lost after a table's row, and would undo a rule, an underline or the end of a fence.
+  const isLineShut =
+    end === line.end &&
+    (kind === "other" || roles[end - 1] === HEADING_MARK || (kind === "fence" && end === line.block.end));
+  const isApart = ellipsis.isApart || isLineShut;
+  const isCodeBlock = kind === "fence" || kind === "indented";
+  if (!isApart) draft.add(ellipsis.text, isCodeBlock || marks[0]?.wrap?.kind === "code" ? CODE : TEXT);
+
+  for (const { wrap, start } of marks) {
+    if (wrap?.kind === "emphasis") draft.add(wrap.marker, EMPHASIS_MARK);
+    if (wrap?.kind === "code") draft.add((draft.text.endsWith("`") ? " " : "") + wrap.marker, CODE_MARK);
+    if (wrap?.kind === "fence") {
+      const oldMargin = text
+        .slice(lineStart(text, start), start)
+        .replace(/>(?!\s)/g, "> ")
+        .replace(/[^>\t]/g, " ");
+      draft.add(lineBreak + (newMargin ?? oldMargin), ANY).add(wrap.marker, CODE_MARK);
+    }
+  }
+  if (isApart && ellipsis.text)
+    draft.add((isLineShut || isCodeBlock ? lineBreak + lineBreak : " ") + ellipsis.text, TEXT);
+}
+
+/** The text from `start` to `end` and the ellipsis, with what is open at either end opened again and closed. */
+export function writePiece(source: Source, start: number, end: number, ellipsis: Ellipsis): Draft {
+  const { text, lines } = source;
   const draft = new Draft();
-  const firstIndex = source.lineIndex(start);
-  const lastIndex = source.lineIndex(end);
-  const first = lines[firstIndex];
-  const { block } = first;
+  let index = source.lineIndex(start);
+  const first = lines[index];
+  const { kind, containers, firstLine, outerEnd } = first.block;
+  const begun = containers.filter((it) => !it.isQuote && start > lines[it.firstLine].start);
+
+  if (start === lines[firstLine].start && begun.length === 0) {
+    const from = lineStart(text, containers.find((it) => it.firstLine === index)?.start ?? start);
+    close(draft.copy(source, from, end), source, end, ellipsis);
+    return draft;
+  }
 
   // An item that began in an earlier piece gets no second marker, and loses its indentation. A fence keeps its list.
-  const isBegun = (it: Container) => !it.isQuote && (it.firstLine < firstIndex || start > first.start);
-  const dropped = block.kind === "fence" ? [] : block.containers.filter(isBegun);
-  const kept = (line: Line) => line.block.containers.filter((it) => !dropped.includes(it));
-  const isWhole = start <= lines[block.firstLine].start && !block.containers.some(isBegun);
-
-  /** From here on the source is copied as it is. */
+  const dropped = kind === "fence" ? [] : begun;
+  reopen(draft, source, start, without(dropped, first));
+  const newMarginsEnd = containers.length > 0 || kind === "fence" ? Math.min(outerEnd, end) : start;
   let copied = start;
-  /** Whether the margin of the last line was written anew. */
-  let isRewritten = !isWhole;
-  if (isWhole) {
-    copied = lineStart(text, block.containers.find((it) => it.firstLine === firstIndex)?.start ?? start);
-  } else {
-    draft.add(
-      margin(kept(first), () => true),
-      ANY,
-    );
-    const reopened = source.marksAround(start).reverse();
-    for (const mark of reopened) {
-      if (mark.wrap?.kind === "fence") {
-        draft.copy(source, mark.start, mark.contentStart);
-        draft.add(lineBreak + margin(kept(first)), ANY);
-      }
-      addMarker(draft, mark, text[start] === "`" ? "` " : "");
-    }
-    draft.add(first.indent, ANY);
-
-    const rewrites = block.containers.length > 0 || block.kind === "fence";
-    for (let index = firstIndex + 1; index <= lastIndex; index++) {
-      const [previous, line] = [lines[index - 1], lines[index]];
-      isRewritten = rewrites && line.start <= block.outerEnd;
-      if (!isRewritten) break;
-      const [trailing, ...gap] = text.slice(previous.end, line.start).split(/\r\n?|\n/);
-      const shared = kept(line).filter((it) => it.firstLine < index);
-      const around = previous.block.containers;
-      // "text" and "2. item" were apart while the text was in its own item.
-      const leavesItem = line.block !== previous.block && dropped.includes(around[around.length - 1]);
-      const isInside = line.block.containers[around.length - 1] === around[around.length - 1];
-      const blanks = Math.max(gap.length - 1, Number(leavesItem && !isInside));
-      draft.copy(source, copied, previous.end + trailing.length);
-      draft.add((lineBreak + margin(shared).trimEnd()).repeat(blanks), ANY);
-      const before = margin(kept(line), (it) => it.firstLine === index) + line.indent;
-      draft.add(lineBreak + (line.end > line.start ? before : before.trimEnd()), ANY);
-      copied = line.start;
-    }
+  for (; lines[index + 1]?.start <= newMarginsEnd; copied = lines[index].start) {
+    draft.copy(source, copied, lines[index].end);
+    addNewMargin(draft, source, ++index, dropped);
   }
-  draft.copy(source, copied, end);
-
-  const last = lines[lastIndex];
-  const closed = source.marksAround(end);
-  const isInCode =
-    last.block.kind === "indented" || closed.some(({ wrap }) => wrap && wrap.kind !== "emphasis");
-  // After a fence, a rule, a table or the like, more on the line would be lost or would change it.
-  const isShut =
-    last.block.kind === "other" ||
-    !(isInCode || last.block.kind === "prose" || mayBeText(source.roles[end - 1]));
-  if (ellipsis && isShut && end === last.end) draft.add(lineBreak + lineBreak, ANY);
-  draft.add(ellipsis, isInCode ? CODE : TEXT);
-  for (const mark of closed) {
-    if (mark.wrap?.kind === "fence") {
-      const opening = text.slice(lineStart(text, mark.start), mark.start).replace(/[^>\t]/g, " ");
-      draft.add(lineBreak + (isRewritten ? margin(kept(last)) : opening), ANY);
-      draft.add(mark.wrap.marker, CODE_MARK);
-    }
-    addMarker(draft, mark, !ellipsis && text[end - 1] === "`" ? " `" : "");
-  }
+  const newMargin = end <= outerEnd ? margin(without(dropped, lines[index])) : undefined;
+  close(draft.copy(source, copied, end), source, end, ellipsis, newMargin);
   return draft;
 }
 
 /** For when there is no room for markup: a part of one line as text, without its markers. */
-export function writeBare({ text, roles }: Source, start: number, end: number, ellipsis = ""): Draft {
+export function writeBare({ text, roles }: Source, start: number, end: number, ellipsis: Ellipsis): Draft {
   const draft = new Draft();
-  let bare = "";
-  for (let at = start; at < end; at++)
-    if (roles[at] === CODE || mayBeText(roles[at]) || roles[at] === "\\") bare += text[at];
-  draft.add(bare.trim() + ellipsis, TEXT);
-  return draft;
+  for (let at = start; at < end; at++) {
+    const role = roles[at] === CODE ? TEXT : roles[at];
+    if ((role === ESCAPE || mayBeText(role)) && (draft.text || /\S/.test(text[at])))
+      draft.add(text[at], role);
+  }
+  return draft.add((ellipsis.isApart ? " " : "") + ellipsis.text, TEXT);
 }

@@ -1,0 +1,95 @@
+// Markdown to cut: well-formed documents full of text that is nearly markup, and soup.
+
+import fc from "fast-check";
+
+const joined = (arbitrary, separator, maxLength) =>
+  fc.array(arbitrary, { minLength: 1, maxLength, size: "max" }).map((parts) => parts.join(separator));
+
+const word = fc.constantFrom(
+  "a",
+  "to",
+  "word",
+  "unbreakable",
+  "👩‍👩‍👧",
+  "e\u0301",
+  "日本語の文章です",
+  "x".repeat(70),
+);
+const nearMarkup = fc.constantFrom(
+  ..."# ## > - + 1. 12) --- === | & a<1 snake_case_name &amp; &#35; \\* \\\\ [1] [a]: (x) !".split(" "),
+  "#".repeat(70),
+);
+const words = fc
+  .tuple(word, joined(fc.oneof(word, word, nearMarkup), " ", 8), word)
+  .map((it) => it.join(" "));
+const code = fc.constantFrom("a", "*b*", "# c", "<d>", "[e](f)", "\\", "&amp;", "🇳🇿", "y".repeat(70));
+const link = fc.constantFrom(
+  "[a b](/c_d_)",
+  '![a](b "c d")',
+  "<http://a.bc>",
+  "[a [1] *b*](/c)",
+  "[![a](b)](c)",
+);
+const span = fc.oneof(
+  words,
+  link,
+  joined(code, " ", 8).map((it) => `\`${it}\``),
+  joined(code, " `x` ", 4).map((it) => `\`\`${it}\`\``),
+);
+const wrapped = (marker, inner) => joined(inner, " ", 3).map((it) => `${marker}a ${it} z${marker}`);
+const inline = fc.oneof(span, span, wrapped("*", span), wrapped("**", fc.oneof(span, wrapped("_", span))));
+const line = joined(inline, " ", 3);
+
+const codeLine = fc.oneof(
+  joined(code, " ", 5),
+  fc.constantFrom("", "  indented", "\ttab", "a ``` b ~~~ c", "> d"),
+);
+const fence = fc
+  .tuple(fc.constantFrom("```", "~~~", "````"), fc.constantFrom("", "js"), joined(codeLine, "\n", 10))
+  .map(([marker, language, lines]) => `${marker}${language}\n${lines}\n${marker}`);
+const indent = (text, first, rest) => first + text.replaceAll("\n", `\n${rest}`);
+
+const { blocks } = fc.letrec((tie) => ({
+  blocks: joined(tie("block"), "\n\n", 3),
+  block: fc.oneof(
+    { maxDepth: 3, depthSize: "medium" },
+    fc.tuple(line, fc.constantFrom("\n", "  \n", "\\\n"), line).map((it) => it.join("")),
+    line,
+    fence,
+    fence.map((it) => `z\n\n___\n\n${indent(it.replaceAll("\t", ""), "  ", "  ")}`),
+    line.map((it) => `## ${it}`),
+    words.map((it) => `${it}\n===`),
+    joined(code, "\n", 4).map((it) => `___\n\n${indent(it, "    ", "    ")}`),
+    tie("blocks").map((it) => indent(it, "> ", "> ")),
+    fc
+      .tuple(fc.constantFrom("- ", "7. ", "10)  "), fc.array(tie("blocks"), { minLength: 1, maxLength: 3 }))
+      .map(([marker, items]) => items.map((it) => indent(it, marker, " ".repeat(marker.length))).join("\n")),
+  ),
+}));
+
+export const documents = fc
+  .tuple(blocks, fc.constantFrom("\n", "\n", "\r\n"))
+  .map(([text, lineBreak]) => text.replaceAll("\n", lineBreak));
+
+const scraps =
+  "* ** _ ~~ ` ``` ~~~ [ ] ]( ) ![ < > <b> <div> <!-- --> & amp; \\ # - 1. = | : a word http://a.bc/ 🇳🇿 \u0301 \ud800";
+export const soup = joined(
+  fc.constantFrom(
+    ...scraps.split(" "),
+    " ",
+    " ",
+    " ",
+    "    ",
+    "\t",
+    "\u00a0",
+    "\n",
+    "\n",
+    "\n\n",
+    "\r\n",
+    "\r",
+    "- ",
+    "> ",
+  ),
+  "",
+  60,
+);
