@@ -19,7 +19,7 @@ function trimLines(text: string): string {
 
 /**
  * Splits GitHub's Markdown into pieces whose source each fits the limit, and that each read as they did in the whole.
- * Cuts are ranked as in {@link grapheme-string!chunk}: blocks, lines, `boundary`, then spaces. A link, image, code span, emphasis,
+ * Cuts are ranked as in `chunk`: blocks, lines, `boundary`, then spaces. A link, image, code span, emphasis,
  * escape or entity is cut only if it cannot fit by itself. Emphasis and code are closed and opened again, a fence with
  * its language and inside its list or quote. No piece is blank, and a heading stays with what follows it.
  * White space at a cut is dropped. Table headers and link definitions are not repeated.
@@ -30,7 +30,7 @@ function trimLines(text: string): string {
  * chunkMarkdown("**one two three**", 12); // => ["**one two**", "**three**"]
  * chunkMarkdown("~~~py\na = 1\nb = 2\n~~~", 16); // => ["~~~py\na = 1\n~~~", "~~~py\nb = 2\n~~~"]
  *
- * @group Markdown
+ * @group Cut and lay out
  */
 export function chunkMarkdown(
   text: TextLike,

@@ -74,7 +74,7 @@ function firstPiece(source: Source, bounds: Bounds, { ellipsis, boundary }: CutS
  * truncateMarkdown("See [the plan](https://example.com/p)", 30, { ellipsis: "…" }); // => "See…"
  * truncateMarkdown("**Do not unplug the router**", 18, { ellipsis: "…" }); // => "**Do not unplug…**"
  *
- * @group Markdown
+ * @group Cut and lay out
  */
 export function truncateMarkdown(
   text: TextLike,

@@ -29,8 +29,12 @@ function reopen(draft: Draft, source: Source, start: number, containers: readonl
   for (const { wrap, ...mark } of source.marksAround(start).reverse()) {
     if (wrap?.kind === "emphasis") draft.add(wrap.marker, EMPHASIS_MARK);
     if (wrap?.kind === "code") draft.add(wrap.marker + (source.text[start] === "`" ? " " : ""), CODE_MARK);
-    if (wrap?.kind === "fence")
+    if (wrap?.kind === "fence") {
       draft.copy(source, mark.start, mark.contentStart).add(source.lineBreak + margin(containers), ANY);
+      // Unless it is indented, the rest of a line could close the fence.
+      if (start > source.lineAt(start).start && source.text.startsWith(wrap.marker, start))
+        draft.add("    ", ANY);
+    }
   }
   draft.add(source.lineAt(start).indent, ANY);
 }
@@ -77,7 +81,7 @@ function close(draft: Draft, source: Source, end: number, ellipsis: Ellipsis, ne
     }
   }
   if (isApart && ellipsis.text)
-    draft.add((isLineShut || isCodeBlock ? lineBreak + lineBreak : " ") + ellipsis.text, TEXT);
+    draft.add((isLineShut || kind !== "prose" ? lineBreak + lineBreak : " ") + ellipsis.text, TEXT);
 }
 
 /** The text from `start` to `end` and the ellipsis, with what is open at either end opened again and closed. */

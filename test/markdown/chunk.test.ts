@@ -31,6 +31,11 @@ const CASES = {
     21,
     ["```\na\n```", "```\nb = c + d + e\n```"],
   ],
+  "the rest of a line does not close the fence": [
+    "~~~\nabcdefg~~~\n~~~\n\na",
+    15,
+    ["~~~\nabcdefg\n~~~", "~~~\n    ~~~\n~~~", "a"],
+  ],
   "indented code stays code": ["    aaa\n\n    bbb\n    ccc", 16, ["    aaa\n\n    bbb", "    ccc"]],
   "emphasis that fits is kept whole": ["one two **a b c**", 14, ["one two", "**a b c**"]],
   "other emphasis is closed and opened again": ["**a ~~bb cc dd~~**", 13, ["**a ~~bb~~**", "**~~cc dd~~**"]],
