@@ -26,7 +26,7 @@ function rewrite(node: Text, text: string): void {
   const old = node.data;
   let same = 0;
   while (same < text.length && old[same] === text[same]) same++;
-  if (text !== old) node.replaceData(same, old.length, text.slice(same));
+  node.replaceData(same, old.length, text.slice(same));
 }
 
 export function htmlView(element: Element, { lines, width, tooltip }: Settings): View {
@@ -68,12 +68,14 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (box.parentNode !== element) element.replaceChildren(box);
     },
     propose(candidate) {
-      rewrite(candidateText, candidate);
-      if (wraps) probe.style.minInlineSize = "";
+      if (!wraps) return rewrite(candidateText, candidate);
+      // WebKit sometimes breaks the lines wrongly after a change to part of a text.
+      candidateText.data = candidate;
+      probe.style.minInlineSize = "";
     },
     show(shortened) {
       const isCut = shortened !== undefined;
-      rewrite(shownText, shortened ?? "");
+      if (shownText.data !== (shortened ?? "")) shownText.data = shortened ?? "";
       if (isCut !== wasCut) whole.style.cssText = isCut ? `${layer};${TRANSPARENT}` : layer;
       wasCut = isCut;
       // Unwrapped, the last candidate is the gauge.

@@ -21,7 +21,7 @@ export function* search(
   let tooMany = total + 1;
   let guess = total * view.readShare();
 
-  for (let stride = 0.5; tooMany - fitting > 1; stride *= 2) {
+  for (let stride = 0.25; tooMany - fitting > 1; stride *= 4) {
     let count = Math.max(1, Math.min(total, Math.floor(guess)));
     if (!(count > fitting && count < tooMany)) count = (fitting + tooMany) >> 1;
 
