@@ -29,10 +29,14 @@ export type FitTextProps<As extends ElementType = "div"> = FitTextOptions & {
   /** A tag, or a component that passes its ref and children on to an element. Default `"div"`. */
   readonly as?: As | undefined;
   /** The text, in one piece or several. An element is a `TypeError`. */
-  readonly children?: TextPiece | readonly TextPiece[];
+  readonly children?:
+    | TextLike
+    | number
+    | boolean
+    | null
+    | undefined
+    | readonly (TextLike | number | boolean | null | undefined)[];
 } & Omit<ComponentPropsWithRef<As>, keyof FitTextOptions | "as" | "children">;
-
-type TextPiece = TextLike | number | boolean | null | undefined;
 
 /** As React would show them. */
 function joinChildren(children: unknown): string {

@@ -3,12 +3,11 @@
 import { type Ref, useEffect, useInsertionEffect, useMemo, useState } from "react";
 import { toOptions } from "../arguments.ts";
 import { type Countdown, countdown } from "../forms/countdown.ts";
+import type { Field } from "../forms/field.ts";
 import type { LimitInputOptions } from "../forms/limit-input.ts";
 import type { TextLike } from "../text-like.ts";
 import type { LengthResult, MeasuredRule } from "../validate/length-rule-types.ts";
 import { fieldBinding } from "./field-binding.ts";
-
-type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /**
  * What {@link useLengthRule} counts, and how it treats overflow. `mode`, `validity` and `onCut` are `limitInput`'s.
@@ -22,7 +21,7 @@ export interface UseLengthRuleOptions extends Pick<LimitInputOptions, "mode" | "
   /** A controlled field's value. Without it the field itself is read, once it is in the page. */
   readonly value?: TextLike | null | undefined;
   /** Another ref that is to get the field too, such as react-hook-form's. */
-  readonly ref?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement> | undefined;
+  readonly ref?: Ref<HTMLElement> | undefined;
 }
 
 /**
@@ -35,13 +34,13 @@ export interface UseLengthRuleOptions extends Pick<LimitInputOptions, "mode" | "
  */
 export interface LengthRuleState<Measure extends string = never> extends Countdown<Measure> {
   /** For the `<input>` or `<textarea>`. */
-  readonly ref: (field: Field | null) => void;
+  readonly ref: (field: HTMLInputElement | HTMLTextAreaElement | null) => void;
   /** The rule's `check` of the value. */
   readonly result: LengthResult<Measure>;
 }
 
 /** Gives a function that takes the field away again. Since React 19, a ref callback may give its own. */
-function lend(ref: Ref<Field> | undefined, field: Field): () => void {
+function lend(ref: Ref<HTMLElement> | undefined, field: Field): () => void {
   const set =
     typeof ref === "function"
       ? ref
@@ -88,7 +87,7 @@ export function useLengthRule<Measure extends string = never>(
     let takeBack: (() => void) | undefined;
     return (field: Field | null) => {
       takeBack?.();
-      takeBack = field ? lend(otherRef as Ref<Field>, field) : undefined;
+      takeBack = field ? lend(otherRef, field) : undefined;
       binding.setField(field);
     };
   }, [binding, otherRef]);

@@ -1,0 +1,319 @@
+// FitText and useLengthRule in React 18 and 19, always in StrictMode. A warning of React's fails the test.
+
+import { execFileSync } from "node:child_process";
+import test from "ava";
+import { buildSync } from "esbuild";
+import { inEachBrowser } from "../support/browsers.ts";
+import { recipe } from "../support/fields.ts";
+import { withJudge } from "./support.ts";
+
+const ALIASES = { 18: { react: "react-18", "react-dom": "react-dom-18" }, 19: {} };
+const NAME = "Quarterly report of the northern office.pdf";
+
+const IMPORTS = `
+  import { createRef, useState } from "react";
+  import { Controller, useForm } from "react-hook-form";
+  import { lengthRule } from "grapheme-string";
+  import { FitText, useLengthRule } from "grapheme-string/react";
+  const NAME = "${NAME}";
+`;
+
+const MOUNT = `
+  import { StrictMode, version } from "react";
+  import { flushSync } from "react-dom";
+  import { createRoot, hydrateRoot } from "react-dom/client";
+  const main = document.querySelector("main");
+  const app = (props) => <StrictMode><App {...props} /></StrictMode>;
+  const root = main.firstChild ? hydrateRoot(main, app(), { onRecoverableError: console.error }) : createRoot(main);
+  window.version = version;
+  window.render = (props) => { flushSync(() => root.render(app(props))); return painted(); };
+  window.unmount = () => { root.unmount(); return painted(); };
+  if (!main.firstChild) render();
+`;
+
+function build(version, contents, platform = "browser") {
+  const stdin = { contents, resolveDir: process.cwd(), loader: "tsx" };
+  const options = { bundle: true, jsx: "automatic", write: false, logLevel: "error" };
+  return buildSync({ stdin, alias: ALIASES[version], platform, ...options }).outputFiles[0].text;
+}
+
+/** In a process with no DOM, where a warning is an error. */
+function renderOnServer(version, source) {
+  const server = `${source}
+    import { renderToString } from "react-dom/server";
+    console.error = (message) => { throw new Error(message); };
+    process.stdout.write(renderToString(<App />));`;
+  return execFileSync(process.execPath, ["--input-type=commonjs"], {
+    input: build(version, server, "node"),
+    encoding: "utf8",
+  });
+}
+
+/** Everything that it gives the hook is made anew on each render. */
+const counted = (attributes, options) => `${IMPORTS}
+  window.dropped = [];
+  function App({ max = 5, mode, Tag = "input" }) {
+    const [text, setText] = useState("ab");
+    window.setText = setText;
+    const { ref, left } = useLengthRule(lengthRule({ max }), {
+      mode,
+      ref: (field) => { window.merged = field; },
+      onCut: (cut) => dropped.push(cut.dropped),
+      ${options}
+    });
+    return <form><Tag id="field" ref={ref} ${attributes} /><output>{left} left</output></form>;
+  }`;
+
+const FIELDS = {
+  controlled: counted("value={text} onChange={(event) => setText(event.target.value)}", "value: text"),
+  uncontrolled: counted('defaultValue="ab"', ""),
+};
+
+const inForm = (field) => `${IMPORTS}
+  const rule = lengthRule({ min: 2, max: 5 });
+  const rules = { validate: (value) => rule.check(value).issues[0]?.message };
+  function Counted({ field }) {
+    const { ref, left } = useLengthRule(rule, { ref: field.ref, value: field.value, validity: false });
+    return <><input id="field" {...field} ref={ref} /><output>{left} left</output></>;
+  }
+  function App() {
+    const form = (window.form = useForm({ defaultValues: { name: "ab" } }));
+    return <form onSubmit={form.handleSubmit((values) => { window.saved = values; })}>
+      ${field}<p>{form.formState.errors.name?.message}</p><button>Save</button>
+    </form>;
+  }`;
+
+const FORMS = {
+  register: inForm('<Counted field={form.register("name", rules)} />'),
+  Controller: inForm(
+    '<Controller name="name" control={form.control} rules={rules} render={({ field }) => <Counted field={field} />} />',
+  ),
+};
+
+/** The field's value and its counter, once the page has settled. */
+const state = (page) =>
+  page.evaluate(
+    'painted().then(painted).then(() => $("input, textarea").value + ", " + $("output").textContent)',
+  );
+
+async function typeAtEnd(page, text) {
+  await page.focus("input, textarea");
+  await page.press("End");
+  await page.type(text);
+}
+
+inEachBrowser(test, (testInBrowser, openPlain, browser) => {
+  for (const version of Object.keys(ALIASES)) {
+    const test = (title, body) => testInBrowser(`React ${version}: ${title}`, body);
+
+    async function open(t, source, html = "") {
+      const page = await withJudge(openPlain)(t, `<main style="width: 150px">${html}</main>`);
+      await page.addScript(build(version, source + MOUNT));
+      t.true((await page.evaluate("painted().then(() => version)")).startsWith(version));
+      return page;
+    }
+
+    test("FitText follows its text, its props and its room, and passes on the rest", async (t) => {
+      const page = await open(
+        t,
+        `${IMPORTS}
+        window.ref = createRef();
+        const App = ({ text = NAME, ...props }) => <FitText id="label" ref={ref} {...props}>{text}{null}{1}</FitText>;`,
+      );
+      const seen = await page.evaluate(async (name) => {
+        const seen = [];
+        for (const props of [
+          {},
+          { text: "Short" },
+          { text: TEXTS.Hindi, lines: 2 },
+          { as: "h2", position: "middle" },
+          { as: "h2", title: "Mine" },
+          { as: "h2" },
+          { shorten: excerpt },
+          { shorten: (text, count) => truncate(text, count) },
+        ]) {
+          await render(props);
+          const { localName, title } = $("#label");
+          const text = `${props.text ?? name}1`;
+          seen.push(fault(ref.current, text, props) ?? `${localName} ${title === text ? "whole" : title}`);
+        }
+        $("main").style.width = "600px";
+        await painted();
+        seen.push($("#label").textContent);
+        await unmount();
+        return [...seen, ref.current];
+      }, NAME);
+      t.deepEqual(seen, [
+        "div whole",
+        "div ",
+        "div whole",
+        "h2 whole",
+        "h2 Mine",
+        "h2 whole",
+        "div whole",
+        "div whole",
+        `${NAME}1`,
+        null,
+      ]);
+    });
+
+    test("FitText settles when onFit sets a state, and functions are made inline", async (t) => {
+      const page = await open(
+        t,
+        `${IMPORTS}
+        window.told = 0;
+        function App() {
+          const [fit, setFit] = useState();
+          return <>
+            <FitText as="p" boundary={{ segment: (text) => text.matchAll(/ /g) }} shorten={(text, count) => excerpt(text, count)}
+              onFit={(result) => { told++; setFit(result); }}>{NAME}</FitText>
+            <output>{fit?.text}</output>
+          </>;
+        }`,
+      );
+      await page.waitFor('$("output").textContent');
+      await page.evaluate("render().then(painted)");
+      t.deepEqual(await page.evaluate('[told, $("output").textContent, visibleText($("p"))]'), [
+        1,
+        "Quarterly report…",
+        "Quarterly report…",
+      ]);
+    });
+
+    test("a server sends the whole text and the count, and both hydrate", async (t) => {
+      const source = `${IMPORTS}
+        function App() {
+          const [value, setValue] = useState("👋🏽a");
+          const { ref, left } = useLengthRule(lengthRule({ max: 3 }), { value });
+          return <>
+            <FitText as="p" position="middle">{NAME}</FitText>
+            <output>{left}</output>
+            <input ref={ref} value={value} onChange={(event) => setValue(event.target.value)} />
+          </>;
+        }`;
+      const html = renderOnServer(version, source);
+      t.true(html.startsWith(`<p>${NAME}</p><output>1</output>`), html);
+      const page = await open(t, source, html);
+      await page.waitFor('$("p").title');
+      t.falsy(await page.evaluate((name) => fault($("p"), name, { position: "middle" }), NAME));
+      await typeAtEnd(page, "bc");
+      t.is(await state(page), "👋🏽ab, 0");
+    });
+
+    for (const [kind, source] of Object.entries(FIELDS)) {
+      test(`${kind}: typing is limited and counted, and can be undone`, async (t) => {
+        const page = await open(t, source);
+        t.is(await state(page), "ab, 3 left");
+        await typeAtEnd(page, "cdef");
+        t.is(await state(page), "abcde, 0 left");
+        t.deepEqual(await page.evaluate("[dropped, merged === field]"), [["f"], true]);
+        // WebKitGTK leaves the key for undo to the program around it.
+        await page.evaluate('document.execCommand("undo")');
+        t.regex(await state(page), /^(ab, 3|abcd, 1) left$/);
+      });
+
+      test(`${kind}: the binding follows the rule, the mode and the element, and ends with them`, async (t) => {
+        const page = await open(t, source);
+        const message = () => page.evaluate("field.validationMessage");
+        await page.evaluate("render({ max: 1 })");
+        t.deepEqual(
+          [await state(page), await message()],
+          ["ab, -1 left", "Must be at most 1 character (now 2)"],
+        );
+        await page.evaluate("render({ max: 4 })");
+        t.is(await message(), "");
+        await page.evaluate("render({ max: 3, Tag: 'textarea' })");
+        await typeAtEnd(page, "cd");
+        t.is(await state(page), "abc, 0 left");
+        await page.evaluate("render({ max: 3, Tag: 'textarea', mode: 'report' })");
+        await typeAtEnd(page, "d");
+        t.is(await state(page), "abcd, -1 left");
+        await page.evaluate(kind === "controlled" ? "setText('abcdef')" : "field.value = 'abcdef'");
+        t.is(await state(page), "abcdef, -3 left");
+        const left = await page.evaluate(
+          "(window.old = field, unmount()).then(() => [merged, old.validity.customError])",
+        );
+        t.deepEqual(left, [null, false]);
+      });
+
+      // The driver composes only there. The other browsers' input methods are in the tests of `limitInput`.
+      if (browser === "Chromium")
+        test(`${kind}: a composition outlasts renders, is trimmed as it commits, and is undone in one step`, async (t) => {
+          const page = await open(t, source);
+          const session = await page.driver.tab.createCDPSession();
+          await page.focus("#field");
+          await page.press("End", "ArrowLeft");
+          for (const text of ["ni", "nihaoma"])
+            await session.send("Input.imeSetComposition", {
+              text,
+              selectionStart: text.length,
+              selectionEnd: text.length,
+            });
+          t.is(await state(page), "anihaomab, -4 left");
+          await page.evaluate("render()");
+          await session.send("Input.insertText", { text: "你好吗朋友" });
+          t.is(await state(page), "a你好吗b, 0 left");
+          await page.evaluate("render()");
+          await page.press("Control+z");
+          t.is(await state(page), "ab, 3 left");
+        });
+    }
+
+    for (const [kind, source] of Object.entries(FORMS)) {
+      test(`react-hook-form's ${kind}: values, its own errors, and reset`, async (t) => {
+        const page = await open(t, source);
+        t.is(await state(page), "ab, 3 left");
+        await typeAtEnd(page, "cdefg");
+        await page.click("button");
+        t.deepEqual(
+          [await page.waitFor("window.saved"), await state(page)],
+          [{ name: "abcde" }, "abcde, 0 left"],
+        );
+        await page.evaluate("form.reset({ name: 'x' })");
+        t.is(await state(page), "x, 4 left");
+        await page.click("button");
+        t.is(await page.waitFor('$("p").textContent'), "Must be at least 2 characters (now 1)");
+        await typeAtEnd(page, "yz1234");
+        t.deepEqual(
+          [await state(page), await page.evaluate("form.getValues().name")],
+          ["xyz12, 0 left", "xyz12"],
+        );
+      });
+    }
+
+    test("the guide's recipes work as printed", async (t) => {
+      const fromGuide = (name) =>
+        `${recipe("docs/fitting.md", name)}; const App = () => <${name} path="/home/zoë/projects/app/src" />;`;
+      const folder = await open(t, fromGuide("Folder"));
+      t.is(await folder.evaluate('visibleText($("a"))'), "/home/…/app/src");
+      const bio = await open(t, fromGuide("Bio"));
+      await typeAtEnd(bio, "abc");
+      t.is(await bio.evaluate('$("label").firstChild.nextSibling.data'), "157");
+      const profile = await open(t, fromGuide("Profile"));
+      await profile.click("button");
+      await profile.waitFor('$("output").textContent.startsWith("Must be at least 2")');
+      await typeAtEnd(profile, "abcdefg");
+      t.is(await state(profile), "abcde, 0 left");
+    });
+  }
+
+  testInBrowser("the guide's Vue directive fits, follows and lets go", async (t) => {
+    const page = await withJudge(openPlain)(t, '<main style="width: 150px"></main>');
+    const app = `${recipe("docs/fitting.md", "fitDirective")}
+      import { createApp, h, ref, withDirectives } from "vue";
+      window.text = ref("Short");
+      window.app = createApp(() => withDirectives(h("p"), [[vFit, text.value]]));
+      app.mount("main");`;
+    await page.addScript(build(19, app));
+    const seen = await page.evaluate(async (name) => {
+      const label = $("p");
+      text.value = name;
+      await painted();
+      const found = fault(label, name, { position: "middle" });
+      app.unmount();
+      await painted();
+      return [found, label.innerHTML];
+    }, NAME);
+    t.deepEqual(seen, [null, NAME]);
+  });
+});
