@@ -2,11 +2,10 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { reach } from "../measure/reach.ts";
-import { tallied } from "../measure/tally.ts";
+import { reach } from "../limit/reach.ts";
 import { bidiClosers } from "./bidi.ts";
-import { type Cut, longestCut } from "./cut.ts";
-import { tidy } from "./seam.ts";
+import { bySum, type Cut, longestCut } from "./cut.ts";
+import { plainSeam, tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
 /** The result is the text before `head`, `headClosers`, `ellipsis`, the text from `tail` on, and `tailClosers`. */
@@ -23,11 +22,10 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
   const tail = text.length;
   if (style.position === "end" && bounds.addsUp && !style.balanceBidi) {
     // The usual cut needs no search.
-    const head =
-      ellipsis === ""
-        ? reach(text, 0, tail, bounds)
-        : reach(text, 0, tail, bounds, tallied(ellipsis, bounds.rule), true);
+    const head = reach(text, 0, tail, bounds, ellipsis, true);
     if (head === tail) return undefined;
+    const clear = style.boundary ? 0 : ellipsis === "" ? head : plainSeam(text, head, ellipsis);
+    if (clear > 0) return { head: clear, tail, ellipsis, headClosers: "", tailClosers: "" };
     if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;
@@ -41,22 +39,16 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   // Bidi closers depend on what is kept, so with them no limit adds up.
-  const beside = bounds.addsUp && !style.balanceBidi && tallied(marker, bounds.rule);
-  const accepts = (cut: Cut): boolean => {
-    if (!beside) return isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
-    const { head, tail } = cut;
-    if (reach(text, 0, head, bounds, beside) < head) return false;
-    return (
-      reach(text, tail, text.length, bounds, tallied(text.slice(0, head), bounds.rule, beside)) ===
-      text.length
-    );
-  };
+  const addsUp = bounds.addsUp && !style.balanceBidi;
+  const accepts = addsUp
+    ? bySum(text, bounds, marker)
+    : (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
   const tidied = (cut: Cut) => tidy(text, cut, style, marker);
 
   const longest = longestCut(text, style, accepts);
   let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
-  if ((cut.head < longest.head || cut.tail > longest.tail) && !beside && !accepts(cut))
+  if ((cut.head < longest.head || cut.tail > longest.tail) && !addsUp && !accepts(cut))
     cut = tidied(longestCut(text, style, (other) => accepts(other) && accepts(tidied(other))));
   return toPlan(text, cut, style, marker);
 }

@@ -12,24 +12,21 @@ import type { CutStyle } from "./style.ts";
 /** Gives up what the style does not want kept, and what must not touch `marker`. */
 export function tidy(text: string, cut: Cut, { boundary, ellipsis }: CutStyle, marker: string): Cut {
   const kept = boundary ? retreat(text, cut, boundary, marker, ellipsis !== "") : cut;
-  const isClear =
-    kept.tail === text.length && (marker === "" || isPlainSeam(text, kept.head, unitAt(marker, 0)));
-  return isClear ? kept : clearSeam(new ClusterBoundaries(text), kept, marker, ellipsis !== "");
+  return clearSeam(new ClusterBoundaries(text), kept, marker, ellipsis !== "");
 }
 
 /**
- * Whether one code point shows that `first` can follow the text before `head`, which is far cheaper than a look at the
- * cluster. No rule looks further back from ASCII or "…".
+ * As `clearHead` for the usual seam, at a fifth of the cost; otherwise 0. No rule looks further back than one code point
+ * from printable ASCII or "…".
  */
-function isPlainSeam(text: string, head: number, first: number): boolean {
-  const last = head && codePointAt(text, stepBack(text, head));
+export function plainSeam(text: string, head: number, ellipsis: string): number {
+  const first = unitAt(ellipsis, 0);
+  const end = head > 0 && unitAt(text, head - 1) === 0x20 ? head - 1 : head;
+  const last = end && codePointAt(text, stepBack(text, end));
   const mayBeSpace = last <= 0x20 || last === 0xa0 || last === 0xfeff || (last >= 0x1680 && last <= 0x3000);
+  if (mayBeSpace || !((first >= 0x20 && first < 0x7f) || first === 0x2026)) return 0;
   const automaton = graphemeAutomaton();
-  return (
-    !mayBeSpace &&
-    (first < 0x80 || first === 0x2026) &&
-    (advance(automaton, advance(automaton, 0, last), first) & BREAK) > 0
-  );
+  return advance(automaton, advance(automaton, 0, last), first) & BREAK ? end : 0;
 }
 
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */

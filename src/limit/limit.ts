@@ -1,7 +1,6 @@
 // The one reading of a `Limit`, shared by everything that takes one.
 
 import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
-import { type Caps, reach } from "../measure/reach.ts";
 import {
   type Gauge,
   isEncoding,
@@ -12,6 +11,7 @@ import {
 } from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
+import { type Reachable, reach } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -38,7 +38,7 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
  */
 export type Limit = number | Budget | ((text: string) => boolean);
 
-export interface Bounds extends Caps {
+export interface Bounds extends Reachable {
   /** The part of the limit that is a caller's function, and must be asked about whole texts. */
   readonly accepts: ((text: string) => boolean) | undefined;
   /** Whether the size of a text is the sum of its clusters' sizes. With a function or tab stops it is not. */
@@ -95,7 +95,24 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
     bytes = undefined;
   }
   const rule = toWidthRule(budget, beside);
-  return { graphemes, codePoints, codeUnits, bytes, width, rule, accepts, addsUp: !accepts && !rule.tabSize };
+  const first = width ?? bytes ?? graphemes;
+  const isSole =
+    first !== undefined &&
+    (codePoints ?? codeUnits) === undefined &&
+    (width === undefined
+      ? bytes === undefined || graphemes === undefined
+      : (bytes ?? graphemes) === undefined && !rule.tabSize);
+  return {
+    graphemes,
+    codePoints,
+    codeUnits,
+    bytes,
+    width,
+    rule,
+    sole: isSole && first < 1e9 ? first : -1,
+    accepts,
+    addsUp: !accepts && !rule.tabSize,
+  };
 }
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
@@ -119,11 +136,11 @@ export function toStrictBounds(
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
   const bounds = toBounds({ [unit]: amount, encoding });
-  return { ...bounds, rule, addsUp: bounds.addsUp && !rule.tabSize };
+  return rule.tabSize > 0 ? { ...bounds, rule, sole: -1, addsUp: false } : { ...bounds, rule };
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  return reach(text, 0, text.length, bounds) === text.length && (bounds.accepts?.(text) ?? true);
+  return reach(text, 0, text.length, bounds, "", false) === text.length && (bounds.accepts?.(text) ?? true);
 }
 
 /**

@@ -1,9 +1,8 @@
 // Finds how much fits when the limit can only be asked about whole candidates.
 
 import { skipClusters } from "../cluster/clusters.ts";
-import { reach } from "../measure/reach.ts";
-import { tallied } from "../measure/tally.ts";
 import type { Bounds } from "./limit.ts";
+import { reach } from "./reach.ts";
 
 /**
  * Goes as far from `origin` as `accepts` allows, with O(log n) questions, and reads at most about twice as far as it gets.
@@ -25,16 +24,15 @@ export function gallop<T>(
 }
 
 /**
- * The furthest boundary up to `end` such that `prefix`, which has no tab, and the text from `start` to there fit.
+ * The furthest boundary up to `end` such that `prefix` and the text from `start` to there fit.
  * `start` if there is none.
  */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {
-  const beside = prefix ? tallied(prefix, bounds.rule) : undefined;
   const { accepts } = bounds;
-  if (!accepts) return reach(text, start, end, bounds, beside);
+  if (!accepts) return reach(text, start, end, bounds, prefix, false);
   return gallop(
     start,
     (from, steps) => (from < end ? Math.min(end, skipClusters(text, from, steps)) : undefined),
-    (to) => reach(text, start, to, bounds, beside) === to && accepts(prefix + text.slice(start, to)),
+    (to) => reach(text, start, to, bounds, prefix, false) === to && accepts(prefix + text.slice(start, to)),
   );
 }

@@ -1,18 +1,19 @@
 // Turns tabs into the spaces that they span.
 
-import { tallied } from "./tally.ts";
+import { emptyTally, spend } from "./tally.ts";
 import { tabWidth, type WidthRule } from "./width-rule.ts";
 
 /** The columns that each tab spans, in order. The rule has tab stops. */
 export function tabWidths(text: string, rule: WidthRule): number[] {
-  let column = 0;
+  const used = emptyTally();
+  const noCaps = { rule };
   return text
     .split("\t")
     .slice(0, -1)
     .map((part) => {
-      column += tallied(part, rule).width;
-      const width = tabWidth(rule, column);
-      column += width;
+      spend(part, 0, part.length, noCaps, used);
+      const width = tabWidth(rule, used.width);
+      used.width += width;
       return width;
     });
 }
