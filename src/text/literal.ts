@@ -41,8 +41,9 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
   const read = (folded: string, index: number) =>
     unitAt(folded, isBackward ? folded.length - 1 - index : index);
 
-  // Both lists grow only as a match does, so a long key that is soon refused costs nothing.
-  const fallback = [0];
+  // Filled in only as far as a match gets, so a long key that is soon refused costs nothing.
+  const fallback = new Int32Array(size);
+  let known = 1;
   const extend = (matched: number, unit: number): number => {
     let kept = matched;
     while (kept > 0 && (kept === size || read(key, kept) !== unit)) kept = fallback[kept - 1];
@@ -50,7 +51,7 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
   };
 
   // For each of the last `size` folded units, the boundary that it came right after, or -1.
-  const origins: number[] = [];
+  const origins = new Int32Array(size);
   return (from, isAnchored, latestStart = Infinity) => {
     const last = isBackward ? 0 : text.length;
     for (let near = from, seen = 0, matched = 0; near !== last; ) {
@@ -60,7 +61,7 @@ function createScan(clusters: ClusterBoundaries, key: string, fold: Fold, isBack
         origins[seen++ % size] = index === 0 ? near : -1;
         matched = extend(matched, read(folded, index));
         if (isAnchored && matched < seen) return undefined;
-        if (matched > fallback.length) fallback.push(extend(fallback[matched - 2], read(key, matched - 1)));
+        if (matched > known) fallback[known++] = extend(fallback[matched - 2], read(key, matched - 1));
       }
       const origin = origins[seen % size];
       if (folded && matched === size && origin >= 0 && far <= latestStart) {

@@ -6,7 +6,7 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import { unitAt } from "../data/utf16.ts";
 import { type Fold, MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
-import type { Finder } from "./matcher.ts";
+import type { Finder, Hit } from "./matcher.ts";
 import { extend, type Needle, toNeedle } from "./needle.ts";
 import { normalizeCluster } from "./normalize.ts";
 import { firstOfAny, type Pattern, toMatcher } from "./pattern.ts";
@@ -37,62 +37,82 @@ const decomposing =
     normalizeCluster(fold(cluster), "NFD");
 
 function toKeys(options: MatchOptions, isPartial: boolean): Keys | undefined {
-  // Made in any case, since that checks the options.
-  const fold = toFold(options);
-  const isAlone = !options.ignoreCase && !options.ignoreAccents && !options.canonical;
+  const isAlone =
+    (options.ignoreCase ?? options.ignoreAccents ?? options.canonical ?? options.locale) === undefined;
   const known = options.fold && isAlone && recall(options.fold);
   if (known) {
     if (!isPartial) return known;
     known.decomposed ??= remember(decomposing(known.fold));
     return known.decomposed;
   }
+  const fold = toFold(options);
   return isPartial ? { fold: decomposing(fold) } : fold && { fold };
 }
 
-/** Passes the clusters that the table knows and that cannot begin a match. Most of a search is spent here. */
-function skipToUnit(text: string, from: number, wanted: number, units: Uint16Array): number {
+/** A false start this long is left to Knuth-Morris-Pratt, which keeps the search linear. */
+const LONGEST_FALSE_START = 8;
+
+/**
+ * Searches by the table alone, where most of a search is spent. Gives `~start` for a match of one code unit for each
+ * of the key's, or else the boundary from which the table cannot tell.
+ */
+function skipToMatch(text: string, from: number, key: string, units: Uint16Array): number {
   const length = text.length;
-  for (let offset = from; offset < length; offset++) {
-    const unit = units[unitAt(text, offset)];
-    if (unit === wanted) return offset;
+  const size = key.length;
+  const first = String.prototype.charCodeAt.call(key, 0);
+  for (let start = from; start < length; start++) {
+    let unit = units[String.prototype.charCodeAt.call(text, start)];
     // What the table lacks may belong to the cluster before.
-    if (unit === 0) return offset > from ? offset - 1 : offset;
+    if (unit === 0) return start > from ? start - 1 : start;
+    if (unit !== first) continue;
+    let matched = 0;
+    do {
+      if (start + ++matched === length) return matched === size ? ~start : length;
+      unit = units[String.prototype.charCodeAt.call(text, start + matched)];
+    } while (matched < size && unit !== 0 && unit === String.prototype.charCodeAt.call(key, matched));
+    if (unit === 0) return start;
+    if (matched === size) return ~start;
+    if (matched > LONGEST_FALSE_START) return start;
   }
   return length;
 }
 
 /** The forward scan of literal.ts with partial matches and the table, neither of which `gs` should carry. */
-function keyFinder(text: string, needle: Needle, { fold, units }: Keys, isPartial: boolean): Finder {
+function findKey(
+  text: string,
+  from: number,
+  needle: Needle,
+  { fold, units }: Keys,
+  isPartial: boolean,
+): Hit | undefined {
   const length = text.length;
   const size = needle.key.length;
-  const first = unitAt(needle.key, 0);
   // For each of the last `size` folded units, the boundary that it came right after, or -1.
-  const origins: number[] = [];
-  return (from) => {
-    for (let start = from, seen = 0, matched = 0; ; ) {
-      if (units && matched === 0) start = skipToUnit(text, start, first, units);
-      if (start === length) return undefined;
-      const known =
-        units && (start + 1 === length || units[unitAt(text, start + 1)]) ? units[unitAt(text, start)] : 0;
-      const end = known ? start + 1 : clusterEnd(text, start);
-      const folded = known ? "" : fold(text.slice(start, end));
-      const count = known ? 1 : folded.length;
-      for (let index = 0; index < count; index++) {
-        origins[seen] = index === 0 ? start : -1;
-        seen = seen + 1 === size ? 0 : seen + 1;
-        matched = extend(needle, matched, known || unitAt(folded, index));
-        if (matched === size && origins[seen] >= 0 && (isPartial || index === count - 1))
-          return { start: origins[seen], end };
-      }
-      start = end;
+  let origins: number[] | undefined;
+  for (let start = from, seen = 0, matched = 0; ; ) {
+    if (units && matched === 0) {
+      start = skipToMatch(text, start, needle.key, units);
+      if (start < 0) return { start: ~start, end: ~start + size };
     }
-  };
+    if (start === length) return undefined;
+    const end = clusterEnd(text, start);
+    const folded = fold(text.slice(start, end));
+    origins ??= [];
+    for (let index = 0; index < folded.length; index++) {
+      origins[seen] = index === 0 ? start : -1;
+      seen = seen + 1 === size ? 0 : seen + 1;
+      matched = extend(needle, matched, unitAt(folded, index));
+      if (matched === size && origins[seen] >= 0 && (isPartial || index === folded.length - 1))
+        return { start: origins[seen], end };
+    }
+    start = end;
+  }
 }
 
 function textFinder(text: string, typed: string, keys: Keys | undefined, isPartial: boolean): Finder {
   if (typed === "") return () => undefined;
   const needle = keys && (keys.needleOf?.(typed) ?? toNeedle(typed, keys.fold));
-  if (keys && needle?.key) return keyFinder(text, needle, keys, isPartial);
+  if (keys && needle?.key) return (from) => findKey(text, from, needle, keys, isPartial);
   return literalMatcher(new ClusterBoundaries(text), typed).next;
 }
 

@@ -45,3 +45,10 @@ test("bad arguments are refused by name", (t) => {
   refuses(/^partial/, "a", "a", { partial: 1 });
   refuses(/^partial/, "a", /a/, { partial: true });
 });
+
+test("a match may begin inside a false start of any length", (t) => {
+  for (const length of [1, 8, 9, 30]) {
+    const run = "a".repeat(length);
+    t.is(marked(highlight(`AA${run}B ${run}`, `${run}b`, { fold })), `AA[${run}B] ${run}`);
+  }
+});
