@@ -4,7 +4,7 @@ import { isBranded, refuse, toFlag, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { unitAt } from "../data/utf16.ts";
-import { type Fold, MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
+import { type Fold, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
 import type { Finder, Hit } from "./matcher.ts";
 import { extend, type Needle, toNeedle } from "./needle.ts";
@@ -26,7 +26,15 @@ export interface HighlightOptions extends MatchOptions {
   readonly partial?: boolean | undefined;
 }
 
-export const HIGHLIGHT_KEYS: readonly string[] = /* @__PURE__ */ (() => [...MATCH_KEYS, "partial"])();
+/** Spelled out, because a spread would run at import and stay in every bundle. */
+export const HIGHLIGHT_KEYS: readonly (keyof HighlightOptions)[] = [
+  "fold",
+  "partial",
+  "ignoreCase",
+  "ignoreAccents",
+  "canonical",
+  "locale",
+];
 
 /** A fold, with what is known of it if it is a remembered one. */
 type Keys = Partial<RememberedFold> & Pick<RememberedFold, "fold">;
