@@ -18,6 +18,7 @@ const LAYOUTS = {
   "a table cell": "<table><tr><td id=label><td>Open</table>",
   "a cell of a fixed table":
     '<table style="table-layout: fixed; width: 100%"><tr><td id=label><td width=40>A</table>',
+  "a flex container": '<div id=label style="display: flex; align-items: center"></div>',
   "a float": '<div id=label style="float: left"></div>',
   "an inline block": '<a id=label style="display: inline-block"></a>',
   "a button": "<button id=label></button>",

@@ -64,7 +64,7 @@ export function Files() {
             <FitText className="name" shorten={shortenName}>
               {name}
             </FitText>
-            <FitText className="hint" shorten={shortenPath}>
+            <FitText className="hint folder" shorten={shortenPath}>
               {folder}
             </FitText>
             <span className="hint size">{size}</span>
