@@ -66,15 +66,12 @@ export class Reader implements Marked<Run> {
     if (inherited & PREFORMATTED) text = this.#asPreformatted(text, isEntity);
     else if (this.#scanner.isSpacedOddly) text = text === "\n" ? " " : text.replace(/[\t\n\f\r ]+/g, " ");
 
-    let from = 0;
-    let to = text.length;
     let endsWithSpace = false;
-    if (to > 0 && !(inherited & PREFORMATTED)) {
-      if (unitAt(text, 0) === 0x20) from++;
-      endsWithSpace = to > from && unitAt(text, to - 1) === 0x20;
-      if (endsWithSpace) to--;
-      if (from > 0) this.#owesSpace = !this.#isAtLineStart;
-      text = text.slice(from, to);
+    if (text.length > 0 && !(inherited & PREFORMATTED)) {
+      const startsWithSpace = unitAt(text, 0) === 0x20;
+      if (startsWithSpace) this.#owesSpace = !this.#isAtLineStart;
+      endsWithSpace = unitAt(text, text.length - 1) === 0x20;
+      text = text.slice(Number(startsWithSpace), text.length - Number(endsWithSpace));
     }
     if (this.marks.length === 0) text = text.trimStart();
     if (text.length === 0) return;

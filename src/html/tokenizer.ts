@@ -94,12 +94,15 @@ function createTagReader(): (html: string, start: number) => Tag | undefined {
   return (source, start) => {
     html = source;
     origin = start - 1;
-    attributes = [];
-    tag = undefined;
-    tokenizer.reset();
     tokenizer.write("<");
     tokenizer.write(source.slice(start));
-    return tag;
+    const found = tag;
+    // Cleared now, so that the last page read is not kept in memory.
+    tokenizer.reset();
+    html = "";
+    attributes = [];
+    tag = undefined;
+    return found;
   };
 }
 
@@ -136,7 +139,7 @@ function createEntityReader(): (candidate: string) => Entity {
       length = end;
     },
   });
-  // Only whole names are kept, of which there are about two thousand.
+  // Only whole names are kept, and only short ones: a longer slice would keep its page in memory.
   const named = new Map<string, Entity>();
   return (candidate) => {
     const known = named.get(candidate);
@@ -145,7 +148,8 @@ function createEntityReader(): (candidate: string) => Entity {
     length = 0;
     tokenizer.reset();
     tokenizer.write(`${candidate} `);
-    if (length === candidate.length && candidate[1] !== "#") named.set(candidate, { text, length });
+    if (length === candidate.length && length < 13 && candidate[1] !== "#")
+      named.set(candidate, { text, length });
     return { text, length };
   };
 }

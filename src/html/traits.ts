@@ -35,7 +35,7 @@ export const HOLDS_HTML = 0x40000;
 function listKinds(): Map<string, Kind> {
   const headings = "h1 h2 h3 h4 h5 h6";
   const sections = `address article aside blockquote center dd details dir div dl dt fieldset figcaption figure footer
-    form header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp ${headings}`;
+    form header hgroup hr li listing main menu nav ol p plaintext pre section summary table ul xmp ${headings}`;
   const tableParts = "caption col colgroup tbody td tfoot th thead tr";
   const metadata = "base basefont bgsound link meta param source track";
   const opaque = "iframe noembed noframes plaintext script style xmp";
@@ -47,7 +47,7 @@ function listKinds(): Map<string, Kind> {
     [SCOPE | SPECIAL, "select table"],
     [SCOPE | SPECIAL | MARKER, "applet caption marquee object td template th"],
     [FORMATTING, "a b big code em font i nobr s small strike strong tt u"],
-    [CLOSES_P | BLOCK, `dialog ${sections}`],
+    [CLOSES_P | BLOCK, `dialog search ${sections}`],
     [
       UNFORMATTED,
       `iframe noembed noframes noscript rb rp rt rtc script style template textarea title ${metadata}`,

@@ -1,6 +1,7 @@
 // The writer of HTML: the source up to a cut in its visible text, the ellipsis, and the end tags.
 
 import type { Plan } from "../cut/plan.ts";
+import { detached } from "../data/utf16.ts";
 import type { Marked } from "../marks/marked.ts";
 import { escapeText, keepApart, openEndOf } from "./escape.ts";
 import { rawTextEnd } from "./raw-text.ts";
@@ -28,7 +29,7 @@ export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: P
   // The planner cuts an entity of two characters only if nothing else would remain.
   if (!run || (run.isEncoded && head < run.end)) return escapeText(ellipsis);
 
-  const kept = html.slice(0, sourceEndOf(html, run, text.slice(run.start, end)));
+  const kept = detached(html.slice(0, sourceEndOf(html, run, text.slice(run.start, end))), html);
   const { name, tag } = run.element;
   // Nothing ends `plaintext`, and neither it nor `xmp` takes entities.
   if (name === "plaintext") return kept + ellipsis;

@@ -70,7 +70,10 @@ export function truncateSpans<S extends Span>(
   input: { readonly text: TextLike; readonly spans: readonly S[] },
   limit: Limit,
   options?: TruncateOptions & SpanOptions,
-): SpannedText<S> & { readonly isCut: boolean } {
+): SpannedText<S> & {
+  /** Whether the text was too long. */
+  readonly isCut: boolean;
+} {
   const bounds = toStrictBounds(limit, options, [...CUT_KEYS, "offsets"]);
   const style = toCutStyle(options);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
