@@ -53,6 +53,7 @@ const hostile = {
     numbered(count, (index) => `<b id=${index}><div>`) + "</b>".repeat(count),
   "formatting opened again": (count) =>
     `<p>${numbered(count, (index) => `<i id=${index}>`)}${"<p><img>".repeat(count)}`,
+  "attributes opened again": (count) => `<p><b${" a".repeat(count)}>${"<p><img>".repeat(count)}`,
   "nested tables": (count) => "<table><td>".repeat(count),
   "nested SVG": (count) => `<svg>${"<g>".repeat(count)}${"</q>".repeat(count)}`,
   "white space in pre": (count) => `<pre>a${" <i></i>".repeat(count)}`,

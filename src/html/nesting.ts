@@ -27,7 +27,7 @@ export function holdsForeign({ traits }: Element): boolean {
 
 function endsForeign(tag: Tag): boolean {
   if (tag.name !== "font") return (tag.traits & ENDS_FOREIGN) !== 0;
-  return ["color", "face", "size"].some((name) => attributeOf(tag, name) !== undefined);
+  return ["color", "face", "size"].some((name) => attributeOf(tag.attributes, name) !== undefined);
 }
 
 /** How far inside its table a part belongs. */
@@ -83,7 +83,7 @@ export class Nesting {
       const depth = Math.max(stack.depthOf(`svg/${name}`), stack.depthOf(`math/${name}`));
       if (this.#close(depth, stack.top.htmlDepth)) return;
     }
-    if (name === "br") this.startTag({ ...tag, attributes: [] });
+    if (name === "br") this.startTag({ ...tag, isHidden: false });
     else if (name === "form") this.#endForm(tag);
     else if (name !== "body" && name !== "html") this.#end(tag);
     if (this.#endedForm && stack.top.tag === this.#endedForm) stack.close(stack.top.depth);
@@ -140,7 +140,7 @@ export class Nesting {
       case "body":
         // They are open only to get their end tags. Inside a page their attributes hide nothing.
         if (stack.top.depth === 0 || (name === "body" && stack.top.name === "html"))
-          stack.open(name, traits, { ...tag, attributes: [] });
+          stack.open(name, traits, { ...tag, isHidden: false });
         return false;
       case "head":
       case "frame":
@@ -239,7 +239,7 @@ export class Nesting {
     const name = `${language}/${tag.name}`;
     const holdsHtml =
       name === "math/annotation-xml" &&
-      /^(?:text\/html|application\/xhtml\+xml)$/i.test(attributeOf(tag, "encoding") ?? "");
+      /^(?:text\/html|application\/xhtml\+xml)$/i.test(attributeOf(tag.attributes, "encoding") ?? "");
     this.stack.open(name, kindOf(name).traits | FOREIGN | (holdsHtml ? HOLDS_HTML : 0), tag);
   }
 

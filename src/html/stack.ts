@@ -1,7 +1,7 @@
 // The elements that are open at one point of a page, and the formatting that waits to be opened again.
 // Every question takes constant time, however deep the page is.
 
-import { attributeOf, type Tag } from "./tokenizer.ts";
+import type { Tag } from "./tokenizer.ts";
 import {
   BLOCK,
   FOREIGN,
@@ -187,7 +187,7 @@ export class Stack {
   #push(name: string, traits: number, tag: Tag | undefined): void {
     const parent = this.top;
     const depth = parent.depth + 1;
-    const own = traits | (tag && attributeOf(tag, "hidden") !== undefined ? HIDDEN : 0);
+    const own = traits | (tag?.isHidden ? HIDDEN : 0);
     const isSpecial = (traits & SPECIAL) !== 0;
     const stopsItems = isSpecial && name !== "p" && name !== "div" && name !== "address";
     const isTablePart = traits & TABLE_PART || name === "table" || name === "template";

@@ -38,11 +38,13 @@ export interface Tag extends Kind {
   /** The offset after its `>`. */
   readonly end: number;
   readonly isSelfClosing: boolean;
+  /** Whether it has the attribute `hidden`. Found once, as formatting may be opened again without end. */
+  readonly isHidden: boolean;
   /** The name of each attribute in lower case, then its value as it was written. */
   readonly attributes: readonly string[];
 }
 
-export function attributeOf({ attributes }: Tag, name: string): string | undefined {
+export function attributeOf(attributes: Tag["attributes"], name: string): string | undefined {
   for (let index = 0; index < attributes.length; index += 2) {
     if (attributes[index] === name) return attributes[index + 1];
   }
@@ -76,6 +78,7 @@ function createTagReader(): (html: string, start: number) => Tag | undefined {
       name: kind.name,
       traits: kind.traits,
       isSelfClosing,
+      isHidden: attributeOf(attributes, "hidden") !== undefined,
       attributes,
     };
     tokenizer.pause();
@@ -117,7 +120,15 @@ export function readTag(html: string, start: number): Tag | undefined {
   const end = lowerCaseEnd(html, start);
   if (end < html.length && unitAt(html, end) === 0x3e) {
     const { name, traits } = kindOf(html.slice(start, end));
-    return { source: name, end: end + 1, name, traits, isSelfClosing: false, attributes: [] };
+    return {
+      source: name,
+      end: end + 1,
+      name,
+      traits,
+      isSelfClosing: false,
+      isHidden: false,
+      attributes: [],
+    };
   }
   tagReader ??= createTagReader();
   return tagReader(html, start);
