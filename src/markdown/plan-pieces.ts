@@ -56,7 +56,12 @@ function nextPiece(
     if (next <= start) return false;
     const line = source.lineAt(end);
     if (line.block.kind === "heading" && line.block !== block && next < text.length) return false;
-    return !(end < line.end && line.start > start && cutter.keepsLine(line)) && !keptMarkAt(offset);
+    if (
+      end < line.end &&
+      (line.start > start ? cutter.keepsLine(line) : text.slice(start, end).trim() === "")
+    )
+      return false;
+    return !keptMarkAt(offset);
   };
   const needsNoEscape = (offset: number) => {
     const { next } = source.seamAt(offset);

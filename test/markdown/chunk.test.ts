@@ -36,6 +36,11 @@ const CASES = {
     15,
     ["~~~\nabcdefg\n~~~", "~~~\n    ~~~\n~~~", "a"],
   ],
+  "a space in code is no piece by itself": [
+    "~~~\nabc def\n~~~",
+    11,
+    ["~~~\nabc\n~~~", "~~~\n de\n~~~", "~~~\nf\n~~~"],
+  ],
   "indented code stays code": ["    aaa\n\n    bbb\n    ccc", 16, ["    aaa\n\n    bbb", "    ccc"]],
   "emphasis that fits is kept whole": ["one two **a b c**", 14, ["one two", "**a b c**"]],
   "other emphasis is closed and opened again": ["**a ~~bb cc dd~~**", 13, ["**a ~~bb~~**", "**~~cc dd~~**"]],
