@@ -39,6 +39,8 @@ for (const [name, bytes] of [
   ["200 kB page", 200_000],
 ]) {
   const pages = ["eng", "rus", "hin", "jpn"].map((language) => pageOf(language, bytes));
+  // A parser has many functions, and the harness's one warm-up sample leaves most of them not yet optimised.
+  for (const loop of loops) for (const end = Date.now() + 2000; Date.now() < end; ) loop(pages);
   const times = await race(loops, pages);
   rows.push([name, ...times.map((time) => figure(time / pages.length / 1000))]);
 }
