@@ -10,6 +10,9 @@ import { createProject, differences, PEERS } from "./support/program.ts";
 
 const MOST_OVER_ESBUILD = 1.15;
 
+// The probes throw thousands of errors, and mapping each stack to its source is slow.
+Error.stackTraceLimit = 0;
+
 const project = createProject();
 const modules = await Promise.all(ENTRIES.map(project.load));
 test.after.always(project.remove);
