@@ -10,8 +10,16 @@ import { createProject, differences, PEERS } from "./support/program.ts";
 
 const MOST_OVER_ESBUILD = 1.15;
 
-// The probes throw thousands of errors, and mapping each stack to its source is slow.
-Error.stackTraceLimit = 0;
+/** A probe throws hundreds of errors, and mapping their stacks to the source is slow. tsx needs stacks to load CJS. */
+function probeQuickly(name, value) {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return probe(name, value);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 const project = createProject();
 const modules = await Promise.all(ENTRIES.map(project.load));
@@ -28,11 +36,11 @@ for (const [index, entry] of ENTRIES.entries()) {
         const output = `./${bundler}/${input}`;
         await bundle(project.path(input), project.path(output), PEERS);
         sizes[bundler] = gzipSync(readFileSync(project.path(output)), { level: 9 }).length;
-        answers[bundler] = probe(name, (await project.load(output))[name]);
+        answers[bundler] = probeQuickly(name, (await project.load(output))[name]);
       }
       t.log(JSON.stringify(sizes));
       t.true(Math.max(...Object.values(sizes)) <= sizes.esbuild * MOST_OVER_ESBUILD);
-      const expected = probe(name, value);
+      const expected = probeQuickly(name, value);
       t.deepEqual(
         differences(answers, Object.fromEntries(Object.keys(BUNDLERS).map((key) => [key, expected]))),
         [],
