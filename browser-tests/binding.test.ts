@@ -1,154 +1,204 @@
 // What a bound field tells the browser and the page, and what unbinding leaves.
 
 import test from "ava";
-import { useBrowser } from "./support/browser.ts";
-import { bindField, driveField, show } from "./support/fields.ts";
+import { bindField, driveField, LIBRARY, onEachDesktop } from "./support/bound-field.ts";
 
-const openPage = useBrowser(test);
-const open = async (t, options) => bindField(await openPage(t), options);
+const REPORT = '{ mode: "report" }';
 
-test("report mode lets overflow in, and the browser blocks the submit", async (t) => {
-  const field = await open(t, { mode: "report" });
-  await field.type("abcdef");
-  t.is(await field.state(), "abcdef|");
-  t.is(await field.message(), "Must be at most 5 characters (now 6)");
-  t.false(await field.submits());
-  await field.page.press("#field", "Backspace");
-  t.true(await field.submits());
-});
+onEachDesktop(test, (test, openPage) => {
+  const open = async (t, options) => bindField(await openPage(t), options);
 
-test("min blocks the submit, but not the typing", async (t) => {
-  const field = await open(t, { rule: { min: 3, max: 5 } });
-  await field.type("ab");
-  t.is(await field.message(), "Must be at least 3 characters (now 2)");
-  t.false(await field.submits());
-  await field.type("c");
-  t.true(await field.submits());
-});
+  test("report mode lets overflow in, and the browser blocks the submit", async (t) => {
+    const field = await open(t, { options: REPORT });
+    await field.type("abcdef");
+    t.is(await field.state(), "abcdef|");
+    t.is(await field.message(), "Must be at most 5 characters (now 6)");
+    t.false(await field.submits());
+    await field.page.focus("#field");
+    await field.press("Backspace");
+    t.true(await field.submits());
+  });
 
-test("an empty message still blocks the submit", async (t) => {
-  const field = await open(t, { rule: { min: 1, message: "" } });
-  t.false(await field.submits());
-});
+  test("min blocks the submit, but not the typing", async (t) => {
+    const field = await open(t, { rule: "{ min: 3, max: 5 }" });
+    await field.type("ab");
+    t.is(await field.message(), "Must be at least 3 characters (now 2)");
+    t.false(await field.submits());
+    await field.type("c");
+    t.true(await field.submits());
+  });
 
-test("onChange is given the rule's whole result, from the start", async (t) => {
-  const field = await open(t, { state: "👋🏽|" });
-  t.deepEqual(await field.page.evaluate("results"), [
-    { ok: true, used: { graphemes: 1 }, remaining: { graphemes: 4 }, issues: [] },
-  ]);
-});
+  test("an empty message still blocks the submit", async (t) => {
+    const field = await open(t, { rule: '{ min: 1, message: "" }' });
+    t.false(await field.submits());
+  });
 
-test("the page's listeners see the new validity, and cannot keep onChange from being called", async (t) => {
-  const field = await open(t, { mode: "report", state: "abcde|" });
-  await field.page.evaluate(`field.oninput = (event) => {
+  test("onChange is given the rule's whole result, from the start", async (t) => {
+    const field = await open(t, { state: "👋🏽|" });
+    t.deepEqual(await field.page.evaluate("results"), [
+      { ok: true, used: { graphemes: 1 }, remaining: { graphemes: 4 }, issues: [] },
+    ]);
+  });
+
+  test("the page's listeners see the new validity, and cannot keep onChange from being called", async (t) => {
+    const field = await open(t, { options: REPORT, state: "abcde|" });
+    await field.page.evaluate(`field.oninput = (event) => {
     event.stopPropagation();
     window.wasValid = field.validity.valid;
   }`);
-  await field.type("f");
-  t.false(await field.page.evaluate("wasValid"));
-  await field.page.waitForFunction("results.length > 1");
-  t.deepEqual(await field.counts(), [5, 6]);
-});
+    await field.type("f");
+    t.false(await field.page.evaluate("wasValid"));
+    await field.page.waitFor("results.length > 1");
+    t.deepEqual(await field.counts(), [5, 6]);
+  });
 
-test("an error that the page set is not cleared by a valid value", async (t) => {
-  const field = await open(t);
-  await field.page.evaluate("field.setCustomValidity('Taken')");
-  await field.type("a");
-  await field.page.evaluate("unbind()");
-  t.is(await field.message(), "Taken");
-});
+  test("an error that the page set is not cleared by a valid value", async (t) => {
+    const field = await open(t);
+    await field.page.evaluate("field.setCustomValidity('Taken')");
+    await field.type("a");
+    await field.page.evaluate("unbind()");
+    t.is(await field.message(), "Taken");
+  });
 
-test("a value set by a script is reported at once, and never cut", async (t) => {
-  const field = await open(t);
-  const message = await field.page.evaluate("field.value = 'abcdefg'; field.validationMessage");
-  t.is(message, "Must be at most 5 characters (now 7)");
-  await field.page.evaluate("field.setRangeText('h', 7, 7); field.dispatchEvent(new Event('input'))");
-  t.is(await field.value(), "abcdefgh");
-  await field.page.evaluate("field.value = 'a'");
-  t.true(await field.submits());
-  t.deepEqual(await field.counts(), [0, 7, 8, 1]);
-});
+  test("a value set by a script is reported at once, and never cut", async (t) => {
+    const field = await open(t);
+    const message = await field.page.evaluate("field.value = 'abcdefg'; field.validationMessage");
+    t.is(message, "Must be at most 5 characters (now 7)");
+    await field.page.evaluate("field.setRangeText('h', 7, 7); field.dispatchEvent(new Event('input'))");
+    t.is(await field.value(), "abcdefgh");
+    await field.page.evaluate("field.value = 'a'");
+    t.true(await field.submits());
+    t.deepEqual(await field.counts(), [0, 7, 8, 1]);
+  });
 
-test("a reset is noticed, from a button and from a script", async (t) => {
-  const field = await open(t, { attributes: 'value="ab"', mode: "report" });
-  await field.type("cdefg");
-  await field.page.click("#clear");
-  await field.page.waitForFunction("field.validity.valid");
-  t.is((await field.counts()).at(-1), 2);
-  await field.page.fill("#field", "abcdefg");
-  t.true(await field.page.evaluate("field.form.reset(); Promise.resolve().then(() => field.validity.valid)"));
-});
+  test("a reset is noticed, from a button and from a script", async (t) => {
+    const field = await open(t, { attributes: 'value="ab"', options: REPORT });
+    await field.type("cdefg");
+    await field.page.click("#clear");
+    await field.page.waitFor("field.validity.valid");
+    t.is((await field.counts()).at(-1), 2);
+    await field.page.focus("#field");
+    await field.type("cdefg");
+    // From a task of the page's own, since WebKit's driver runs microtasks after each listener.
+    const reset = "field.form.reset(); queueMicrotask(() => resolve(field.validity.valid))";
+    t.true(await field.page.evaluate(`new Promise((resolve) => setTimeout(() => { ${reset} }))`));
+  });
 
-test("a field that joins a form after it was bound hears of a reset", async (t) => {
-  const page = await openPage(t);
-  await show(page, "<form></form>");
-  await page.evaluate(`
+  test("the value that Back restores is noticed", async (t) => {
+    const field = await open(t, { rule: "{ min: 1, max: 5 }" });
+    await field.type("abc");
+    await field.leaveAndReturn();
+    await field.page.waitFor("results.at(-1).used.graphemes === 3");
+    t.is(await field.value(), "abc");
+    t.true(await field.submits());
+  });
+
+  test("with validity: false the field is still limited, and its validity is the page's", async (t) => {
+    const field = await open(t, { rule: "{ min: 3, max: 5 }", options: "{ validity: false }" });
+    t.true(await field.submits());
+    await field.page.evaluate("field.setCustomValidity('Taken'); field.focus()");
+    await field.type("abcdefg");
+    await field.page.evaluate("field.value += '!'; unbind()");
+    t.deepEqual([await field.value(), await field.message()], ["abcde!", "Taken"]);
+  });
+
+  test("onCut comes after the page's listeners and onChange, and not once unbound", async (t) => {
+    const options = "{ onChange: () => window.heard?.('change'), onCut: () => heard('cut') }";
+    const field = await open(t, { options, state: "abcd|" });
+    await field.page.evaluate(
+      "var order = [], heard = (what) => order.push(what); document.oninput = () => heard('input')",
+    );
+    await field.paste("XY");
+    t.deepEqual(await field.page.evaluate("order.splice(0)"), ["input", "change", "cut"]);
+    await field.press("Backspace");
+    await field.page.evaluate(
+      "order = []; heard = (what) => { order.push(what); if (what === 'change') unbind() }",
+    );
+    await field.paste("XY");
+    t.deepEqual(await field.page.evaluate("order"), ["input", "change"]);
+  });
+
+  test("a field that joins a form after it was bound hears of a reset", async (t) => {
+    const page = await openPage(t, `${LIBRARY}<form></form>`);
+    await page.evaluate(`
     window.field = document.createElement("input");
     limitInput(field, lengthRule({ max: 1 }));
     field.value = "abc";
     document.forms[0].append(field);
   `);
-  t.false(await page.evaluate("field.validity.valid"));
-  await page.evaluate("field.form.reset()");
-  t.true(await page.evaluate("field.validity.valid"));
-});
+    t.false(await page.evaluate("field.validity.valid"));
+    await page.evaluate("field.form.reset()");
+    t.true(await page.evaluate("field.validity.valid"));
+  });
 
-test("a field in a shadow tree is trimmed, undone and reset", async (t) => {
-  const page = await openPage(t);
-  await show(page, "<div id='host'></div>");
-  await page.evaluate(`
+  test("a field in a shadow tree is trimmed, undone and reset", async (t) => {
+    const page = await openPage(t, `${LIBRARY}<div id='host'></div>`);
+    await page.evaluate(`
     host.attachShadow({ mode: "open" }).innerHTML = '<form><input id="field" value="a"></form>';
     window.field = host.shadowRoot.querySelector("input");
     limitInput(field, lengthRule({ min: 2, max: 2 }));
   `);
-  const field = await driveField(page);
-  await field.setState("b|");
-  await field.compose("nihao");
-  await field.commit("你好");
-  t.is(await field.state(), "b你|");
-  await field.undo();
-  t.is(await field.value(), "b");
-  await field.redo();
-  t.is(await field.message(), "");
-  await page.evaluate("field.form.reset()");
-  t.is(await field.message(), "Must be at least 2 characters (now 1)");
-});
-
-test("unbinding removes everything", async (t) => {
-  const field = await open(t, { state: "abcdefg|" });
-  const { page } = field;
-  const session = await page.context().newCDPSession(page);
-  const listeners = async (expression) => {
-    const { result } = await session.send("Runtime.evaluate", { expression });
-    return (await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId })).listeners
-      .length;
-  };
-  t.true((await listeners("field")) > 0 && (await listeners("document")) > 0);
-
-  await page.evaluate("field.form.reset(); field.value = 'abcdefgh'; field.form.reset(); unbind(); unbind()");
-  t.deepEqual([await listeners("field"), await listeners("document")], [0, 0]);
-  t.deepEqual(await page.evaluate("Object.getOwnPropertyNames(field)"), []);
-  await field.type("abcdefghij");
-  t.is(await field.value(), "abcdefghij");
-  t.true(await field.submits());
-  t.deepEqual(await field.counts(), [7, 8]);
-});
-
-test("an onChange that throws at once leaves nothing bound", async (t) => {
-  const field = await open(t);
-  const bind = "unbind(); limitInput(field, lengthRule({ min: 1, max: 1 }), { onChange: () => missing })";
-  await t.throwsAsync(field.page.evaluate(bind), { message: /missing is not defined/ });
-  await field.type("abc");
-  t.deepEqual([await field.value(), await field.message()], ["abc", ""]);
-});
-
-test("an element that holds no text is refused by name", async (t) => {
-  const page = await openPage(t);
-  await show(page, '<input id="count" type="number"><div id="box" contenteditable></div>');
-  await t.throwsAsync(page.evaluate("limitInput(count, lengthRule({ max: 1 }))"), {
-    message: /the type of element must be one of text, .*; got "number"/,
+    const field = driveField(page);
+    await field.setState("b|");
+    await field.compose("nihao");
+    await field.commit("你好");
+    t.is(await field.state(), "b你|");
+    await field.undo();
+    t.is(await field.value(), "b");
+    await field.redo();
+    t.is(await field.message(), "");
+    await page.evaluate("field.form.reset()");
+    t.is(await field.message(), "Must be at least 2 characters (now 1)");
   });
-  await t.throwsAsync(page.evaluate("limitInput(box, lengthRule({ max: 1 }))"), {
-    message: /element must be an <input> or a <textarea>; got \[object HTMLDivElement\]/,
+
+  test("unbinding removes everything", async (t) => {
+    const field = await open(t, { state: "abcdefg|" });
+    const { page } = field;
+    await page.evaluate(`
+    unbind();
+    var listeners = [];
+    var { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    EventTarget.prototype.addEventListener = function (...given) {
+      listeners.push([this, ...given]);
+      add.apply(this, given);
+    };
+    EventTarget.prototype.removeEventListener = function (...given) {
+      listeners = listeners.filter((listener) => [this, ...given].some((part, index) => part !== listener[index]));
+      remove.apply(this, given);
+    };
+    unbind = limitInput(field, lengthRule({ max: 5 }), { onChange: (result) => results.push(result) });
+  `);
+    t.true(await page.evaluate("listeners.length > 0"));
+
+    await page.evaluate(
+      "field.form.reset(); field.value = 'abcdefgh'; field.form.reset(); unbind(); unbind()",
+    );
+    t.is(await page.evaluate("listeners.length"), 0);
+    t.deepEqual(await page.evaluate("Object.getOwnPropertyNames(field)"), []);
+    await field.type("abcdefghij");
+    t.is(await field.value(), "abcdefghij");
+    t.true(await field.submits());
+    t.deepEqual(await field.counts(), [7, 7, 8]);
+  });
+
+  test("an onChange that throws at once leaves nothing bound", async (t) => {
+    const field = await open(t);
+    const bind = "unbind(); limitInput(field, lengthRule({ min: 1, max: 1 }), { onChange: () => missing })";
+    await t.throwsAsync(field.page.evaluate(bind), { message: /ReferenceError.*missing/ });
+    await field.type("abc");
+    t.deepEqual([await field.value(), await field.message()], ["abc", ""]);
+  });
+
+  test("an element that holds no text is refused by name", async (t) => {
+    const page = await openPage(
+      t,
+      `${LIBRARY}<input id="count" type="number"><div id="box" contenteditable></div>`,
+    );
+    await t.throwsAsync(page.evaluate("limitInput(count, lengthRule({ max: 1 }))"), {
+      message: /the type of element must be one of text, .*; got "number"/,
+    });
+    await t.throwsAsync(page.evaluate("limitInput(box, lengthRule({ max: 1 }))"), {
+      message: /element must be an <input> or a <textarea>; got \[object HTMLDivElement\]/,
+    });
   });
 });

@@ -1,96 +1,127 @@
-// Drives examples/form in the browser, against its own server.
+// Drives examples/form in each browser, against its own server.
 
 import test from "ava";
-import axe from "axe-core";
 import { startExample } from "../test/forms/support/example.ts";
-import { useBrowser } from "./support/browser.ts";
+import { audit } from "./support/axe.ts";
+import { onEachDesktop } from "./support/bound-field.ts";
+import { paste } from "./support/gestures.ts";
 
-const openPage = useBrowser(test);
 const FAMILY = "👨‍👩‍👧";
+const POST = "button:not([type])";
+const RESET = "button[type]";
 
-async function open(t, options) {
-  const page = await openPage(t, options);
-  await page.goto(await startExample(t));
-  return page;
-}
+onEachDesktop(test, (test, openPage) => {
+  async function open(t) {
+    const page = await openPage(t);
+    await page.goto(await startExample(t));
+    async function follow(act) {
+      await page.evaluate("window.isOld = true");
+      await act();
+      await page.arriveAt("!window.isOld");
+    }
+    return {
+      ...page,
+      follow,
+      value: (selector) => page.evaluate(`document.querySelector("${selector}").value`),
+      async fill(selector, text) {
+        await page.focus(selector);
+        await page.press("Control+a");
+        await paste(page, text);
+      },
+      submit: () => follow(() => page.click(POST)),
+      /** Sends the form as a browser without scripts would. */
+      sendUnchecked: (values) =>
+        follow(() =>
+          page.evaluate((values) => {
+            for (const [id, value] of Object.entries(values)) document.getElementById(id).value = value;
+            setTimeout(() => document.forms[0].submit());
+          }, values),
+        ),
+    };
+  }
 
-async function submit(page) {
-  const [request] = await Promise.all([
-    page.waitForRequest((request) => request.method() === "POST"),
-    page.waitForEvent("load"),
-    page.getByRole("button", { name: "Post" }).click(),
-  ]);
-  return { form: new URLSearchParams(request.postData()), status: (await request.response()).status() };
-}
+  test("a name stops at its limit with a notice, and any 20 emoji fit", async (t) => {
+    const page = await open(t);
+    t.is(await page.text("#name-counter"), "20 characters left");
+    await page.fill("#name", FAMILY.repeat(23));
+    t.is(await page.value("#name"), FAMILY.repeat(20));
+    const notice = "0 characters left. The last 3 characters did not fit.";
+    t.deepEqual([await page.text("#name-counter"), await page.text("[role=status]")], [notice, notice]);
+    await page.press("Home", "Delete");
+    await page.waitFor("document.querySelector('[role=status]').textContent === '1 character left'");
+    await page.click(RESET);
+    await page.waitFor("document.querySelector('#name-counter').textContent === '20 characters left'");
+  });
 
-test("a name stops at its limit, and its counter is shown and spoken", async (t) => {
-  const page = await open(t);
-  t.is(await page.textContent("#name-counter"), "20 characters left");
-  t.is(await page.textContent("#name-live"), "");
-  await page.getByLabel("Display name").fill(`${FAMILY}${"a".repeat(30)}`);
-  t.is(await page.inputValue("#name"), `${FAMILY}${"a".repeat(19)}`);
-  await page.keyboard.press("Backspace");
-  t.is(await page.textContent("#name-counter"), "1 character left");
-  await page.getByRole("status").filter({ hasText: "1 character left" }).waitFor({ state: "attached" });
-  await page.getByRole("button", { name: "Reset" }).click();
-  await page.locator("#name-counter", { hasText: "20 characters left" }).waitFor();
-});
+  test("a post that is too long or blank is kept, and not sent", async (t) => {
+    const page = await open(t);
+    await page.fill("#name", "Zoë");
+    for (const [post, counter, invalid] of [
+      ["a".repeat(143), "3 characters too many", "true"],
+      [`e${"\u0301".repeat(40)}`, "1 character too many", "true"],
+      ["   ", "137 characters left", "false"],
+    ]) {
+      await page.fill("#post", post);
+      t.is(await page.text("#post-counter"), counter);
+      t.is(await page.evaluate("post.getAttribute('aria-invalid')"), invalid);
+      await page.click(POST);
+      // The browser answers a blocked submit by focusing the field at fault.
+      await page.waitFor("document.activeElement.id === 'post'");
+      t.is(await page.value("#post"), post);
+    }
+  });
 
-test("a post that runs over is kept, and not sent", async (t) => {
-  const page = await open(t);
-  await page.fill("#name", "Zoë");
-  await page.getByLabel("First post").fill("a".repeat(143));
-  t.is(await page.textContent("#post-counter"), "3 characters too many");
-  t.is(await page.getAttribute("#post", "aria-invalid"), "true");
-  await page.getByRole("button", { name: "Post" }).click();
-  // The browser answers a blocked submit by focusing the field at fault.
-  t.is(await page.evaluate("document.activeElement.id"), "post");
-  t.is((await page.inputValue("#post")).length, 143);
-});
+  test("a textarea's LF arrives as CRLF, and the page and the server agree to the byte", async (t) => {
+    const page = await open(t);
+    const post = `${FAMILY.repeat(55)}\na\nb\ncd`;
+    await page.sendUnchecked({ name: "Zoë", post: `${post}e` });
+    t.is(await page.text("#post-error"), "Must be at most 1000 bytes (now 1001)");
+    t.is(await page.text("#post-counter"), "1 character too many");
 
-test("a textarea's LF arrives as CRLF, and the page and the server agree to the byte", async (t) => {
-  const page = await open(t);
-  const post = `${FAMILY.repeat(55)}\na\nb\ncd`;
-  await page.fill("#name", "Zoë");
-  await page.fill("#post", `${post}e`);
-  t.is(await page.textContent("#post-counter"), "1 byte too many");
+    await page.fill("#post", post);
+    t.is(await page.text("#post-error"), "");
+    await page.submit();
+    t.is(await page.text("article .hint"), "Characters: 62. Bytes stored: 1000.");
+  });
 
-  await page.evaluate("document.forms[0].noValidate = true");
-  t.is((await submit(page)).status, 422);
-  t.is(await page.textContent("#post-error"), "Must be at most 1000 bytes (now 1001)");
+  test("the server gives back what was written as text, and Reset clears it", async (t) => {
+    const page = await open(t);
+    const name = '"><b>\u0338a name that is far too long</b>';
+    const post = "\n</textarea><b>bold</b> &amp;";
+    await page.sendUnchecked({ name, post });
+    t.regex(await page.text("#name-error"), /^Must be at most 20 characters/);
+    t.deepEqual([await page.value("#name"), await page.value("#post")], [name, post]);
 
-  await page.fill("#post", post);
-  t.is(await page.textContent("#post-counter"), "0 bytes left");
-  t.is(await page.textContent("#post-error"), "");
-  const { form, status } = await submit(page);
-  t.deepEqual([status, form.get("post")], [303, post.replaceAll("\n", "\r\n")]);
-  t.is(await page.textContent("article .hint"), "Characters: 62. Bytes stored: 1000.");
-});
+    await page.follow(() => page.click(RESET));
+    t.deepEqual(
+      [await page.value("#name"), await page.value("#post"), await page.text("#name-error")],
+      ["", "", ""],
+    );
 
-test("without scripts the server refuses, and gives back what was written as text", async (t) => {
-  const page = await open(t, { javaScriptEnabled: false });
-  const name = '"><b>\u0338a name that is far too long</b>';
-  const post = "\n</textarea><b>bold</b> &amp;";
-  await page.fill("#name", name);
-  await page.fill("#post", post);
-  t.is((await submit(page)).status, 422);
-  t.regex(await page.textContent("#name-error"), /^Must be at most 20 characters/);
-  t.deepEqual([await page.inputValue("#name"), await page.inputValue("#post")], [name, post]);
+    await page.sendUnchecked({ name: "<b>Al</b>", post });
+    t.deepEqual([await page.text("h3"), await page.text(".post")], ["<b>Al</b>", post]);
+    t.is(await page.evaluate("document.querySelector('b')"), null);
+  });
 
-  await page.fill("#name", "<b>Al</b>");
-  await submit(page);
-  t.deepEqual([await page.textContent("h3"), await page.textContent(".post")], ["<b>Al</b>", post]);
-  t.is(await page.locator("b").count(), 0);
-});
+  test("a body that is too large brings the form again, and Back brings the text", async (t) => {
+    const page = await open(t);
+    await page.fill("#post", "a ".repeat(10_000));
+    await page.sendUnchecked({ name: "Zoë" });
+    t.regex(await page.text("#form-error"), /far too long/);
+    t.is(await page.text("#post-counter"), "140 characters left");
+    await page.back("#form-error:empty");
+    await page.waitFor("document.querySelector('#post-counter').textContent === '19860 characters too many'");
+  });
 
-test("axe finds nothing, on a page with a post and an error", async (t) => {
-  const page = await open(t);
-  await page.fill("#name", "Zoë");
-  await page.fill("#post", "Kia ora");
-  await submit(page);
-  await page.fill("#post", "a".repeat(150));
-  await page.addScriptTag({ content: axe.source });
-  const { violations, passes } = await page.evaluate("axe.run()");
-  t.deepEqual(violations, []);
-  t.true(passes.some(({ id }) => id === "label"));
+  test("at a phone's width nothing overhangs and axe finds nothing, with a post, a notice and an error", async (t) => {
+    const page = await open(t);
+    await page.sendUnchecked({ name: "Zoë", post: "Kia ora" });
+    await page.sendUnchecked({ name: "Zoë", post: "a".repeat(150) });
+    await page.fill("#name", "a".repeat(30));
+    await page.setViewport({ width: 320, height: 640 });
+    t.true(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+    const { broken, kept } = await audit(page);
+    t.deepEqual(broken, []);
+    t.true(kept.includes("label"));
+  });
 });

@@ -32,7 +32,9 @@ export async function launch(name, { onDesktop = false } = {}) {
   try {
     if (onDesktop || name === "WebKit") await startDisplay(env, onClose);
     const desktop = onDesktop ? await startDesktop(env, onClose) : undefined;
-    return { ...(await DRIVERS[name](env, onClose)), name, desktop, close };
+    const driver = await DRIVERS[name](env, onClose);
+    await desktop?.focusWindow();
+    return { ...driver, name, desktop, close };
   } catch (error) {
     await close();
     throw error;

@@ -33,10 +33,25 @@ export async function startDesktop(env, onClose) {
   await until(() => existsSync(socket), "ibus-daemon");
   await startUntilReady(requireProgram(["gjs"], "gjs"), [ENGINE, order], env, onClose);
 
-  const run = (program, args) => promisify(execFile)(requireProgram([program], program), args, { env });
+  const run = (program, args) =>
+    promisify(execFile)(requireProgram([program], program), args, { env, maxBuffer: Infinity });
   const xdotool = (...args) => run("xdotool", args.map(String));
+  const topWindow = ["search", "--onlyvisible", "--maxdepth", 1, "--class", "."];
+  const clipboard = ["-selection", "clipboard"];
   return {
     xdotool,
+    /** There is no window manager to do so. Chromium's input method wakes only at a click. */
+    async focusWindow() {
+      await until(() => xdotool(...topWindow, "windowfocus").catch(() => false), "a window");
+      await xdotool("mousemove", 600, 400, "click", 1);
+    },
+    async copy(text) {
+      const file = join(env.HOME, "clipboard");
+      writeFileSync(file, text);
+      onClose(start(requireProgram(["xclip"], "xclip"), [...clipboard, "-quiet", file], { env }).stop);
+      const read = () => run("xclip", [...clipboard, "-out"]).catch(() => ({}));
+      await until(async () => (await read()).stdout === text, "the clipboard");
+    },
     inputMethod(action) {
       writeFileSync(order, JSON.stringify(action));
       return xdotool("key", "F9");

@@ -51,6 +51,8 @@ const Chromium = (env, onClose) =>
     args: [
       ...CHROMIUM_FLAGS,
       "--no-sandbox",
+      // So that Back loads a page anew, as it does once the cache has let the page go.
+      "--disable-back-forward-cache",
       "--no-proxy-server",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],
@@ -60,8 +62,13 @@ const Firefox = (env, onClose) =>
   withPuppeteer(env, onClose, {
     browser: "firefox",
     executablePath: requireProgram(["firefox-esr", "firefox"], "firefox-esr"),
-    // In the test mode of its focus, Firefox never talks to an input method.
-    extraPrefsFirefox: { ...FIREFOX_OFFLINE, "focusmanager.testmode": !env.DISPLAY },
+    extraPrefsFirefox: {
+      ...FIREFOX_OFFLINE,
+      // Puppeteer loses track of a page that Back takes from the cache.
+      "browser.sessionhistory.max_total_viewers": 0,
+      // In the test mode, the focus is not the desktop's.
+      "focusmanager.testmode": !env.DISPLAY,
+    },
   });
 
 const WEBDRIVER_KEYS = {

@@ -34,8 +34,14 @@ export function createPage(driver, serve) {
 
   const viewport = () => evaluate("({ width: innerWidth, height: innerHeight })");
 
+  /** Waits for a page that has loaded, and of which `test` is true. A script fails while one page replaces another. */
+  const arriveAt = (test) =>
+    until(() => evaluate(`document.readyState === "complete" && (${test})`).catch(() => false), test);
+
   async function goto(url) {
     await driver.goto(url);
+    // WebKit's driver may answer before a page's modules have run.
+    await arriveAt("true");
     await evaluate(COLLECT_ERRORS);
   }
 
@@ -46,6 +52,12 @@ export function createPage(driver, serve) {
     goto,
     /** Goes to a new page with this HTML. */
     show: (html) => goto(serve(html)),
+    /** Goes back to a page that has `selector`. */
+    async back(selector) {
+      await evaluate("void setTimeout(() => history.back())");
+      await arriveAt(`document.querySelector(${JSON.stringify(selector)}) !== null`);
+    },
+    arriveAt,
     addScript: (code) =>
       evaluate((text) => {
         document.head.append(Object.assign(document.createElement("script"), { text }));

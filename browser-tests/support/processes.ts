@@ -34,6 +34,10 @@ export async function freePort() {
   return port;
 }
 
+const running = new Set();
+process.once("exit", () => {
+  for (const kill of running) kill();
+});
 // A signal would end the process without its exit handlers.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit(1));
 
@@ -48,10 +52,10 @@ export function start(program, args, options) {
       // It has ended already.
     }
   };
-  process.once("exit", kill);
+  running.add(kill);
+  child.once("exit", () => running.delete(kill));
   const stop = () => {
-    process.off("exit", kill);
-    kill();
+    if (running.has(kill)) kill();
     return exited;
   };
   return { child, exited, stop };

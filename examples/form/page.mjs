@@ -3,17 +3,18 @@
 import { measure } from "grapheme-string";
 
 // String's replace, which sees a "<" even under a combining mark.
-const escapeHtml = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+const escapeHtml = (text = "") => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const IMPORTS = { "grapheme-string": "/lib/index.js", "grapheme-string/forms": "/lib/forms.js" };
 
 const attributes = (id, error) =>
-  `id="${id}" name="${id}" dir="auto" required aria-invalid="${Boolean(error)}" aria-describedby="${id}-hint ${id}-error ${id}-counter"`;
+  `id="${id}" name="${id}" dir="auto" required aria-invalid="${Boolean(error)}" aria-describedby="${id}-hint ${id}-error"`;
 
-const notes = (id, error = "") => `
+const notes = (id, error) => `
   <p id="${id}-error" class="error">${escapeHtml(error)}</p>
-  <p id="${id}-counter" class="counter"></p>
-  <p id="${id}-live" class="spoken" role="status"></p>`;
+  <p id="${id}-counter" class="counter"></p>`;
+
+const hasAny = (errors) => Object.keys(errors).length > 0;
 
 const article = ({ name, post }) => `
   <article>
@@ -23,11 +24,12 @@ const article = ({ name, post }) => `
   </article>`;
 
 // HTML drops the line break that follows <textarea>, which keeps one that the post starts with.
-export const renderPage = ({ posts, values = { name: "", post: "" }, errors = {} }) => `<!doctype html>
+// After an error the fields' defaults are what was sent, so there Reset loads a blank form instead.
+export const renderPage = ({ posts, values = {}, errors = {} }) => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${Object.keys(errors).length > 0 ? "Error: " : ""}Sign up and post</title>
+<title>${hasAny(errors) ? "Error: " : ""}Sign up and post</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/style.css">
 <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
@@ -35,6 +37,7 @@ export const renderPage = ({ posts, values = { name: "", post: "" }, errors = {}
 <main>
 <h1>Sign up and post</h1>
 <form method="post" action="/">
+  <p id="form-error" class="error">${errors.form ?? ""}</p>
   <label for="name">Display name</label>
   <p id="name-hint" class="hint">Up to 20 characters. 👨‍👩‍👧 counts as one.</p>
   <input ${attributes("name", errors.name)} autocomplete="nickname" value="${escapeHtml(values.name)}">
@@ -44,8 +47,9 @@ export const renderPage = ({ posts, values = { name: "", post: "" }, errors = {}
   <textarea ${attributes("post", errors.post)} rows="4">\n${escapeHtml(values.post)}</textarea>
   ${notes("post", errors.post)}
   <button>Post</button>
-  <button type="reset">Reset</button>
+  <button ${hasAny(errors) ? 'type="submit" form="blank"' : 'type="reset"'}>Reset</button>
 </form>
+<form id="blank" action="/"></form>
 <h2>Posts</h2>
 ${posts.map(article).join("") || '<p class="hint">None yet.</p>'}
 </main>

@@ -12,10 +12,7 @@ const MAX_POSTS = 20;
 
 const library = new URL(".", import.meta.resolve("grapheme-string"));
 const files = new Map([
-  ...["client.mjs", "counter.mjs", "rules.mjs", "style.css"].map((name) => [
-    `/${name}`,
-    new URL(name, import.meta.url),
-  ]),
+  ...["client.mjs", "rules.mjs", "style.css"].map((name) => [`/${name}`, new URL(name, import.meta.url)]),
   ...readdirSync(library)
     .filter((name) => name.endsWith(".js"))
     .map((name) => [`/lib/${name}`, new URL(name, library)]),
@@ -48,7 +45,10 @@ async function receivePost(request, response) {
   }
   const body = await readBody(request);
   if (body === undefined) {
-    return send(response, 413, "plain", `The body must be at most ${MAX_BODY_BYTES} bytes.`);
+    const errors = {
+      form: "That was far too long to read. Go back to shorten what you wrote, or start again here.",
+    };
+    return send(response, 413, "html", renderPage({ posts, errors }));
   }
 
   const form = new URLSearchParams(body);
@@ -61,7 +61,8 @@ async function receivePost(request, response) {
   if (Object.keys(errors).length > 0)
     return send(response, 422, "html", renderPage({ posts, values, errors }));
 
-  posts.unshift(values);
+  // A double click sends the same post twice.
+  if (!posts.some(({ name, post }) => name === values.name && post === values.post)) posts.unshift(values);
   posts.splice(MAX_POSTS);
   send(response, 303, "plain", "Posted.", { location: "/" });
 }

@@ -2,8 +2,9 @@
 
 import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
-import { type Field, listen, type Release, releaseAll } from "./field.ts";
+import { afterEvent, type Field, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";
+import { asHeld, beforeDrop, incomingText, isTyping, snapshot, withoutComposed } from "./incoming.ts";
 import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./insertion.ts";
 import { trackKeystrokes } from "./keystrokes.ts";
 import { lendMaxLength } from "./max-length.ts";
@@ -22,31 +23,6 @@ interface Insertion {
   readonly dropped: string;
 }
 
-function snapshot({ value, selectionStart: start, selectionEnd: end }: Field): Snapshot {
-  return { value, selection: start === null || end === null ? undefined : { start, end } };
-}
-
-/** Stands in for the snapshot of a field that was bound while a composition was under way. */
-function withoutComposed({ value, selectionEnd: end }: Field, composed: string): Snapshot | undefined {
-  if (end === null || !value.endsWith(composed, end)) return undefined;
-  const start = end - composed.length;
-  return { value: value.slice(0, start) + value.slice(end), selection: { start, end: start } };
-}
-
-/** A text as the field will hold it. */
-function asHeld(field: Field, text: string): string {
-  const lines = text.replace(/\r\n?/g, "\n");
-  if (field.localName === "textarea") return lines;
-  let end = lines.length;
-  while (lines[end - 1] === "\n") end--;
-  return lines.slice(0, end).replace(/\n/g, " ");
-}
-
-function incomingText({ inputType, data, dataTransfer }: InputEvent): string {
-  const isEnter = inputType === "insertLineBreak" || inputType === "insertParagraph";
-  return isEnter ? "\n" : (data ?? dataTransfer?.getData("text/plain") ?? "");
-}
-
 /** Tells `onCut` what each edit lost, during the event that settled it. */
 export function enforce(
   field: Field,
@@ -59,22 +35,25 @@ export function enforce(
   let pending: Insertion | undefined;
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
+  let cancelLending: Release | undefined;
+  let isRewriting = false;
   let hidesInput: (() => boolean) | undefined;
 
   function limitInsertion(event: InputEvent): void {
-    // WebKit announces what `typeInstead` types.
-    if (hidesInput) return;
+    // WebKit announces this module's own edits too.
+    if (hidesInput || isRewriting) return;
     restoreMaxLength?.();
     pending = undefined;
     const { inputType = "" } = event;
     if (!inputType.startsWith("insert") || event.defaultPrevented) return;
     if (inputType === "insertFromDrop" && moves.isUnderWay()) return;
     // WebKit commits what an emoji picker sends as a composition that never started.
-    if (inputType === "insertFromComposition") beforeComposition ??= snapshot(field);
-    if (event.isComposing || inputType.includes("Composition")) return;
+    const isPicked = inputType === "insertFromComposition" && !beforeComposition;
+    if (isPicked) beforeComposition = snapshot(field);
+    else if (event.isComposing || inputType.includes("Composition")) return;
 
     const typed = asHeld(field, incomingText(event));
-    if (typed === "" || inputType !== "insertText" || !event.cancelable) {
+    if (typed === "" || !isTyping(event)) {
       limit(event, typed);
       return;
     }
@@ -85,7 +64,7 @@ export function enforce(
 
   function lose(text: string, event: Event): void {
     if (text === "") return;
-    if ((event as Partial<InputEvent>).inputType === "insertText") keystrokes.refuse(text);
+    if (isTyping(event)) keystrokes.refuse(text);
     onCut(text, event);
   }
 
@@ -96,7 +75,7 @@ export function enforce(
 
   /** With `isJoined`, the event itself brings only the end of `text`. */
   function limit(event: InputEvent, text: string, isJoined = false): void {
-    const before = snapshot(field);
+    const before = event.inputType === "insertFromDrop" ? beforeDrop(field) : snapshot(field);
     const { value, selection } = before;
     const insertion = { event, before, kept: text, dropped: "" };
     pending = insertion;
@@ -104,9 +83,9 @@ export function enforce(
     // After text from an emoji picker or a phone's keyboard, Chromium moves the caret past all of it, however much
     // went in, unless the edit was cancelled.
     const isTypeable = event.cancelable && canType(field);
-    const isTyping = isTypeable && event.inputType === "insertText";
+    const isTyped = isTypeable && isTyping(event);
     if (!selection) {
-      if (isJoined || (isTyping && !hasRoomFor(value + text, rule))) typeInstead(insertion);
+      if (isJoined || (isTyped && !hasRoomFor(value + text, rule))) typeInstead(insertion);
       return;
     }
 
@@ -116,8 +95,21 @@ export function enforce(
     pending = { event, before, kept, dropped: text.slice(kept.length) };
     if (kept === "" && selection.start === selection.end) refuse(event, text);
     // Under a maxlength that lets nothing in, Firefox would keep the selection, which the others delete.
-    else if (isJoined || isTyping || (isTypeable && kept === "")) typeInstead(pending);
+    else if (isJoined || isTyped || (isTypeable && kept === "")) typeInstead(pending);
     else restoreMaxLength = lendMaxLength(field, result.value.length);
+  }
+
+  /** WebKit applies `maxlength` to a paste or a drop before it announces the edit. */
+  function lendEarly(event: Event, data: DataTransfer | null, before: (field: Field) => Snapshot): void {
+    cancelLending = afterEvent(event, () => {
+      const { value, selection } = before(field);
+      if (!selection || event.defaultPrevented || event.eventPhase === event.NONE) return;
+      const text = asHeld(field, data?.getData("text/plain") ?? "");
+      const result = applyEdit({ value, ...selection, text }, rule);
+      restoreMaxLength?.();
+      if (result.caret < selection.start + text.length)
+        restoreMaxLength = lendMaxLength(field, result.value.length);
+    });
   }
 
   function typeInstead(insertion: Insertion): void {
@@ -143,13 +135,19 @@ export function enforce(
     const after = field.value;
     const result = trimmed(before, edit);
     if (!result) return "";
+    isRewriting = true;
     if (rewrite(field, result)) untrimmed.add(after);
+    isRewriting = false;
     return edit ? edit.text.slice(result.caret - edit.start) : text;
   }
 
   function finish({ event: { inputType }, before, kept, dropped }: Insertion, event: Event): void {
-    const edit = CORRECTIONS.includes(inputType) ? undefined : findEdit(before, field.value, kept);
-    lose(trim(before, edit, kept) + dropped, event);
+    let edit = CORRECTIONS.includes(inputType) ? undefined : findEdit(before, field.value, kept);
+    // WebKit does not move the caret to where dragged text will land.
+    if (inputType === "insertFromDrop")
+      edit ??= findEdit({ ...before, selection: undefined }, field.value, kept);
+    const leftOut = edit && dropped ? (kept + dropped).slice(edit.text.length) : dropped;
+    lose(trim(before, edit, kept) + leftOut, event);
   }
 
   function trimInsertion(event: Event): void {
@@ -184,7 +182,10 @@ export function enforce(
       beforeComposition = snapshot(field);
     }),
     listen(field, "compositionend", trimComposition),
+    listen(field, "paste", (event) => lendEarly(event, event.clipboardData, snapshot)),
+    listen(field, "drop", (event) => lendEarly(event, event.dataTransfer, beforeDrop)),
     moves.release,
+    () => cancelLending?.(),
     () => restoreMaxLength?.(),
   ]);
 }

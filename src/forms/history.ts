@@ -4,25 +4,29 @@ import { type Field, listen, type Release, releaseAll } from "./field.ts";
 
 /** Makes undo and redo pass over the values in `untrimmed`. */
 export function skipInHistory(field: Field, untrimmed: ReadonlySet<string>): Release {
+  let from: string | undefined;
   let isStepping = false;
 
-  function step(event: InputEvent): void {
-    if (!event.inputType?.startsWith("history") || untrimmed.size === 0) return;
-    if (!event.cancelable || event.defaultPrevented) return;
-    event.preventDefault();
-    const command = event.inputType === "historyUndo" ? "undo" : "redo";
-    const run = () => field.ownerDocument.execCommand(command);
-    const from = field.value;
-    isStepping = true;
-    // An insertion that was refused whole leads back to the same value, and is no step at all.
-    while (run() && untrimmed.has(field.value) && run() && field.value === from);
-    isStepping = false;
+  // Afterwards, since WebKit forgets a step whose `beforeinput` is cancelled.
+  function stepOn(event: Event): void {
+    const { inputType } = event as Partial<InputEvent>;
+    if (!inputType?.startsWith("history") || !untrimmed.has(field.value)) return;
+    const start = from;
+    const step = () => field.ownerDocument.execCommand(inputType === "historyUndo" ? "undo" : "redo");
+    if (!isStepping) {
+      isStepping = true;
+      // An insertion that was refused whole leads back to the same value, and is no step at all.
+      while (step() && field.value === start && step() && untrimmed.has(field.value));
+      isStepping = false;
+      if (untrimmed.has(field.value)) return;
+    }
+    event.stopImmediatePropagation();
   }
 
   return releaseAll([
-    listen(field, "beforeinput", step),
-    listen(field, "input", (event) => {
-      if (isStepping && untrimmed.has(field.value)) event.stopImmediatePropagation();
+    listen(field, "beforeinput", () => {
+      from = field.value;
     }),
+    listen(field, "input", stepOn),
   ]);
 }

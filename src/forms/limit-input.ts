@@ -114,15 +114,23 @@ export function limitInput<Measure extends string = never>(
     else tellNow();
   }
 
+  let reported: string | undefined;
   function report(value: string, event?: Event): void {
+    reported = value;
     const result = rule.check(value) as LengthResult<Measure>;
     // An empty message would let the form through.
     block(result.ok ? "" : result.issues[0].message || result.issues[0].code);
     tell({ result }, event);
   }
 
+  function reportCut(dropped: string, event: Event): void {
+    // A new value comes with an input event, which Firefox holds back until a composition has ended.
+    if (field.value === reported) tell({ dropped }, event);
+    else untold.dropped = dropped;
+  }
+
   // Enforcing listens first, so that overflow that is about to be trimmed is never reported.
-  const stopEnforcing = enforces && enforce(field, rule, (dropped, event) => tell({ dropped }, event));
+  const stopEnforcing = enforces && enforce(field, rule, reportCut);
   function release(): void {
     isBound = false;
     if (stopEnforcing) stopEnforcing();

@@ -9,10 +9,12 @@ const post = (address, fields) =>
 
 test("it takes what the rules allow, and says why it refuses the rest", async (t) => {
   const address = await startExample(t);
-  t.is((await post(address, { name: "🇳🇿".repeat(20), post: "Kia ora" })).status, 303);
+  t.is((await post(address, { name: "👩🏽‍❤️‍💋‍👨🏿".repeat(20), post: "Kia ora" })).status, 303);
   for (const [fields, message] of [
     [{ name: "a".repeat(21), post: "a" }, /at most 20 characters \(now 21\)/],
     [{ name: "a" }, /at least 1 character/],
+    [{ name: "   ", post: "a" }, /at least 1 character/],
+    [{ name: "a", post: "\u200b\r\n\u3164" }, /at least 1 character/],
     [{ name: "a", post: `e${"\u0301".repeat(99)}` }, /A character must be at most 32 code points/],
   ]) {
     const response = await post(address, fields);
@@ -22,12 +24,24 @@ test("it takes what the rules allow, and says why it refuses the rest", async (t
   t.is((await (await fetch(address)).text()).match(/<article>/g).length, 1);
 });
 
+test("a post that is sent twice is saved once", async (t) => {
+  const address = await startExample(t);
+  const responses = await Promise.all(
+    ["a", "b", "a"].map((name) => post(address, { name, post: "Kia ora" })),
+  );
+  t.deepEqual(
+    responses.map(({ status }) => status),
+    [303, 303, 303],
+  );
+  t.is((await (await fetch(address)).text()).match(/<article>/g).length, 2);
+});
+
 test("it caps the body, and refuses what it does not serve", async (t) => {
   const address = await startExample(t);
   const ofSize = (bytes) => post(address, { post: "a".repeat(bytes - "post=".length) });
   t.is((await ofSize(16_384)).status, 422);
   t.is((await ofSize(16_385)).status, 413);
-  t.is(await (await ofSize(2_000_000)).text(), "The body must be at most 16384 bytes.");
+  t.regex(await (await ofSize(2_000_000)).text(), /<form method="post".*far too long.*<textarea/s);
   t.is((await fetch(address, { method: "POST", body: "{}" })).status, 415);
   t.is((await fetch(`${address}server.mjs`)).status, 404);
   t.is((await fetch(`${address}lib/forms.js`)).status, 200);

@@ -1,0 +1,72 @@
+// What a person does with the desktop's clipboard, input method and mouse. Each waits until the page has felt it.
+
+import { until } from "./processes.ts";
+
+/** Does `act`, once or with `repeat` again and again, until the page has had an event of this type. */
+async function cause(page, type, act, { repeat = false, on = ":root" } = {}) {
+  await page.evaluate(
+    (type, on) => {
+      const seen = {};
+      window.seen = seen;
+      const note = ({ clientX: x, clientY: y }) => Object.assign(seen, { event: { x, y } });
+      document.querySelector(on).addEventListener(type, note, { capture: true, once: true });
+    },
+    type,
+    on,
+  );
+  let step = 0;
+  return until(async () => {
+    if (step === 0 || repeat) await act(step++);
+    return page.evaluate("seen.event");
+  }, `a ${type} event`);
+}
+
+export async function paste(page, text) {
+  await page.driver.desktop.copy(text);
+  await cause(page, "paste", () => page.press("Control+v"));
+}
+
+/** `{ compose }` shows text that is being composed, and `{ commit }` puts text in. */
+export async function useInputMethod(page, action) {
+  const { inputMethod, xdotool } = page.driver.desktop;
+  await cause(page, "beforeinput", () => inputMethod(action));
+  // A key that does nothing, which arrives after all that the input method sent.
+  await cause(page, "keyup", () => xdotool("key", "F8"));
+}
+
+/** The point before a column of an element that is set in 20px monospace, with no padding or border. */
+const pointAt = (page, selector, column) =>
+  page.evaluate(
+    (selector, column) => {
+      const { x, y } = document.querySelector(selector).getBoundingClientRect();
+      const context = document.createElement("canvas").getContext("2d");
+      context.font = "20px monospace";
+      return { x: Math.round(x + column * context.measureText("0").width + 1), y: Math.round(y + 10) };
+    },
+    selector,
+    column,
+  );
+
+/** Drags what is at the start of `source` to a column of `target`. */
+export async function drag(page, source, target, column) {
+  const { xdotool } = page.driver.desktop;
+  const [from, to] = [await pointAt(page, source, 0.5), await pointAt(page, target, column)];
+  // Where the page is on the screen, from where it sees the pointer.
+  const wiggle = (step) => xdotool("mousemove", 600 + (step % 2), 400);
+  const seen = await cause(page, "mousemove", wiggle, { repeat: true });
+  const moveTo = ({ x, y }, down = 0) => xdotool("mousemove", x + 600 - seen.x, y + down + 400 - seen.y);
+
+  // WebKitGTK takes the pointer's first move for a new selection too.
+  await page.evaluate((source) => {
+    const element = document.querySelector(source);
+    const { selectionStart, selectionEnd } = element;
+    window.reselect = () => element.setSelectionRange?.(selectionStart, selectionEnd);
+  }, source);
+  await moveTo(from);
+  await cause(page, "mousedown", () => xdotool("mousedown", 1));
+  await cause(page, "dragstart", (step) => moveTo(from, 60 + (step % 2)), { repeat: true });
+  await cause(page, "dragover", (step) => moveTo(to, step % 2), { repeat: true, on: target });
+  if (page.driver.name === "WebKit") await page.evaluate("reselect()");
+  await cause(page, "dragover", (step) => moveTo(to, 2 + (step % 2)), { repeat: true, on: target });
+  await cause(page, "dragend", () => xdotool("mouseup", 1));
+}
