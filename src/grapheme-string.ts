@@ -12,8 +12,14 @@ import {
   toPosition,
   toText,
 } from "./arguments.ts";
-import { iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
-import { clusterEnd, iterateClusters, splitClusters } from "./cluster/clusters.ts";
+import { ClusterBoundaries, iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
+import {
+  clusterEnd,
+  countClustersBetween,
+  iterateClusters,
+  skipClusters,
+  splitClusters,
+} from "./cluster/clusters.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
 import type { TruncateOptions } from "./cut/style.ts";
@@ -80,8 +86,8 @@ export class GraphemeString {
    * @group Convert
    */
   readonly text: string;
-  /** Set before the value is frozen: where Babel makes this a plain property, it cannot be set later. */
-  readonly #index: TextIndex;
+  /** An object, because where Babel makes this a plain property, it is frozen with the value. */
+  readonly #cache: Cache = { index: undefined };
 
   /**
    * Wraps a text. {@link gs} is shorter.
@@ -92,7 +98,6 @@ export class GraphemeString {
   constructor(text: TextLike) {
     if (!hasSymbolMembers) addSymbolMembers();
     this.text = toText(text, "text");
-    this.#index = new TextIndex(this.text);
     Object.freeze(this);
   }
 
@@ -273,11 +278,13 @@ export class GraphemeString {
   slice(start?: number, end?: number, unit: Unit = "graphemes", options?: MeasureOptions): GraphemeString {
     const from = toPosition(start, "start", 0);
     const to = toPosition(end, "end", Infinity);
-    const clusters = GraphemeString.#indexFor(this);
+    const { text } = this;
     if (options !== undefined) toGauge(options);
     const part =
-      unit === "graphemes" ? clusters.slice(from, to) : clusters.ruler(unit, options).slice(from, to);
-    return changed(this, detached(part, this.text));
+      unit === "graphemes"
+        ? text.slice(GraphemeString.#offsetOf(this, from), GraphemeString.#offsetOf(this, to))
+        : GraphemeString.#indexFor(this).ruler(unit, options).slice(from, to);
+    return changed(this, detached(part, text));
   }
 
   /**
@@ -315,13 +322,16 @@ export class GraphemeString {
    * @group Search
    */
   indexOf(pattern: Pattern, options?: number | SearchOptions): number {
-    const clusters = GraphemeString.#indexFor(this);
+    const { text } = this;
     // The usual search needs no matcher, which takes longer to make than a label takes to search.
     if (typeof pattern === "string" && pattern.length < 64 && options === undefined) {
-      const start = String.prototype.indexOf.call(this.text, pattern);
+      const start = String.prototype.indexOf.call(text, pattern);
       if (start < 0) return start;
-      if (clusters.has(start) && clusters.has(start + pattern.length)) return clusters.indexOf(start);
+      const clusters = new ClusterBoundaries(text);
+      if (clusters.has(start) && clusters.has(start + pattern.length))
+        return countClustersBetween(text, 0, start);
     }
+    const clusters = GraphemeString.#indexFor(this);
     const hit = firstHit(clusters, pattern, options);
     return hit ? clusters.indexOf(hit.start) : -1;
   }
@@ -862,15 +872,17 @@ export class GraphemeString {
     return "GraphemeString";
   }
 
-  /** A Proxy or a copy has no private field, so its index is kept beside it. */
+  /** Near the start, a walk is quicker than making the index. */
+  static #offsetOf(value: GraphemeString, index: number): number {
+    return index >= 0 && index < 32
+      ? skipClusters(value.text, 0, index)
+      : GraphemeString.#indexFor(value).offsetOf(index);
+  }
+
   static #indexFor(value: GraphemeString): TextIndex {
-    const { text } = value;
-    if (#index in value) return value.#index;
-    strangers ??= new WeakMap();
-    const known = strangers.get(value);
-    const index = known?.text === text ? known : new TextIndex(text);
-    strangers.set(value, index);
-    return index;
+    const cache = #cache in value ? value.#cache : cacheBeside(value);
+    cache.index ??= new TextIndex(value.text);
+    return cache.index;
   }
 }
 
@@ -886,7 +898,16 @@ export interface GraphemeString {
   [Symbol.iterator](): IterableIterator<string>;
 }
 
-let strangers: WeakMap<GraphemeString, TextIndex> | undefined;
+interface Cache {
+  index?: TextIndex | undefined;
+}
+
+const caches = /* @__PURE__ */ new WeakMap<GraphemeString, Cache>();
+
+/** For a Proxy or a copy, which has no private field. */
+function cacheBeside(value: GraphemeString): Cache {
+  return caches.get(value) ?? (caches.set(value, {}).get(value) as Cache);
+}
 
 function changed(value: GraphemeString, text: string): GraphemeString {
   return text === value.text ? value : new GraphemeString(text);

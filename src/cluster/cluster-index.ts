@@ -1,11 +1,8 @@
 // Grapheme indexes to code unit offsets and back, for one text.
 
-import { advance } from "../data/automaton.ts";
 import { countBelow } from "../data/sorted.ts";
-import { BREAK } from "../data/step.ts";
-import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { ClusterBoundaries } from "./cluster-boundaries.ts";
-import { countClusters, countClustersBetween, graphemeAutomaton, skipClusters } from "./clusters.ts";
+import { clusterEnd, countClusters, countClustersBetween, skipClusters } from "./clusters.ts";
 
 /** The offset of the cluster at `index`, found by walking from the nearer end. A negative index counts from the end. */
 export function walkToIndex(text: string, index: number): number {
@@ -40,11 +37,6 @@ export class ClusterIndex extends ClusterBoundaries {
     return position >= this.length ? text.length : (this.#table()?.[position] ?? position);
   }
 
-  /** The clusters from the index `start` up to `end`. */
-  slice(start: number, end: number): string {
-    return String.prototype.slice.call(this.text, this.offsetOf(start), this.offsetOf(end));
-  }
-
   /** The index of the cluster that starts at the boundary `offset`. */
   indexOf(offset: number): number {
     if (this.#shouldWalk()) {
@@ -66,14 +58,7 @@ export class ClusterIndex extends ClusterBoundaries {
 }
 
 function clusterStarts(text: string, count: number): Uint32Array {
-  const automaton = graphemeAutomaton();
   const starts = new Uint32Array(count);
-  for (let offset = 0, step = 0, index = 0; index < count; ) {
-    const codePoint = codePointAt(text, offset);
-    step = advance(automaton, step, codePoint);
-    starts[index] = offset;
-    index += step & BREAK;
-    offset += unitsIn(codePoint);
-  }
+  for (let index = 1; index < count; index++) starts[index] = clusterEnd(text, starts[index - 1]);
   return starts;
 }

@@ -63,9 +63,8 @@ export interface Filling {
   readonly spaces: number;
 }
 
-const onlySpaces = (spaces: number): Filling => ({ copies: 0, partEnd: 0, spaces });
-
 function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
+  if (fill === " ") return { copies: 0, partEnd: 0, spaces: amount };
   const size = sizeOf(fill, unit, gauge);
   const rest = amount % size;
   const partEnd = rest && fittingEnd(fill, 0, fill.length, boundsIn(unit, rest, gauge));
@@ -76,35 +75,25 @@ function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
   };
 }
 
-function writeFilling(fill: string, { copies, partEnd, spaces }: Filling): string {
-  return (copies + partEnd > 0 ? fill.repeat(copies) + fill.slice(0, partEnd) : "") + " ".repeat(spaces);
-}
-
 function writePadded(text: string, fill: string, sides: readonly Filling[]): string {
-  return writeFilling(fill, sides[0]) + text + writeFilling(fill, sides[1]);
+  const [before, after] = sides.map(({ copies, partEnd, spaces }) => fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces));
+  return before + text + after;
 }
 
 /** What goes before and after `text` to bring the whole to `target`. */
-export function planPadding(
-  text: string,
-  target: number,
-  padding: Padding,
-): [before: Filling, after: Filling] {
+export function planPadding(text: string, target: number, padding: Padding): Filling[] {
   const { unit, gauge, align, fill } = padding;
   if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
     refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
   }
-  let amount = target - sizeOf(text, unit, gauge);
-  if (amount <= 0) return [onlySpaces(0), onlySpaces(0)];
+  let amount = Math.max(0, target - sizeOf(text, unit, gauge));
 
   // The fill may join the text, so the result is measured and the amount corrected.
-  const plan = fill === " " ? onlySpaces : planFilling;
   for (let tries = 0; fill === " " || tries < 8; tries++) {
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
-    const sides: [Filling, Filling] = [plan(left, padding), plan(amount - left, padding)];
-    const padded = buildString(unit === "width" ? unit : "length", target, () =>
-      writePadded(text, fill, sides),
-    );
+    const sides = [planFilling(left, padding), planFilling(amount - left, padding)];
+    if (amount + tries === 0) return sides;
+    const padded = buildString(unit === "width" ? unit : "length", target, () => writePadded(text, fill, sides));
     const missing = target - sizeOf(padded, unit, gauge);
     if (missing === 0) return sides;
     amount = Math.max(0, amount + missing);
@@ -122,12 +111,7 @@ export function padGraphemes(text: string, length: number, filler: TextLike, ali
   const target = Math.max(0, toPosition(length, "length", 0));
   const fill = toText(filler, "fill");
   if (fill === "") return text;
-  return padTo(text, toFiniteAmount(target, "length"), {
-    unit: "graphemes",
-    gauge: toGauge({}),
-    align,
-    fill,
-  });
+  return padTo(text, toFiniteAmount(target, "length"), { unit: "graphemes", gauge: toGauge({}), align, fill });
 }
 
 /**

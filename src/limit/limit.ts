@@ -95,24 +95,11 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
     bytes = undefined;
   }
   const rule = toWidthRule(budget, beside);
-  const first = width ?? bytes ?? graphemes;
-  const isSole =
-    first !== undefined &&
-    (codePoints ?? codeUnits) === undefined &&
-    (width === undefined
-      ? bytes === undefined || graphemes === undefined
-      : (bytes ?? graphemes) === undefined && !rule.tabSize);
-  return {
-    graphemes,
-    codePoints,
-    codeUnits,
-    bytes,
-    width,
-    rule,
-    sole: isSole && first < 1e9 ? first : -1,
-    accepts,
-    addsUp: !accepts && !rule.tabSize,
-  };
+  const addsUp = !accepts && !rule.tabSize;
+  const second = width !== undefined ? (bytes ?? graphemes) : bytes !== undefined ? graphemes : undefined;
+  const sole =
+    addsUp && (second ?? codePoints ?? codeUnits) === undefined ? (width ?? bytes ?? graphemes) : undefined;
+  return { graphemes, codePoints, codeUnits, bytes, width, rule, sole, accepts, addsUp };
 }
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
@@ -135,8 +122,7 @@ export function toStrictBounds(
 
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
-  const bounds = toBounds({ [unit]: amount, encoding });
-  return rule.tabSize > 0 ? { ...bounds, rule, sole: -1, addsUp: false } : { ...bounds, rule };
+  return { ...toBounds({ [unit]: amount, encoding, tabSize: rule.tabSize || undefined }), rule };
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {

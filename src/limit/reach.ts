@@ -8,8 +8,8 @@ import { utf8Size } from "../measure/units.ts";
 import { changeOf } from "../measure/width-steps.ts";
 
 export interface Reachable extends Caps {
-  /** The cap, if there is just one, and it is in graphemes, bytes or columns with no tab stops. Otherwise -1. */
-  readonly sole: number;
+  /** The cap, if it is the only one, adds up, and is in graphemes, bytes or columns. */
+  readonly sole: number | undefined;
 }
 
 /**
@@ -23,12 +23,13 @@ function createWalk({ classes }: Automaton): typeof reach {
     const { steps } = caps.rule;
     const inColumns = caps.width !== undefined;
     const inBytes = caps.bytes !== undefined;
-    let room = caps.sole;
+    const cap = caps.sole as number;
+    let room = cap;
     if (marker !== "") {
       const unit = String.prototype.charCodeAt.call(marker, 0);
       room -= inColumns ? widthOf(steps[classes[unit]]) : inBytes ? bytesOf(unit) : 1;
     }
-    const most = isOptional ? caps.sole : room;
+    const most = isOptional ? cap : room;
     if ((end - start) * (inColumns || inBytes ? 3 : 1) <= most) return end;
 
     // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
@@ -76,15 +77,23 @@ export function reach(
   marker: string,
   isOptional: boolean,
 ): number {
-  if (caps.sole < 0 || marker.length > 1) return reachByTally(text, start, end, caps, marker, isOptional);
+  if (caps.sole === undefined || marker.length > 1)
+    return reachByTally(text, start, end, caps, marker, isOptional);
   walk ??= createWalk(graphemeAutomaton());
   return walk(text, start, end, caps, marker, isOptional);
 }
 
-const reachByTally: typeof reach = (text, start, end, caps, marker, isOptional) => {
+function reachByTally(
+  text: string,
+  start: number,
+  end: number,
+  caps: Reachable,
+  marker: string,
+  isOptional: boolean,
+): number {
   if (isOptional && marker !== "" && reach(text, start, end, caps, "", false) === end) return end;
   const used = emptyTally();
   return spend(marker, 0, marker.length, caps, used) < marker.length
     ? start
     : spend(text, start, end, caps, used);
-};
+}

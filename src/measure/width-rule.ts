@@ -50,9 +50,7 @@ const setsAny = ({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptio
   tabSize !== undefined ||
   terminal !== undefined;
 
-const TERMINALS = ["default", "clustering", "legacy"];
-
-const tables: Int32Array[] = [];
+const tables: Record<string, Int32Array> = {};
 
 function createRule(own: WidthOptions, beside: WidthOptions): WidthRule {
   const {
@@ -61,10 +59,10 @@ function createRule(own: WidthOptions, beside: WidthOptions): WidthRule {
     tabSize = beside.tabSize,
     terminal = beside.terminal,
   } = own;
-  const kind = toChoice(terminal, "terminal", TERMINALS);
+  const kind = toChoice(terminal, "terminal", ["default", "clustering", "legacy"]);
   const ambiguous = toChoice(ambiguousWidth, "ambiguousWidth", [1, 2]);
   const control = toChoice(controlWidth, "controlWidth", [0, 1]);
-  const key = 4 * TERMINALS.indexOf(kind) + 2 * ambiguous + control;
+  const key = kind + ambiguous + control;
   // The columns of ZERO, NARROW, WIDE, AMBIGUOUS and CONTROL.
   tables[key] ??= widthSteps([0, 1, 2, ambiguous, control], kind);
   return {

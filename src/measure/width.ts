@@ -15,7 +15,7 @@ function widthBetweenTabs(text: string, { steps }: WidthRule): number {
   for (let offset = 0, step = 0, frozenAt = 0; offset < length; ) {
     const codePoint = String.prototype.codePointAt.call(text, offset) as number;
     step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-    width += changeOf(step);
+    width = (width + changeOf(step)) | 0;
     if (step & (FREEZE | THAW)) {
       if (step & FREEZE) frozenAt = width;
       else width = frozenAt + changeOf(step);
