@@ -76,7 +76,9 @@ function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
 }
 
 function writePadded(text: string, fill: string, sides: readonly Filling[]): string {
-  const [before, after] = sides.map(({ copies, partEnd, spaces }) => fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces));
+  const [before, after] = sides.map(
+    ({ copies, partEnd, spaces }) => fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces),
+  );
   return before + text + after;
 }
 
@@ -93,7 +95,9 @@ export function planPadding(text: string, target: number, padding: Padding): Fil
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
     const sides = [planFilling(left, padding), planFilling(amount - left, padding)];
     if (amount + tries === 0) return sides;
-    const padded = buildString(unit === "width" ? unit : "length", target, () => writePadded(text, fill, sides));
+    const padded = buildString(unit === "width" ? unit : "length", target, () =>
+      writePadded(text, fill, sides),
+    );
     const missing = target - sizeOf(padded, unit, gauge);
     if (missing === 0) return sides;
     amount = Math.max(0, amount + missing);
@@ -111,7 +115,12 @@ export function padGraphemes(text: string, length: number, filler: TextLike, ali
   const target = Math.max(0, toPosition(length, "length", 0));
   const fill = toText(filler, "fill");
   if (fill === "") return text;
-  return padTo(text, toFiniteAmount(target, "length"), { unit: "graphemes", gauge: toGauge({}), align, fill });
+  return padTo(text, toFiniteAmount(target, "length"), {
+    unit: "graphemes",
+    gauge: toGauge({}),
+    align,
+    fill,
+  });
 }
 
 /**

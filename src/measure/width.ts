@@ -2,27 +2,48 @@
 
 import { toOptions, toText } from "../arguments.ts";
 import { graphemeAutomaton } from "../cluster/clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
 import { FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
 import { tabWidth, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
 import { changeOf } from "./width-steps.ts";
 
-function widthBetweenTabs(text: string, { steps }: WidthRule): number {
-  if (!/[^ -~]/.test(text)) return text.length;
-  const { classes } = graphemeAutomaton();
-  const length = text.length;
-  let width = 0;
-  for (let offset = 0, step = 0, frozenAt = 0; offset < length; ) {
-    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-    step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-    width = (width + changeOf(step)) | 0;
-    if (step & (FREEZE | THAW)) {
-      if (step & FREEZE) frozenAt = width;
-      else width = frozenAt + changeOf(step);
+/** In a closure the table and the helper are constants to V8. */
+function createMeasurer({ classes }: Automaton): typeof widthBetweenTabs {
+  const widthOfStep = changeOf;
+  const notAscii = /[^ -~]/g;
+  return (text, { steps }) => {
+    const length = text.length;
+    notAscii.lastIndex = 0;
+    if (!notAscii.test(text)) return length;
+    // The last of the ASCII is read again, since it may be the start of a keycap.
+    let width = Math.max(0, notAscii.lastIndex - 2);
+    for (let offset = width, step = 0, frozenAt = 0; offset < length; ) {
+      let codePoint = String.prototype.charCodeAt.call(text, offset++);
+      // On emoji, this is a tenth faster than `codePointAt`.
+      if ((codePoint & 0xfc00) === 0xd800 && offset < length) {
+        const low = String.prototype.charCodeAt.call(text, offset) ^ 0xdc00;
+        if (low < 0x400) {
+          codePoint = ((codePoint - 0xd7c0) << 10) | low;
+          offset++;
+        }
+      }
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      width += widthOfStep(step);
+      if (step & (FREEZE | THAW)) {
+        if (step & FREEZE) frozenAt = width;
+        else width = frozenAt + widthOfStep(step);
+      }
     }
-    offset += codePoint > 0xffff ? 2 : 1;
-  }
-  return width;
+    return width;
+  };
+}
+
+let measurer: typeof widthBetweenTabs | undefined;
+
+function widthBetweenTabs(text: string, rule: WidthRule): number {
+  measurer ??= createMeasurer(graphemeAutomaton());
+  return measurer(text, rule);
 }
 
 export function widthOf(text: string, rule: WidthRule): number {
