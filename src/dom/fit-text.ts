@@ -12,10 +12,10 @@ import { svgView } from "./svg-view.ts";
  * What {@link fitText} gives. Its functions can be passed around on their own.
  *
  * @example
- * function rename(label: FittedLabel, name: string | undefined) {
- *   if (name === undefined) label.destroy();
- *   else label.update(name);
- * }
+ * const renameAll = (labels: FittedLabel[], name: string) => labels.forEach(({ update }) => update(name));
+ * const shown = [];
+ * renameAll([{ update: (text) => shown.push(text), destroy() {} }], "Draft");
+ * shown; // => ["Draft"]
  *
  * @group Types
  */
@@ -43,6 +43,8 @@ const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
  *   label.update("Another name.pdf");
  *   return label.destroy;
  * }
+ * // In a cell with room for 12 graphemes, it shows this:
+ * truncate("Another name.pdf", 12, { ellipsis: "…", position: "middle" }); // => "Anothe…e.pdf"
  *
  * @group Fit
  */

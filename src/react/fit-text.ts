@@ -21,7 +21,11 @@ import type { TextLike } from "../text-like.ts";
  * The options of `fitText`, and the props of the element that `as` names.
  *
  * @example
+ * import { createElement } from "react";
+ * import { renderToString } from "react-dom/server";
+ *
  * const link: FitTextProps<"a"> = { as: "a", href: "/report", position: "middle", children: "Report.pdf" };
+ * renderToString(createElement(FitText, link)); // => '<a href="/report">Report.pdf</a>'
  *
  * @group Types
  */

@@ -1,6 +1,14 @@
 // A length rule for a field that React renders.
 
-import { type Ref, useEffect, useInsertionEffect, useMemo, useState } from "react";
+import {
+  type Ref,
+  type RefCallback,
+  type RefObject,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useState,
+} from "react";
 import { toOptions } from "../arguments.ts";
 import { type Countdown, countdown } from "../forms/countdown.ts";
 import type { Field } from "../forms/field.ts";
@@ -13,7 +21,12 @@ import { fieldBinding } from "./field-binding.ts";
  * What {@link useLengthRule} counts, and how it treats overflow. `mode`, `validity` and `onCut` are `limitInput`'s.
  *
  * @example
+ * import { createElement } from "react";
+ * import { renderToString } from "react-dom/server";
+ *
  * const options: UseLengthRuleOptions = { value: "Kia ora", mode: "report" };
+ * const Counter = () => useLengthRule(lengthRule({ max: 5 }), options).left;
+ * renderToString(createElement(Counter)); // => "-2"
  *
  * @group Types
  */
@@ -21,14 +34,23 @@ export interface UseLengthRuleOptions extends Pick<LimitInputOptions, "mode" | "
   /** A controlled field's value. Without it the field itself is read, once it is in the page. */
   readonly value?: TextLike | null | undefined;
   /** Another ref that is to get the field too, such as react-hook-form's. */
-  readonly ref?: Ref<HTMLElement> | undefined;
+  readonly ref?:
+    | RefCallback<HTMLInputElement & HTMLTextAreaElement>
+    | RefObject<HTMLElement | null>
+    | null
+    | undefined;
 }
 
 /**
  * What {@link useLengthRule} gives: the result of `countdown`, and more.
  *
  * @example
- * const counterText = ({ left, result }: LengthRuleState) => result.issues[0]?.message ?? `${left} left`;
+ * import { createElement } from "react";
+ * import { renderToString } from "react-dom/server";
+ *
+ * const hint = ({ left, result }: LengthRuleState) => result.issues[0]?.message ?? `${left} left`;
+ * const Hint = () => hint(useLengthRule(lengthRule({ max: 5 }), { value: "hi👋🏽" }));
+ * renderToString(createElement(Hint)); // => "2 left"
  *
  * @group Types
  */
@@ -87,7 +109,7 @@ export function useLengthRule<Measure extends string = never>(
     let takeBack: (() => void) | undefined;
     return (field: Field | null) => {
       takeBack?.();
-      takeBack = field ? lend(otherRef, field) : undefined;
+      takeBack = field ? lend(otherRef as Ref<HTMLElement>, field) : undefined;
       binding.setField(field);
     };
   }, [binding, otherRef]);
