@@ -1,4 +1,11 @@
 import shared from "../ava.config.js";
 
-// Metro and then Hermes, an interpreter, can take minutes on a busy machine.
-export default { ...shared, files: ["engine-tests/*.test.ts"], serial: true, timeout: "15m" };
+export default {
+  ...shared,
+  files: ["engine-tests/*.test.ts"],
+  serial: true,
+  // Metro and then Hermes, an interpreter, can take minutes on a busy machine.
+  timeout: "15m",
+  // Vite and React read it.
+  environmentVariables: { NODE_ENV: "production" },
+};
