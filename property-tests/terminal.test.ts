@@ -43,6 +43,19 @@ const parameter = fc.constantFrom(
   ],
   ...["31", "92", "39", "44", "105", "49", "4:3", "4:0", "59", "99"],
   ...["38;5;1", "48;5;0", "38;2;1;0;4", "48;2;9;22;39", "38:5:208", "48:2::1:2:3", "58;5;9", "58:2::4:5:6"],
+  ...[
+    "38;5:9",
+    "38;2::1:2:3",
+    "48;2;1:2:3",
+    "48;2;1;2:3",
+    "38:7:1",
+    "38;7",
+    "38",
+    "38;5",
+    "48;2;1",
+    "4:0:1",
+    "4:3:0",
+  ],
 );
 const sgr = fc
   .tuple(fc.constantFrom("\x1b[", "\x1b[", "\x9b"), fc.array(parameter, { minLength: 1, maxLength: 3 }))
@@ -60,7 +73,14 @@ const other = fc.constantFrom(
   "\x1b=",
   "\x1b]0;broken\x1b=",
 );
-const sequence = fc.oneof({ arbitrary: sgr, weight: 5 }, { arbitrary: link, weight: 2 }, other);
+/** A terminal goes on with a sequence after these. */
+const interrupted = fc
+  .tuple(fc.oneof(sgr, fc.constant("\x1b[!p")), fc.nat(), fc.constantFrom(..."\0\x01\x1f\x7f"))
+  .map(([whole, seed, control]) => {
+    const at = 1 + (seed % (whole.length - 1));
+    return whole.slice(0, at) + control + whole.slice(at);
+  });
+const sequence = fc.oneof({ arbitrary: sgr, weight: 5 }, { arbitrary: link, weight: 2 }, other, interrupted);
 
 /** `[styled, shown]`: text with escapes between any two of its code points, and the same without them. */
 const styled = (text) =>
@@ -126,6 +146,22 @@ property(
   },
 );
 
+property(
+  "stripped, a slice among tabs and marks is the plain one",
+  [
+    styled(some.textOf(fc.constantFrom(..."\t\t a山🏽\u0301\u0600"), 6)),
+    some.index,
+    some.index,
+    fc.integer({ min: 1, max: 4 }),
+  ],
+  ([text, shown], start, end, tabSize) => {
+    assert.equal(
+      stripEscapes(sliceColumns(text, start, end, { tabSize })),
+      plain.gs(shown).slice(start, end, "width", { tabSize }).text,
+    );
+  },
+);
+
 const align = fc.constantFrom("left", "right", "center");
 
 property(
@@ -144,6 +180,7 @@ const wrapOptions = fc.record({
   maxLines: some.optional(fc.nat(3)),
   ellipsis: fc.constantFrom("", "…"),
   breakLongWords: fc.boolean(),
+  breakAt: some.optional(fc.constant(plain.spaces)),
 });
 
 property(
@@ -178,7 +215,13 @@ property(
     const total = extra === undefined ? undefined : 40 + extra;
     const drawn = assertEquallyWide(box(text, { ...options, border, align, width: total }), options);
     assert.equal(drawn, total ?? drawn);
-    assertEquallyWide(box(text, { ...options, border, align, width: 5 + (extra ?? 0) }), options);
+    for (const padding of [0, 1]) {
+      const narrow = 3 + 2 * padding + (extra ?? 0);
+      assert.equal(
+        assertEquallyWide(box(text, { ...options, border, align, padding, width: narrow }), options),
+        narrow,
+      );
+    }
   },
 );
 
@@ -189,10 +232,13 @@ property(
     fc.integer({ min: 13, max: 50 }),
     some.optional(border),
     align,
+    fc.constantFrom("truncate", "wrap"),
     some.widthOptions,
   ],
-  (rows, maxWidth, border, align, options) => {
-    assert(assertEquallyWide(table(rows, { ...options, maxWidth, border, align }), options) <= maxWidth);
+  (rows, maxWidth, border, align, overflow, options) => {
+    assert(
+      assertEquallyWide(table(rows, { ...options, maxWidth, border, align, overflow }), options) <= maxWidth,
+    );
   },
 );
 
@@ -252,3 +298,17 @@ property("drawn, padding is plain", [drawable], async ([text, shown]) => {
   );
   assert.deepEqual([cells[0].style, cells.at(-1).style], [PLAIN, PLAIN]);
 });
+
+property(
+  "drawn, a wrapped cell keeps its styles, and the frame has none",
+  [drawable, width],
+  async ([text], extra) => {
+    for (const line of table([[text]], { maxWidth: 6 + extra, overflow: "wrap", border: "ascii" })
+      .split("\n")
+      .slice(1, -1)) {
+      const cells = await drawAlone(line);
+      assert.deepEqual([cells[0].style, cells.at(-1).style], [PLAIN, PLAIN]);
+      await assertDrawnAsInOriginal(line.slice(1, -1), text);
+    }
+  },
+);

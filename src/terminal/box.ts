@@ -1,15 +1,12 @@
 // Draws a frame around a text.
 
-import { toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
+import { buildString, toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
 import { wouldJoin } from "../cluster/clusters.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { strip } from "./escapes.ts";
-import { type Border, cellLines, drawFrame, toGlyphs, widthOptionsOf, withGutters } from "./frame.ts";
-import { displayWidth } from "./measure.ts";
-import { pad } from "./pad.ts";
-import { wrap } from "./wrap.ts";
+import { Cell, type CellLine, padLine, toCellRules, widest, withGutters } from "./cell.ts";
+import { type Border, drawFrame, toGlyphs } from "./frame.ts";
 
 /**
  * How {@link box} draws.
@@ -32,15 +29,14 @@ export interface BoxOptions extends WidthOptions {
 }
 
 /** With no padding, a mark at the edge of a line would join the frame. A zero width space stops that. */
-function keptApart(line: string): string {
-  const plain = strip(line);
-  return (wouldJoin("|", plain) ? "\u200b" : "") + line + (wouldJoin(plain, "|") ? "\u200b" : "");
+function keptApart({ shown, written }: CellLine): string {
+  return (wouldJoin("|", shown) ? "\u200b" : "") + written + (wouldJoin(shown, "|") ? "\u200b" : "");
 }
 
 /**
  * Puts a text in a frame. Every line is equally wide, whatever the text holds: its styles and links are kept, its tabs
- * become spaces, and its other controls and escapes are removed. A box is wider than `width` only if one cluster is too
- * wide for a line.
+ * become spaces, and its other controls and escapes are removed. A box is never wider than `width`: a cluster that is too
+ * wide for a line shows as `…`.
  *
  * @throws `RangeError` if `width` leaves no room inside the frame.
  *
@@ -57,15 +53,22 @@ export function box(text: TextLike, options?: BoxOptions): string {
   const inner = toAmount(width, "width", 3 + 2 * padding) - 2;
   const room = inner - 2 * padding;
   const align = toChoice(checked.align, "align", ALIGNMENTS);
-  const measuring = widthOptionsOf(checked);
+  const glyphs = toGlyphs(checked.border, checked);
+  const rules = toCellRules(checked);
+  const lines = new Cell(source, rules).lines(room, "wrap");
 
-  const lines = cellLines(source, checked)
-    .flatMap((line) => (displayWidth(line, measuring) <= room ? line : wrap(line, room, measuring)))
-    .map((line) => withGutters(line, padding, padding));
-  const widest = lines.reduce(
-    (most, line) => Math.max(most, displayWidth(line, measuring)),
-    inner < Infinity ? inner : 0,
-  );
-  const rows = lines.map((line) => [keptApart(pad(line, widest, { ...measuring, align }))]);
-  return drawFrame(rows, [widest], toGlyphs(checked.border, checked));
+  const draw = () => {
+    const spaced = lines.map((line) => withGutters(line, padding, padding));
+    const columns =
+      inner < Infinity
+        ? inner
+        : widest(
+            spaced.map(({ shown }) => shown),
+            rules.rule,
+          );
+    const rows = spaced.map((line) => [keptApart(padLine(line, columns, align, rules.rule))]);
+    return drawFrame(rows, [columns], glyphs);
+  };
+  const isPaddingLarger = inner === Infinity && padding > source.length;
+  return isPaddingLarger ? buildString("padding", padding, draw) : buildString("width", width, draw);
 }

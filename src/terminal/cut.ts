@@ -1,27 +1,61 @@
 // Truncates and slices styled text. The plain code decides where; this puts the escapes back.
 
 import { toAmount, toPosition, toText } from "../arguments.ts";
-import { skipClusters } from "../cluster/clusters.ts";
+import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { Ruler } from "../cut/ruler.ts";
-import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
-import { type Bounds, boundsIn } from "../limit/limit.ts";
+import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { type Bounds, boundsIn, isWithin } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
+import { certainStart } from "../marks/enough.ts";
+import { expandTabs } from "../measure/tabs.ts";
 import { toGauge } from "../measure/units.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { hasEscapes, parse, strip } from "./escapes.ts";
-import { expandStyledTabs, Pieces } from "./pieces.ts";
+import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
+import { Pieces } from "./pieces.ts";
+import { expandStyledTabs } from "./replace.ts";
 
-/** The whole text, or a start of it that is surely over `bounds`, so that a huge text costs what a short one does. */
-function enoughOf(text: string, bounds: Bounds): string {
-  for (let size = 256 + 8 * (bounds.width as number); size < text.length; size *= 4) {
-    const start = text.slice(0, size);
-    const plain = strip(start);
-    // The last cluster may be cut short, and so may the one before, if the last is half of a surrogate pair.
-    if (skipClusters(plain, fittingEnd(plain, 0, plain.length, bounds), 2) < plain.length) return start;
+/** A boundary may look ahead, so it is shown at least this much of the source. */
+const BOUNDARY_VIEW = 0x4000;
+
+/** Whether `boundary` has a whole segment past `bounds`, so that the text to come cannot move the cuts before it. */
+function isSettled(start: string, bounds: Bounds, boundary: Boundary): boolean {
+  const end = fittingEnd(start, 0, start.length, bounds);
+  let beyond = 0;
+  for (const cut of preferredCuts(start, boundary)) if (cut > end && ++beyond === 2) return true;
+  return false;
+}
+
+/** Reads the whole text, or a start of it that is surely over `bounds`, so that a huge text costs what a short one does. */
+function readEnough(source: string, bounds: Bounds, boundary?: Boundary): Styled {
+  const first = (boundary ? BOUNDARY_VIEW : 256) + 8 * (bounds.width ?? bounds.graphemes ?? Infinity);
+  for (let size = first; size < source.length; size *= 4) {
+    // A control at the end would pass for text, though it may be inside an escape.
+    while (source[size - 1] < " " || source[size - 1] === "\x7f") size++;
+    const start = read(source.slice(0, size));
+    const certain = certainStart(start.text);
+    if (!isWithin(certain, bounds) && (!boundary || isSettled(certain, bounds, boundary))) return start;
   }
-  return text;
+  return read(source);
+}
+
+/** `bounds` hold for the shown text. */
+export function cutStyled(source: string, bounds: Bounds, style: CutStyle): string {
+  const styled = style.position === "end" ? readEnough(source, bounds, style.boundary) : read(source);
+  const { text } = styled;
+  const isPlain = !hasEscapes(style.ellipsis);
+  const plan = planCut(text, bounds, isPlain ? style : { ...style, ellipsis: strip(style.ellipsis) });
+  if (!plan) return source;
+  if (isPlain && !styled.next()) return writeCut(text, plan);
+
+  const pieces = new Pieces(styled);
+  const { head, tail } = plan;
+  const marker = plan.headClosers + (plan.ellipsis && style.ellipsis);
+  // With nothing before it, the ellipsis takes the style of the text after it.
+  const at = head === 0 && tail < text.length ? tail : 0;
+  const first = pieces.take(at, at + head, marker ? read(marker) : undefined);
+  return first + pieces.take(tail, text.length) + plan.tailClosers;
 }
 
 /**
@@ -34,26 +68,12 @@ function enoughOf(text: string, bounds: Bounds): string {
  * @group Cut and lay out
  */
 export function truncateColumns(text: TextLike, width: number, options?: TruncateOptions): string {
-  const whole = toText(text, "text");
-  const bounds = boundsIn("width", toAmount(width, "width"), toGauge(options));
-  const wanted = toCutStyle(options);
-  const source = wanted.position === "end" && !wanted.boundary ? enoughOf(whole, bounds) : whole;
-  if (!hasEscapes(source) && !hasEscapes(wanted.ellipsis))
-    return writeCut(source, planCut(source, bounds, wanted));
-
-  const styled = parse(source);
-  const { plain } = styled;
-  const plan = planCut(plain, bounds, { ...wanted, ellipsis: strip(wanted.ellipsis) });
-  if (!plan) return whole;
-  const { head, tail } = plan;
-  const ellipsis = plan.ellipsis && wanted.ellipsis;
-
-  const pieces = new Pieces(styled);
-  const isBesideTail = head === 0 && tail < plain.length;
-  const first = isBesideTail
-    ? pieces.take(tail, tail, ellipsis)
-    : pieces.take(0, head, plan.headClosers + ellipsis);
-  return first + pieces.take(tail, plain.length) + plan.tailClosers;
+  const source = toText(text, "text");
+  return cutStyled(
+    source,
+    boundsIn("width", toAmount(width, "width"), toGauge(options)),
+    toCutStyle(options),
+  );
 }
 
 /**
@@ -66,19 +86,26 @@ export function truncateColumns(text: TextLike, width: number, options?: Truncat
  * @group Cut and lay out
  */
 export function sliceColumns(text: TextLike, start?: number, end?: number, options?: WidthOptions): string {
-  const whole = toText(text, "text");
+  const source = toText(text, "text");
   const from = toPosition(start, "start", 0);
   const to = toPosition(end, "end", Infinity);
   const gauge = toGauge(options);
-  const source = from >= 0 && to >= 0 ? enoughOf(whole, boundsIn("width", to, gauge)) : whole;
-  if (!hasEscapes(source)) return new Ruler(source, "width", gauge).slice(from, to);
+  const isFromStart = from >= 0 && to >= 0;
+  const original = isFromStart ? readEnough(source, boundsIn("width", to, gauge)) : read(source);
+  let ruler = new Ruler(original.text, "width", gauge);
+  if (!original.next()) return ruler.slice(from, to);
 
-  const parsed = parse(source);
-  const styled = expandStyledTabs(parsed, gauge.rule);
-  const ruler = new Ruler(styled.plain, "width", gauge);
+  const styled = expandStyledTabs(original, gauge.rule);
+  if (styled !== original) {
+    // As in `Ruler.slice`, what lies past the end is left out first: a mark there would join the last space of a tab.
+    const needed = isFromStart
+      ? expandTabs(original.text.slice(0, ruler.locate(to, true)), gauge.rule)
+      : styled.text;
+    ruler = new Ruler(needed, "width", { ...gauge, rule: { ...gauge.rule, tabSize: 0 } });
+  }
   const first = ruler.locate(from, true);
   const last = ruler.locate(to, false);
-  return styled === parsed && first === 0 && last === styled.plain.length
-    ? whole
+  return styled === original && first === 0 && last === styled.text.length
+    ? source
     : new Pieces(styled).take(first, last);
 }

@@ -11,9 +11,16 @@ const TERMINALS: readonly (readonly [RegExp, WidthOptions["terminal"]])[] = [
   [/^(?:linux|vt\d|alacritty|rxvt|apple_terminal)/i, "legacy"],
 ];
 
+/** For a terminal that calls itself xterm. These are inherited by whatever it starts, so a name outranks them. */
+function terminalByVariables(env: Readonly<Record<string, string | undefined>>): WidthOptions["terminal"] {
+  if (env.TMUX || env.ZELLIJ) return "default";
+  if (env.STY || env.TERM_PROGRAM === "vscode" || env.VTE_VERSION || env.XTERM_VERSION) return "legacy";
+  return env.WT_SESSION ? "clustering" : "default";
+}
+
 /**
- * Width options guessed from `TERM`, `TERM_PROGRAM` and the locale variables: a Chinese,
- * Japanese or Korean locale makes ambiguous characters wide. It is only a guess, so nothing applies it unasked.
+ * Width options guessed from `TERM`, `TERM_PROGRAM`, the variables that some terminals set, and the locale: a Chinese,
+ * Japanese or Korean one makes ambiguous characters wide. It is only a guess, so nothing applies it unasked.
  *
  * @param env - Usually `process.env`.
  *
@@ -28,6 +35,7 @@ export function detectWidthOptions(env: Readonly<Record<string, string | undefin
   const { TERM = "", TERM_PROGRAM = "", LC_ALL, LC_CTYPE, LANG } = toOptions(env, "env");
   const locale = LC_ALL || LC_CTYPE || LANG || "";
   const isEastAsian = /^(?:ja|ko|zh)(?:$|[-_.@])/i.test(locale) && !/@cjk_?narrow/i.test(locale);
-  const terminal = TERMINALS.find(([name]) => name.test(TERM) || name.test(TERM_PROGRAM))?.[1] ?? "default";
+  const terminal =
+    TERMINALS.find(([name]) => name.test(TERM) || name.test(TERM_PROGRAM))?.[1] ?? terminalByVariables(env);
   return { ambiguousWidth: isEastAsian ? 2 : 1, terminal };
 }

@@ -1,127 +1,109 @@
-// Finds the escape sequences of ECMA-48, in one pass. Where the standard is silent, it does what xterm does.
+// The reader: finds the escape sequences of ECMA-48. Where the standard is silent, it does what xterm does.
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are what it looks for
 
 import { unitAt } from "../data/utf16.ts";
+import type { Mark } from "../marks/marked.ts";
 
-export interface Escape {
-  /** Where it stands in the text without escapes. */
-  readonly offset: number;
+/** An empty mark, which stands between two characters of the shown text. */
+export interface Escape extends Mark {
+  /** Without the controls inside it, which would move the cursor wherever it was written again. */
   readonly sequence: string;
-  /** `"sgr"` sets a style and `"link"` is OSC 8. A `"broken"` one was cut short, and would swallow what follows it. */
-  readonly kind: "sgr" | "link" | "other" | "broken";
+  /**
+   * `"sgr"` sets a style, `"link"` is OSC 8, and `"reset"` ends both, among much else. A `"broken"` one was cut short, and
+   * would swallow what follows it.
+   */
+  readonly kind: "sgr" | "link" | "reset" | "other" | "broken";
+  /** Where it ends in the source. */
+  readonly sourceEnd: number;
+  /** The code units of escapes in the source up to there. */
+  readonly hidden: number;
 }
 
-/** A text, taken apart into what is shown and the escapes between. */
+/** The shown text and its marks. They are read on demand, since a list of them can take ten times the memory of the text. */
 export interface Styled {
-  readonly plain: string;
-  readonly escapes: readonly Escape[];
+  readonly text: string;
+  /** The escape after `last`, or the first. */
+  next(last?: Escape): Escape | undefined;
 }
 
-const ESC = 0x1b;
-const BEL = 0x07;
-const CAN = 0x18;
-const SUB = 0x1a;
-// Each C1 control is the same as ESC and the character 0x40 below it.
-const DCS = 0x90;
-const SOS = 0x98;
-const CSI = 0x9b;
-const ST = 0x9c;
-const OSC = 0x9d;
-const PM = 0x9e;
-const APC = 0x9f;
+// A terminal obeys or ignores these controls inside a sequence, and goes on with it. Only CAN, SUB and ESC end one.
+// A line feed counts in CSI alone, so that a stray ESC at the end of a line leaves the next line be.
+const INSIDE = "\\0-\\t\\v-\\x17\\x19\\x1c-\\x1f\\x7f";
+const ESC = `\\x1b[${INSIDE}]*`;
+const STRING_STOPS = "\\x18\\x1a\\x1b\\x80-\\x9f";
 
-/** ESC, and the C1 controls but NEL, which is a line break. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+/** Every sequence, whole or broken. The group that takes part holds the end of a whole one. */
+const SEQUENCE = /* @__PURE__ */ new RegExp(
+  `(?:${ESC}\\[|\\x9b)(?:[${INSIDE}\\n -?]*(?:([@-~])|[ -?]))?` +
+    `|(?:${ESC}\\]|\\x9d)[^\\x07${STRING_STOPS}]*(\\x07|\\x9c|\\x1b\\\\)?` +
+    `|(?:${ESC}[PX^_]|[\\x90\\x98\\x9e\\x9f])[^${STRING_STOPS}]*(\\x9c|\\x1b\\\\)?` +
+    `|\\x1b(?:[${INSIDE} -/]*(?:([0-~])|[ -/]))?` +
+    // NEL is a line break.
+    "|([\\x80-\\x84\\x86-\\x9f])",
+  "g",
+);
+
+/** The BEL that ends an OSC is no stray. */
+const STRAYS = /(?!\x07$)[\0-\x1a\x1c-\x1f\x7f]/g;
+
 const INTRODUCER = /[\x1b\x80-\x84\x86-\x9f]/g;
 
-function nextEscape(text: string, from: number): number {
+function introducerAt(source: string, from: number): number {
   INTRODUCER.lastIndex = from;
-  return INTRODUCER.test(text) ? INTRODUCER.lastIndex - 1 : -1;
+  return INTRODUCER.test(source) ? INTRODUCER.lastIndex - 1 : -1;
 }
 
-export function hasEscapes(text: string): boolean {
-  return nextEscape(text, 0) >= 0;
+export function hasEscapes(source: string): boolean {
+  return introducerAt(source, 0) >= 0;
 }
 
-// The three readers below give where the sequence ends, negated if it is broken.
-
-/** Any number of bytes from 0x20 up to `leastFinal`, then one final byte. */
-function finalByteEnd(text: string, from: number, leastFinal: number): number {
-  let offset = from;
-  for (; offset < text.length; offset++) {
-    const unit = unitAt(text, offset);
-    if (unit < 0x20 || unit > 0x7e) break;
-    if (unit >= leastFinal) return offset + 1;
-  }
-  return -offset;
-}
-
-function controlStringEnd(text: string, from: number, endsAtBell: boolean): number {
-  for (let offset = from; offset < text.length; offset++) {
-    const unit = unitAt(text, offset);
-    if (unit === ST || (unit === BEL && endsAtBell)) return offset + 1;
-    if (unit === ESC) return text[offset + 1] === "\\" ? offset + 2 : -offset;
-    if (unit === CAN || unit === SUB || (unit >= 0x80 && unit <= 0x9f)) return -offset;
-  }
-  return -text.length;
-}
-
-function sequenceEnd(text: string, start: number): number {
-  let control = unitAt(text, start);
-  let body = start + 1;
-  if (control === ESC) {
-    control = body < text.length ? unitAt(text, body) + 0x40 : 0;
-    if (control < 0x80 || control > 0x9f) return finalByteEnd(text, body, 0x30);
-    body++;
-  }
-  if (control === CSI) return finalByteEnd(text, body, 0x40);
-  const isString = control === OSC || control === DCS || control === SOS || control === PM || control === APC;
-  return isString ? controlStringEnd(text, body, control === OSC) : body;
+export function strip(source: string): string {
+  return hasEscapes(source) ? source.replace(SEQUENCE, "") : source;
 }
 
 function kindOf(sequence: string): Escape["kind"] {
-  // biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what it looks for
   if (/^(?:\x1b\[|\x9b)[\d:;]*m$/.test(sequence)) return "sgr";
-  return /^(?:\x1b\]|\x9d)8;[^;]*;/.test(sequence) ? "link" : "other";
-  // biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
+  if (/^(?:\x1b\]|\x9d)8;[^;]*;/.test(sequence)) return "link";
+  return /^(?:\x1bc|(?:\x1b\[|\x9b)[\d:;]*!p)$/.test(sequence) ? "reset" : "other";
 }
 
-/** The text without its escapes. They are added to `escapes`, if it is given. */
-export function strip(text: string, escapes?: Escape[]): string {
-  let plain = "";
-  let copied = 0;
-  for (let start = nextEscape(text, 0); start >= 0; start = nextEscape(text, copied)) {
-    plain += text.slice(copied, start);
-    const end = sequenceEnd(text, start);
-    copied = Math.abs(end);
-    if (escapes) {
-      const sequence = text.slice(start, copied);
-      escapes.push({ offset: plain.length, sequence, kind: end < 0 ? "broken" : kindOf(sequence) });
-    }
+/** Where a plainly written SGR at `start` ends, or 0. Nearly every escape is one, and a match costs twice as much. */
+function plainSgrEnd(source: string, start: number): number {
+  if (unitAt(source, start) !== 0x1b) return 0;
+  for (let offset = start + 1; offset < source.length; offset++) {
+    const unit = unitAt(source, offset);
+    const isInside = offset === start + 1 ? unit === 0x5b : unit >= 0x30 && unit <= 0x3b;
+    if (!isInside) return unit === 0x6d && offset > start + 1 ? offset + 1 : 0;
   }
-  return plain + text.slice(copied);
+  return 0;
 }
 
-export function parse(text: string): Styled {
-  const escapes: Escape[] = [];
-  return { plain: strip(text, escapes), escapes };
+export function escapeAfter(source: string, last?: Escape): Escape | undefined {
+  const index = introducerAt(source, last ? last.sourceEnd : 0);
+  if (index < 0) return undefined;
+  let sourceEnd = plainSgrEnd(source, index);
+  let sequence = source.slice(index, sourceEnd);
+  let kind: Escape["kind"] = "sgr";
+  if (sourceEnd === 0) {
+    SEQUENCE.lastIndex = index;
+    const [whole, csi, osc, string, short, c1] = SEQUENCE.exec(source) as RegExpExecArray;
+    const clean = whole.replace(STRAYS, "");
+    sourceEnd = index + whole.length;
+    kind = csi || osc || string || short || c1 ? kindOf(clean) : "broken";
+    // In a string other than a link, controls may be data.
+    sequence = (osc || string) && kind !== "link" ? whole : clean;
+  }
+  const start = index - (last ? last.hidden : 0);
+  return { start, end: start, sequence, kind, sourceEnd, hidden: sourceEnd - start };
 }
 
-/** Replaces characters of the shown text. `pattern` is global and matches one code unit at a time. */
-export function replaceShown({ plain, escapes }: Styled, pattern: RegExp, replacer: () => string): Styled {
-  const moved: Escape[] = [];
-  let shift = 0;
-  const moveUpTo = (offset: number) => {
-    while (moved.length < escapes.length && escapes[moved.length].offset <= offset) {
-      const original = escapes[moved.length];
-      moved.push({ ...original, offset: original.offset + shift });
-    }
-  };
-  const replaced = plain.replace(pattern, (_, offset: number) => {
-    moveUpTo(offset);
-    const replacement = replacer();
-    shift += replacement.length - 1;
-    return replacement;
-  });
-  moveUpTo(Infinity);
-  return { plain: replaced, escapes: moved };
+export function read(source: string): Styled {
+  if (!hasEscapes(source)) return unstyled(source);
+  return { text: source.replace(SEQUENCE, ""), next: (last) => escapeAfter(source, last) };
+}
+
+const noEscape = () => undefined;
+
+export function unstyled(text: string): Styled {
+  return { text, next: noEscape };
 }

@@ -21,11 +21,13 @@ export function stripEscapes(text: TextLike): string {
 /**
  * The columns that a text takes. Escapes take none, and a cluster with an escape inside stays one cluster.
  *
+ * @param options - A number is ignored, so that the function can be passed to `map`.
+ *
  * @example
  * displayWidth("\x1b[32m日本\x1b[39m 👍🏽"); // => 7
  *
  * @group Measure
  */
-export function displayWidth(text: TextLike, options?: WidthOptions): number {
+export function displayWidth(text: TextLike, options?: WidthOptions | number): number {
   return plainWidth(stripEscapes(text), options);
 }

@@ -1,13 +1,14 @@
 // Pads styled text.
 
-import { toFiniteAmount, toOptions, toText } from "../arguments.ts";
+import { buildString, toFiniteAmount, toOptions, toText } from "../arguments.ts";
 import { type Filling, type PadOptions, pad as padPlain, planPadding, toPadding } from "../layout/pad.ts";
 import type { TextLike } from "../text-like.ts";
-import { hasEscapes, parse, type Styled } from "./escapes.ts";
-import { expandStyledTabs, firstPiece } from "./pieces.ts";
+import { hasEscapes, read, type Styled } from "./escapes.ts";
+import { firstPiece } from "./pieces.ts";
+import { expandStyledTabs } from "./replace.ts";
 
 function paint({ copies, partEnd, spaces }: Filling, fill: Styled): string {
-  return firstPiece(fill, fill.plain.length).repeat(copies) + firstPiece(fill, partEnd) + " ".repeat(spaces);
+  return firstPiece(fill).repeat(copies) + firstPiece(fill, partEnd) + " ".repeat(spaces);
 }
 
 /**
@@ -22,16 +23,18 @@ function paint({ copies, partEnd, spaces }: Filling, fill: Styled): string {
 export function pad(text: TextLike, width: number, options?: PadOptions): string {
   const source = toText(text, "text");
   const { fill = " " } = toOptions(options, "options");
-  const styledFill = parse(toText(fill, "fill"));
-  if (!hasEscapes(source) && styledFill.escapes.length === 0) return padPlain(source, width, options);
+  const filler = toText(fill, "fill");
+  if (!hasEscapes(source) && !hasEscapes(filler)) return padPlain(source, width, options);
 
-  const padding = toPadding({ ...options, fill: styledFill.plain });
-  const parsed = parse(source);
-  const styled = expandStyledTabs(parsed, padding.gauge.rule);
-  const filler = expandStyledTabs(styledFill, padding.gauge.rule);
-  const [before, after] = planPadding(styled.plain, toFiniteAmount(width, "width"), padding).map((side) =>
-    paint(side, filler),
-  );
-  if (before + after === "" && styled === parsed) return source;
-  return before + firstPiece(styled, styled.plain.length) + after;
+  const styledFill = read(filler);
+  const padding = toPadding({ ...options, fill: styledFill.text });
+  const { rule } = padding.gauge;
+  const original = read(source);
+  const styled = expandStyledTabs(original, rule);
+  const sides = planPadding(styled.text, toFiniteAmount(width, "width"), padding);
+  const expandedFill = expandStyledTabs(styledFill, rule);
+  return buildString("width", width, () => {
+    const [before, after] = sides.map((side) => paint(side, expandedFill));
+    return before + after === "" && styled === original ? source : before + firstPiece(styled) + after;
+  });
 }

@@ -1,88 +1,112 @@
-// Cuts pieces out of styled text so that each stands alone: it opens the style in force, and closes what it leaves open.
+// The writer: cuts pieces out of styled text so that each stands alone. It opens the style in force, and closes what it leaves open.
 
-import { HARD_BREAK } from "../cluster/hard-breaks.ts";
-import { tabWidths } from "../measure/tabs.ts";
-import type { WidthRule } from "../measure/width-rule.ts";
-import { parse, replaceShown, type Styled } from "./escapes.ts";
+import { type Escape, type Styled, unstyled } from "./escapes.ts";
 import { Style } from "./style.ts";
 
-/** Pieces must be taken in order. Their offsets are in the text without escapes. */
-export class Pieces {
-  readonly #styled: Styled;
-  readonly #style = new Style();
-  #passed = 0;
+/**
+ * What the pieces are. As `"lines"` or `"cells"`, those of one link share an `id`, by which a terminal knows them for
+ * one. `"cells"` hold no escapes but styles and links.
+ */
+type Use = "cuts" | "lines" | "cells";
 
-  constructor(styled: Styled) {
+/** Pieces must be taken in order. Their offsets are in the shown text. */
+export class Pieces {
+  #styled: Styled;
+  readonly #use: Use;
+  #style = new Style();
+  #next: Escape | undefined;
+
+  constructor(styled: Styled, use: Use = "cuts") {
     this.#styled = styled;
+    this.#use = use;
+    this.#next = styled.next();
+  }
+
+  /** To try a piece without taking it. */
+  copy(): Pieces {
+    // Not from the text itself, whose first escape may be far in.
+    const copy = new Pieces(unstyled(""), this.#use);
+    copy.#styled = this.#styled;
+    copy.#next = this.#next;
+    copy.#style = this.#style.copy();
+    return copy;
   }
 
   /** `marker` goes at the end, in the style of the last character, or of the next if the piece is empty. */
-  take(start: number, end: number, marker = ""): string {
-    const { plain, escapes } = this.#styled;
-    if (start >= end && marker === "") return "";
+  take(start: number, end: number, marker?: Styled): string {
+    const { text } = this.#styled;
+    if (start >= end && !marker) return "";
     // The escapes at the two ends of the text are kept as they were written.
-    let piece = start > 0 ? this.passTo(start, start) + this.#style.opener() : "";
-    let copied = start;
-    const last = end === plain.length && marker === "" ? end : Math.max(start, end - 1);
-    for (; this.#passed < escapes.length && escapes[this.#passed].offset <= last; this.#passed++) {
-      const next = escapes[this.#passed];
-      if (next.kind === "broken") continue;
-      piece += plain.slice(copied, next.offset) + next.sequence;
-      copied = next.offset;
-      this.#style.apply(next);
-    }
-    piece += plain.slice(copied, end);
-    if (marker === "") return piece + this.#style.closer();
-
-    const shown = parse(marker);
-    const style = this.#style.copy();
-    for (const next of shown.escapes) style.apply(next);
-    return piece + written(shown) + style.closer();
+    let piece = start > 0 ? this.passTo(start, start, end) + this.#style.opener() : "";
+    piece += this.#write(start, end, end === text.length && !marker ? end : Math.max(start, end - 1));
+    if (!marker) return piece + this.#style.closer();
+    const inner = new Pieces(marker);
+    inner.#style = this.#style.copy();
+    return piece + inner.#write(0, marker.text.length, Infinity) + inner.#style.closer();
   }
 
-  /** Passes the escapes up to `offset`. Gives those from `keptFrom` on that are no style, such as "erase to the end of the line". */
-  passTo(offset: number, keptFrom = 0): string {
-    const { escapes } = this.#styled;
+  /**
+   * Passes the escapes up to `offset`. Gives those from `keptFrom` on that are no style, such as "erase to the end of
+   * the line". `end` is that of the piece to come.
+   */
+  passTo(offset: number, keptFrom = 0, end: number = offset): string {
     let kept = "";
-    for (; this.#passed < escapes.length && escapes[this.#passed].offset <= offset; this.#passed++) {
-      const next = escapes[this.#passed];
-      if (next.kind === "other" && next.offset >= keptFrom) kept += next.sequence;
-      this.#style.apply(next);
+    while (this.#next && this.#next.start <= offset) {
+      const { kind, start, sequence } = this.#pass(this.#next, end);
+      if ((kind === "other" || kind === "reset") && start >= keptFrom) kept += sequence;
     }
-    return kept;
+    return this.#use === "cells" ? "" : kept;
+  }
+
+  /** The escapes that are left, to follow a piece that has closed its own styles. */
+  rest(): string {
+    this.#style = new Style();
+    const { length } = this.#styled.text;
+    return this.#write(length, length, length) + this.#style.closer();
+  }
+
+  /** The text from `start` to `end`, with the escapes up to `last` but for the broken ones. */
+  #write(start: number, end: number, last: number): string {
+    const { text } = this.#styled;
+    let written = "";
+    let copied = start;
+    while (this.#next && this.#next.start <= last) {
+      const isCell = this.#use === "cells";
+      const closer = isCell && this.#next.kind === "reset" ? this.#style.closer() : undefined;
+      const mark = this.#pass(this.#next, end);
+      if (mark.kind === "broken" || (isCell && mark.kind === "other")) continue;
+      written += text.slice(copied, mark.start) + (closer ?? mark.sequence);
+      copied = Math.max(copied, mark.start);
+    }
+    return written + text.slice(copied, end);
+  }
+
+  #pass(next: Escape, end: number): Escape {
+    this.#next = this.#styled.next(next);
+    const mark = this.#use !== "cuts" && next.kind === "link" && this.#linkEnd() > end ? withId(next) : next;
+    this.#style.apply(mark);
+    return mark;
+  }
+
+  #linkEnd(): number {
+    let mark = this.#next;
+    while (mark && mark.kind !== "link" && mark.kind !== "reset") mark = this.#styled.next(mark);
+    return mark ? mark.start : this.#styled.text.length;
   }
 }
 
-/** The text with its escapes back in place, but for the broken ones. */
-function written({ plain, escapes }: Styled): string {
-  let text = "";
-  let copied = 0;
-  for (const { offset, sequence, kind } of escapes) {
-    text += plain.slice(copied, offset) + (kind === "broken" ? "" : sequence);
-    copied = offset;
-  }
-  return text + plain.slice(copied);
+/** An `id` joins only links to one address, so the link's place is enough to keep it from the others. */
+function withId(link: Escape): Escape {
+  const sequence = link.sequence.replace(
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: a link with no address is the end of one
+    /;([^;]*);(?![\x07\x1b\x9c])/,
+    (whole, parameters: string) =>
+      /(?:^|:)id=[^:]/.test(parameters) ? whole : `;id=gs${link.sourceEnd}${parameters && `:${parameters}`};`,
+  );
+  return { ...link, sequence };
 }
 
 /** The start of a text, standing alone. */
-export function firstPiece(styled: Styled, end: number): string {
+export function firstPiece(styled: Styled, end: number = styled.text.length): string {
   return new Pieces(styled).take(0, end);
-}
-
-/** As `expandTabs`. With `byLine`, the stops are counted from the start of each line. */
-export function expandStyledTabs(styled: Styled, rule: WidthRule, byLine = false): Styled {
-  if (rule.tabSize === 0 || !styled.plain.includes("\t")) return styled;
-  const lines = byLine ? styled.plain.split(HARD_BREAK) : [styled.plain];
-  const widths = lines.flatMap((line) => tabWidths(line, rule)).values();
-  return replaceShown(styled, /\t/g, () => " ".repeat(widths.next().value as number));
-}
-
-/** Where each of the `lines` of `plain` starts. */
-export function lineStarts(plain: string, lines: readonly string[]): number[] {
-  let next = 0;
-  return lines.map(({ length }) => {
-    const start = next;
-    next += length + (plain.startsWith("\r\n", start + length) ? 2 : 1);
-    return start;
-  });
 }

@@ -49,6 +49,11 @@ const isExclusive = (off: number): boolean =>
   off === FONT_OFF ||
   off === SCRIPT_OFF;
 
+const isColour = (code: number): boolean => code === 38 || code === 48 || code === 58;
+
+/** How many parameters follow such a code. Terminals differ on an unknown mode, and these are xterm.js's numbers. */
+const partsOfColour = (mode: number): number => (mode === 5 ? 2 : mode === 2 ? 4 : mode ? 5 : 6);
+
 /** No real parameter is longer, and one that is would be repeated on every line. */
 const LONGEST_PARAMETER = 48;
 
@@ -68,11 +73,16 @@ export class Style {
   apply({ kind, sequence }: Escape): void {
     if (kind === "sgr") {
       const list = sequence.slice(sequence[1] === "[" ? 2 : 1, -1);
-      // Most have one parameter, and `split` took a fifth of the time of wrapping coloured text.
-      this.#applyParameters(list.includes(";") ? list.split(";") : [list]);
+      // Most are one small number, and parsing them as lists takes a fifth of the time of wrapping coloured text.
+      const code = list.length <= 2 ? Number(list) : Number.NaN;
+      if (code >= 0 && !isColour(code)) this.#applyCode(code, list);
+      else this.#applyParameters(list.split(";"));
     } else if (kind === "link") {
       const address = sequence.indexOf(";", sequence.indexOf(";") + 1) + 1;
       this.#link = address + terminatorOf(sequence).length < sequence.length ? sequence : "";
+    } else if (kind === "reset") {
+      this.#attributes = [];
+      this.#link = "";
     }
   }
 
@@ -94,15 +104,18 @@ export class Style {
     for (let index = 0; index < parameters.length; index++) {
       let on = parameters[index];
       const code = Number.parseInt(on, 10) || 0;
-      if ((code === 38 || code === 48 || code === 58) && !on.includes(":")) {
-        // A colour written with semicolons takes the next parameters with it: 5 and an index, or 2 and three channels.
-        const mode = Number(parameters[index + 1]);
-        const count = mode === 5 ? 2 : mode === 2 ? 4 : 1;
-        on = parameters.slice(index, index + 1 + count).join(";");
-        index += count;
-        if (count === 1) continue;
+      if (isColour(code)) {
+        // A colour takes the next parameters with it, until it has all its parts or one of them has colons.
+        const mode = Number.parseInt(
+          on.includes(":") ? on.slice(on.indexOf(":") + 1) : parameters[index + 1],
+          10,
+        );
+        const last = Math.min(index + partsOfColour(mode), parameters.length - 1);
+        while (index < last && !parameters[index].includes(":")) on += `;${parameters[++index]}`;
+        if (mode !== 2 && mode !== 5) continue;
       }
-      this.#applyCode(code === 4 && /:0+$/.test(on) ? UNDERLINE_OFF : code, on);
+      if (on.length > LONGEST_PARAMETER) on = on.replace(/\b0+\B/g, "");
+      this.#applyCode(code === 4 && /^\d+:0+\b/.test(on) ? UNDERLINE_OFF : code, on);
     }
   }
 

@@ -1,14 +1,12 @@
 // Lines cells up in columns.
 
-import { refuse, toAmount, toChoice, toOptions, toText } from "../arguments.ts";
+import { buildString, refuse, toAmount, toChoice, toOptions, toText } from "../arguments.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { gallop } from "../limit/search.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { truncateColumns } from "./cut.ts";
-import { type Border, cellLines, drawFrame, toGlyphs, widthOptionsOf, withGutters } from "./frame.ts";
-import { displayWidth } from "./measure.ts";
-import { pad } from "./pad.ts";
+import { Cell, type CellLine, OVERFLOWS, padLine, toCellRules, withGutters } from "./cell.ts";
+import { type Border, drawFrame, toGlyphs } from "./frame.ts";
 
 /**
  * How {@link table} draws.
@@ -27,8 +25,10 @@ export interface TableOptions extends WidthOptions {
     | "center"
     | readonly ("left" | "right" | "center" | undefined)[]
     | undefined;
-  /** The most columns for the whole table. Over it, the widest columns are cut first, with an ellipsis. */
+  /** The most columns for the whole table. Over it, the widest columns are narrowed first. */
   readonly maxWidth?: number | undefined;
+  /** Whether a cell that is too wide for its column is cut, with an ellipsis, or goes on to further lines. Default `"truncate"`. */
+  readonly overflow?: "truncate" | "wrap" | undefined;
   /** Unset, there is no frame, and two spaces separate the columns. */
   readonly border?: Border | undefined;
 }
@@ -62,23 +62,19 @@ function shrink(widths: readonly number[], room: number): number[] {
  * @group Draw
  */
 export function table(rows: readonly (readonly TextLike[])[], options?: TableOptions): string {
-  const checked = toOptions(options, "options", ["align", "maxWidth", "border", ...WIDTH_KEYS]);
+  const checked = toOptions(options, "options", ["align", "maxWidth", "overflow", "border", ...WIDTH_KEYS]);
   const { align, maxWidth = Infinity, border } = checked;
-  const measuring = widthOptionsOf(checked);
+  const overflow = toChoice(checked.overflow, "overflow", OVERFLOWS);
+  const rules = toCellRules(checked);
   const glyphs = toGlyphs(border, checked);
   const cells = toList(rows, "rows").map((row, at) =>
-    toList(row, `rows[${at}]`).map((cell, column) =>
-      cellLines(toText(cell, `rows[${at}][${column}]`), checked),
-    ),
+    toList(row, `rows[${at}]`).map((cell, column) => new Cell(toText(cell, `rows[${at}][${column}]`), rules)),
   );
 
   const natural: number[] = [];
   for (const row of cells) {
-    row.forEach((lines, column) => {
-      natural[column] = lines.reduce(
-        (most, line) => Math.max(most, displayWidth(line, measuring)),
-        natural[column] ?? 0,
-      );
+    row.forEach((cell, column) => {
+      natural[column] = Math.max(natural[column] ?? 0, cell.width);
     });
   }
   const overhead = border ? 3 * natural.length + 1 : 2 * (natural.length - 1);
@@ -89,25 +85,26 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
   );
   if (widths.length === 0) return "";
 
-  const drawCell = (line: string, column: number) => {
-    const cut = truncateColumns(line, widths[column], { ...measuring, ellipsis: "…" });
+  const drawCell = (line: CellLine, column: number) => {
     const left = border || column > 0 ? 1 : 0;
     const right = border || column < widths.length - 1 ? 1 : 0;
-    return pad(withGutters(cut, left, right), left + widths[column] + right, {
-      ...measuring,
-      align: aligns[column],
-    });
+    const columns = left + widths[column] + right;
+    return padLine(withGutters(line, left, right), columns, aligns[column], rules.rule).written;
   };
-  const lines = cells.flatMap((row) => {
-    const height = row.reduce((most, { length }) => Math.max(most, length), 1);
+  const drawRow = (row: readonly Cell[]) => {
+    const columns = row.map((cell, column) => cell.lines(widths[column], overflow));
+    const height = columns.reduce((most, { length }) => Math.max(most, length), 1);
     return Array.from({ length: height }, (_, at) =>
-      widths.map((_, column) => drawCell(row[column]?.[at] ?? "", column)),
+      widths.map((_, column) => drawCell(columns[column]?.[at] ?? { shown: "", written: "" }, column)),
+    );
+  };
+  return buildString("maxWidth", maxWidth, () => {
+    const lines = cells.flatMap(drawRow);
+    if (!border) return lines.map((line) => line.join("")).join("\n");
+    return drawFrame(
+      lines,
+      widths.map((width) => width + 2),
+      glyphs,
     );
   });
-  if (!border) return lines.map((line) => line.join("")).join("\n");
-  return drawFrame(
-    lines,
-    widths.map((width) => width + 2),
-    glyphs,
-  );
 }

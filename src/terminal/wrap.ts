@@ -2,10 +2,10 @@
 
 import { toAmount, toOptions, toText } from "../arguments.ts";
 import { planLines } from "../layout/lines.ts";
-import { toLayout, type WrapOptions, wrap as wrapPlain } from "../layout/wrap.ts";
+import { type WrapOptions, wrap as wrapPlain } from "../layout/wrap.ts";
 import type { TextLike } from "../text-like.ts";
-import { hasEscapes, parse } from "./escapes.ts";
-import { expandStyledTabs, firstPiece, Pieces } from "./pieces.ts";
+import { hasEscapes } from "./escapes.ts";
+import { LineWriter, toStyledLayout } from "./line-writer.ts";
 
 /**
  * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line stands alone, so it can be
@@ -25,27 +25,12 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
   toAmount(width, "width");
   if (!hasEscapes(source) && !extras.some(hasEscapes)) return wrapPlain(source, width, options);
 
-  const [indent, hanging, ellipsis] = extras.map(parse);
-  const layout = toLayout(width, {
-    ...checked,
-    indent: indent.plain,
-    hangingIndent: hanging.plain,
-    ellipsis: ellipsis.plain,
-  });
-  const { rule } = layout.bounds;
-  const indents = [indent, hanging].map((styled) => expandStyledTabs(styled, rule));
-  const parsed = parse(source);
-  const styled = expandStyledTabs(parsed, rule, true);
-  const pieces = new Pieces(styled);
+  const layout = toStyledLayout(width, checked, extras);
+  const writer = new LineWriter(source, layout);
   const lines: string[] = [];
-  let lastOffset = -1;
-  planLines(styled.plain, layout, (paragraph, { prefix, start, end, suffix, next, hasEllipsis }, at) => {
-    if (styled === parsed && end - start === styled.plain.length && prefix === "") return lines.push(source);
-    const lead = prefix && firstPiece(indents[at === lastOffset ? 1 : 0], prefix.length);
-    lastOffset = at;
-    const content = pieces.take(at + start, at + end, hasEllipsis ? extras[2] : suffix);
-    // Escapes that are no style stay with the line that they came after, though the spaces around them go.
-    return lines.push(lead + content + pieces.passTo(at + (next < paragraph.length ? next - 1 : next)));
-  });
+  planLines(writer.text, layout, (paragraph, line, at) =>
+    lines.push(writer.write(line, at, paragraph.length)),
+  );
+  if (lines.length > 0) lines[lines.length - 1] += writer.rest();
   return lines;
 }

@@ -34,7 +34,8 @@ function styleOf(cell) {
     foreground: [cell.getFgColorMode(), cell.getFgColor()],
     background: [cell.getBgColorMode(), cell.getBgColor()],
     underline,
-    link: link && [link.id, link.uri],
+    // The id that wrapping adds changes no cell's look; `countLinks` sees it.
+    link: link && [link.id?.replace(/^gs\d+$/, "") || undefined, link.uri],
   });
 }
 
@@ -58,4 +59,12 @@ export async function drawAlone(text) {
   const cells = await drawWithNext(text);
   assert.deepEqual(cells.pop(), { text: "$", style: PLAIN });
   return cells;
+}
+
+/** How many links the terminal sees in a text. Pieces that share an id are one. */
+export async function countLinks(text) {
+  await drawWithNext(text);
+  const line = terminal.buffer.active.getLine(0);
+  const cells = Array.from({ length: terminal.buffer.active.cursorX }, (_, column) => line.getCell(column));
+  return new Set(cells.map((cell) => cell.hasExtendedAttrs() && cell.extended.urlId).filter(Boolean)).size;
 }

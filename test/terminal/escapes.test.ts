@@ -1,4 +1,6 @@
 import test from "ava";
+import { spaces } from "../../src/index.ts";
+import { words } from "../../src/segment/index.ts";
 import {
   detectWidthOptions,
   displayWidth,
@@ -8,6 +10,7 @@ import {
   truncateColumns,
   wrap,
 } from "../../src/terminal/index.ts";
+import { countLinks, draw, drawAlone } from "../support/emulator.ts";
 
 test("every form of escape takes no room", (t) => {
   const sequences = [
@@ -103,4 +106,108 @@ test("only columns are a width", (t) => {
 test("rare styles are carried too, and a colour of an unknown kind is not", (t) => {
   t.is(sliceColumns("\x1b[6;60;38;9mab", 1), "\x1b[6m\x1b[60mb\x1b[65m\x1b[25m");
   t.is(truncateColumns("abc", 2, { ellipsis: "…\x1b]0;cut" }), "a…");
+});
+
+test.serial("a control inside an escape is part of it, and is left out of pieces", async (t) => {
+  t.is(displayWidth("\x1b[3\x7f1mabc"), 3);
+  for (const sequence of ["\x1b[3\x001m", "\x1b[3\r1m", "\x1b[\n31\x7fm", "\x1b\0[31m"]) {
+    const text = `${sequence}abc`;
+    t.is(stripEscapes(text), "abc");
+    t.is(truncateColumns(text, 1), "\x1b[31ma\x1b[39m");
+    // A line feed would scroll the emulator's one row away.
+    t.deepEqual(await drawAlone(sliceColumns(text, 1)), (await draw(text.replace("\n", ""))).slice(1));
+  }
+  t.is(stripEscapes("a\x1b(\0Bb\x1b\x7f7c"), "abc");
+  t.is(truncateColumns("\x1b]8\0;;a\nb\x07cd", 1), "\x1b]8;;ab\x07c\x1b]8;;\x07");
+  t.is(truncateColumns("\x1bPa\nb\x1b\\cd", 1), "\x1bPa\nb\x1b\\c");
+  t.is(stripEscapes("a\x1b[3\x18b\x1b[3\0;\n"), "a\x18b\n");
+  for (let count = 240; count < 290; count++) {
+    const text = `a\x1b[${"\t".repeat(count)}mb`;
+    t.is(truncateColumns(text, 2, { tabSize: 8 }), text);
+  }
+});
+
+test.serial("a slice has the colour that the terminal gave its text", async (t) => {
+  const colours = ["38;5:9", "38;2::1:2:3", "48;2;1:2:3", "38;5:9;1", "31;38:7", `${"0".repeat(60)}31`];
+  for (const parameters of colours) {
+    const text = `\x1b[${parameters}mab`;
+    t.deepEqual(await drawAlone(sliceColumns(text, 1)), (await draw(text)).slice(1), parameters);
+  }
+});
+
+test("a reset of the terminal ends the style and the link", (t) => {
+  for (const reset of ["\x1bc", "\x1b[!p", "\x9b!p"]) {
+    const text = `\x1b[31m\x1b]8;;x\x07a${reset}bc`;
+    t.is(sliceColumns(text, 2), "c");
+    t.is(sliceColumns(text, 1, 2), `${reset}b`);
+  }
+});
+
+test("wrapping keeps the escapes after the final line break, unless it left text out", (t) => {
+  t.deepEqual(wrap("\x1b[?25lok\n\x1b[?25h", 80), ["\x1b[?25lok\x1b[?25h"]);
+  t.deepEqual(wrap("a\r\n\r\n\x1b[0m\x1b[?25h", 80), ["a", "\x1b[0m\x1b[?25h"]);
+  t.deepEqual(wrap("a\r\x1b[K\n", 80), ["a\x1b[K"]);
+  t.deepEqual(wrap("a\n\x1b[31m", 80), ["a\x1b[31m\x1b[39m"]);
+  t.deepEqual(wrap("a\n\n\x1b[?25h", 80, { maxLines: 1 }), ["a\x1b[?25h"]);
+  t.deepEqual(wrap("a\nb\x1b[K\n", 80, { maxLines: 1 }), ["a"]);
+});
+
+test.serial("the pieces of a wrapped link are one link to the terminal", async (t) => {
+  const link = (text, parameters = "") => `\x1b]8;${parameters};https://example.com\x07${text}\x1b]8;;\x07`;
+  const linksIn = (text) => countLinks(wrap(text, 4).join(""));
+  t.is(await linksIn(link("one two six")), 1);
+  t.is(await linksIn(`a ${link("b\nc", "x=1")}`), 1);
+  t.is(await linksIn(`four${link(" one two", "id=")}`), 1);
+  t.is(await linksIn(`${link("one two")} ${link("one two")}`), 2);
+  t.deepEqual(wrap(link("one two", "id=7"), 4), [link("one", "id=7"), link("two", "id=7")]);
+  t.deepEqual(wrap(`${link("one")} two`, 4), [link("one"), "two"]);
+});
+
+test("a style does not change a slice that ends at a tab", (t) => {
+  t.is(sliceColumns("\t🏽", 3, 4, { tabSize: 4 }), " ");
+  t.is(sliceColumns("\x1b[1m\t🏽", 3, 4, { tabSize: 4 }), "\x1b[1m \x1b[22m");
+});
+
+test("breakAt keeps a coloured flag whole", (t) => {
+  t.deepEqual(wrap("use \x1b[1m--dry-run\x1b[22m", 10, { breakAt: spaces }), [
+    "use",
+    "\x1b[1m--dry-run\x1b[22m",
+  ]);
+});
+
+test("a boundary is not given the whole of a huge text", (t) => {
+  const text = "\x1b[31mone three\x1b[39m ".repeat(100_000);
+  let longest = 0;
+  const boundary = {
+    segment(shown) {
+      longest = Math.max(longest, shown.length);
+      return words.segment(shown);
+    },
+  };
+  t.is(truncateColumns(text, 8, { boundary, ellipsis: "…" }), "\x1b[31mone…\x1b[39m");
+  t.true(longest < 20_000);
+  // The cut after "a" depends on the end of the text.
+  const farSighted = { segment: (shown) => shown.matchAll(/ (?=.*!)/g) };
+  t.is(truncateColumns(`a ${"b".repeat(100_000)}!`, 8, { boundary: farSighted }), "a");
+});
+
+test("displayWidth can be passed to map", (t) => {
+  t.deepEqual(["\x1b[1ma", "山"].map(displayWidth), [1, 2]);
+});
+
+test("a terminal that calls itself xterm is known by its variables, unless a multiplexer runs in it", (t) => {
+  for (const [env, expected] of [
+    [{ TERM_PROGRAM: "vscode" }, "legacy"],
+    [{ VTE_VERSION: "7600" }, "legacy"],
+    [{ XTERM_VERSION: "XTerm(390)" }, "legacy"],
+    [{ WT_SESSION: "1" }, "clustering"],
+    [{ WT_SESSION: "" }, "default"],
+    [{ WT_SESSION: "1", TERM_PROGRAM: "vscode" }, "legacy"],
+    [{ VTE_VERSION: "7600", TERM: "xterm-kitty" }, "clustering"],
+    [{ VTE_VERSION: "7600", TERM: "tmux-256color" }, "default"],
+    [{ TERM_PROGRAM: "vscode", TMUX: "/tmp/tmux" }, "default"],
+    [{ WT_SESSION: "1", STY: "1.pts" }, "legacy"],
+  ]) {
+    t.is(detectWidthOptions({ TERM: "xterm-256color", ...env }).terminal, expected, JSON.stringify(env));
+  }
 });

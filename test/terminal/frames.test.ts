@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import test from "ava";
-import { box, displayWidth, table } from "../../src/terminal/index.ts";
+import { box, displayWidth, pad, table } from "../../src/terminal/index.ts";
+import { countLinks } from "../support/emulator.ts";
 
 const linesOf = (text) => text.split("\n");
 
@@ -77,4 +78,46 @@ test("with no padding, text does not join the frame", (t) => {
 test("the other's name for the width is refused, not ignored", (t) => {
   t.throws(() => box("a", { maxWidth: 6 }), { instanceOf: TypeError, message: /"maxWidth"$/ });
   t.throws(() => table([["a"]], { width: 6 }), { instanceOf: TypeError, message: /"width"$/ });
+});
+
+test("a cluster that is too wide for a box shows as an ellipsis", (t) => {
+  t.is(box("日", { width: 5 }), "┌───┐\n│ … │\n└───┘");
+  t.deepEqual(linesOf(box("a\x1b[31m日\x1b[39mb", { width: 5 })).slice(1, -1), [
+    "│ a │",
+    "│ \x1b[31m…\x1b[39m │",
+    "│ b │",
+  ]);
+  t.is(box("日", { width: 5, ambiguousWidth: 2 }), "+---+\n| . |\n+---+");
+});
+
+test("a table can wrap its cells", (t) => {
+  t.deepEqual(linesOf(table([["id", "a long message here"]], { maxWidth: 14, overflow: "wrap" })), [
+    "id  a long    ",
+    "    message   ",
+    "    here      ",
+  ]);
+  t.throws(() => table([], { overflow: "hide" }), { instanceOf: RangeError, message: /^overflow/ });
+});
+
+test("a link that is wrapped in a cell stays one link", async (t) => {
+  const drawn = box("\x1b]8;;https://example.com\x07one two\nsix\x1b]8;;\x07", { width: 8 });
+  t.is(await countLinks(linesOf(drawn).join("")), 1);
+});
+
+test("a reset in a cell ends its style, and nothing else", (t) => {
+  t.is(table([["\x1b[31ma\x1bcb"]]), "\x1b[31ma\x1b[39mb");
+});
+
+test("a size too large for a string is named", (t) => {
+  const huge = 2 ** 40;
+  for (const [call, name] of [
+    [() => box("a", { width: huge }), "width"],
+    [() => box("a", { padding: huge }), "padding"],
+    [() => box("\ta", { tabSize: huge }), "tabSize"],
+    [() => table([["\ta"]], { tabSize: huge }), "tabSize"],
+    [() => pad("a", 2 ** 24, { fill: `\x1b]8;;${"x".repeat(999)}\x07.` }), "width"],
+  ]) {
+    t.throws(call, { instanceOf: RangeError, message: new RegExp(`^${name} must be small enough`) });
+  }
+  t.is(table([["a"]], { maxWidth: huge }), "a");
 });
