@@ -21,7 +21,8 @@ const createDecoder = (encoding: string) => new TextDecoder(encoding, { fatal: t
 
 export function checkEncoding(label: string): string {
   try {
-    return createDecoder(label).encoding;
+    // WHATWG knows utf8, but not the other names that Node and Python use, such as utf16le and utf_16_be.
+    return createDecoder(label.replace(/^(utf|ucs)[-_]?(\d+)[-_]?/i, "$1-$2")).encoding;
   } catch {
     throw new Failure(
       `--encoding must be a name such as windows-1252, shift_jis or utf-16le; got "${label}"`,

@@ -3,7 +3,6 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { DEFAULT_MAX_PENDING } from "../segment/scanner.ts";
 import type { TextSegmenter } from "../segment/segmenter-types.ts";
 import { checkEncoding, decode } from "./decode.ts";
 import { causeOf, Failure, report } from "./failure.ts";
@@ -13,7 +12,7 @@ import { flush } from "./output.ts";
 export type Chunks = AsyncIterable<string>;
 
 /** Half of the longest string that V8 can make. */
-const LONGEST_LINE = 2 ** 28;
+export const LONGEST_LINE: number = 2 ** 28;
 
 async function* readBytes(file: string): AsyncGenerator<Buffer> {
   try {
@@ -99,8 +98,9 @@ export function nameOf(file: string): string {
 /** What to tell the user of an error that a file caused. Any other error is thrown on. */
 export function describeFault(file: string, error: unknown): string {
   if (error instanceof Failure || error instanceof SyntaxError) return `${nameOf(file)}: ${error.message}`;
-  if (!(error instanceof RangeError && error.message.includes("maxPendingCodeUnits"))) throw error;
-  return `${nameOf(file)}: a single segment is longer than ${DEFAULT_MAX_PENDING} code units`;
+  const most = error instanceof RangeError && /maxPendingCodeUnits\D*(\d+)/.exec(error.message)?.[1];
+  if (!most) throw error;
+  return `${nameOf(file)}: a single segment is longer than ${most} code units`;
 }
 
 /** A file that cannot be read is reported, and the others are still read. */

@@ -23,7 +23,8 @@ export async function flush(): Promise<void> {
   block = "";
   if (text === "") return;
   await new Promise<void>((resolve) =>
-    process.stdout.write(text, (error) => (error ? stop(error) : resolve())),
+    // As bytes: blocks that wait for a slow reader then take no room in the heap.
+    process.stdout.write(Buffer.from(text), (error) => (error ? stop(error) : resolve())),
   );
 }
 

@@ -17,6 +17,7 @@ test.serial("count gives every unit", (t) => {
   const counts = { lines: 2, words: 2, graphemes: 9, codePoints: 10, codeUnits: 12, bytes: 19, width: 10 };
   t.deepEqual(recordsOf(run("count --json", "👋🏽 café\n\t山\n")), [{ file: "-", ...counts }]);
   t.deepEqual(run("count --unit graphemes", "👋🏽 café\n"), printed("6\n"));
+  t.deepEqual(run("count --unit lines --raw", "a\r\nb\r\rc"), printed("4\n"));
   t.deepEqual(run("count --unit bytes --raw", "\ufeffa\r\n"), printed("6\n"));
   t.deepEqual(run("count --unit width --ambiguous-width 2 --tab-size 4", "\t±"), printed("6\n"));
   save("a.txt", "one two\n");

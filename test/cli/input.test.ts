@@ -68,6 +68,9 @@ test.serial("--encoding reads legacy encodings, and a byte order mark outranks i
     big5: "臺灣",
     "koi8-r": "привет",
     "utf-16le": "no mark",
+    utf16le: "as Node writes it",
+    UTF_16_BE: "as Python does",
+    utf8: "é",
   })) {
     t.deepEqual(
       run(`truncate --width 99 --encoding ${encoding}`, iconv.encode(text, encoding)),
@@ -144,6 +147,26 @@ test.serial("a segment too long to hold is an error that names the file", (t) =>
   t.deepEqual(
     run("split --by words long.txt"),
     refused("long.txt: a single segment is longer than 16777216 code units"),
+  );
+});
+
+test.serial("count takes a word of any length", (t) => {
+  t.like(recordsOf(run("count --json long.txt"))[0], {
+    words: 1,
+    graphemes: 2 ** 24 + 1,
+    width: 2 ** 24 + 1,
+  });
+});
+
+test.serial("a block may end inside an escape", (t) => {
+  const styled = "\x1b[31m👍\x1b]8;;x\x1b\\🏽b";
+  const files = Array.from({ length: Buffer.byteLength(styled) }, (_, shift) => {
+    save(`${shift}.txt`, "a".repeat(BLOCK - shift) + styled);
+    return `${shift}.txt`;
+  });
+  t.deepEqual(
+    recordsOf(run(["count", "--unit", "width", "--json", ...files])).map(({ width }) => width),
+    files.map((_, shift) => BLOCK - shift + 3),
   );
 });
 

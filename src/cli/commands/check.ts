@@ -2,6 +2,7 @@
 
 import { fits } from "../../limit/limit.ts";
 import { measure, type Unit } from "../../measure/units.ts";
+import { isStyled, shownOf } from "../colour.ts";
 import { escapeUnsafe, jsonLine } from "../escape.ts";
 import { EXIT_CHECK_FAILED } from "../failure.ts";
 import type { Command } from "../flags.ts";
@@ -39,10 +40,15 @@ export const checkCommand: Command = {
   run(flags) {
     const [budget, limits, options] = [budgetOf(flags), limitsOf(flags), widthOptionsOf(flags)];
     const asJson = flags.has("json");
-    const describe = (file: string, line: number, text: string) => {
-      const over = limits
-        .map(([unit, limit]) => ({ unit, limit, actual: measure(text, unit, options) }))
+    const excessesOf = (text: string): Excess[] =>
+      limits
+        .map(([unit, limit]) => ({
+          unit,
+          limit,
+          actual: measure(unit === "width" ? shownOf(text) : text, unit, options),
+        }))
         .filter(({ limit, actual }) => actual > limit);
+    const describe = (file: string, line: number, over: readonly Excess[]) => {
       if (asJson) return jsonLine({ file, line, over });
       return `${escapeUnsafe(nameOf(file))}:${line}: ${over.map(describeExcess).join(", ")}\n`;
     };
@@ -51,9 +57,11 @@ export const checkCommand: Command = {
       for await (const lines of linesOf(chunks)) {
         for (const text of lines) {
           line++;
-          if (fits(text, budget)) continue;
+          if (!isStyled(text) && fits(text, budget)) continue;
+          const over = excessesOf(text);
+          if (over.length === 0) continue;
           process.exitCode ||= EXIT_CHECK_FAILED;
-          await print(describe(file, line, text));
+          await print(describe(file, line, over));
         }
       }
     });

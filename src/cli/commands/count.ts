@@ -1,67 +1,47 @@
 // count: the size of each file in every unit.
 
-import { measure } from "../../measure/units.ts";
-import { widthAt } from "../../measure/width.ts";
 import { toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
-import { graphemes } from "../../segment/graphemes.ts";
-import { isWordLike, words } from "../../segment/words.ts";
+import { COUNTERS } from "../counters.ts";
 import { escapeUnsafe, jsonLine } from "../escape.ts";
 import type { Command, Flags } from "../flags.ts";
-import { bodyOf, type Chunks, forEachFile, nameOf, segmentsOf } from "../input.ts";
+import { bodyOf, type Chunks, forEachFile, nameOf } from "../input.ts";
 import { print } from "../output.ts";
 import { JSON_FLAG, RAW_FLAG, UNIT_FLAGS, WIDTH_FLAGS, widthOptionsOf } from "../shared-flags.ts";
 
 const COLUMNS = { lines: "lines", words: "words", ...UNIT_FLAGS };
 
 type Column = keyof typeof COLUMNS;
-type Counts = Record<Column, number>;
+/** One for each column. */
+type Counts = readonly number[];
 
-const noCounts = (): Counts => ({
-  lines: 0,
-  words: 0,
-  graphemes: 0,
-  codePoints: 0,
-  codeUnits: 0,
-  bytes: 0,
-  width: 0,
-});
-
-/** Hands the chunks on, and adds their lines and words to `counts`. */
-async function* countLinesAndWords(chunks: Chunks, counts: Counts): AsyncGenerator<string> {
-  let isInLine = false;
-  for await (const segments of segmentsOf(chunks, words)) {
-    for (const segment of segments) {
-      if (!isInLine) counts.lines++;
-      isInLine = segment !== "\n" && segment !== "\r" && segment !== "\r\n";
-      if (isWordLike(segment, 0, segment.length)) counts.words++;
-    }
-    yield segments.join("");
-  }
-}
-
-async function countText(chunks: Chunks, flags: Flags, rule: WidthRule): Promise<Counts> {
-  const counts = noCounts();
-  let column = 0;
-  for await (const clusters of segmentsOf(bodyOf(countLinesAndWords(chunks, counts), flags), graphemes)) {
-    const text = clusters.join("");
-    counts.graphemes += clusters.length;
-    for (const unit of ["codePoints", "codeUnits", "bytes"] as const) counts[unit] += measure(text, unit);
-    for (const part of text.split(/([\t\r\n])/)) {
-      if (part === "\r" || part === "\n") column = 0;
-      else column += widthAt(part, column, rule);
-      counts.width = Math.max(counts.width, column);
+async function countText(
+  chunks: Chunks,
+  columns: readonly Column[],
+  flags: Flags,
+  rule: WidthRule,
+): Promise<Counts> {
+  const counters = columns.map((key) => COUNTERS[key](rule));
+  const lines = counters[columns.indexOf("lines")];
+  // The last line feed is no part of the text, but it does end a line.
+  async function* throughLines(): AsyncGenerator<string> {
+    for await (const chunk of chunks) {
+      lines?.push(chunk);
+      yield chunk;
     }
   }
-  return counts;
+  for await (const chunk of bodyOf(throughLines(), flags)) {
+    for (const counter of counters) if (counter !== lines) counter.push(chunk);
+  }
+  return counters.map((counter) => counter.end());
 }
 
 function totalOf(all: readonly Counts[], columns: readonly Column[]): Counts {
-  const total = noCounts();
-  for (const counts of all) {
-    for (const key of columns)
-      total[key] = key === "width" ? Math.max(total[key], counts[key]) : total[key] + counts[key];
-  }
-  return total;
+  return columns.map((key, index) =>
+    all.reduce(
+      (total, counts) => (key === "width" ? Math.max(total, counts[index]) : total + counts[index]),
+      0,
+    ),
+  );
 }
 
 /** One number has no heading, and one file no name, so that a script can use the output as it is. */
@@ -72,7 +52,7 @@ function tableOf(
 ): string {
   const all = counted.map(([, counts]) => counts);
   const named = hasNames ? [...counted, ["total", totalOf(all, columns)] as const] : counted;
-  const rows = named.map(([file, counts]) => ({ file, cells: columns.map((key) => String(counts[key])) }));
+  const rows = named.map(([file, counts]) => ({ file, cells: counts.map(String) }));
   if (columns.length > 1) rows.unshift({ file: "file", cells: columns.map((key) => COLUMNS[key]) });
   const widths = columns.map((_, index) =>
     rows.reduce((most, { cells }) => Math.max(most, cells[index].length), 0),
@@ -105,9 +85,12 @@ export const countCommand: Command = {
     );
     const counted: [string, Counts][] = [];
     await forEachFile(flags, async (chunks, file) => {
-      const counts = await countText(chunks, flags, rule);
+      const counts = await countText(chunks, columns, flags, rule);
       if (!flags.has("json")) counted.push([file, counts]);
-      else await print(jsonLine({ file, ...Object.fromEntries(columns.map((key) => [key, counts[key]])) }));
+      else
+        await print(
+          jsonLine({ file, ...Object.fromEntries(columns.map((key, index) => [key, counts[index]])) }),
+        );
     });
     if (counted.length > 0) await print(tableOf(counted, columns, flags.files.length > 1));
   },

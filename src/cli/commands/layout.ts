@@ -1,25 +1,45 @@
 // truncate, pad and wrap: each rewrites its input line by line.
 
-import type { TruncateOptions } from "../../cut/style.ts";
-import { truncate } from "../../cut/truncate.ts";
+import { planCut, writeCut } from "../../cut/plan.ts";
+import { toCutStyle } from "../../cut/style.ts";
+import { lineText } from "../../layout/line.ts";
+import { planLines } from "../../layout/lines.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
-import { wrap } from "../../layout/wrap.ts";
+import { toBounds } from "../../limit/limit.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
-import { forOutput } from "../escape.ts";
+import { unstyled } from "../../terminal/escapes.ts";
+import { toStyledLayout } from "../../terminal/line-writer.ts";
+import { pad as padStyled } from "../../terminal/pad.ts";
+import { expandStyledTabs } from "../../terminal/replace.ts";
+import { isStyled, StyledLines } from "../colour.ts";
 import { Failure } from "../failure.ts";
 import type { Command, Flags } from "../flags.ts";
 import { forEachFile, linesOf } from "../input.ts";
 import { print } from "../output.ts";
 import { budgetOf, LIMIT_FLAGS, WIDTH_FLAGS, widthOptionsOf } from "../shared-flags.ts";
+import { truncateStyled, wrapStyled } from "../styled-limits.ts";
 
-function rewriteLines(flags: Flags, rewrite: (line: string) => string): Promise<void> {
+/** Writes the lines that stand for `line`. `hasStyles` says whether it or a flag's text has any. */
+type Rewrite = (line: string, hasStyles: boolean, write: (line: string) => void) => void;
+
+function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
+  const isFlagStyled = flags.given.some(([, value]) => isStyled(value));
   // So that the library refuses a bad option before any input is waited for.
-  rewrite("");
+  rewrite("", isFlagStyled, () => {});
+  let printing: Promise<void> | undefined;
+  const write = (line: string) => {
+    printing = print(`${line}\n`) ?? printing;
+  };
   return forEachFile(flags, async (chunks) => {
+    const styledLines = new StyledLines();
     for await (const lines of linesOf(chunks)) {
-      // Escaped first, so that the limit holds for what is shown.
-      for (const line of lines) await print(`${rewrite(forOutput(line))}\n`);
+      for (const source of lines) {
+        const line = styledLines.next(source);
+        rewrite(line, isFlagStyled || isStyled(line), write);
+        if (printing) await printing;
+        printing = undefined;
+      }
     }
   });
 }
@@ -41,14 +61,16 @@ export const truncateCommand: Command = {
     "find . | grapheme-string truncate --width 40 --position middle --ellipsis …",
   ],
   run(flags) {
-    const budget = budgetOf(flags);
+    const bounds = toBounds(budgetOf(flags));
     const boundary = flags.text<keyof typeof BOUNDARIES>("boundary");
-    const options: TruncateOptions = {
+    const style = toCutStyle({
       ellipsis: flags.text("ellipsis"),
       position: flags.text("position"),
       boundary: boundary && BOUNDARIES[boundary],
-    };
-    return rewriteLines(flags, (line) => truncate(line, budget, options));
+    });
+    return rewriteLines(flags, (line, hasStyles, write) =>
+      write(hasStyles ? truncateStyled(line, bounds, style) : writeCut(line, planCut(line, bounds, style))),
+    );
   },
 };
 
@@ -75,7 +97,9 @@ export const padCommand: Command = {
       align: flags.text("align"),
       fill: flags.text("fill"),
     };
-    return rewriteLines(flags, (line) => pad(line, width, options));
+    return rewriteLines(flags, (line, hasStyles, write) =>
+      write((hasStyles ? padStyled : pad)(line, width, options)),
+    );
   },
 };
 
@@ -94,13 +118,17 @@ export const wrapCommand: Command = {
     'grapheme-string wrap --width 40 --indent "- " --hanging-indent "  " list.txt',
   ],
   run(flags) {
-    const budget = budgetOf(flags);
-    const options = {
-      indent: flags.text("indent"),
-      hangingIndent: flags.text("hanging-indent"),
-      breakLongWords: !flags.has("keep-long-words"),
-    };
-    // With its break, so that a blank line is a paragraph too.
-    return rewriteLines(flags, (line) => wrap(`${line}\n`, budget, options).join("\n"));
+    const layout = toStyledLayout(budgetOf(flags), { breakLongWords: !flags.has("keep-long-words") }, [
+      flags.text("indent") ?? "",
+      flags.text("hanging-indent") ?? "",
+      "",
+    ]);
+    return rewriteLines(flags, (source, hasStyles, write) => {
+      if (hasStyles) return wrapStyled(source, layout, write);
+      // The planner would expand the tabs too, but all at once, in many times the memory.
+      const { text } = expandStyledTabs(unstyled(source), layout.bounds.rule, true);
+      // With its break, so that a blank line is a paragraph too.
+      planLines(`${text}\n`, layout, (paragraph, line) => write(lineText(paragraph, line)));
+    });
   },
 };

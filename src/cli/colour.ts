@@ -1,0 +1,55 @@
+// Colours and links in the input.
+
+import { type Escape, escapeAfter, strip } from "../terminal/escapes.ts";
+import { Style } from "../terminal/style.ts";
+import { escapeUnsafe, forOutput } from "./escape.ts";
+
+/** C1 controls alone are far more often text that was decoded wrongly, and U+009D would swallow the rest of its line. */
+export function isStyled(text: string): boolean {
+  return text.includes("\x1b") || /\x9b[\d:;]+m/.test(text);
+}
+
+/** The text that takes columns. */
+export function shownOf(line: string): string {
+  return isStyled(line) ? strip(line) : line;
+}
+
+/** Styles and links, and the two escapes that `grep` and `tput` write along with a style. */
+function isHarmless({ kind, sequence }: Escape): boolean {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  return kind === "sgr" || kind === "link" || /^\x1b(?:\[0?K|\(B)$/.test(sequence);
+}
+
+/** The lines of one file, each made to stand alone, though a style in the file may run over several. */
+export class StyledLines {
+  readonly #style = new Style();
+  readonly #isForTerminal = process.stdout.isTTY;
+
+  /** A terminal is shown every other escape as text, before any cut, so that a limit holds for what is seen. */
+  next(line: string): string {
+    if (line === "") return line;
+    const opener = this.#style.opener();
+    const body = opener || isStyled(line) ? this.#follow(line) : forOutput(line);
+    return opener + body + this.#style.closer();
+  }
+
+  #follow(line: string): string {
+    let written = "";
+    let copied = 0;
+    for (
+      let hidden = 0, mark = escapeAfter(line);
+      mark;
+      hidden = mark.hidden, mark = escapeAfter(line, mark)
+    ) {
+      const isKept = this.#isForTerminal ? isHarmless(mark) : mark.kind !== "broken";
+      if (isKept) this.#style.apply(mark);
+      if (isKept && !this.#isForTerminal) continue;
+      const start = mark.start + hidden;
+      written += forOutput(line.slice(copied, start));
+      if (this.#isForTerminal)
+        written += isKept ? mark.sequence : escapeUnsafe(line.slice(start, mark.sourceEnd));
+      copied = mark.sourceEnd;
+    }
+    return written + forOutput(line.slice(copied));
+  }
+}
