@@ -1,8 +1,9 @@
 // axe-core with all its default rules, the width of a phone, and the frame by keyboard.
 
+import { readFileSync } from "node:fs";
 import test from "ava";
 import axe from "axe-core";
-import { overhang, PAGES, PHONE, siteFiles, useSite } from "./support/site.ts";
+import { overhang, PAGES, PHONE, search, siteFiles, useSite } from "./support/site.ts";
 
 const open = useSite(test);
 
@@ -35,10 +36,7 @@ for (const colorScheme of ["light", "dark"]) {
 
   test(`axe finds nothing in the search, in ${colorScheme}`, async (t) => {
     const page = await open(t, "index.html", { colorScheme });
-    await page.locator("#tsd-search-status:empty").waitFor({ state: "attached" });
-    await page.getByRole("button", { name: "Search" }).click();
-    await page.getByPlaceholder("Search the docs").fill("initials");
-    await page.locator("#tsd-search-results li").first().waitFor();
+    await search(page, "bytes");
     await assertAccessible(t, page);
   });
 }
@@ -67,7 +65,7 @@ test("on a phone the menu opens, leads on and closes by keyboard", async (t) => 
   const focused = () =>
     page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.textContent");
   t.false(await menu.isVisible());
-  await page.getByRole("link", { name: "Menu" }).press("Enter");
+  await page.getByRole("button", { name: "Menu", exact: true }).press("Enter");
   await menu.waitFor();
   t.is(await focused(), "Playground");
   await page.keyboard.press("Escape");
@@ -77,4 +75,42 @@ test("on a phone the menu opens, leads on and closes by keyboard", async (t) => 
   for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
   await page.waitForURL(/Truncating/);
   t.is(await page.title(), "Truncating labels | grapheme-string");
+});
+
+test("on a phone neither Shift+Tab nor Tab leaves the open menu, and a tap closes it", async (t) => {
+  const page = await open(t, PAGES["a guide"], { ...PHONE, hasTouch: true, isMobile: true });
+  const menu = page.getByRole("navigation", { name: "Site" });
+  const openMenu = () => page.getByRole("button", { name: "Menu", exact: true }).tap();
+  await openMenu();
+  const stops = await page.locator("#menu :is(a, button, select, summary)").count();
+  for (const key of ["Shift+Tab", "Tab"]) {
+    for (let stop = 0; stop <= stops; stop++) {
+      await page.keyboard.press(key);
+      t.is(await page.locator("#menu :focus").count(), 1);
+    }
+  }
+  await assertAccessible(t, page);
+  for (const close of [
+    () => page.touchscreen.tap(5, 300),
+    () => page.getByRole("button", { name: "Close menu" }).tap(),
+    () => page.locator(".page-menu a", { hasText: "Which unit" }).tap(),
+  ]) {
+    await close();
+    await menu.waitFor({ state: "hidden" });
+    await openMenu();
+    await menu.waitFor();
+  }
+});
+
+test("on a phone a Copy button shows, covers no code, and copies", async (t) => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await open(t, "index.html", { ...PHONE, hasTouch: true, isMobile: true, permissions });
+  const [code, button] = ["pre > code", "pre > button"].map((selector) => page.locator(selector).first());
+  t.is(await button.evaluate((node) => getComputedStyle(node).opacity), "1");
+  const { y, height } = await code.boundingBox();
+  t.true((await button.boundingBox()).y >= y + height);
+  await button.tap();
+  await page.getByText("Copied").waitFor();
+  const [, written] = /```ts\n(.*?)\n```/s.exec(readFileSync("docs/index.md", "utf8"));
+  t.is(await page.evaluate("navigator.clipboard.readText()"), written);
 });

@@ -13,6 +13,7 @@ function parse(file) {
   const references = [];
   new Parser({
     onopentag(tag, { id, href, src }) {
+      if (ids.has(id)) throw new Error(`${file} has two elements with the id ${id}`);
       if (id) ids.add(id);
       if ((href ?? src) !== undefined) references.push({ tag, url: new URL(href ?? src, ROOT + file) });
     },

@@ -3,31 +3,17 @@
 import test from "ava";
 import { toProgram } from "../test/support/examples.ts";
 import { bundle, driveField } from "./support/fields.ts";
-import { overhang, PAGES, PHONE, useSite } from "./support/site.ts";
+import { overhang, PHONE, set, texts, usePlayground } from "./support/site.ts";
 
-const openSite = useSite(test);
+const open = usePlayground(test);
 const FAMILY = "👨‍👩‍👧";
-
-async function open(t, text, options) {
-  const page = await openSite(t, PAGES["the playground"], options);
-  if (text !== undefined) await page.getByLabel("Your text").fill(text);
-  return page;
-}
-
-const texts = (page, selector) => page.locator(selector).allTextContents();
-
-async function set(page, panel, settings) {
-  for (const [name, value] of Object.entries(settings)) {
-    const control = page.locator(`#${panel} [name=${name}]`);
-    if (["unit", "position", "align"].includes(name)) await control.selectOption(value);
-    else await control.fill(String(value));
-  }
-}
 
 const library = bundle(`
   import * as root from "grapheme-string";
   import * as forms from "grapheme-string/forms";
-  window.load = (name) => ({ "grapheme-string": root, "grapheme-string/forms": forms })[name];
+  import * as dom from "grapheme-string/dom";
+  import * as html from "grapheme-string/html";
+  window.load = (name) => ({ forms, dom, html })[name.split("/")[1]] ?? root;
 `);
 
 /** Runs a panel's code. Gives `[actual, claimed]` for each line that claims a result. */
@@ -56,9 +42,15 @@ async function assertCodeHolds(t, page) {
       .locator(selector)
       .evaluateAll((nodes) => JSON.stringify(nodes.map((node) => node.textContent)))
       .then(JSON.parse);
-  const [sizes, truncated, padded, wrapped, counter] = results;
+  const [sizes, truncated, , excerpts, [parts], html, padded, wrapped, counter] = results;
   t.deepEqual(sizes.map(String), await shown(".sizes dd"));
   t.deepEqual(truncated, await shown("#truncate .value"));
+  t.deepEqual(excerpts, await shown("#excerpt .value"));
+  t.deepEqual(
+    parts.filter(({ isMatch }) => isMatch).map(({ text }) => text),
+    await shown("#search .ours mark"),
+  );
+  t.deepEqual(html, await shown("#html samp"));
   t.deepEqual(padded, await shown("#pad .line"));
   t.deepEqual(wrapped.flat(), await shown("#wrap .line"));
   t.deepEqual(counter, await shown("#limited-counter"));
@@ -125,7 +117,7 @@ test("the limited input counts characters, where maxlength counts code units", a
 
 test("the code of every sample runs, and gives what the page shows", async (t) => {
   const page = await open(t);
-  const samples = await page.locator("#samples button").all();
+  const samples = await page.locator("#samples button:visible").all();
   t.true(samples.length > 5);
   for (const sample of samples) {
     await sample.click();
@@ -142,6 +134,7 @@ test("the code holds for every setting, and for text that is awkward to quote", 
   await assertCodeHolds(t, page);
   await set(page, "truncate", { position: "start", limit: 0 });
   await set(page, "pad", { align: "right" });
+  await set(page, "search", { match: "exact", query: '"' });
   await assertCodeHolds(t, page);
   await page.getByLabel("Your text").fill("");
   await assertCodeHolds(t, page);
@@ -181,6 +174,9 @@ test("a bad number gets a message in place of the results, until it is mended", 
     ["truncate", "limit", "Limit must be a whole number from 0 to 10,000."],
     ["pad", "width", "Width must be a whole number from 0 to 200."],
     ["wrap", "width", "Width must be a whole number from 1 to 200."],
+    ["fit", "lines", "Lines must be a whole number from 1 to 10."],
+    ["excerpt", "limit", "Most characters must be a whole number from 0 to 10,000."],
+    ["html", "limit", "Most characters must be a whole number from 0 to 10,000."],
     ["limit", "max", "Most characters must be a whole number from 0 to 1,000."],
   ]) {
     const state = async () => [
@@ -210,9 +206,61 @@ for (const [kind, huge, kept] of [
     await page.locator(".sizes .plain dd", { hasText: kept.toLocaleString("en") }).waitFor();
     t.is(await page.getByLabel("Your text").inputValue(), huge.slice(0, kept));
     await set(page, "wrap", { width: 1 });
-    t.true((await page.locator("#playground *").count()) < 1500);
+    t.true((await page.locator("#panels *").count()) < 1500);
     await page.getByRole("button", { name: "Flags" }).click();
     t.is(await page.textContent("#text-notice"), "");
+  });
+}
+
+test("the notice of size is for what was really left out: not CRLF that fits, but a refused Enter", async (t) => {
+  const page = await open(t, "");
+  await (await driveField(page)).paste("a\r\n".repeat(1000));
+  await page.locator(".sizes .plain dd", { hasText: "2,000" }).waitFor();
+  t.is(await page.textContent("#text-notice"), "");
+  await page.keyboard.press("Enter");
+  await page.locator("#text-notice", { hasText: "takes 2,000 code units" }).waitFor();
+  t.is(await page.getByLabel("Your text").inputValue(), "a\n".repeat(1000));
+  await page.keyboard.press("Backspace");
+  t.is(await page.textContent("#text-notice"), "");
+});
+
+test("Arabic is drawn joined, and from right to left, in Pad and Wrap", async (t) => {
+  const phrase = "مَرْحَبًا بِالْعَالَم";
+  const page = await open(t, `a ${phrase}`);
+  await set(page, "wrap", { width: 40 });
+  for (const panel of ["pad", "wrap"]) {
+    // Letters join only within one box.
+    t.deepEqual((await texts(page, `#${panel} .ours .line span`)).slice(0, 3), ["a", " ", phrase]);
+    t.is(await page.locator(`#${panel} .ours .line span:dir(rtl)`).count(), 1);
+  }
+});
+
+test("the text field grows with its text, and further when its corner is dragged", async (t) => {
+  const page = await open(t, "a");
+  const field = page.getByLabel("Your text");
+  const small = await field.boundingBox();
+  await field.fill("a\n".repeat(30));
+  const { x, y, width, height } = await field.boundingBox();
+  t.true(height > small.height + 50 && height < 300);
+  await page.mouse.move(x + width - 5, y + height - 5);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 5, y + height + 95, { steps: 4 });
+  await page.mouse.up();
+  t.true((await field.boundingBox()).height > height + 50);
+});
+
+for (const [screen, options] of [
+  ["a desktop", {}],
+  ["a phone", PHONE],
+]) {
+  test(`on ${screen}, 100 tiles leave the results where one does`, async (t) => {
+    const page = await open(t, FAMILY, options);
+    const height = async () => (await page.locator(".tiles").boundingBox()).height;
+    const before = await height();
+    await page.getByLabel("Your text").fill(FAMILY.repeat(100));
+    t.is(await page.locator(".tiles li").count(), 100);
+    // There is room for a scroll bar.
+    t.true((await height()) < before + 20);
   });
 }
 
@@ -222,14 +270,12 @@ test("Tab reaches every control in order, and the keyboard alone works them", as
     for (const key of keys) await page.keyboard.press(key);
   };
   await press("Tab", "Enter");
-  const controls = await page
-    .locator("#playground :is(textarea, input, select, button, summary):visible")
-    .all();
+  const controls = await page.locator("#panels :is(textarea, input, select, button, summary):visible").all();
   t.true(controls.length > 20);
   for (const control of controls) {
-    // Permalinks and scrolling results lie between the controls.
+    // Links and scrolling results lie between the controls.
     const isFocused = () => control.evaluate((node) => node === document.activeElement);
-    for (let stops = 0; stops < 4 && !(await isFocused()); stops++) await press("Tab");
+    for (let stops = 0; stops < 12 && !(await isFocused()); stops++) await press("Tab");
     t.true(await isFocused());
     const isInSight = await control.evaluate((node) => {
       const { x, y, width, height } = node.getBoundingClientRect();

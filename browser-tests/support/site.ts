@@ -22,6 +22,36 @@ export const PAGES = {
   "the playground": "documents/Playground.html",
 };
 
+/** Opens the search and types a query. Gives the results, once the index is loaded. */
+export async function search(page, query) {
+  await page.getByRole("button", { name: "Search", exact: true }).click();
+  await page.getByPlaceholder("Search the docs").fill(query);
+  await page.waitForFunction("window.searchSite");
+  await page.locator("dialog [role=status]", { hasText: /result|Nothing/ }).waitFor();
+  return page.locator("dialog [role=option]");
+}
+
+export const texts = (page, selector) => page.locator(selector).allTextContents();
+
+/** Sets controls of a panel of the playground, by their names. */
+export async function set(page, panel, settings) {
+  for (const [name, value] of Object.entries(settings)) {
+    const control = page.locator(`#${panel} [name=${name}]`);
+    if (["unit", "position", "align", "match"].includes(name)) await control.selectOption(value);
+    else await control.fill(String(value));
+  }
+}
+
+/** Gives a function that opens the playground, with a text if one is given. */
+export function usePlayground(test) {
+  const open = useSite(test);
+  return async (t, text, { hash = "", ...options } = {}) => {
+    const page = await open(t, PAGES["the playground"] + hash, options);
+    if (text !== undefined) await page.getByLabel("Your text").fill(text);
+    return page;
+  };
+}
+
 export const siteFiles = () =>
   readdirSync("site", { recursive: true }).map((file) => file.replaceAll("\\", "/"));
 

@@ -1,6 +1,7 @@
 // A panel's code: a whole program, with what each line gives, and a button that copies it.
 
-import { element } from "./dom.mjs";
+import { copy } from "../theme/copy.mjs";
+import { element } from "../theme/dom.mjs";
 
 // JSON leaves these raw, but they would end a comment, reorder the line, or go unseen.
 const UNSAFE = /[\u007f-\u009f\u2028\u2029\p{Bidi_Control}]/gu;
@@ -14,22 +15,11 @@ export function literal(value) {
   return `{ ${properties.join(", ")} }`;
 }
 
-export const preamble = (name, text) => [
-  `import { ${name} } from "grapheme-string";`,
+export const preamble = (names, text, entry = "") => [
+  `import { ${names} } from "grapheme-string${entry}";`,
   "",
   `const text = ${literal(text)};`,
 ];
-
-async function copy(code, status) {
-  try {
-    await navigator.clipboard.writeText(code.textContent);
-    status.textContent = "Copied";
-  } catch {
-    // There is no clipboard on plain HTTP, or without permission.
-    getSelection().selectAllChildren(code);
-    status.textContent = "Selected: copy it with your keyboard or menu";
-  }
-}
 
 /** A line is a string, or `{ source, value }` for an expression and what it gives. */
 export function showCode(section, lines) {
@@ -41,11 +31,11 @@ export function showCode(section, lines) {
   const code = element("code", {}, ...parts);
   const status = element("span", { role: "status" });
   const ariaLabel = `Copy code: ${section.querySelector("h2").textContent}`;
-  const button = element(
-    "button",
-    { type: "button", ariaLabel, onclick: () => copy(code, status) },
-    "Copy code",
-  );
+  async function onclick() {
+    const isCopied = await copy(code, code.textContent);
+    status.textContent = isCopied ? "Copied" : "Selected: copy it with your keyboard or menu";
+  }
+  const button = element("button", { type: "button", ariaLabel, onclick }, "Copy code");
   section
     .querySelector(".code")
     .replaceChildren(element("pre", { tabIndex: 0 }, code), element("p", {}, button, status));

@@ -1,10 +1,6 @@
 // A section with settings: reads them, and shows either the results or what is wrong.
 
-import { limitInput } from "grapheme-string/forms";
-import { anyTextUpTo } from "./text.mjs";
 import { number } from "./wording.mjs";
-
-const MAX_SETTING = 40;
 
 function read(control) {
   if (control.type !== "number") return control.value;
@@ -34,10 +30,7 @@ export function bindPanel(section, show) {
     if (error.textContent !== message) error.textContent = message;
   }
 
-  for (const control of form) {
-    control.setAttribute("aria-describedby", error.id);
-    if (control.type === "text") limitInput(control, anyTextUpTo(MAX_SETTING));
-  }
+  for (const control of form) control.setAttribute("aria-describedby", error.id);
   form.addEventListener("input", update);
   form.addEventListener("submit", (event) => event.preventDefault());
   return (next) => {

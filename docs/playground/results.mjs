@@ -1,7 +1,7 @@
 // The package's result beside String's, each with a verdict that is worked out from the result itself.
 
 import { displayWidth, gs, splitGraphemes, truncate } from "grapheme-string";
-import { element } from "./dom.mjs";
+import { element } from "../theme/dom.mjs";
 import { counted } from "./wording.mjs";
 
 const MAX_LINES = 12;
@@ -12,12 +12,28 @@ export function cutsACharacter(text, offsets) {
   return offsets.some((offset) => !value.isBoundary(offset)) && "cuts a character apart";
 }
 
-export const asText = (text) => element("div", { className: "value", dir: "auto", tabIndex: 0 }, text);
+export const asText = (...children) =>
+  element("div", { className: "value", dir: "auto", tabIndex: 0 }, ...children);
 
-/** A browser's fonts keep to no grid, so each cluster gets a cell of its own width. */
-function cell(cluster) {
-  const node = element("span", {}, cluster);
-  node.style.width = `${displayWidth(cluster)}ch`;
+/** The scripts whose letters join, or run from right to left. */
+const FLOWING =
+  /^[\p{scx=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Mong}]/u;
+
+/** The clusters of a line, but a phrase in a flowing script as one piece. */
+function pieces(line) {
+  const found = [];
+  for (const cluster of splitGraphemes(line)) {
+    const last = found.findLastIndex((piece) => piece !== " ");
+    const goesOn = FLOWING.test(cluster) && FLOWING.test(found[last] ?? "");
+    found.push(goesOn ? found.splice(last).join("") + cluster : cluster);
+  }
+  return found;
+}
+
+/** A browser's fonts keep to no grid, so each piece gets a cell of its own width. */
+function cell(piece) {
+  const node = element("span", { dir: "auto" }, piece);
+  node.style.width = `${displayWidth(piece)}ch`;
   return node;
 }
 
@@ -28,7 +44,7 @@ export function asGrid(lines, width) {
       element(
         "div",
         { className: "line" },
-        ...splitGraphemes(truncate(line, MAX_SHOWN, { ellipsis: "…" })).map(cell),
+        ...pieces(truncate(line, MAX_SHOWN, { ellipsis: "…" })).map(cell),
       ),
     );
   const grid = element("div", { className: "value grid", tabIndex: 0 }, ...rows);

@@ -1,6 +1,9 @@
-import { openMenuByKeyboard, revealCurrentPage } from "./menu.mjs";
-import { unlinkSearchResults } from "./search.mjs";
+import { bindCopyButtons } from "./copy.mjs";
+import { bindMenu, bindThemePicker, revealCurrentPage } from "./menu.mjs";
+import { bindSearch } from "./search.mjs";
 
 revealCurrentPage();
-openMenuByKeyboard();
-unlinkSearchResults();
+bindMenu();
+bindThemePicker();
+bindSearch();
+bindCopyButtons();

@@ -8,22 +8,49 @@ export function revealCurrentPage() {
   if (overhang > 0) menu.scrollTop = overhang + menu.clientHeight / 2;
 }
 
-/** TypeDoc opens and closes the menu of a narrow screen for a pointer only. */
-export function openMenuByKeyboard() {
-  const trigger = document.getElementById("tsd-toolbar-menu-trigger");
-  const point = (type) => trigger.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+/** On a narrow screen the menu covers the page, and keeps the focus until it is closed. */
+export function bindMenu() {
+  const trigger = document.getElementById("open-menu");
+  const menu = document.getElementById("menu");
+  const closer = menu.querySelector(".close-menu");
+  const isOpen = () => trigger.ariaExpanded === "true";
 
-  trigger.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter") return;
-    // Or the same key press would follow the link that takes the focus.
+  function setOpen(open) {
+    if (open === isOpen()) return;
+    trigger.ariaExpanded = open;
+    document.documentElement.classList.toggle("has-menu", open);
+    for (const covered of document.querySelectorAll(".skip, header, main")) covered.inert = open;
+    (open ? menu.querySelector("a") : trigger).focus();
+  }
+
+  function keepFocus(event) {
+    const stops = Array.from(menu.querySelectorAll("a, button, select, summary")).filter(
+      (stop) => stop.offsetParent && !stop.closest("details:not([open]) > div"),
+    );
+    if (event.shiftKey) stops.reverse();
+    if (document.activeElement !== stops.at(-1) && menu.contains(document.activeElement)) return;
     event.preventDefault();
-    point("mousedown");
-    point("mouseup");
-    document.querySelector(".contents a").focus();
+    stops[0].focus();
+  }
+
+  trigger.addEventListener("click", () => setOpen(true));
+  document.addEventListener("click", ({ target }) => {
+    if (target === closer || target.closest(".overlay, #menu a")) setOpen(false);
   });
-  document.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape" || !document.documentElement.classList.contains("has-menu")) return;
-    point("mousedown");
-    trigger.focus();
+  document.addEventListener("keydown", (event) => {
+    if (!isOpen() || event.target.closest("dialog")) return;
+    if (event.key === "Escape") setOpen(false);
+    if (event.key === "Tab") keepFocus(event);
+  });
+  addEventListener("resize", () => trigger.offsetParent || setOpen(false));
+}
+
+export function bindThemePicker() {
+  const picker = document.getElementById("tsd-theme");
+  const { dataset } = document.documentElement;
+  picker.value = dataset.theme ?? "os";
+  picker.addEventListener("change", () => {
+    dataset.theme = picker.value;
+    localStorage.setItem("tsd-theme", picker.value);
   });
 }

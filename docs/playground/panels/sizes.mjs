@@ -2,8 +2,8 @@
 
 import { gs, measure, truncate } from "grapheme-string";
 import { inspect } from "grapheme-string/unicode";
+import { element } from "../../theme/dom.mjs";
 import { preamble, showCode } from "../code.mjs";
-import { element } from "../dom.mjs";
 import { counted, NOUNS, number } from "../wording.mjs";
 
 const MAX_TILES = 100;
@@ -35,7 +35,10 @@ export function showSizes(section, text) {
       ...Object.entries(sizes).map(([unit, value]) => size(unit, unit, value)),
     );
 
-  section.querySelector(".tiles").replaceChildren(...inspect(truncate(text, MAX_TILES)).map(tile));
+  const tiles = section.querySelector(".tiles");
+  // It scrolls, so a keyboard must reach it.
+  tiles.tabIndex = 0;
+  tiles.replaceChildren(...inspect(truncate(text, MAX_TILES)).map(tile));
   const hidden = sizes.graphemes - MAX_TILES;
   section.querySelector(".more").textContent =
     hidden > 0

@@ -4,7 +4,7 @@ import { asText, cutsACharacter, showResults } from "../results.mjs";
 import { counted, NOUNS } from "../wording.mjs";
 
 /** The same job with `slice`, making room for the ellipsis as a careful caller would. */
-function withSlice(text, { limit, position, ellipsis }) {
+export function withSlice(text, { limit, position, ellipsis }) {
   if (text.length <= limit) return { source: `text.slice(0, ${limit})`, value: text, cuts: [] };
   const mark = ellipsis.length <= limit ? ellipsis : "";
   const room = limit - mark.length;
