@@ -10,8 +10,8 @@ const TEXTS = ["केके 👋🏽 山川 ", "plain wörds "];
 const ellipsis = "…";
 
 const readsAlike = (run, part) => {
-  run(part.repeat(100));
-  return countReads(() => run(part.repeat(100))) === countReads(() => run(part.repeat(20_000)));
+  run(part.repeat(3000));
+  return countReads(() => run(part.repeat(3000))) === countReads(() => run(part.repeat(20_000)));
 };
 
 const EXITS = [

@@ -3,7 +3,6 @@
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { gallop } from "../limit/search.ts";
-import { type Caps, emptyTally, spend } from "../measure/tally.ts";
 import type { CutStyle } from "./style.ts";
 
 /** The text before `head` and the text from `tail` on are kept. */
@@ -29,23 +28,4 @@ export function longestCut(text: string, { position }: CutStyle, accepts: (cut: 
   if (position !== "middle") return position === "end" ? grow(nothing, 1, 0) : grow(nothing, 0, 1);
   // Whole turns first. Then at most one end can go far: the start if the end is stuck, or else the end.
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
-}
-
-/** Judges the cuts of one search by caps that add up. Each keeps more than the last accepted, and only that is measured. */
-export function bySum(text: string, caps: Caps, marker: string): (cut: Cut) => boolean {
-  let last = { head: 0, tail: text.length };
-  let used = emptyTally();
-  spend(marker, 0, marker.length, caps, used);
-  return (cut) => {
-    // A spread would give the copy another shape, and halve the speed of `spend`.
-    const more = Object.assign(emptyTally(), used);
-    if (
-      spend(text, last.head, cut.head, caps, more) < cut.head ||
-      spend(text, cut.tail, last.tail, caps, more) < last.tail
-    )
-      return false;
-    last = cut;
-    used = more;
-    return true;
-  };
 }

@@ -2,9 +2,9 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { reach } from "../limit/reach.ts";
+import { fitTogether, reach } from "../limit/reach.ts";
 import { bidiClosers } from "./bidi.ts";
-import { bySum, type Cut, longestCut } from "./cut.ts";
+import { type Cut, longestCut } from "./cut.ts";
 import { plainSeam, tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -40,9 +40,10 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   // Bidi closers depend on what is kept, so with them no limit adds up.
   const addsUp = bounds.addsUp && !style.balanceBidi;
-  const accepts = addsUp
-    ? bySum(text, bounds, marker)
-    : (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
+  const accepts = (cut: Cut) =>
+    addsUp
+      ? fitTogether([text.slice(0, cut.head), marker, text.slice(cut.tail)], bounds)
+      : isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
   const tidied = (cut: Cut) => tidy(text, cut, style, marker);
 
   const longest = longestCut(text, style, accepts);

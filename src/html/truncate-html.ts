@@ -5,6 +5,7 @@ import type { Boundary } from "../cut/boundary.ts";
 import { type Plan, planCut } from "../cut/plan.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { type Bounds, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { leastCap } from "../limit/reach.ts";
 import { certainStart } from "../marks/enough.ts";
 import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
@@ -36,9 +37,8 @@ const BOUNDARY_CONTEXT = 1000;
 
 /** Reads until the visible text is surely over `bounds`, and gives the planner's cut in that much of it. */
 function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | undefined {
-  const { graphemes, codePoints, codeUnits, bytes, width, accepts } = bounds;
   // A function may accept a whole text and refuse its start, as one that counts each URL alike does.
-  let length = accepts ? Infinity : (graphemes ?? width ?? codePoints ?? codeUnits ?? bytes ?? 0) + 4;
+  let length = bounds.accepts ? Infinity : leastCap(bounds) + 4;
   for (; reader.readTo(length); length = reader.text.length * 1.6) {
     const plan = planCut(certainStart(reader.text.trimEnd()), bounds, style);
     if (plan) return plan;

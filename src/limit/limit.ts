@@ -11,7 +11,7 @@ import {
 } from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Reachable, reach } from "./reach.ts";
+import { type Cap, type Caps, reach } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -38,7 +38,9 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
  */
 export type Limit = number | Budget | ((text: string) => boolean);
 
-export interface Bounds extends Reachable {
+export interface Bounds extends Caps {
+  /** @deprecated Never set. */
+  readonly width?: undefined | number;
   /** The part of the limit that is a caller's function, and must be asked about whole texts. */
   readonly accepts: ((text: string) => boolean) | undefined;
   /** Whether the size of a text is the sum of its clusters' sizes. With a function or tab stops it is not. */
@@ -47,11 +49,12 @@ export interface Bounds extends Reachable {
 
 let budgetKeys: readonly string[] | undefined;
 
-const toCap = (value: unknown, name: string, unit: Unit): number | undefined =>
+function addCap(next: Cap | undefined, unit: Unit, value: unknown, name: string): Cap {
   // The name is put together only for an error: doing so on every call cost as much as cutting a label.
-  value === undefined || (typeof value === "number" && value === value >>> 0)
-    ? value
-    : toAmount(value, `${name}.${unit}`);
+  const most =
+    typeof value === "number" && value === value >>> 0 ? value : toAmount(value, `${name}.${unit}`);
+  return { unit, most, next };
+}
 
 /** `name` is the argument's, for errors. A budget's own width options and encoding come before those in `options`. */
 export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
@@ -74,14 +77,14 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
     }
   }
 
-  const graphemes = toCap(budget.graphemes, name, "graphemes");
-  let codePoints = toCap(budget.codePoints, name, "codePoints");
-  let codeUnits = toCap(budget.codeUnits, name, "codeUnits");
-  let bytes = toCap(budget.bytes, name, "bytes");
-  const width = toCap(budget.width, name, "width");
-  if ((accepts ?? graphemes ?? codePoints ?? codeUnits ?? bytes ?? width) === undefined) {
-    refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
-  }
+  const { graphemes, codePoints, codeUnits, bytes, width } = budget;
+  let cap: Cap | undefined;
+  if (graphemes !== undefined) cap = addCap(cap, "graphemes", graphemes, name);
+  if (codePoints !== undefined) cap = addCap(cap, "codePoints", codePoints, name);
+  if (codeUnits !== undefined) cap = addCap(cap, "codeUnits", codeUnits, name);
+  if (width !== undefined) cap = addCap(cap, "width", width, name);
+  if (bytes !== undefined) cap = addCap(cap, "bytes", bytes, name);
+  if (!cap && !accepts) refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
 
   const beside = options ?? budget;
   // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
@@ -89,17 +92,13 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
     budget;
   const encoding = toEncoding(named);
   if (bytes !== undefined && encoding !== "utf-8") {
-    if (encoding === "utf-16") codeUnits = Math.min(codeUnits ?? bytes, Math.floor(bytes / 2));
-    else if (encoding === "utf-32") codePoints = Math.min(codePoints ?? bytes, Math.floor(bytes / 4));
+    cap = cap?.next;
+    if (encoding === "utf-16") cap = addCap(cap, "codeUnits", Math.floor(bytes / 2), name);
+    else if (encoding === "utf-32") cap = addCap(cap, "codePoints", Math.floor(bytes / 4), name);
     else accepts = atMost(bytes, encoding);
-    bytes = undefined;
   }
   const rule = toWidthRule(budget, beside);
-  const addsUp = !accepts && !rule.tabSize;
-  const second = width !== undefined ? (bytes ?? graphemes) : bytes !== undefined ? graphemes : undefined;
-  const sole =
-    addsUp && (second ?? codePoints ?? codeUnits) === undefined ? (width ?? bytes ?? graphemes) : undefined;
-  return { graphemes, codePoints, codeUnits, bytes, width, rule, sole, accepts, addsUp };
+  return { cap, rule, accepts, addsUp: !accepts && !rule.tabSize };
 }
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>

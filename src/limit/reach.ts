@@ -1,69 +1,20 @@
-// How far a text gets before its limit runs out.
+// How far a text gets before one of its units runs out.
 
-import { graphemeAutomaton } from "../cluster/clusters.ts";
-import type { Automaton } from "../data/automaton.ts";
-import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
-import { type Caps, emptyTally, spend } from "../measure/tally.ts";
-import { utf8Size } from "../measure/units.ts";
-import { changeOf } from "../measure/width-steps.ts";
+import type { Unit } from "../measure/units.ts";
+import { walk, walkedSize } from "../measure/walk.ts";
+import type { WidthRule } from "../measure/width-rule.ts";
 
-export interface Reachable extends Caps {
-  /** The cap, if it is the only one, adds up, and is in graphemes, bytes or columns. */
-  readonly sole: number | undefined;
+/** The most allowed in one unit. They are linked, since most limits have one, and an array costs more to make. */
+export interface Cap {
+  readonly unit: Unit;
+  readonly most: number;
+  readonly next: Cap | undefined;
 }
 
-/**
- * The usual limit has one unit, and the usual marker at most one code unit. For those this loop is twice as fast as
- * `spend`. In a closure, the table and the helpers are constants to V8.
- */
-function createWalk({ classes }: Automaton): typeof reach {
-  const widthOf = changeOf;
-  const bytesOf = utf8Size;
-  return (text, start, end, caps, marker, isOptional) => {
-    const { steps } = caps.rule;
-    const inColumns = caps.width !== undefined;
-    const inBytes = caps.bytes !== undefined;
-    const cap = caps.sole as number;
-    let room = cap;
-    if (marker !== "") {
-      const unit = String.prototype.charCodeAt.call(marker, 0);
-      room -= inColumns ? widthOf(steps[classes[unit]]) : inBytes ? bytesOf(unit) : 1;
-    }
-    const most = isOptional ? cap : room;
-    if ((end - start) * (inColumns || inBytes ? 3 : 1) <= most) return end;
-
-    // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
-    let offset = start;
-    const stop = Math.min(end, start + room + 1);
-    while (offset < stop && (String.prototype.charCodeAt.call(text, offset) - 0x20) >>> 0 < 0x5f) offset++;
-    if (offset > start) offset--;
-
-    let reached = offset;
-    let size = offset - start;
-    for (let step = 0, frozenAt = 0; offset < end; ) {
-      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      if (step & BREAK) {
-        if (size <= room) reached = offset;
-        else if (size > most) break;
-      }
-      if (inColumns) {
-        size += widthOf(step);
-        if (step & (FREEZE | THAW)) {
-          if (step & FREEZE) frozenAt = size;
-          else size = frozenAt + widthOf(step);
-        }
-      } else {
-        size += inBytes ? bytesOf(codePoint) : step & BREAK;
-        if (size > most) break;
-      }
-      offset += codePoint > 0xffff ? 2 : 1;
-    }
-    return size > most ? reached : end;
-  };
+export interface Caps {
+  readonly cap: Cap | undefined;
+  readonly rule: WidthRule;
 }
-
-let walk: typeof reach | undefined;
 
 /**
  * The furthest boundary from `start` to `end` up to which the text fits beside `marker`, or `start`. If the marker is
@@ -73,27 +24,46 @@ export function reach(
   text: string,
   start: number,
   end: number,
-  caps: Reachable,
+  caps: Caps,
   marker: string,
   isOptional: boolean,
 ): number {
-  if (caps.sole === undefined || marker.length > 1)
-    return reachByTally(text, start, end, caps, marker, isOptional);
-  walk ??= createWalk(graphemeAutomaton());
-  return walk(text, start, end, caps, marker, isOptional);
+  const { cap: first, rule } = caps;
+  // Several units take turns on ever longer starts, so that none reads much further than the tightest.
+  for (
+    let last = first?.next ? Math.min(end, start + 256) : end;
+    ;
+    last = Math.min(end, 4 * last - 3 * start)
+  ) {
+    let reached = end;
+    for (let cap = first; cap; cap = cap.next) {
+      const { unit } = cap;
+      const room = cap.most - (marker === "" ? 0 : walkedSize(marker, unit, rule));
+      const most = isOptional ? cap.most : room;
+      // But for a tab, a code unit is at most 3 of any unit.
+      if (rule.tabSize > 0 || (end - start) * (unit === "width" || unit === "bytes" ? 3 : 1) > most)
+        reached = Math.min(reached, walk(text, start, end, last, unit, rule, room, most));
+    }
+    // A unit in which the whole text fits has yet to make room for the marker.
+    if (reached < end)
+      return isOptional && first?.next ? reach(text, start, end, caps, marker, false) : reached;
+    if (last === end) return end;
+  }
 }
 
-function reachByTally(
-  text: string,
-  start: number,
-  end: number,
-  caps: Reachable,
-  marker: string,
-  isOptional: boolean,
-): number {
-  if (isOptional && marker !== "" && reach(text, start, end, caps, "", false) === end) return end;
-  const used = emptyTally();
-  return spend(marker, 0, marker.length, caps, used) < marker.length
-    ? start
-    : spend(text, start, end, caps, used);
+/** Whether the sizes of `parts`, each measured alone, add up to no more than the caps. */
+export function fitTogether(parts: readonly string[], { cap: first, rule }: Caps): boolean {
+  for (let cap = first; cap; cap = cap.next) {
+    let room = cap.most;
+    for (const part of parts) room -= walkedSize(part, cap.unit, rule);
+    if (room < 0) return false;
+  }
+  return true;
+}
+
+/** The smallest of the caps, as a first guess at how many code units fit. `Infinity` if there is none. */
+export function leastCap({ cap: first }: Caps): number {
+  let least = Infinity;
+  for (let cap = first; cap; cap = cap.next) least = Math.min(least, cap.most);
+  return least;
 }

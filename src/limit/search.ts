@@ -24,7 +24,7 @@ export function gallop<T>(
 }
 
 /**
- * The furthest boundary up to `end` such that `prefix` and the text from `start` to there fit.
+ * The furthest boundary up to `end` such that `prefix`, which has no tab, and the text from `start` to there fit.
  * `start` if there is none.
  */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {

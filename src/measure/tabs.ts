@@ -1,19 +1,18 @@
 // Turns tabs into the spaces that they span.
 
-import { emptyTally, spend } from "./tally.ts";
+import { walkedSize } from "./walk.ts";
 import { tabWidth, type WidthRule } from "./width-rule.ts";
 
 /** The columns that each tab spans, in order. The rule has tab stops. */
 export function tabWidths(text: string, rule: WidthRule): number[] {
-  const used = emptyTally();
-  const noCaps = { rule };
+  let column = 0;
   return text
     .split("\t")
     .slice(0, -1)
     .map((part) => {
-      spend(part, 0, part.length, noCaps, used);
-      const width = tabWidth(rule, used.width);
-      used.width += width;
+      column += walkedSize(part, "width", rule);
+      const width = tabWidth(rule, column);
+      column += width;
       return width;
     });
 }

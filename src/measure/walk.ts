@@ -1,0 +1,87 @@
+// Measures a text in one unit, cluster by cluster, until it is too long.
+
+import { graphemeAutomaton } from "../cluster/clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
+import { type Unit, utf8Size } from "./units.ts";
+import { tabWidth, type WidthRule } from "./width-rule.ts";
+import { changeOf } from "./width-steps.ts";
+
+/** The size of the last text that a walk found short enough. Not a result, which would have to be allocated. */
+let lastSize = 0;
+
+/** In a closure the table and the helpers are constants to V8. */
+function createWalk({ classes }: Automaton): typeof walk {
+  const widthOf = changeOf;
+  const bytesOf = utf8Size;
+  return (text, start, end, last, unit, rule, room, most) => {
+    const { steps, tabSize } = rule;
+    const inColumns = unit === "width";
+    const inBytes = unit === "bytes";
+
+    // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
+    let offset = start;
+    const stop = Math.min(last, start + room + 1);
+    while (offset < stop && (String.prototype.charCodeAt.call(text, offset) - 0x20) >>> 0 < 0x5f) offset++;
+    if (offset > start) offset--;
+
+    let reached = offset;
+    let size = offset - start;
+    for (let step = 0, frozenAt = 0; offset < last; ) {
+      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+      const units = codePoint > 0xffff ? 2 : 1;
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      if (step & BREAK) {
+        if (size <= room) reached = offset;
+        else if (size > most) return reached;
+      }
+      if (inColumns) {
+        size += codePoint === 9 && tabSize > 0 ? tabWidth(rule, size) : widthOf(step);
+        if (step & (FREEZE | THAW)) {
+          if (step & FREEZE) frozenAt = size;
+          else size = frozenAt + widthOf(step);
+        }
+      } else {
+        size += inBytes
+          ? bytesOf(codePoint)
+          : unit === "graphemes"
+            ? step & BREAK
+            : unit === "codeUnits"
+              ? units
+              : 1;
+        // Unlike a width, these cannot fall before the cluster ends, so a flood of marks need not be read.
+        if (size > most) return reached;
+      }
+      offset += units;
+    }
+    lastSize = size;
+    return size > most && last === end ? reached : end;
+  };
+}
+
+let walker: typeof walk | undefined;
+
+/**
+ * Reads from the boundary `start` up to `last`. If that shows the text before the boundary `end` to be over `most`, it
+ * gives the last boundary within `room`, which is `most` or less. Otherwise it gives `end`. Bytes are UTF-8.
+ */
+export function walk(
+  text: string,
+  start: number,
+  end: number,
+  last: number,
+  unit: Unit,
+  rule: WidthRule,
+  room: number,
+  most: number,
+): number {
+  walker ??= createWalk(graphemeAutomaton());
+  return walker(text, start, end, last, unit, rule, room, most);
+}
+
+/** As `sizeOf` for a text with no tab stops, so that a cut needs no other loop in its bundle. */
+export function walkedSize(text: string, unit: Unit, rule: WidthRule): number {
+  const { length } = text;
+  walk(text, 0, length, length, unit, rule, 3 * length, 3 * length);
+  return lastSize;
+}
