@@ -295,7 +295,7 @@ export class GraphemeString {
    *
    * @group Cut
    */
-  truncate(limit: Limit, options?: TruncateOptions): GraphemeString {
+  truncate(limit: Limit, options?: TruncateOptions | Omit<TruncateOptions, "encoding">): GraphemeString {
     return changed(this, truncate(this.text, limit, options));
   }
 
@@ -309,7 +309,7 @@ export class GraphemeString {
    *
    * @group Cut
    */
-  chunk(limit: Limit, options?: ChunkOptions): GraphemeString[] {
+  chunk(limit: Limit, options?: ChunkOptions | Omit<ChunkOptions, "encoding">): GraphemeString[] {
     return chunk(this.text, limit, options).map((text) => changed(this, text));
   }
 

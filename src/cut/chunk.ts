@@ -37,7 +37,11 @@ export interface ChunkOptions extends MeasureOptions {
  *
  * @group Cut and lay out
  */
-export function chunk(text: TextLike, limit: Limit, options?: ChunkOptions): string[] {
+export function chunk(
+  text: TextLike,
+  limit: Limit,
+  options?: ChunkOptions | Omit<ChunkOptions, "encoding">,
+): string[] {
   const source = toText(text, "text");
   const ends = planChunks(source, toBounds(limit, options), toChunkStyle(options));
   return ends.map((end, index) => source.slice(index && ends[index - 1], end));

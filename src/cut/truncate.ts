@@ -11,6 +11,8 @@ import { CUT_KEYS, type TruncateOptions, toCutStyle } from "./style.ts";
  * and text that fits comes back as it is. White space that would touch the ellipsis is dropped.
  * Reads only the end that it keeps.
  *
+ * @param options - An `encoding` that names none, in an object shared with other code, is ignored.
+ *
  * @example
  * truncate("さしすせそ", { width: 6 }, { ellipsis: "…" }); // => "さし…"
  * truncate("go🇰🇷", { codeUnits: 4 }); // => "go"
@@ -18,7 +20,11 @@ import { CUT_KEYS, type TruncateOptions, toCutStyle } from "./style.ts";
  *
  * @group Cut and lay out
  */
-export function truncate(text: TextLike, limit: Limit, options?: TruncateOptions): string {
+export function truncate(
+  text: TextLike,
+  limit: Limit,
+  options?: TruncateOptions | Omit<TruncateOptions, "encoding">,
+): string {
   const source = toText(text, "text");
   return writeCut(source, planCut(source, toBounds(limit, options), toCutStyle(options)));
 }

@@ -40,8 +40,9 @@ export function stepBack(text: string, offset: number): number {
   return offset - (splitsPair(text, offset - 1) ? 2 : 1);
 }
 
+/** The host's own check, where it has one, is several times as fast. */
 export function isWellFormed(text: string): boolean {
-  return !/[\ud800-\udfff]/u.test(text);
+  return (text as { isWellFormed?: () => boolean }).isWellFormed?.() ?? !/[\ud800-\udfff]/u.test(text);
 }
 
 export function toWellFormed(text: string): string {

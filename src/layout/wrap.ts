@@ -72,7 +72,11 @@ export function toLayout(width: Limit, options: WrapOptions | undefined): Layout
  *
  * @group Cut and lay out
  */
-export function wrap(text: TextLike, width: Limit, options?: WrapOptions): string[] {
+export function wrap(
+  text: TextLike,
+  width: Limit,
+  options?: WrapOptions | Omit<WrapOptions, "encoding">,
+): string[] {
   const source = toText(text, "text");
   const layout = toLayout(width, options);
   const lines: string[] = [];

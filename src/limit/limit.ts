@@ -8,8 +8,9 @@ import {
   toEncoding,
   UNITS,
   type Unit,
+  withMeasureKeys,
 } from "../measure/units.ts";
-import { toWidthRule, WIDTH_KEYS } from "../measure/width-rule.ts";
+import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Cap, type Caps, reach } from "./reach.ts";
 
@@ -103,8 +104,6 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
   encoding(text) <= bytes;
-
-const withMeasureKeys = (keys: readonly string[]) => [...keys, ...WIDTH_KEYS, "encoding"];
 
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>

@@ -5,7 +5,7 @@ import { countClusters } from "../cluster/clusters.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { widthOf } from "./width.ts";
-import { toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
+import { toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 
 /**
  * What a size counts: clusters, code points, UTF-16 code units (as `String`'s `length`), encoded bytes, or columns.
@@ -31,6 +31,10 @@ export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "
 export interface MeasureOptions extends WidthOptions {
   /** What `bytes` counts. Default `"utf-8"`. A function is given whole texts and returns their size in bytes. */
   readonly encoding?: "utf-8" | "utf-16" | "utf-32" | ((text: string) => number) | undefined;
+}
+
+export function withMeasureKeys(keys: readonly string[]): string[] {
+  return [...keys, ...WIDTH_KEYS, "encoding"];
 }
 
 /** `MeasureOptions`, checked and with the defaults filled in. */

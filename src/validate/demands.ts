@@ -3,8 +3,7 @@
 import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { toWellFormed } from "../data/utf16.ts";
-import { sizeOf, toGauge, UNITS } from "../measure/units.ts";
-import { WIDTH_KEYS } from "../measure/width-rule.ts";
+import { sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
 
 type Size = (text: string) => number;
 
@@ -38,8 +37,6 @@ export interface Terms {
 /** The name of the registered symbol under which a rule has its `Terms`. */
 export const TERMS = "grapheme-string.Terms";
 
-const budgetKeys = (): string[] => [...UNITS, ...WIDTH_KEYS, "encoding"];
-
 /** No measure may have the name of a budget's key, or of one of `optionKeys`. */
 export function toMeasures(
   value: Measures | undefined,
@@ -49,7 +46,7 @@ export function toMeasures(
   const given = toOptions(value, "measures");
   const measures: Record<string, Size> = {};
   for (const name in given) {
-    if ([...budgetKeys(), ...optionKeys].includes(name))
+    if (withMeasureKeys([...UNITS, ...optionKeys]).includes(name))
       refuse(TypeError, "a key of measures", "no unit or option", name);
     const measure = toFunction(given[name] as Size, `measures.${name}`);
     measures[name] = (text) => {
@@ -68,7 +65,7 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
   const given = typeof value === "number" ? { graphemes: toAmount(value, name) } : value;
   if (!given || typeof given !== "object") refuse(TypeError, name, "a number or a budget", value);
   const names = Object.keys(measures);
-  const budget = toOptions(given as Record<string, unknown>, name, [...budgetKeys(), ...names]);
+  const budget = toOptions(given as Record<string, unknown>, name, [...withMeasureKeys(UNITS), ...names]);
   const gauge = toGauge(budget);
   const demands = [...new Set([...UNITS, ...Object.keys(budget), ...names])]
     .filter((unit) => budget[unit] !== undefined && [...UNITS, ...names].includes(unit))

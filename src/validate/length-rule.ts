@@ -2,10 +2,11 @@
 
 import { isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
 import { isBlank } from "../data/blank.ts";
+import { isWellFormed } from "../data/utf16.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
 import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
 import { defaultMessage, type Finding } from "./messages.ts";
-import { hasMoreClusters, isIllFormed, longestClusterOver } from "./text-checks.ts";
+import { hasMoreClusters, longestClusterOver } from "./text-checks.ts";
 
 const OPTION_KEYS = [
   "min",
@@ -99,7 +100,7 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
     if (withMin && (!hasMoreClusters(given, fewestClusters - 1) || (!allowsBlank && isBlank(given))))
       return false;
     const text = asSubmitted(given);
-    if ((!allowsIllFormed && isIllFormed(text)) || longestClusterOver(text, clusterLimit) > 0) return false;
+    if ((!allowsIllFormed && !isWellFormed(text)) || longestClusterOver(text, clusterLimit) > 0) return false;
     for (const demand of others) if ((withMin || !demand.isMin) && !meets(text, demand)) return false;
     return true;
   }
@@ -124,7 +125,7 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
     const longest = longestClusterOver(text, clusterLimit);
     if (longest > 0)
       findings.push({ code: "cluster_too_long", unit: "codePoints", limit: clusterLimit, actual: longest });
-    if (!allowsIllFormed && isIllFormed(text)) findings.push({ code: "ill_formed" });
+    if (!allowsIllFormed && !isWellFormed(text)) findings.push({ code: "ill_formed" });
 
     const reported: Finding[] = typeof given === "string" ? findings : [{ code: "not_text" }];
     const issues = reported.map((finding) => {

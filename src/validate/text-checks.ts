@@ -1,7 +1,6 @@
 // What a rule asks about a text's clusters. Each looks at the length first, and most texts are never walked.
 
 import { clusterEnd, countClusters, skipClusters, standsAlone } from "../cluster/clusters.ts";
-import { isWellFormed } from "../data/utf16.ts";
 import { sumCodePoints } from "../measure/units.ts";
 
 /** Reads at most a few times `count` clusters. */
@@ -30,9 +29,4 @@ export function longestClusterOver(text: string, most: number): number {
     }
   }
   return longest > most ? longest : 0;
-}
-
-/** The host's own check, where there is one, is five times as fast as a RegExp. */
-export function isIllFormed(text: string & { isWellFormed?: () => boolean }): boolean {
-  return !(text.isWellFormed?.() ?? isWellFormed(text));
 }
