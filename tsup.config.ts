@@ -25,6 +25,18 @@ const oneRootChunk: Plugin = {
   },
 };
 
+/** Puts the root's tables side by side. Gzip then finds their repeats nearby, which saves up to 90 bytes a bundle. */
+const tablesFirst: Plugin = {
+  name: "tables-first",
+  setup(build) {
+    const tables = ["line", "labels", "case-folding", "sets", "loose-fold", "grapheme"];
+    build.onLoad({ filter: /src[\\/]index\.ts$/ }, ({ path }) => ({
+      contents: tables.map((name) => `export {} from "./data/${name}.gen.ts";`).join("") + readFileSync(path, "utf8"),
+      loader: "ts",
+    }));
+  },
+};
+
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
@@ -33,7 +45,7 @@ export default defineConfig({
   platform: "neutral",
   // Or each entry point would get its own copy of the tables and the class.
   splitting: true,
-  esbuildPlugins: [oneRootChunk],
+  esbuildPlugins: [oneRootChunk, tablesFirst],
   treeshake: true,
   // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
   minifySyntax: true,
