@@ -1,10 +1,10 @@
-// `npm run bench:costs`: what has no goal against a peer. The floor, the value type, coloured text, throughput, start-up.
+// `npm run bench:costs`: the floor, the value type, coloured text, throughput, start-up.
 
 import { execFileSync } from "node:child_process";
 import cliTruncate from "cli-truncate";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi as fastWrap } from "fast-wrap-ansi";
-import { countGraphemes, gs, sliceGraphemes } from "grapheme-string";
+import { countGraphemes, gs, sliceGraphemes, truncate } from "grapheme-string";
 import { graphemes, lineBreaks, sentences, words } from "grapheme-string/segment";
 import * as terminal from "grapheme-string/terminal";
 import sliceAnsi from "slice-ansi";
@@ -46,6 +46,18 @@ const overheads = () =>
         "sliceGraphemes",
         (text) => gs(text).slice(2, 9),
         (text) => sliceGraphemes(text, 2, 9),
+      ],
+      [
+        "gs(text).truncate",
+        "truncate",
+        (text) => gs(text).truncate({ width: 20 }, { ellipsis: "…" }),
+        (text) => truncate(text, { width: 20 }, { ellipsis: "…" }),
+      ],
+      [
+        "a width option beside the limit",
+        "one inside it",
+        (text) => truncate(text, { width: 20 }, { ambiguousWidth: 2 }),
+        (text) => truncate(text, { width: 20, ambiguousWidth: 2 }),
       ],
       ['gs(text).indexOf(",")', "String's", (text) => gs(text).indexOf(","), (text) => text.indexOf(",")],
       [
@@ -135,7 +147,7 @@ function startUp() {
   const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
   const share = (ours / theirs).toFixed(2);
   console.log(
-    `\nImport and first call: ${figure(ours)} ms, ${share} of string-width's ${figure(theirs)} ms (goal 0.2).`,
+    `\nImport and first call: ${figure(ours)} ms, ${share} of string-width's ${figure(theirs)} ms.`,
   );
 }
 

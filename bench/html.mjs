@@ -1,4 +1,4 @@
-// truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
+// `npm run bench:html`: truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
 // Then markup made to be slow, at two sizes: the time should grow as the size does.
 
 import { readFileSync } from "node:fs";

@@ -1,8 +1,8 @@
-// `node bench/markdown.mjs`: what Markdown costs, on prose and on inputs that are quadratic for the parser alone.
+// `npm run bench:markdown`: what Markdown costs, on prose and on inputs that are quadratic for the parser alone.
 // Each is timed at two sizes, one four times the other, so linear work grows about four times.
 
 import { readFileSync } from "node:fs";
-import { chunkMarkdown, truncateMarkdown } from "../dist/markdown.js";
+import { chunkMarkdown, truncateMarkdown } from "grapheme-string/markdown";
 
 const readme = readFileSync(new URL("../node_modules/commonmark/README.md", import.meta.url), "utf8");
 const run = (unit, size) => unit.repeat(Math.ceil(size / unit.length));

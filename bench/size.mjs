@@ -2,17 +2,21 @@
 
 import { bundledSize } from "../scripts/bundle.mjs";
 
-const CEILINGS = {
-  countGraphemes: 3000,
-  displayWidth: 3700,
-  lengthRule: 7000,
-  truncate: 6800,
-  wrap: 10_500,
-  gs: 15_000,
-};
+const truncate = bundledSize("truncate", "grapheme-string");
 
-for (const [name, ceiling] of Object.entries(CEILINGS)) {
-  const size = bundledSize(name, "grapheme-string");
+const CEILINGS = [
+  ["countGraphemes", 3000],
+  ["displayWidth", 3700],
+  ["lengthRule", 7000],
+  ["truncate", 6800],
+  ["excerpt", truncate + 1200],
+  ["fitText", truncate + 2500, "/dom"],
+  ["wrap", 10_500],
+  ["gs", 15_000],
+];
+
+for (const [name, ceiling, subpath = ""] of CEILINGS) {
+  const size = bundledSize(name, `grapheme-string${subpath}`);
   console.log(`${name}: ${size} bytes, ${size > ceiling ? "OVER" : "within"} its ceiling of ${ceiling}`);
   if (size > ceiling) process.exitCode = 1;
 }

@@ -1,8 +1,10 @@
 // Every public operation that reads a text. A key starts with the name of what it calls.
 
 import * as core from "grapheme-string";
-import { applyEdit, valibotAction, zodCheck } from "grapheme-string/forms";
+import * as forms from "grapheme-string/forms";
+import * as html from "grapheme-string/html";
 import { Segmenter } from "grapheme-string/intl";
+import * as markdown from "grapheme-string/markdown";
 import * as segment from "grapheme-string/segment";
 import * as terminal from "grapheme-string/terminal";
 import * as tokens from "grapheme-string/tokens";
@@ -14,6 +16,7 @@ import { z } from "zod";
 const { gs } = core;
 const ellipsis = "…";
 const post = core.lengthRule({ min: 1, max: { graphemes: 30, bytes: 300 } });
+const loosely = { fold: core.looseFold() };
 const half = (text) => text.length >> 1;
 
 /** Encoding is no part of any operation, so the last text's bytes are kept. */
@@ -67,6 +70,10 @@ export const earlyExits = {
   ...each("truncate", POSITIONS, (text, position) =>
     core.truncate(text, { width: 20 }, { ellipsis, position }),
   ),
+  "cut at words": (text) => core.cut(text, 20, { ellipsis, boundary: segment.words }),
+  excerpt: (text) => core.excerpt(text, 20),
+  "snippet near the start": (text) => core.snippet(text, "WORDS", 20, loosely),
+  "truncateHtml near the start": (text) => html.truncateHtml(text, 20, { ellipsis }),
   "lengthRule test": (text) => post.test(text),
   "truncateColumns end": (text) => terminal.truncateColumns(text, 20, { ellipsis }),
   "sliceColumns start": (text) => terminal.sliceColumns(text, 2, 20),
@@ -113,6 +120,11 @@ const valueType = {
   ...each("slice", UNITS, (text, unit) => gs(text).slice(text.length >> 3, -(text.length >> 3), unit)),
   ...each("offsetAt", UNITS, (text, unit) => gs(text).offsetAt(half(text), unit)),
   ...each("indexAt", UNITS, (text, unit) => gs(text).indexAt(half(text), unit)),
+  "offsetAt and indexAt every 50th": (text) => {
+    const value = gs(text);
+    for (let index = 0; index < value.length; index += 50)
+      value.indexAt(value.offsetAt(index, "bytes"), "bytes");
+  },
   replaceRange: (text) => gs(text).replaceRange(9, -9, "a"),
   repeat: (text) => gs(text).repeat(2).length,
   equals: (text) => gs(text).equals(`${text}a`, { ignoreCase: true, ignoreAccents: true }),
@@ -142,9 +154,49 @@ const functions = {
   "wrap by a function": (text) => core.wrap(text, ({ length }) => length <= 40),
   initials: core.initials,
   "lengthRule check": (text) => post.check(text),
-  applyEdit: (text) => applyEdit({ value: "ab", start: 1, end: 1, text }, post),
-  zodCheck: (text) => z.string().check(zodCheck(post)).safeParse(text),
-  valibotAction: (text) => v.safeParse(v.pipe(v.string(), valibotAction(post)), text),
+  applyEdit: (text) => forms.applyEdit({ value: "ab", start: 1, end: 1, text }, post),
+  zodCheck: (text) => z.string().check(forms.zodCheck(post)).safeParse(text),
+  valibotAction: (text) => v.safeParse(v.pipe(v.string(), forms.valibotAction(post)), text),
+};
+
+const spanned = (text) => ({
+  text,
+  spans: Array.from({ length: text.length >> 6 }, (_, at) => ({
+    start: at,
+    end: at + 1,
+    atomic: at % 2 === 0,
+  })),
+});
+const inClusters = { offsets: "graphemes" };
+/** Spans count clusters here, so the text needs enough of them. */
+const withSpans = (text) => spanned("a".repeat(text.length >> 5) + text);
+
+const labels = {
+  ...pick(
+    core,
+    ["shortenPath", "shortenUrl", "shortenEmail"],
+    (shorten) => (text) => shorten(`a.b/${text}@c/d`, 30),
+  ),
+  ...pick(core, ["mask", "capitalize"]),
+  ...pick(
+    core,
+    ["spaces", "newlines", "paragraphs", "wordEnds"],
+    (boundary) => (text) => core.chunk(text, 40, { boundary: [boundary, core.spaces] }),
+  ),
+  "chunk and split": (text) => core.chunk(text, { bytes: 40 }, { oversize: "split" }),
+  "wrap at boundaries": (text) => core.wrap(text, 40, { breakAt: core.spaces, boundary: segment.words }),
+  "excerpt by half": (text) => core.excerpt(text, half(text)),
+  looseFold: (text) => gs(text).count("e👍", loosely),
+  highlight: (text) => core.highlight(text, ["e", "👍"], { ...loosely, partial: true }),
+  "snippet with no match": (text) => core.snippet(text, "zzz", 40, loosely),
+  truncateSpans: (text) => core.truncateSpans(withSpans(text), half(text), inClusters),
+  chunkSpans: (text) => core.chunkSpans(withSpans(text), 40, inClusters),
+  visibleText: (text) => html.visibleText(`<p>${text}`),
+  "truncateHtml by half": (text) => html.truncateHtml(`<p>${text}`, { codeUnits: half(text) }),
+  truncateMarkdown: (text) => markdown.truncateMarkdown(`*${text}*`, { codeUnits: half(text) }),
+  chunkMarkdown: (text) => markdown.chunkMarkdown(`*${text}*`, 2000),
+  countdown: (text) => forms.countdown(post, text),
+  applyChange: (text) => forms.applyChange(text, `${text}a${text}`, post),
 };
 
 const SEGMENTERS = {
@@ -221,17 +273,26 @@ const tools = {
   truncateUtf8: (text) => unicode.truncateUtf8(bytesOf(text), half(text)),
 };
 
-export const operations = { ...valueType, ...searches, ...functions, ...segmenting, ...styled, ...tools };
+export const operations = {
+  ...valueType,
+  ...searches,
+  ...functions,
+  ...labels,
+  ...segmenting,
+  ...styled,
+  ...tools,
+};
 
 /** These read one code point or no text, or need a browser. */
-const NOT_MEASURED = `unicodeVersion englishAbbreviations detectWidthOptions limitInput decodeAt decodeBefore
+const NOT_MEASURED =
+  `unicodeVersion englishAbbreviations detectWidthOptions limitInput bindCounter toJsonSchema decodeAt decodeBefore
   generalCategory script eastAsianWidth graphemeBreak wordBreak sentenceBreak lineBreak
   constructor codeUnitLength isEmpty toString valueOf toJSON`.split(/\s+/);
 
 /** The public names that no operation calls. */
 export function uncovered() {
   const covered = Object.keys({ ...earlyExits, ...operations }).map((key) => key.split(" ")[0]);
-  return [core, segment, terminal, tokens, unicode, core.GraphemeString.prototype]
+  return [core, forms, html, markdown, segment, terminal, tokens, unicode, core.GraphemeString.prototype]
     .flatMap(Object.getOwnPropertyNames)
     .filter((name) => !covered.includes(name) && !NOT_MEASURED.includes(name));
 }
