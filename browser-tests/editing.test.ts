@@ -419,7 +419,8 @@ onEachDesktop(test, (test, openPage, browser) => {
       await field.paste("XYZ");
       t.is(await field.value(), "aX@bc");
       await field.undo();
-      t.is(await field.value(), "a@bc");
+      // WebKit cannot undo a paste that was trimmed afterwards, but it must not mangle it.
+      t.is(await field.value(), browser === "WebKit" && type === "email" ? "aX@bc" : "a@bc");
       await field.redo();
       await field.press("Home", "ArrowRight", "z", "Delete", "q");
       t.is(await field.value(), "aq@bc");

@@ -4,7 +4,7 @@ import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 import { afterEvent, type Field, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";
-import { asHeld, beforeDrop, incomingText, isTyping, snapshot, withoutComposed } from "./incoming.ts";
+import { asHeld, atEnd, beforeDrop, incomingText, isTyping, snapshot, withoutComposed } from "./incoming.ts";
 import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./insertion.ts";
 import { trackKeystrokes } from "./keystrokes.ts";
 import { lendMaxLength } from "./max-length.ts";
@@ -36,12 +36,14 @@ export function enforce(
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
   let cancelLending: Release | undefined;
-  let isRewriting = false;
+  let rewritingIn: Event | undefined;
   let hidesInput: (() => boolean) | undefined;
 
   function limitInsertion(event: InputEvent): void {
-    // WebKit announces this module's own edits too.
-    if (hidesInput || isRewriting) return;
+    // Only WebKit announces this module's own edits. It would put one that is made during a paste's input event before
+    // the paste in the history, and undo would then mangle the text. Cancelled, the edit is made by assignment.
+    if (rewritingIn?.type === "input") event.preventDefault();
+    if (hidesInput || rewritingIn) return;
     restoreMaxLength?.();
     pending = undefined;
     const { inputType = "" } = event;
@@ -131,13 +133,13 @@ export function enforce(
   }
 
   /** Takes out what there was no room for, now that `text` has gone in, and gives it. */
-  function trim(before: Snapshot, edit: PlainEdit | undefined, text: string): string {
+  function trim(before: Snapshot, edit: PlainEdit | undefined, text: string, event: Event): string {
     const after = field.value;
     const result = trimmed(before, edit);
     if (!result) return "";
-    isRewriting = true;
+    rewritingIn = event;
     if (rewrite(field, result)) untrimmed.add(after);
-    isRewriting = false;
+    rewritingIn = undefined;
     return edit ? edit.text.slice(result.caret - edit.start) : text;
   }
 
@@ -147,7 +149,7 @@ export function enforce(
     if (inputType === "insertFromDrop")
       edit ??= findEdit({ ...before, selection: undefined }, field.value, kept);
     const leftOut = edit && dropped ? (kept + dropped).slice(edit.text.length) : dropped;
-    lose(trim(before, edit, kept) + leftOut, event);
+    lose(trim(before, edit, kept, event) + leftOut, event);
   }
 
   function trimInsertion(event: Event): void {
@@ -170,7 +172,7 @@ export function enforce(
     beforeComposition = undefined;
     if (!before) return;
     const edit = findEdit(before, field.value, data);
-    lose(trim(before, edit && narrow(edit), data), event);
+    lose(trim(before, edit && narrow(edit), data, event), event);
   }
 
   return releaseAll([
@@ -183,7 +185,7 @@ export function enforce(
     }),
     listen(field, "compositionend", trimComposition),
     listen(field, "paste", (event) => lendEarly(event, event.clipboardData, snapshot)),
-    listen(field, "drop", (event) => lendEarly(event, event.dataTransfer, beforeDrop)),
+    listen(field, "drop", (event) => lendEarly(event, event.dataTransfer, atEnd)),
     moves.release,
     () => cancelLending?.(),
     () => restoreMaxLength?.(),

@@ -7,6 +7,11 @@ export function snapshot({ value, selectionStart: start, selectionEnd: end }: Fi
   return { value, selection: start === null || end === null ? undefined : { start, end } };
 }
 
+/** Where a drop is taken to land until the browser says. */
+export function atEnd({ value }: Field): Snapshot {
+  return { value, selection: { start: value.length, end: value.length } };
+}
+
 /** A drop replaces nothing, whatever is selected. */
 export function beforeDrop(field: Field): Snapshot {
   const { value, selection } = snapshot(field);
