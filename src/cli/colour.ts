@@ -33,22 +33,25 @@ export class StyledLines {
     return opener + body + this.#style.closer();
   }
 
+  /** Keeps track of the style, and leaves out what may not be written. */
   #follow(line: string): string {
     let written = "";
     let copied = 0;
     for (
-      let hidden = 0, mark = escapeAfter(line);
+      let last: Escape | undefined, mark = escapeAfter(line);
       mark;
-      hidden = mark.hidden, mark = escapeAfter(line, mark)
+      last = mark, mark = escapeAfter(line, mark)
     ) {
       const isKept = this.#isForTerminal ? isHarmless(mark) : mark.kind !== "broken";
       if (isKept) this.#style.apply(mark);
       if (isKept && !this.#isForTerminal) continue;
-      const start = mark.start + hidden;
+      const start = mark.start + (last?.hidden ?? 0);
       written += forOutput(line.slice(copied, start));
-      if (this.#isForTerminal)
-        written += isKept ? mark.sequence : escapeUnsafe(line.slice(start, mark.sourceEnd));
       copied = mark.sourceEnd;
+      if (!this.#isForTerminal) continue;
+      written += isKept ? mark.sequence : escapeUnsafe(line.slice(start, copied));
+      // Under tmux, `tput sgr0` ends with a shift to the usual character set.
+      if (isKept && line[copied] === "\x0f") copied++;
     }
     return written + forOutput(line.slice(copied));
   }

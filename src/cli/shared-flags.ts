@@ -30,7 +30,7 @@ export const LIMIT_FLAGS: FlagTable = {
   "code-points": { value: "N", help: "at most N code points" },
   "code-units": { value: "N", help: "at most N UTF-16 code units" },
   bytes: { value: "N", help: "at most N bytes of UTF-8" },
-  width: { value: "N", help: "at most N columns" },
+  width: { value: "N", help: "at most N columns, of which colours take none" },
 };
 
 export const WIDTH_FLAGS: FlagTable = {

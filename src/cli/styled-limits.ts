@@ -14,17 +14,17 @@ import { LineWriter, type StyledLayout } from "../terminal/line-writer.ts";
 
 /** The limits that count escapes too, if there are any. */
 function withoutWidth(bounds: Bounds): Bounds | undefined {
-  const { graphemes, codePoints, codeUnits, bytes } = bounds;
-  return (graphemes ?? codePoints ?? codeUnits ?? bytes) === undefined
-    ? undefined
-    : { ...bounds, width: undefined };
+  let kept: Bounds["cap"];
+  for (let { cap } = bounds; cap; cap = cap.next) if (cap.unit !== "width") kept = { ...cap, next: kept };
+  return kept && { ...bounds, cap: kept };
 }
 
 export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): string {
   const longest = cutStyled(line, bounds, style);
   const whole = withoutWidth(bounds);
   if (!whole || isWithin(longest, whole)) return longest;
-  const cutTo = (graphemes: number) => cutStyled(line, { ...bounds, graphemes }, style);
+  const cutTo = (most: number) =>
+    cutStyled(line, { ...bounds, cap: { unit: "graphemes", most, next: bounds.cap } }, style);
   const move = (from: number, steps: number) => (from + steps < longest.length ? from + steps : undefined);
   return cutTo(gallop(0, move, (graphemes) => isWithin(cutTo(graphemes), whole)));
 }

@@ -1,16 +1,17 @@
 // Truncates and slices styled text. The plain code decides where; this puts the escapes back.
 
-import { toAmount, toPosition, toText } from "../arguments.ts";
+import { toAmount, toOptions, toPosition, toText } from "../arguments.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { Ruler } from "../cut/ruler.ts";
 import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
-import { type Bounds, boundsIn, isWithin } from "../limit/limit.ts";
+import { type Bounds, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
+import { leastCap } from "../limit/reach.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { certainStart } from "../marks/enough.ts";
 import { expandTabs } from "../measure/tabs.ts";
-import { toGauge } from "../measure/units.ts";
-import type { WidthOptions } from "../measure/width-rule.ts";
+import type { Gauge } from "../measure/units.ts";
+import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
 import { Pieces } from "./pieces.ts";
@@ -29,7 +30,7 @@ function isSettled(start: string, bounds: Bounds, boundary: Boundary): boolean {
 
 /** Reads the whole text, or a start of it that is surely over `bounds`, so that a huge text costs what a short one does. */
 function readEnough(source: string, bounds: Bounds, boundary?: Boundary): Styled {
-  const first = (boundary ? BOUNDARY_VIEW : 256) + 8 * (bounds.width ?? bounds.graphemes ?? Infinity);
+  const first = (boundary ? BOUNDARY_VIEW : 256) + 8 * leastCap(bounds);
   for (let size = first; size < source.length; size *= 4) {
     // A control at the end would pass for text, though it may be inside an escape.
     while (source[size - 1] < " " || source[size - 1] === "\x7f") size++;
@@ -67,13 +68,14 @@ export function cutStyled(source: string, bounds: Bounds, style: CutStyle): stri
  *
  * @group Cut and lay out
  */
-export function truncateColumns(text: TextLike, width: number, options?: TruncateOptions): string {
+export function truncateColumns(
+  text: TextLike,
+  width: number,
+  options?: TruncateOptions | Omit<TruncateOptions, "encoding">,
+): string {
   const source = toText(text, "text");
-  return cutStyled(
-    source,
-    boundsIn("width", toAmount(width, "width"), toGauge(options)),
-    toCutStyle(options),
-  );
+  const bounds = toBounds({ width: toAmount(width, "width") }, toOptions(options, "options"));
+  return cutStyled(source, bounds, toCutStyle(options));
 }
 
 /**
@@ -89,7 +91,7 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const source = toText(text, "text");
   const from = toPosition(start, "start", 0);
   const to = toPosition(end, "end", Infinity);
-  const gauge = toGauge(options);
+  const gauge: Gauge = { rule: toWidthRule(toOptions(options, "options")), encoding: "utf-8" };
   const isFromStart = from >= 0 && to >= 0;
   const original = isFromStart ? readEnough(source, boundsIn("width", to, gauge)) : read(source);
   let ruler = new Ruler(original.text, "width", gauge);

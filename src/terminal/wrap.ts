@@ -16,7 +16,11 @@ import { LineWriter, toStyledLayout } from "./line-writer.ts";
  *
  * @group Cut and lay out
  */
-export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
+export function wrap(
+  text: TextLike,
+  width: number,
+  options?: WrapOptions | Omit<WrapOptions, "encoding">,
+): string[] {
   const source = toText(text, "text");
   const checked = toOptions(options, "options");
   const extras = (["indent", "hangingIndent", "ellipsis"] as const).map((name) =>

@@ -83,5 +83,6 @@ test.serial("a terminal gets the colours, and every other escape as text", (t) =
     spawnSync(process.execPath, [...asTerminal, "truncate", "--width", "40"], { input, encoding: "utf8" })
       .stdout;
   t.is(shown(`${red("a\x1b[K")}\x1b]0;b\x07\b`), `${red("a\x1b[K")}\\u001B]0;b\\u0007\\u0008\n`);
+  t.is(shown("\x1b[1ma\x1b[m\x0fb\x1b(B\x1b[m"), "\x1b[1ma\x1b[mb\x1b(B\x1b[m\n");
   t.is(shown("\x1b[3\b1ma\x1bcb"), `${red("a\\u001Bcb")}\n`);
 });

@@ -5,6 +5,7 @@ import cliTruncate from "cli-truncate";
 import sliceAnsi from "slice-ansi";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
+import { spaces } from "../../src/index.ts";
 import { displayWidth, sliceColumns, truncateColumns, wrap } from "../../src/terminal/index.ts";
 
 test("where results differ on purpose", (t) => {
@@ -17,4 +18,28 @@ test("where results differ on purpose", (t) => {
     ["a\nwell-known", "a well-\nknown"],
   );
   t.deepEqual([wrapAnsi(" a", 5), ...wrap(" a", 5)], ["a", " a"]);
+});
+
+test("with the guide's options, wrap gives wrap-ansi's lines", (t) => {
+  const options = { breakAt: spaces, tabSize: 8 };
+  for (const text of ["a well-known --dry-run", "a\tb c\td", "go 日本語 です", "https://example.com/a"]) {
+    t.is(wrap(text, 11, options).join("\n"), wrapAnsi(text, 11, { hard: true }));
+    t.is(wrap(text, 11, { ...options, breakLongWords: false }).join("\n"), wrapAnsi(text, 11));
+  }
+  t.deepEqual(
+    [wrapAnsi("a bcdefg", 4, { hard: true }), wrap("a bcdefg", 4, options).join("\n")],
+    ["a bc\ndefg", "a\nbcde\nfg"],
+  );
+});
+
+test("a width that they take is refused", (t) => {
+  for (const [width, instanceOf] of [
+    [-1, RangeError],
+    [2.5, RangeError],
+    [undefined, TypeError],
+  ]) {
+    t.notThrows(() => wrapAnsi("a", width));
+    for (const call of [wrap, truncateColumns])
+      t.throws(() => call("a", width), { instanceOf, message: /^width/ });
+  }
 });

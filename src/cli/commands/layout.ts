@@ -6,6 +6,7 @@ import { lineText } from "../../layout/line.ts";
 import { planLines } from "../../layout/lines.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
 import { toBounds } from "../../limit/limit.ts";
+import { toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
 import { unstyled } from "../../terminal/escapes.ts";
@@ -42,6 +43,11 @@ function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
       }
     }
   });
+}
+
+/** The library would expand them too, but all at once, which takes many times the memory of a huge line. */
+function withoutTabs(line: string, rule: WidthRule, byLine = false): string {
+  return expandStyledTabs(unstyled(line), rule, byLine).text;
 }
 
 const BOUNDARIES = { words, sentences };
@@ -97,8 +103,9 @@ export const padCommand: Command = {
       align: flags.text("align"),
       fill: flags.text("fill"),
     };
+    const rule = toWidthRule(options);
     return rewriteLines(flags, (line, hasStyles, write) =>
-      write((hasStyles ? padStyled : pad)(line, width, options)),
+      write(hasStyles ? padStyled(line, width, options) : pad(withoutTabs(line, rule), width, options)),
     );
   },
 };
@@ -125,10 +132,10 @@ export const wrapCommand: Command = {
     ]);
     return rewriteLines(flags, (source, hasStyles, write) => {
       if (hasStyles) return wrapStyled(source, layout, write);
-      // The planner would expand the tabs too, but all at once, in many times the memory.
-      const { text } = expandStyledTabs(unstyled(source), layout.bounds.rule, true);
       // With its break, so that a blank line is a paragraph too.
-      planLines(`${text}\n`, layout, (paragraph, line) => write(lineText(paragraph, line)));
+      planLines(`${withoutTabs(source, layout.bounds.rule, true)}\n`, layout, (paragraph, line) =>
+        write(lineText(paragraph, line)),
+      );
     });
   },
 };
