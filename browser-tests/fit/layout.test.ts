@@ -216,6 +216,24 @@ inEachBrowser(test, (test, openPlain) => {
     t.deepEqual([early, faults], [[], []]);
   });
 
+  test("a text that changes while it is hidden is fitted when it appears again", async (t) => {
+    const page = await open(t, '<details open style="width: 150px"><summary>A</summary><p></p></details>');
+    const found = await page.evaluate(async () => {
+      const label = fitText($("p"), TEXTS.Latin);
+      for (const step of [
+        () => $("summary").click(),
+        () => label.update(TEXTS.Hindi),
+        () => $("summary").click(),
+      ]) {
+        await painted().then(painted);
+        step();
+      }
+      await painted();
+      return fault($("p"), TEXTS.Hindi);
+    });
+    t.falsy(found);
+  });
+
   test("labels in a shadow tree and in a frame follow their room", async (t) => {
     const page = await open(
       t,

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import test from "ava";
 import { buildSync } from "esbuild";
-import { inEachBrowser } from "../support/browsers.ts";
+import { driveField, onEachDesktop } from "../support/bound-field.ts";
 import { recipe } from "../support/fields.ts";
 import { withJudge } from "./support.ts";
 
@@ -102,7 +102,7 @@ async function typeAtEnd(page, text) {
   await page.type(text);
 }
 
-inEachBrowser(test, (testInBrowser, openPlain, browser) => {
+onEachDesktop(test, (testInBrowser, openPlain) => {
   for (const version of Object.keys(ALIASES)) {
     const test = (title, body) => testInBrowser(`React ${version}: ${title}`, body);
 
@@ -207,8 +207,7 @@ inEachBrowser(test, (testInBrowser, openPlain, browser) => {
         await typeAtEnd(page, "cdef");
         t.is(await state(page), "abcde, 0 left");
         t.deepEqual(await page.evaluate("[dropped, merged === field]"), [["f"], true]);
-        // WebKitGTK leaves the key for undo to the program around it.
-        await page.evaluate('document.execCommand("undo")');
+        await driveField(page).undo();
         t.regex(await state(page), /^(ab, 3|abcd, 1) left$/);
       });
 
@@ -236,27 +235,21 @@ inEachBrowser(test, (testInBrowser, openPlain, browser) => {
         t.deepEqual(left, [null, false]);
       });
 
-      // The driver composes only there. The other browsers' input methods are in the tests of `limitInput`.
-      if (browser === "Chromium")
-        test(`${kind}: a composition outlasts renders, is trimmed as it commits, and is undone in one step`, async (t) => {
-          const page = await open(t, source);
-          const session = await page.driver.tab.createCDPSession();
-          await page.focus("#field");
-          await page.press("End", "ArrowLeft");
-          for (const text of ["ni", "nihaoma"])
-            await session.send("Input.imeSetComposition", {
-              text,
-              selectionStart: text.length,
-              selectionEnd: text.length,
-            });
-          t.is(await state(page), "anihaomab, -4 left");
-          await page.evaluate("render()");
-          await session.send("Input.insertText", { text: "你好吗朋友" });
-          t.is(await state(page), "a你好吗b, 0 left");
-          await page.evaluate("render()");
-          await page.press("Control+z");
-          t.is(await state(page), "ab, 3 left");
-        });
+      test(`${kind}: a composition outlasts renders, is trimmed as it commits, and is undone in one step`, async (t) => {
+        const page = await open(t, source);
+        const field = driveField(page);
+        await page.focus("#field");
+        await page.press("End", "ArrowLeft");
+        await field.compose("ni");
+        await field.compose("nihaoma");
+        t.is(await state(page), "anihaomab, -4 left");
+        await page.evaluate("render()");
+        await field.commit("你好吗朋友");
+        t.deepEqual([await state(page), await field.state()], ["a你好吗b, 0 left", "a你好吗|b"]);
+        await page.evaluate("render()");
+        await field.undo();
+        t.is(await state(page), "ab, 3 left");
+      });
     }
 
     for (const [kind, source] of Object.entries(FORMS)) {
