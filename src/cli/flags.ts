@@ -28,7 +28,7 @@ export function suggest(word: string, known: Iterable<string>): string {
 }
 
 function checkFlag(table: FlagTable, name: string, written: string, given: string | undefined): void {
-  if (!Object.hasOwn(table, name)) {
+  if (!Object.keys(table).includes(name)) {
     const known = Object.keys(table).map((key) => `--${key}`);
     throw new Failure(`unknown flag ${written}${suggest(written, known)}`);
   }

@@ -26,7 +26,9 @@ export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): s
   const cutTo = (most: number) =>
     cutStyled(line, { ...bounds, cap: { unit: "graphemes", most, next: bounds.cap } }, style);
   const move = (from: number, steps: number) => (from + steps < longest.length ? from + steps : undefined);
-  return cutTo(gallop(0, move, (graphemes) => isWithin(cutTo(graphemes), whole)));
+  const kept = gallop(0, move, (graphemes) => isWithin(cutTo(graphemes), whole));
+  // A line of escapes alone would come back whole from a cut to nothing.
+  return kept === 0 ? "" : cutTo(kept);
 }
 
 export function wrapStyled(source: string, layout: StyledLayout, write: (line: string) => void): void {

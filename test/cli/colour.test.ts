@@ -42,6 +42,7 @@ test.serial("other units count the escapes too, those that close a style among t
   ]) {
     t.deepEqual(run(args, red("red text")), printed(`${output}\n`), args);
   }
+  t.deepEqual(run("truncate --bytes 9", red("")), printed("\n"));
 });
 
 test.serial("at any limit in bytes, each line is within it and stands alone", async (t) => {
