@@ -5,7 +5,7 @@ import { type Bounds, isWithin } from "../limit/limit.ts";
 import { fitTogether, reach } from "../limit/reach.ts";
 import { bidiClosers } from "./bidi.ts";
 import { type Cut, longestCut } from "./cut.ts";
-import { plainSeam, tidy } from "./seam.ts";
+import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
 /** The result is the text before `head`, `headClosers`, `ellipsis`, the text from `tail` on, and `tailClosers`. */
@@ -24,8 +24,6 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
     // The usual cut needs no search.
     const head = reach(text, 0, tail, bounds, ellipsis, true);
     if (head === tail) return undefined;
-    const clear = style.boundary ? 0 : ellipsis === "" ? head : plainSeam(text, head, ellipsis);
-    if (clear > 0) return { head: clear, tail, ellipsis, headClosers: "", tailClosers: "" };
     if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;

@@ -1,10 +1,7 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, graphemeAutomaton, wouldJoin } from "../cluster/clusters.ts";
-import { advance } from "../data/automaton.ts";
-import { BREAK } from "../data/step.ts";
-import { codePointAt, stepBack, unitAt } from "../data/utf16.ts";
+import { clusterEnd, wouldJoin } from "../cluster/clusters.ts";
 import { type Boundary, preferredCuts } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
@@ -13,20 +10,6 @@ import type { CutStyle } from "./style.ts";
 export function tidy(text: string, cut: Cut, { boundary, ellipsis }: CutStyle, marker: string): Cut {
   const kept = boundary ? retreat(text, cut, boundary, marker, ellipsis !== "") : cut;
   return clearSeam(new ClusterBoundaries(text), kept, marker, ellipsis !== "");
-}
-
-/**
- * As `clearHead` for the usual seam, at a fifth of the cost; otherwise 0. No rule looks further back than one code point
- * from printable ASCII or "…".
- */
-export function plainSeam(text: string, head: number, ellipsis: string): number {
-  const first = unitAt(ellipsis, 0);
-  const end = head > 0 && unitAt(text, head - 1) === 0x20 ? head - 1 : head;
-  const last = end && codePointAt(text, stepBack(text, end));
-  const mayBeSpace = last <= 0x20 || last === 0xa0 || last === 0xfeff || (last >= 0x1680 && last <= 0x3000);
-  if (mayBeSpace || !((first >= 0x20 && first < 0x7f) || first === 0x2026)) return 0;
-  const automaton = graphemeAutomaton();
-  return advance(automaton, advance(automaton, 0, last), first) & BREAK ? end : 0;
 }
 
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */

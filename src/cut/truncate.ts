@@ -1,10 +1,11 @@
 // Cuts a text to a limit.
 
 import { toText } from "../arguments.ts";
-import { type Limit, toBounds, toStrictBounds } from "../limit/limit.ts";
+import { type Budget, type Limit, toBounds, toStrictBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { planCut, writeCut } from "./plan.ts";
 import { CUT_KEYS, type TruncateOptions, toCutStyle } from "./style.ts";
+import { usualCut } from "./usual.ts";
 
 /**
  * Cuts a text to a limit, between clusters. The limit holds for the result as a whole, ellipsis included,
@@ -26,7 +27,10 @@ export function truncate(
   options?: TruncateOptions | Omit<TruncateOptions, "encoding">,
 ): string {
   const source = toText(text, "text");
-  return writeCut(source, planCut(source, toBounds(limit, options), toCutStyle(options)));
+  return (
+    usualCut(source, limit as Budget, options) ||
+    writeCut(source, planCut(source, toBounds(limit, options), toCutStyle(options)))
+  );
 }
 
 /**

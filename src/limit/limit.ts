@@ -40,8 +40,6 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
 export type Limit = number | Budget | ((text: string) => boolean);
 
 export interface Bounds extends Caps {
-  /** @deprecated Never set. */
-  readonly width?: undefined | number;
   /** The part of the limit that is a caller's function, and must be asked about whole texts. */
   readonly accepts: ((text: string) => boolean) | undefined;
   /** Whether the size of a text is the sum of its clusters' sizes. With a function or tab stops it is not. */

@@ -2,6 +2,7 @@
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
+import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import { type Unit, utf8Size } from "./units.ts";
 import { tabWidth, type WidthRule } from "./width-rule.ts";
@@ -15,10 +16,7 @@ function createWalk({ classes }: Automaton): typeof walk {
   const widthOf = changeOf;
   const bytesOf = utf8Size;
   return (text, start, end, last, unit, rule, room, most) => {
-    const { steps, tabSize } = rule;
-    const inColumns = unit === "width";
-    const inBytes = unit === "bytes";
-
+    const { steps } = rule;
     // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
     let offset = start;
     const stop = Math.min(last, start + room + 1);
@@ -27,35 +25,52 @@ function createWalk({ classes }: Automaton): typeof walk {
 
     let reached = offset;
     let size = offset - start;
-    for (let step = 0, frozenAt = 0; offset < last; ) {
-      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      const units = codePoint > 0xffff ? 2 : 1;
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      if (step & BREAK) {
-        if (size <= room) reached = offset;
-        else if (size > most) return reached;
+    let step = 0;
+    // Two loops, because V8 keeps the variables of one that does both on the stack.
+    if (unit === "width") {
+      // Characters that stand alone need no state, so no step waits for the last.
+      for (; offset < last && size <= room; offset++) {
+        const column = classes[String.prototype.charCodeAt.call(text, offset)];
+        if (column >= FIRST_CLINGING || rule.tabSize > 0) break;
+        reached = offset;
+        step = steps[column];
+        size += widthOf(step);
       }
-      if (inColumns) {
-        size += codePoint === 9 && tabSize > 0 ? tabWidth(rule, size) : widthOf(step);
+      for (let frozenAt = 0; offset < last; ) {
+        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+        if (step & BREAK) {
+          if (size <= room) reached = offset;
+          else if (size > most) return reached;
+        }
+        size += codePoint === 9 && rule.tabSize > 0 ? tabWidth(rule, size) : widthOf(step);
         if (step & (FREEZE | THAW)) {
           if (step & FREEZE) frozenAt = size;
           else size = frozenAt + widthOf(step);
         }
-      } else {
-        size += inBytes
-          ? bytesOf(codePoint)
-          : unit === "graphemes"
-            ? step & BREAK
-            : unit === "codeUnits"
-              ? units
-              : 1;
-        // Unlike a width, these cannot fall before the cluster ends, so a flood of marks need not be read.
-        if (size > most) return reached;
+        offset += codePoint > 0xffff ? 2 : 1;
       }
-      offset += units;
+      // Before the end of its cluster, a width may yet fall.
+      if (last < end) return end;
+    } else {
+      while (offset < last && size <= most) {
+        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+        const units = codePoint > 0xffff ? 2 : 1;
+        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+        if (step & BREAK && size <= room) reached = offset;
+        size +=
+          unit === "bytes"
+            ? bytesOf(codePoint)
+            : unit === "graphemes"
+              ? step & BREAK
+              : unit === "codeUnits"
+                ? units
+                : 1;
+        offset += units;
+      }
     }
     lastSize = size;
-    return size > most && last === end ? reached : end;
+    return size > most ? reached : end;
   };
 }
 

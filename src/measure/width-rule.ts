@@ -35,13 +35,16 @@ export interface WidthRule {
   readonly origin: number;
 }
 
-let defaultRule: WidthRule | undefined;
+let usual: WidthRule | undefined;
+
+export function defaultRule(): WidthRule {
+  usual ??= createRule({}, {});
+  return usual;
+}
 
 /** An option that `own` does not set is taken from `beside`. */
 export function toWidthRule(own: WidthOptions, beside: WidthOptions = own): WidthRule {
-  if (setsAny(own) || setsAny(beside)) return createRule(own, beside);
-  defaultRule ??= createRule(own, own);
-  return defaultRule;
+  return setsAny(own) || setsAny(beside) ? createRule(own, beside) : defaultRule();
 }
 
 const setsAny = ({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): boolean =>
