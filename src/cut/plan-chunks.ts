@@ -15,15 +15,10 @@ export interface ChunkStyle {
 }
 
 export function toChunkStyle(options: { boundary?: unknown; oversize?: unknown } | undefined): ChunkStyle {
-  const { boundary, oversize } = toOptions(options, "options");
+  const { boundary = [], oversize } = toOptions(options, "options");
   return {
     // In a list, `undefined` is a mistake too.
-    boundaries:
-      boundary === undefined
-        ? []
-        : (Array.isArray(boundary) ? boundary : [boundary]).map(
-            (item) => toBoundary(item ?? null) as Boundary,
-          ),
+    boundaries: [boundary].flat().map((item) => toBoundary((item ?? null) as Boundary) as Boundary),
     splitsOversize: toChoice(oversize, "oversize", ["throw", "split"]) === "split",
   };
 }

@@ -6,7 +6,8 @@ import { countBelow } from "../data/sorted.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { expandTabs } from "../measure/tabs.ts";
-import { type Gauge, sizeOf, type Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
+import { type Gauge, sizeOf } from "../measure/units.ts";
 
 /** The code units between two marks, and so about the most that a look-up measures. */
 const STRIDE = 128;

@@ -1,7 +1,8 @@
 // All that is worth keeping about one text, for random access in any unit.
 
 import { ClusterIndex } from "../cluster/cluster-index.ts";
-import { type MeasureOptions, toGauge, toUnit, type Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
+import { type MeasureOptions, toGauge, toUnit } from "../measure/units.ts";
 import { WIDTH_KEYS } from "../measure/width-rule.ts";
 import { Ruler } from "./ruler.ts";
 

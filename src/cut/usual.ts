@@ -4,7 +4,7 @@ import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, detached, stepBack } from "../data/utf16.ts";
 import type { Budget } from "../limit/limit.ts";
-import type { Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
 import { walk } from "../measure/walk.ts";
 import { defaultRule } from "../measure/width-rule.ts";
 import type { TruncateOptions } from "./style.ts";

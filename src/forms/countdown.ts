@@ -2,7 +2,8 @@
 
 import { isBranded } from "../arguments.ts";
 import { countClustersBetween } from "../cluster/clusters.ts";
-import { UNITS, type Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
+import { UNITS } from "../measure/units.ts";
 import type { Demand } from "../validate/demands.ts";
 import type { LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
 import { furthestCut } from "./apply-edit.ts";

@@ -1,13 +1,13 @@
 // The one reading of a `Limit`, shared by everything that takes one.
 
 import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
+import type { Unit } from "../measure/unit.ts";
 import {
   type Gauge,
   isEncoding,
   type MeasureOptions,
   toEncoding,
   UNITS,
-  type Unit,
   withMeasureKeys,
 } from "../measure/units.ts";
 import { toWidthRule } from "../measure/width-rule.ts";
@@ -66,14 +66,8 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
     accepts = strictly(limit, name);
   } else {
     if (typeof limit !== "object" || !limit) refuse(TypeError, name, "a number or a budget", limit);
-    budget = limit;
-    for (const key in budget) {
-      // Looking the usual keys up in the list would take a tenth of the time of a cut.
-      if (key === "width" || key === "bytes" || key === "graphemes") continue;
-      budgetKeys ??= withMeasureKeys(UNITS);
-      toOptions(budget, name, budgetKeys);
-      break;
-    }
+    budgetKeys ??= withMeasureKeys(UNITS);
+    budget = toOptions(limit, name, budgetKeys);
   }
 
   const { graphemes, codePoints, codeUnits, bytes, width } = budget;

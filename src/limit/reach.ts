@@ -1,6 +1,6 @@
 // How far a text gets before one of its units runs out.
 
-import type { Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
 import { walk, walkedSize } from "../measure/walk.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 

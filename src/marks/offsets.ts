@@ -3,7 +3,7 @@
 import { clusterEnd } from "../cluster/clusters.ts";
 import { countBelow } from "../data/sorted.ts";
 import { codePointAt, splitsPair, unitsIn } from "../data/utf16.ts";
-import { type Unit, utf8Size } from "../measure/units.ts";
+import { type Unit, utf8Size } from "../measure/unit.ts";
 
 export type OffsetUnit = Exclude<Unit, "width">;
 

@@ -1,22 +1,14 @@
-// The five units, and the size of a whole text in each.
+// The size of a whole text, in each of the five units.
 
 import { refuse, toChoice, toOptions, toText } from "../arguments.ts";
 import { countClusters } from "../cluster/clusters.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { widthOf } from "./width.ts";
+import { type Unit, utf8Size } from "./unit.ts";
+import { walkedSize } from "./walk.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 
-/**
- * What a size counts: clusters, code points, UTF-16 code units (as `String`'s `length`), encoded bytes, or columns.
- *
- * @example
- * const units: Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
- * units.map((unit) => measure("👍🏽", unit)); // => [1, 2, 4, 8, 2]
- *
- * @group Types
- */
-export type Unit = "graphemes" | "codePoints" | "codeUnits" | "bytes" | "width";
+export type { Unit };
 
 export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
 
@@ -71,12 +63,6 @@ export function toUnit(unit: unknown): Unit {
   return unit === undefined ? refuse(TypeError, "unit", "given", unit) : toChoice(unit, "unit", UNITS);
 }
 
-/** A lone surrogate is three bytes, as is the U+FFFD that is written for it. */
-export function utf8Size(codePoint: number): number {
-  // Each sign bit adds a byte. Branches cannot be predicted in text that mixes ASCII with other letters.
-  return 1 + ((0x7f - codePoint) >>> 31) + ((0x7ff - codePoint) >>> 31) + ((0xffff - codePoint) >>> 31);
-}
-
 export function sumCodePoints(text: string, asUtf8: boolean): number {
   const length = text.length;
   let size = 0;
@@ -90,7 +76,7 @@ export function sumCodePoints(text: string, asUtf8: boolean): number {
 
 export function sizeOf(text: string, unit: Unit, { rule, encoding }: Gauge): number {
   if (unit === "graphemes") return countClusters(text);
-  if (unit === "width") return widthOf(text, rule);
+  if (unit === "width") return walkedSize(text, unit, rule);
   if (unit === "codeUnits") return text.length;
   if (unit === "codePoints") return sumCodePoints(text, false);
   if (typeof encoding === "function") return encoding(text);

@@ -4,7 +4,7 @@ import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
 import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
-import { type Unit, utf8Size } from "./units.ts";
+import { type Unit, utf8Size } from "./unit.ts";
 import { tabWidth, type WidthRule } from "./width-rule.ts";
 import { changeOf } from "./width-steps.ts";
 
@@ -94,9 +94,10 @@ export function walk(
   return walker(text, start, end, last, unit, rule, room, most);
 }
 
-/** As `sizeOf` for a text with no tab stops, so that a cut needs no other loop in its bundle. */
+/** The size of a whole text. Other loops are faster at it, but this one adds nothing to the bundle of a cut. */
 export function walkedSize(text: string, unit: Unit, rule: WidthRule): number {
   const { length } = text;
-  walk(text, 0, length, length, unit, rule, 3 * length, 3 * length);
+  const most = rule.tabSize > 0 ? Infinity : 3 * length;
+  walk(text, 0, length, length, unit, rule, most, most);
   return lastSize;
 }

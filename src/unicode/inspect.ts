@@ -2,7 +2,7 @@
 
 import { toOptions, toText } from "../arguments.ts";
 import { splitClusters } from "../cluster/clusters.ts";
-import { utf8Size } from "../measure/units.ts";
+import { utf8Size } from "../measure/unit.ts";
 import { widthAt } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";

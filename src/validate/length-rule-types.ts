@@ -1,7 +1,7 @@
 // What `lengthRule` takes and gives.
 
 import type { Budget } from "../limit/limit.ts";
-import type { Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
 
 /**
  * A budget that may name measures too. The lookup keeps a misspelt key from being inferred as one.
