@@ -65,4 +65,6 @@ test("HTML is cut by what it shows, and previewed with its formatting", async (t
     "✓ 8 visible graphemes",
     "✗ 5 visible graphemes: cuts an entity apart, and leaves <p> open",
   ]);
+  await set(page, "html", { source: "<b>".repeat(1000) });
+  t.regex(await page.textContent("#source-notice"), /takes 2,000 code units/);
 });

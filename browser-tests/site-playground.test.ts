@@ -2,11 +2,17 @@
 
 import test from "ava";
 import { toProgram } from "../test/support/examples.ts";
-import { bundle, driveField } from "./support/fields.ts";
+import { bundle } from "./support/fields.ts";
 import { overhang, PHONE, set, texts, usePlayground } from "./support/site.ts";
 
 const open = usePlayground(test);
 const FAMILY = "👨‍👩‍👧";
+
+async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
 
 const library = bundle(`
   import * as root from "grapheme-string";
@@ -201,7 +207,7 @@ for (const [kind, huge, kept] of [
 ]) {
   test(`a huge paste of ${kind} is cut with a notice, and the page stays small`, async (t) => {
     const page = await open(t, "");
-    await (await driveField(page)).paste(huge);
+    await paste(page, huge);
     t.regex(await page.textContent("#text-notice"), /takes 2,000 code units/);
     await page.locator(".sizes .plain dd", { hasText: kept.toLocaleString("en") }).waitFor();
     t.is(await page.getByLabel("Your text").inputValue(), huge.slice(0, kept));
@@ -214,7 +220,7 @@ for (const [kind, huge, kept] of [
 
 test("the notice of size is for what was really left out: not CRLF that fits, but a refused Enter", async (t) => {
   const page = await open(t, "");
-  await (await driveField(page)).paste("a\r\n".repeat(1000));
+  await paste(page, "a\r\n".repeat(1000));
   await page.locator(".sizes .plain dd", { hasText: "2,000" }).waitFor();
   t.is(await page.textContent("#text-notice"), "");
   await page.keyboard.press("Enter");
