@@ -2,7 +2,8 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { countClusters } from "../cluster/clusters.ts";
-import { sumCodePoints, type Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
+import { sumCodePoints } from "../measure/units.ts";
 import { widthAt } from "../measure/width.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { isWordLike, words } from "../segment/words.ts";

@@ -1,7 +1,7 @@
 // The flags that several commands take.
 
 import type { Budget } from "../limit/limit.ts";
-import type { Unit } from "../measure/units.ts";
+import type { Unit } from "../measure/unit.ts";
 import type { WidthOptions } from "../measure/width-rule.ts";
 import { Failure } from "./failure.ts";
 import type { Flags, FlagTable } from "./flags.ts";

@@ -95,15 +95,18 @@ export class Ruler extends ClusterBoundaries {
     return rule.tabSize > 0 ? { rule: { ...rule, origin }, encoding } : this.#gauge;
   }
 
-  /** The clusters that lie wholly between two sizes. By width, tabs become the spaces that they span. */
-  slice(start: number, end: number): string {
+  /** The ruler that a slice is taken from. By width, its tabs are the spaces that they span. */
+  expanded(start: number, end: number): Ruler {
     const { rule, encoding } = this.#gauge;
-    if (this.#unit !== "width" || rule.tabSize === 0)
-      return this.text.slice(this.locate(start, true), this.locate(end, false));
+    if (this.#unit !== "width" || rule.tabSize === 0) return this;
+    // What lies past the end is left out first: a mark there would join the last space of a tab.
     const needed = this.text.slice(0, start >= 0 && end >= 0 ? this.locate(end, true) : undefined);
-    return new Ruler(expandTabs(needed, rule), "width", { rule: { ...rule, tabSize: 0 }, encoding }).slice(
-      start,
-      end,
-    );
+    return new Ruler(expandTabs(needed, rule), "width", { rule: { ...rule, tabSize: 0 }, encoding });
+  }
+
+  /** The clusters that lie wholly between two sizes. */
+  slice(start: number, end: number): string {
+    const ruler = this.expanded(start, end);
+    return ruler.text.slice(ruler.locate(start, true), ruler.locate(end, false));
   }
 }

@@ -4,7 +4,7 @@ import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { PreferredCuts } from "../cut/boundary.ts";
 import { advance } from "../data/automaton.ts";
 import { BREAK, HOLD, HOLDING, RELEASE, ROW_SHIFT } from "../data/step.ts";
-import { codePointAt, stepBack, unitAt } from "../data/utf16.ts";
+import { codePointAt, splitsPair, stepBack, unitAt } from "../data/utf16.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
 import type { Layout } from "./line.ts";
 
@@ -82,8 +82,8 @@ function byRules(clusters: ClusterBoundaries): (start: number, to: number) => nu
     let found = 0;
     // Each round reads from a character that the state before does not matter to, or else from the known place.
     for (let last = to; found === 0 && last > start; ) {
-      let offset = Math.max(known, last - 8);
-      while (offset > known && (unitAt(text, offset) >= 0xd800 || remembers[classes[unitAt(text, offset)]]))
+      let offset = Math.max(known, last - 3);
+      while (offset > known && (remembers[classes[codePointAt(text, offset)]] || splitsPair(text, offset)))
         offset--;
       const from = offset;
       for (

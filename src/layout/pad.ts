@@ -75,15 +75,16 @@ function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
   };
 }
 
-function writePadded(text: string, fill: string, sides: readonly Filling[]): string {
-  const [before, after] = sides.map(
-    ({ copies, partEnd, spaces }) => fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces),
-  );
-  return before + text + after;
+function write({ copies, partEnd, spaces }: Filling, fill: string): string {
+  return fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces);
 }
 
-/** What goes before and after `text` to bring the whole to `target`. */
-export function planPadding(text: string, target: number, padding: Padding): Filling[] {
+/** What goes before and after `text` to bring the whole to `target`, and that whole, which had to be measured. */
+export function planPadding(
+  text: string,
+  target: number,
+  padding: Padding,
+): [before: Filling, after: Filling, padded: string] {
   const { unit, gauge, align, fill } = padding;
   if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
     refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
@@ -93,21 +94,19 @@ export function planPadding(text: string, target: number, padding: Padding): Fil
   // The fill may join the text, so the result is measured and the amount corrected.
   for (let tries = 0; fill === " " || tries < 8; tries++) {
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
-    const sides = [planFilling(left, padding), planFilling(amount - left, padding)];
-    if (amount + tries === 0) return sides;
-    const padded = buildString(unit === "width" ? unit : "length", target, () =>
-      writePadded(text, fill, sides),
+    const before = planFilling(left, padding);
+    const after = planFilling(amount - left, padding);
+    const padded = buildString(
+      unit === "width" ? unit : "length",
+      target,
+      () => write(before, fill) + text + write(after, fill),
     );
-    const missing = target - sizeOf(padded, unit, gauge);
-    if (missing === 0) return sides;
+    const missing = (amount || tries) && target - sizeOf(padded, unit, gauge);
+    if (missing === 0) return [before, after, padded];
     amount = Math.max(0, amount + missing);
   }
   // This fill steps over the target, as "#" does before U+FE0F. Each further space adds at most 1, so spaces cannot.
   return planPadding(text, target, { ...padding, fill: " " });
-}
-
-function padTo(text: string, target: number, padding: Padding): string {
-  return writePadded(text, padding.fill, planPadding(text, target, padding));
 }
 
 /** `padStart` and `padEnd`. As in `String`, a length that is too small and an empty fill do nothing. */
@@ -115,12 +114,8 @@ export function padGraphemes(text: string, length: number, filler: TextLike, ali
   const target = Math.max(0, toPosition(length, "length", 0));
   const fill = toText(filler, "fill");
   if (fill === "") return text;
-  return padTo(text, toFiniteAmount(target, "length"), {
-    unit: "graphemes",
-    gauge: toGauge({}),
-    align,
-    fill,
-  });
+  const padding: Padding = { unit: "graphemes", gauge: toGauge({}), align, fill };
+  return planPadding(text, toFiniteAmount(target, "length"), padding)[2];
 }
 
 /**
@@ -138,5 +133,5 @@ export function padGraphemes(text: string, length: number, filler: TextLike, ali
 export function pad(text: TextLike, width: number, options?: PadOptions): string {
   const source = toText(text, "text");
   const padding = toPadding(options);
-  return padTo(expandTabs(source, padding.gauge.rule), toFiniteAmount(width, "width"), padding);
+  return planPadding(expandTabs(source, padding.gauge.rule), toFiniteAmount(width, "width"), padding)[2];
 }

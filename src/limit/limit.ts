@@ -112,7 +112,7 @@ export function toStrictBounds(
 
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
-  return { ...toBounds({ [unit]: amount, encoding, tabSize: rule.tabSize || undefined }), rule };
+  return Object.assign(toBounds({ [unit]: amount, encoding, tabSize: rule.tabSize || undefined }), { rule });
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {

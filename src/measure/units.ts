@@ -8,8 +8,6 @@ import { type Unit, utf8Size } from "./unit.ts";
 import { walkedSize } from "./walk.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 
-export type { Unit };
-
 export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
 
 /**

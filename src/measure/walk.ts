@@ -11,12 +11,11 @@ import { changeOf } from "./width-steps.ts";
 /** The size of the last text that a walk found short enough. Not a result, which would have to be allocated. */
 let lastSize = 0;
 
-/** In a closure the table and the helpers are constants to V8. */
-function createWalk({ classes }: Automaton): typeof walk {
+/** In a closure the tables and the helpers are constants to V8. */
+function createWalk({ classes, steps }: Automaton): typeof walk {
   const widthOf = changeOf;
   const bytesOf = utf8Size;
   return (text, start, end, last, unit, rule, room, most) => {
-    const { steps } = rule;
     // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
     let offset = start;
     const stop = Math.min(last, start + room + 1);
@@ -28,17 +27,18 @@ function createWalk({ classes }: Automaton): typeof walk {
     let step = 0;
     // Two loops, because V8 keeps the variables of one that does both on the stack.
     if (unit === "width") {
+      const widthSteps = rule.steps;
       // Characters that stand alone need no state, so no step waits for the last.
       for (; offset < last && size <= room; offset++) {
         const column = classes[String.prototype.charCodeAt.call(text, offset)];
         if (column >= FIRST_CLINGING || rule.tabSize > 0) break;
         reached = offset;
-        step = steps[column];
+        step = widthSteps[column];
         size += widthOf(step);
       }
       for (let frozenAt = 0; offset < last; ) {
         const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+        step = widthSteps[(step >> ROW_SHIFT) + classes[codePoint]];
         if (step & BREAK) {
           if (size <= room) reached = offset;
           else if (size > most) return reached;

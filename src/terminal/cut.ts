@@ -9,7 +9,6 @@ import { type Bounds, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { certainStart } from "../marks/enough.ts";
-import { expandTabs } from "../measure/tabs.ts";
 import type { Gauge } from "../measure/units.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
@@ -94,17 +93,11 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const gauge: Gauge = { rule: toWidthRule(toOptions(options, "options")), encoding: "utf-8" };
   const isFromStart = from >= 0 && to >= 0;
   const original = isFromStart ? readEnough(source, boundsIn("width", to, gauge)) : read(source);
-  let ruler = new Ruler(original.text, "width", gauge);
-  if (!original.next()) return ruler.slice(from, to);
+  const whole = new Ruler(original.text, "width", gauge);
+  if (!original.next()) return whole.slice(from, to);
 
   const styled = expandStyledTabs(original, gauge.rule);
-  if (styled !== original) {
-    // As in `Ruler.slice`, what lies past the end is left out first: a mark there would join the last space of a tab.
-    const needed = isFromStart
-      ? expandTabs(original.text.slice(0, ruler.locate(to, true)), gauge.rule)
-      : styled.text;
-    ruler = new Ruler(needed, "width", { ...gauge, rule: { ...gauge.rule, tabSize: 0 } });
-  }
+  const ruler = styled === original ? whole : whole.expanded(from, to);
   const first = ruler.locate(from, true);
   const last = ruler.locate(to, false);
   return styled === original && first === 0 && last === styled.text.length

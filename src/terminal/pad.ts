@@ -31,10 +31,10 @@ export function pad(text: TextLike, width: number, options?: PadOptions): string
   const { rule } = padding.gauge;
   const original = read(source);
   const styled = expandStyledTabs(original, rule);
-  const sides = planPadding(styled.text, toFiniteAmount(width, "width"), padding);
+  const [left, right] = planPadding(styled.text, toFiniteAmount(width, "width"), padding);
   const expandedFill = expandStyledTabs(styledFill, rule);
   return buildString("width", width, () => {
-    const [before, after] = sides.map((side) => paint(side, expandedFill));
+    const [before, after] = [left, right].map((side) => paint(side, expandedFill));
     return before + after === "" && styled === original ? source : before + firstPiece(styled) + after;
   });
 }
