@@ -31,7 +31,8 @@ const tablesFirst: Plugin = {
   setup(build) {
     const tables = ["line", "labels", "case-folding", "sets", "loose-fold", "grapheme"];
     build.onLoad({ filter: /src[\\/]index\.ts$/ }, ({ path }) => ({
-      contents: tables.map((name) => `export {} from "./data/${name}.gen.ts";`).join("") + readFileSync(path, "utf8"),
+      contents:
+        tables.map((name) => `export {} from "./data/${name}.gen.ts";`).join("") + readFileSync(path, "utf8"),
       loader: "ts",
     }));
   },

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { Ajv } from "ajv";
 import fc from "fast-check";
-import { applyChange, countdown, toJsonSchema } from "../src/forms/exports.ts";
+import { applyChange, countdown, toJsonSchema } from "../src/forms/index.ts";
 import { fits, lengthRule, truncate } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";

@@ -4,6 +4,11 @@
  * @module grapheme-string/forms
  */
 
+export { applyChange } from "./apply-change.ts";
+export { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
 export { type BindCounterOptions, bindCounter } from "./bind-counter.ts";
-export * from "./exports.ts";
+export { type Countdown, countdown } from "./countdown.ts";
+export { toJsonSchema } from "./json-schema.ts";
 export { type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
+export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
+export { type ZodCheck, zodCheck } from "./zod.ts";

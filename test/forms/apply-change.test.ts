@@ -1,5 +1,5 @@
 import test from "ava";
-import { applyChange } from "../../src/forms/exports.ts";
+import { applyChange } from "../../src/forms/index.ts";
 import { gs, lengthRule } from "../../src/index.ts";
 
 for (const [title, previous, next, limit, after] of [

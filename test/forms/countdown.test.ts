@@ -1,5 +1,5 @@
 import test from "ava";
-import { countdown } from "../../src/forms/exports.ts";
+import { countdown } from "../../src/forms/index.ts";
 import { gs, lengthRule } from "../../src/index.ts";
 import { countWords } from "../../src/segment/index.ts";
 

@@ -1,5 +1,5 @@
 import test from "ava";
-import { toJsonSchema } from "../../src/forms/exports.ts";
+import { toJsonSchema } from "../../src/forms/index.ts";
 import { lengthRule } from "../../src/index.ts";
 
 const length = (text) => text.length;
