@@ -230,3 +230,12 @@ property(
     }
   },
 );
+
+property(
+  "the usual call, which is not planned, gives what the planner does",
+  [some.text, fc.nat(24), fc.constantFrom("width", "bytes", undefined), fc.constantFrom("", "…", "...")],
+  (text, most, unit, ellipsis) => {
+    const limit = unit ? { [unit]: most } : most;
+    assert.equal(truncate(text, limit, { ellipsis }), cut(text, limit, { ellipsis }).text);
+  },
+);

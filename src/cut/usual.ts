@@ -30,26 +30,12 @@ export function usualCut(text: string, limit: Budget, options: TruncateOptions |
     if (key !== "ellipsis") return "";
     ellipsis = options[key];
   }
-  // No rule looks back further than one code point from these.
-  if (
-    typeof most !== "number" ||
-    most !== most >>> 0 ||
-    (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...")
-  )
-    return "";
+  if (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...") return "";
+  if (typeof most !== "number" || most !== most >>> 0) return "";
 
   const { length } = text;
-  const rule = defaultRule();
-  let head = walk(
-    text,
-    0,
-    length,
-    length,
-    unit,
-    rule,
-    most - (ellipsis && unit === "bytes" ? 3 : ellipsis.length),
-    most,
-  );
+  const room = most - (ellipsis && unit === "bytes" ? 3 : ellipsis.length);
+  let head = walk(text, 0, length, length, unit, defaultRule(), room, most);
   if (head === length) return text;
   if (ellipsis === "") return detached(String.prototype.slice.call(text, 0, head), text);
 
@@ -62,6 +48,7 @@ export function usualCut(text: string, limit: Budget, options: TruncateOptions |
     last >> 7 === 0x40 ||
     last === 0x3000 ||
     last === 0xfeff;
+  // One code point decides whether a full stop joins it, and "…" joins what that does. The generator proves both.
   const { classes, steps } = graphemeAutomaton();
   const isClear = !mayBeSpace && steps[(steps[classes[last]] >> ROW_SHIFT) + classes[0x2e]] & BREAK;
   return isClear ? detached(String.prototype.slice.call(text, 0, head) + ellipsis, text) : "";

@@ -12,10 +12,6 @@ export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
 
-function isLowSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xdc00;
-}
-
 /** The code point at `offset`, which is inside the text. */
 export function codePointAt(text: string, offset: number): number {
   return String.prototype.codePointAt.call(text, offset) as number;
@@ -27,12 +23,7 @@ export function unitsIn(codePoint: number): number {
 
 /** Whether `offset` falls between the halves of a surrogate pair. */
 export function splitsPair(text: string, offset: number): boolean {
-  return (
-    offset > 0 &&
-    offset < text.length &&
-    isLowSurrogate(unitAt(text, offset)) &&
-    isHighSurrogate(unitAt(text, offset - 1))
-  );
+  return offset > 0 && offset < text.length && codePointAt(text, offset - 1) > 0xffff;
 }
 
 /** Where the code point before `offset` starts. */

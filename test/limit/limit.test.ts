@@ -44,6 +44,7 @@ test("a budget's inherited keys count, a class's getters too", (t) => {
     }
   }
   t.is(truncate("abc", new Column()), "ab");
+  t.is(truncate("abc", Object.assign(new Column(), { bytes: 9 })), "ab");
   t.throws(() => fits("a", Object.create({ width: 4, widht: 1 })), { message: /"widht"$/ });
 });
 

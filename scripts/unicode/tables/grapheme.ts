@@ -67,12 +67,12 @@ function checkAssumptions({ rows, ranks, classOf }: Automaton): void {
     for (const b of ofRank(STANDALONE))
       assert(breaksBetween(a, b), "standalone characters never join each other");
   }
-  for (const after of [...Array(0x80).keys(), 0x2026].map((codePoint) => classOf[codePoint])) {
-    for (const before of ranks.keys()) {
-      const afresh = breaks(rows[0][before].next, after);
+  for (const before of ranks.keys()) {
+    const afresh = breaks(rows[0][before].next, classOf[0x2e]);
+    for (const after of [classOf[0x2e], classOf[0x2026]]) {
       assert(
         states.every((state) => breaks(rows[state][before].next, after) === afresh),
-        "one character decides before ASCII or an ellipsis",
+        "one character decides before a full stop or an ellipsis",
       );
     }
   }
