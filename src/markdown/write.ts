@@ -84,6 +84,22 @@ function close(draft: Draft, source: Source, end: number, ellipsis: Ellipsis, ne
     draft.add((isLineShut || kind !== "prose" ? lineBreak + lineBreak : " ") + ellipsis.text, TEXT);
 }
 
+/** Three backticks at the start of a piece would open a fence, so a code span of several lines there gets fewer. */
+function withShortCodeMarks(draft: Draft): Draft {
+  const { text, roles } = draft;
+  const [, before, marker] = /^([> \t]*)(`{3,})[^`\r\n]*[\r\n]/.exec(text) ?? [];
+  if (!marker || roles[before.length] !== CODE_MARK) return draft;
+  const start = before.length + marker.length;
+  const end = roles.indexOf(CODE_MARK, start);
+  const runs: readonly string[] = text.slice(start, end).match(/`+/g) ?? [];
+  const shorter = ["`", "``"].find((run) => !runs.includes(run));
+  if (end < 0 || !shorter) return draft;
+  return new Draft()
+    .copy(draft, 0, before.length + shorter.length)
+    .copy(draft, start, end + shorter.length)
+    .copy(draft, end + marker.length, text.length);
+}
+
 /** The text from `start` to `end` and the ellipsis, with what is open at either end opened again and closed. */
 export function writePiece(source: Source, start: number, end: number, ellipsis: Ellipsis): Draft {
   const { text, lines } = source;
@@ -110,7 +126,7 @@ export function writePiece(source: Source, start: number, end: number, ellipsis:
   }
   const newMargin = end <= outerEnd ? margin(without(dropped, lines[index])) : undefined;
   close(draft.copy(source, copied, end), source, end, ellipsis, newMargin);
-  return draft;
+  return kind === "prose" ? withShortCodeMarks(draft) : draft;
 }
 
 /** For when there is no room for markup: a part of one line as text, without its markers. */

@@ -115,6 +115,20 @@ test("a limit with no room is refused", (t) => {
   });
 });
 
+test("a code span of several lines that comes to start a piece stays one, and is no fence", (t) => {
+  t.deepEqual(chunkMarkdown("You can run this: ```js\nlet a = 1``` and see", 24), [
+    "You can run this:",
+    "`js\nlet a = 1` and see",
+  ]);
+  t.deepEqual(chunkMarkdown("> You can run this: ```js\n> let `a` = 1```", 26), [
+    "> You can run this:",
+    "> ``js\n> let `a` = 1``",
+  ]);
+  const pieces = chunkMarkdown(`Run: \`\`\`js\n${"step();\n".repeat(400)}end()\`\`\``, 2000);
+  t.is(pieces.length, 2);
+  t.regex(pieces[1], /^`(step\(\);\n)+end\(\)`$/);
+});
+
 test("bad arguments are refused", (t) => {
   t.throws(() => chunkMarkdown(1, 5), { instanceOf: TypeError, message: /^text/ });
   t.throws(() => chunkMarkdown("a", -1), { instanceOf: RangeError, message: /^limit/ });
