@@ -13,7 +13,7 @@ export const CDATA_START = "<![CDATA[";
 export const CDATA_END = "]]>";
 
 /** Text comes in short pieces, so that a reader can stop. */
-const LONGEST_TEXT = 64;
+const LONGEST_TEXT = 128;
 /** No entity's name is longer. */
 const ENTITY = /&(?:#x[\da-f]*|#\d*|[a-z\d]{0,32});?/iy;
 
