@@ -9,8 +9,8 @@ import { type Bounds, isWithin, type Limit } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
 
-/** The web's scheme, after which browsers take any slashes, or another scheme; then the user, the password and the host. */
-const AUTHORITY = /^(?:(https?:[\\/]*)|((?:[a-z][a-z\d+.:-]*:)?\/\/))?([^\\/?#]*)/i;
+/** The web's scheme or another, then the user, the password and the host. After five schemes browsers take any slashes. */
+const AUTHORITY = /^(?:(https?:[\\/]*)|((?:ftp|wss?):[\\/]*|(?:[a-z][a-z\d+.:-]*:)?\/\/))?([^\\/?#]*)/i;
 
 /** What is taken for a host with no scheme before it: a name with a dot, or with a port, but not `mailto:…`. */
 const BARE_HOST =
@@ -27,10 +27,19 @@ const labels: Boundary = {
   },
 };
 
+/** Drops what browsers pass over, lest it hide the host: blanks around a URL, and tabs and line breaks in its scheme. */
+function withoutBlanks(url: string): string {
+  const end = url.trimEnd().length;
+  return url
+    .slice(0, end && new ClusterBoundaries(url).after(end - 1))
+    .replace(/^[^!-\uffff]+/, "")
+    .trimStart()
+    .replace(/^[a-z\t\n\r]+:[\\/\t\n\r]*/i, (scheme) => scheme.replace(/\s/g, ""));
+}
+
 /** What may be shown of a URL: `scheme` is empty for the web's, and `path` is all after the host. `undefined` with no host. */
 function splitUrl(url: string): { scheme: string; host: string; path: string } | undefined {
-  // Browsers pass over white space before a URL, so it must not hide the host.
-  const text = url.trimStart();
+  const text = withoutBlanks(url);
   const [{ length }, webScheme, scheme = "", authority] = AUTHORITY.exec(text) as RegExpExecArray;
   if (authority === "" || !(webScheme || scheme || BARE_HOST.test(authority))) return undefined;
   // A mark that clings to the `/` or `@` at either side is no part of the host.
