@@ -12,8 +12,12 @@ const NOUNS = ["characters", "code points", "code units", "bytes", "columns"];
 /** "12 characters", "1 word". A measure's name is its own noun, in the plural. */
 export function amountOf(count: number | undefined, unit: string): string {
   const noun = NOUNS[(UNITS as readonly string[]).indexOf(unit)] ?? unit;
-  // "entries" and "lines" have a singular; "sms", "status" and "address" stay.
-  return `${count} ${count === 1 ? noun.replace(/ies$/, "y").replace(/(..[^su])s$/, "$1") : noun}`;
+  // "entries", "matches" and "lines" have a singular; "sms", "status" and "address" stay.
+  const singular = noun
+    .replace(/ies$/, "y")
+    .replace(/(ss|x|sh|[^a]ch)es$/, "$1")
+    .replace(/(..[^su])s$/, "$1");
+  return `${count} ${count === 1 ? singular : noun}`;
 }
 
 export function defaultMessage({ code, unit = "", limit, actual }: Finding, value: unknown): string {

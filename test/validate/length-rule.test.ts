@@ -72,6 +72,11 @@ test("a measure is counted, reported and named like a unit", (t) => {
 test("one of a measure is in the singular, if its name has one", (t) => {
   const nouns = {
     lines: "line",
+    matches: "match",
+    caches: "cache",
+    addresses: "address",
+    boxes: "box",
+    hashes: "hash",
     entries: "entry",
     sms: "sms",
     status: "status",
