@@ -4,6 +4,7 @@ import { toText } from "../arguments.ts";
 import { detached } from "../data/utf16.ts";
 import { type Limit, toStrictBounds } from "../limit/limit.ts";
 import { type HighlightPart, toParts } from "../text/highlight.ts";
+import type { Hit } from "../text/matcher.ts";
 import type { Pattern } from "../text/pattern.ts";
 import { HIGHLIGHT_KEYS, type HighlightOptions, toFinder } from "../text/query.ts";
 import type { TextLike } from "../text-like.ts";
@@ -57,11 +58,13 @@ export function snippet(
   const style = toExcerptStyle(options);
   const finderIn = (line: string) => toFinder(line, pattern, options ?? {});
 
-  const line = readLine(source, (start) => {
-    const hit = finderIn(start)(0);
-    return !hit || fitsFrom(start, hit.end, bounds);
+  let match: Hit | undefined;
+  const line = readLine(source, (start, longer) => {
+    const hit = finderIn(longer)(0);
+    if (hit && hit.end < start.length && !fitsFrom(start, hit.end, bounds)) match = hit;
+    return !match;
   });
-  const match = finderIn(line)(0);
+  match ??= finderIn(line)(0);
   const opening = () => readLine(line, (start) => fitsFrom(start, 0, bounds));
   const { start, end, before, after } =
     match && !fitsFrom(line, 0, bounds)
