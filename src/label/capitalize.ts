@@ -2,7 +2,7 @@
 
 import { toOptions, toText } from "../arguments.ts";
 import { iterateClusters } from "../cluster/clusters.ts";
-import { ALPHANUMERIC, FRACTION } from "../data/labels.gen.ts";
+import { ALPHANUMERIC, FRACTION, THAI_OR_LAO } from "../data/labels.gen.ts";
 import type { TextLike } from "../text-like.ts";
 import { type CaseOptions, titleFirst, toLanguage } from "./casing.ts";
 import { flagsOf } from "./name-flags.ts";
@@ -29,7 +29,7 @@ export function capitalize(text: TextLike, options?: CaseOptions | number): stri
   );
   let start = 0;
   for (const cluster of iterateClusters(source)) {
-    if (flagsOf(cluster) & (ALPHANUMERIC | FRACTION))
+    if (flagsOf(cluster) & (ALPHANUMERIC | THAI_OR_LAO | FRACTION))
       return source.slice(0, start) + titleFirst(source.slice(start), language);
     start += cluster.length;
   }

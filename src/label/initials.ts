@@ -2,7 +2,15 @@
 
 import { toChoice, toText } from "../arguments.ts";
 import { countClusters, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
-import { ALPHANUMERIC, CLOSES, JOINS_NEXT, JOINS_PREVIOUS, OPENS, PICTOGRAPH } from "../data/labels.gen.ts";
+import {
+  ALPHANUMERIC,
+  CLOSES,
+  JOINS_NEXT,
+  JOINS_PREVIOUS,
+  OPENS,
+  PICTOGRAPH,
+  THAI_OR_LAO,
+} from "../data/labels.gen.ts";
 import type { TextLike } from "../text-like.ts";
 import { toLanguage, upperCase } from "./casing.ts";
 import { flagsOf } from "./name-flags.ts";
@@ -23,10 +31,9 @@ export interface InitialsOptions {
   readonly max?: 1 | 2 | undefined;
 }
 
-const TITLE = /^(?:Dr|Prof|Mrs?|Ms|Mx)$/;
+/** Some set no space after the dot, as in `Dr.Rao`. */
+const TITLES = /^(?:(?:Dr|Prof|Mrs?|Ms|Mx)(?:\.|$))+/;
 const SUFFIX = /^(?:Jr|Sr|III?|IV|Ph\.?D)$/;
-const THAI_OR_LAO = /^[\u0e01-\u0eff]/;
-const LEADING_VOWEL = /^[\u0e40-\u0e44\u0ec0-\u0ec4]/;
 const NON_JOINER = "\u200c";
 
 /** A bracket that has no partner is only punctuation. */
@@ -72,15 +79,18 @@ function* wordsOf(
   if (start >= 0) yield name.slice(start, end);
 }
 
-const isLetter = (cluster: string) => (flagsOf(cluster) & ALPHANUMERIC) !== 0 && !LEADING_VOWEL.test(cluster);
-const isLetterOrEmoji = (cluster: string) => (flagsOf(cluster) & (ALPHANUMERIC | PICTOGRAPH)) !== 0;
+const isLetter = (cluster: string) => (flagsOf(cluster) & ALPHANUMERIC) !== 0;
+const isLetterOrEmoji = (cluster: string) =>
+  (flagsOf(cluster) & (ALPHANUMERIC | THAI_OR_LAO | PICTOGRAPH)) !== 0;
 
 /** The first word and, if there is another, the last. `undefined` if there is none. */
 function outerWords(words: Iterable<string>, skipsTitles: boolean): string[] | undefined {
   let first: string | undefined;
   let outer: string[] | undefined;
-  for (const word of words) {
-    if (skipsTitles && !first && TITLE.test(word)) continue;
+  for (const whole of words) {
+    const [word]: Iterable<string> =
+      skipsTitles && !first ? wordsOf(whole.replace(TITLES, ""), isLetter) : [whole];
+    if (word === undefined) continue;
     if (!(skipsTitles && SUFFIX.test(word))) outer = first ? [first, word] : [word];
     first ??= word;
   }
@@ -88,7 +98,7 @@ function outerWords(words: Iterable<string>, skipsTitles: boolean): string[] | u
 }
 
 function initialOf(word: string, language: string): string {
-  if (THAI_OR_LAO.test(word)) return word[0];
+  if (flagsOf(word[0]) & THAI_OR_LAO) return word[0];
   const [cluster] = iterateClusters(word);
   const upper = upperCase(cluster, language);
   return countClusters(upper) === 1 ? upper : cluster;

@@ -3,17 +3,23 @@
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { lazyProperty } from "../data/decode.ts";
-import { DANGLING, IDEOGRAPH, PROSE_CLASSES, SPACE } from "../data/labels.gen.ts";
+import {
+  DANGLING,
+  IDEOGRAPH,
+  LEADING_VOWEL,
+  PARTING,
+  PROSE_CLASSES,
+  SPACE,
+  START_CLASSES,
+  TRAILING,
+  UNSPACED_CONSONANT,
+} from "../data/labels.gen.ts";
 import { codePointAt } from "../data/utf16.ts";
 
 const classOf = /* @__PURE__ */ lazyProperty(PROSE_CLASSES);
+const startClassOf = /* @__PURE__ */ lazyProperty(START_CLASSES);
 
-/** Tibetan, Ethiopic and full-width stops, which need no space after them, and the zero width space. */
-const PARTING = /[་།፡-፨、。，：；！？\u200b]/;
-/** What belongs to the word before it: closing marks, small kana, and the signs that lengthen or repeat. */
-const TRAILING = /[!?)\]}»”’؟）」』】》〉・ー々ゝゞぁぃぅぇぉっゃゅょァィゥェォッャュョ]/;
-/** These Thai and Lao vowels are written first in their syllable. */
-const LEADING_VOWEL = /[เ-ไເ-ໄ]/;
+const roleAt = (text: string, offset: number) => (offset < 0 ? 0 : startClassOf(codePointAt(text, offset)));
 
 /**
  * The offsets inside `text` at which a word starts, in rising order. Where no spaces are set, they are the cuts of
@@ -26,15 +32,15 @@ export function wordStarts(text: string, boundary: Boundary | undefined): number
   const isStart = (last: number, start: number, end: number): boolean => {
     const [before, kind] = [kindAt(last), kindAt(start)];
     if (kind === SPACE) return false;
-    const isSign = kind === DANGLING || TRAILING.test(text[start]) || PARTING.test(text[start]);
+    const [roleBefore, role] = [roleAt(text, last), roleAt(text, start)];
+    // A leading vowel must not end a cut, but is no sign.
+    const isSign = (kind === DANGLING && role !== LEADING_VOWEL) || role === TRAILING || role === PARTING;
     // After a space a sign leads a word, as in -5 and (see, unless it stands alone.
     if (before === SPACE) return !isSign || kindAt(end) !== SPACE;
     if (isSign) return false;
-    if (PARTING.test(text[last])) return true;
+    if (roleBefore === PARTING) return true;
     if (cuts) return cuts.has(start);
-    return before === IDEOGRAPH
-      ? kind === IDEOGRAPH
-      : LEADING_VOWEL.test(text[start]) && !LEADING_VOWEL.test(text[last]);
+    return before === IDEOGRAPH ? kind === IDEOGRAPH : role === LEADING_VOWEL && roleBefore !== LEADING_VOWEL;
   };
 
   const starts: number[] = [];
@@ -46,11 +52,9 @@ export function wordStarts(text: string, boundary: Boundary | undefined): number
   return starts;
 }
 
-const UNSPACED_CONSONANT = /[ก-ฮກ-ຮက-အក-អ]/;
-
 /** Thai, Lao, Burmese and Khmer may give no sign of a word for long. There a consonant is better than no context. */
 export function consonantBetween(text: string, from: number, to: number): number | undefined {
   for (let start = from; start < to; start = clusterEnd(text, start))
-    if (UNSPACED_CONSONANT.test(text[start]) && !LEADING_VOWEL.test(text.charAt(start - 1))) return start;
+    if (roleAt(text, start) === UNSPACED_CONSONANT && roleAt(text, start - 1) !== LEADING_VOWEL) return start;
   return undefined;
 }

@@ -40,6 +40,19 @@ test("text without spaces has context too", (t) => {
   t.is(shown("OneTwoThreeFourFive", "hre", 14, { boundary }), "…TwoT[hre]eFour…");
 });
 
+test("it starts at a Thai leading vowel, after any script's stop, and never at a small kana", (t) => {
+  t.regex(shown("ประชาชนทุกคนเป็นอิสระและมีศักดิ์ศรีเท่าเทียมกันทุกประการ", "อิสระ", 18), /^…เป็น\[/);
+  t.regex(shown("កកកកកកកកកកកក។ខខគងងងងងងងងងងងង", "គ", 12), /^…ខខ\[/);
+  for (let limit = 3; limit < 14; limit++) t.notRegex(shown("ｷｬｷｬｷｬｷｬｷｬ雨ｷｬｷｬｷｬｷｬ", "雨", limit), /^…ｬ/);
+});
+
+test("the result is the same wherever in a long text the match is", (t) => {
+  for (let count = 9; count < 1300; count++) {
+    const text = `${"x".repeat(count)} \n one two  \t three four five ${"more ".repeat(200)}`;
+    t.is(shown(text, "two three", 21), "…one [two three] four…");
+  }
+});
+
 test("bidi controls that it leaves open are closed", (t) => {
   t.is(shown("one two \u2067three four five six", "three", 9), "…\u2067[three]\u2069…");
 });

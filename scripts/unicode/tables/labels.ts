@@ -27,6 +27,10 @@ const isDualJoining = await having("Joining_Type/Dual_Joining");
 const isJoinCausing = await having("Joining_Type/Join_Causing");
 const isLeftJoining = await having("Joining_Type/Left_Joining");
 const isRightJoining = await having("Joining_Type/Right_Joining");
+const isConsonant = await having("Indic_Syllabic_Category/Consonant");
+const isUnspaced = await having("Line_Break/Complex_Context");
+const isSmallKana = await having("Line_Break/Conditional_Japanese_Starter");
+const isNonstarter = await having("Line_Break/Nonstarter");
 const isTerminal = await binary("Terminal_Punctuation");
 const isDash = await binary("Dash");
 const isBidiControl = await binary("Bidi_Control");
@@ -35,8 +39,8 @@ const isWrittenFirst = await binary("Logical_Order_Exception");
 const isAmong = (characters: string, codePoint: number) =>
   characters.includes(String.fromCodePoint(codePoint));
 const isLetter = (codePoint: number) => generalCategory(codePoint).endsWith("_Letter");
-const isLeadingVowel = (codePoint: number) =>
-  isWrittenFirst(codePoint) && ["Thai", "Lao"].includes(script(codePoint));
+const isThaiOrLao = (codePoint: number) => ["Thai", "Lao"].includes(script(codePoint));
+const isLeadingVowel = (codePoint: number) => isWrittenFirst(codePoint) && isThaiOrLao(codePoint);
 
 const NAME = {
   ALPHANUMERIC: 1,
@@ -46,6 +50,7 @@ const NAME = {
   FRACTION: 16,
   OPENS: 32,
   CLOSES: 64,
+  THAI_OR_LAO: 128,
 };
 
 function nameFlags(codePoint: number): number {
@@ -58,6 +63,7 @@ function nameFlags(codePoint: number): number {
   // The Hangul fillers are letters, but invisible.
   if (isDefaultIgnorable(codePoint)) return 0;
   if (!isLetter(codePoint) && !["Decimal_Number", "Letter_Number"].includes(category)) return 0;
+  if (isThaiOrLao(codePoint)) return NAME.THAI_OR_LAO | (isLeadingVowel(codePoint) ? 0 : NAME.ALPHANUMERIC);
   const joinsBoth = isDualJoining(codePoint) || isJoinCausing(codePoint);
   return (
     NAME.ALPHANUMERIC |
@@ -113,6 +119,23 @@ function proseClasses(): number[] {
   return classes;
 }
 
+const START = { PARTING: 1, TRAILING: 2, LEADING_VOWEL: 3, UNSPACED_CONSONANT: 4 };
+
+/** Whether its script sets no space after a stop. */
+const isSetClose = (codePoint: number) =>
+  ["Tibetan", "Ethiopic", "Myanmar", "Khmer", "Thai"].includes(script(codePoint)) ||
+  (script(codePoint) === "Common" && codePoint >= 0x3000);
+
+function startClass(codePoint: number): number {
+  if ((isTerminal(codePoint) && isSetClose(codePoint)) || isAmong("\u0f0b\u200b", codePoint))
+    return START.PARTING;
+  const closes = ["Close_Punctuation", "Final_Punctuation"].includes(generalCategory(codePoint));
+  if (closes || isTerminal(codePoint) || isSmallKana(codePoint) || isNonstarter(codePoint))
+    return START.TRAILING;
+  if (isLeadingVowel(codePoint)) return START.LEADING_VOWEL;
+  return isUnspaced(codePoint) && isConsonant(codePoint) ? START.UNSPACED_CONSONANT : 0;
+}
+
 export function labelsTable(): string[] {
   return [
     constant(
@@ -120,13 +143,18 @@ export function labelsTable(): string[] {
       "What each code point is in a name: the sum of these flags.",
       encodeProperty(nameFlags),
     ),
-    constant("ALPHANUMERIC", "A visible letter or a digit.", NAME.ALPHANUMERIC),
+    constant(
+      "ALPHANUMERIC",
+      "A visible letter or a digit, but no Thai or Lao leading vowel.",
+      NAME.ALPHANUMERIC,
+    ),
     constant("JOINS_NEXT", "A cursive letter that joins the one after it.", NAME.JOINS_NEXT),
     constant("JOINS_PREVIOUS", "A cursive letter that joins the one before it.", NAME.JOINS_PREVIOUS),
     constant("PICTOGRAPH", "An emoji or the like.", NAME.PICTOGRAPH),
     constant("FRACTION", "A fraction, or another number that is no digit.", NAME.FRACTION),
     constant("OPENS", "An opening bracket.", NAME.OPENS),
     constant("CLOSES", "A closing bracket.", NAME.CLOSES),
+    constant("THAI_OR_LAO", "A letter or digit of either script.", NAME.THAI_OR_LAO),
     constant(
       "PROSE_CLASSES",
       "What each code point is to `wordEnds`: one of these classes, or a digit or sign.",
@@ -136,5 +164,22 @@ export function labelsTable(): string[] {
     constant("DANGLING", "What must not touch an ellipsis.", PROSE.DANGLING),
     constant("IDEOGRAPH", "An ideograph or kana.", PROSE.IDEOGRAPH),
     constant("SPACE", "White space that may break.", PROSE.SPACE),
+    constant(
+      "START_CLASSES",
+      "What each code point says of where a word starts: one of these classes, or nothing.",
+      encodeProperty(startClass),
+    ),
+    constant("PARTING", "A stop that needs no space after it, or the zero width space.", START.PARTING),
+    constant(
+      "TRAILING",
+      "What belongs to the word before it: a closing mark, a small kana, a sign that lengthens or repeats.",
+      START.TRAILING,
+    ),
+    constant(
+      "LEADING_VOWEL",
+      "A Thai or Lao vowel that is written first in its syllable.",
+      START.LEADING_VOWEL,
+    ),
+    constant("UNSPACED_CONSONANT", "A consonant of a script that sets no spaces.", START.UNSPACED_CONSONANT),
   ];
 }
