@@ -18,7 +18,8 @@ async function growthOf(run, short, long, most) {
   let [quick, slow] = [Infinity, Infinity];
   await run(short);
   for (let round = 0; round < (slow > 1000 && slow < Infinity ? 2 : 6) && !(slow / quick <= most); round++) {
-    quick = Math.min(quick, await time(run, short, 2));
+    // Three times, because a short run that is cold or interrupted would hide the growth.
+    for (let turn = 0; turn < 3; turn++) quick = Math.min(quick, await time(run, short, 1));
     slow = Math.min(slow, await time(run, long, 1));
   }
   return { growth: slow / quick, slow, isSteep: slow / quick > most };
