@@ -1,5 +1,6 @@
 // What a person does with the desktop's clipboard, input method and mouse. Each waits until the page has felt it.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "./processes.ts";
 
 /** Does `act`, once or with `repeat` again and again, until the page has had an event of this type. */
@@ -47,6 +48,10 @@ const pointAt = (page, selector, column) =>
     column,
   );
 
+/** A second press at one place within this time is a double click, which selects and starts no drag. */
+const DOUBLE_CLICK_MS = 600;
+let lastPress = 0;
+
 /** Drags what is at the start of `source` to a column of `target`. */
 export async function drag(page, source, target, column) {
   const { xdotool } = page.driver.desktop;
@@ -63,10 +68,17 @@ export async function drag(page, source, target, column) {
     window.reselect = () => element.setSelectionRange?.(selectionStart, selectionEnd);
   }, source);
   await moveTo(from);
-  await cause(page, "mousedown", () => xdotool("mousedown", 1));
-  await cause(page, "dragstart", (step) => moveTo(from, 60 + (step % 2)), { repeat: true });
-  await cause(page, "dragover", (step) => moveTo(to, step % 2), { repeat: true, on: target });
-  if (page.driver.name === "WebKit") await page.evaluate("reselect()");
-  await cause(page, "dragover", (step) => moveTo(to, 2 + (step % 2)), { repeat: true, on: target });
-  await cause(page, "dragend", () => xdotool("mouseup", 1));
+  await sleep(Math.max(0, lastPress + DOUBLE_CLICK_MS - Date.now()));
+  try {
+    await cause(page, "mousedown", () => xdotool("mousedown", 1));
+    lastPress = Date.now();
+    await cause(page, "dragstart", (step) => moveTo(from, 60 + (step % 2)), { repeat: true });
+    await cause(page, "dragover", (step) => moveTo(to, step % 2), { repeat: true, on: target });
+    if (page.driver.name === "WebKit") await page.evaluate("reselect()");
+    await cause(page, "dragover", (step) => moveTo(to, 2 + (step % 2)), { repeat: true, on: target });
+    await cause(page, "dragend", () => xdotool("mouseup", 1));
+  } finally {
+    // A button that stays down would fail every later test.
+    await xdotool("mouseup", 1);
+  }
 }
