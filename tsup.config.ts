@@ -57,8 +57,11 @@ export default defineConfig({
     if (format === "esm") options.entryPoints = { ...entry, cli: "src/cli/main.ts" };
   },
   clean: true,
-  // Only at the end, because tree-shaking drops directives.
   async onSuccess() {
+    // Splitting imports some chunks only for their order. They have no side effects, and esbuild warns of such imports.
+    for (const file of Object.keys(entry).map((name) => `dist/${name}.js`))
+      writeFileSync(file, readFileSync(file, "utf8").replace(/^import '[./]+chunk-\w+\.js';\n/gm, ""));
+    // Only at the end, because tree-shaking drops directives.
     for (const file of ["dist/react.js", "dist/react.cjs"])
       writeFileSync(file, `"use client";\n${readFileSync(file, "utf8")}`);
   },

@@ -36,19 +36,3 @@ export async function show(page, html) {
   await page.setContent(`<!doctype html>${html}`);
   await page.addScriptTag({ content: library });
 }
-
-/** Pastes into whatever has the focus in a page of Playwright's. */
-async function pasteInto(page, text) {
-  await page.evaluate((copied) => {
-    const copy = (event) => {
-      event.clipboardData.setData("text/plain", copied);
-      event.preventDefault();
-    };
-    document.addEventListener("copy", copy, { once: true });
-  }, text);
-  await page.keyboard.press("ControlOrMeta+c");
-  await page.keyboard.press("ControlOrMeta+v");
-}
-
-/** For the site's tests. The fields' own tests use bound-field.ts. */
-export const driveField = async (page) => ({ paste: (text) => pasteInto(page, text) });
