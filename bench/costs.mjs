@@ -1,4 +1,4 @@
-// `npm run bench:costs`: the floor, the value type, coloured text, throughput, start-up.
+// `npm run bench:costs`: the floor, the value type, coloured text, throughput, start-up, memory.
 
 import { execFileSync } from "node:child_process";
 import cliTruncate from "cli-truncate";
@@ -151,7 +151,30 @@ function startUp() {
   );
 }
 
+/** Each in a new process. */
+function tableMemory() {
+  const uses = [
+    'countGraphemes("山")',
+    'truncate("山山", { width: 3 })',
+    'wrap("山 山", 3)',
+    'excerpt("山 山", 2)',
+    'highlight("山", "é", { fold: core.looseFold() })',
+  ];
+  const rows = uses.map((use) => {
+    const code = `const core = await import("grapheme-string");
+      const inUse = () => (gc(), gc(), process.memoryUsage().arrayBuffers);
+      const before = inUse();
+      core.${use};
+      console.log(inUse() - before);`;
+    const bytes = execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", code], {
+      encoding: "utf8",
+    });
+    return [use.split("(")[0], figure(bytes / 1e6)];
+  });
+  printTable(["After a first call of", "MB of tables"], rows);
+}
+
 console.log(machine);
-for (const part of [overheads, terminalLeads, throughput, startUp]) {
+for (const part of [overheads, terminalLeads, throughput, startUp, tableMemory]) {
   if (process.argv.length === 2 || process.argv.includes(part.name)) await part();
 }

@@ -9,16 +9,12 @@ import { tabWidth, toWidthRule, type WidthOptions, type WidthRule } from "./widt
 import { changeOf } from "./width-steps.ts";
 
 /** In a closure the table and the helper are constants to V8. */
-function createMeasurer({ classes }: Automaton): typeof widthBetweenTabs {
+function createMeasurer({ classes }: Automaton): (text: string, start: number, rule: WidthRule) => number {
   const widthOfStep = changeOf;
-  const notAscii = /[^ -~]/g;
-  return (text, { steps }) => {
+  return (text, start, { steps }) => {
     const length = text.length;
-    notAscii.lastIndex = 0;
-    if (!notAscii.test(text)) return length;
-    // The last of the ASCII is read again, since it may be the start of a keycap.
-    let width = Math.max(0, notAscii.lastIndex - 2);
-    for (let offset = width, step = 0, frozenAt = 0; offset < length; ) {
+    let width = start;
+    for (let offset = start, step = 0, frozenAt = 0; offset < length; ) {
       let codePoint = String.prototype.charCodeAt.call(text, offset++);
       // On emoji, this is a tenth faster than `codePointAt`.
       if ((codePoint & 0xfc00) === 0xd800 && offset < length) {
@@ -39,11 +35,16 @@ function createMeasurer({ classes }: Automaton): typeof widthBetweenTabs {
   };
 }
 
-let measurer: typeof widthBetweenTabs | undefined;
+let measurer: ReturnType<typeof createMeasurer> | undefined;
+
+const NOT_ASCII = /[^ -~]/g;
 
 function widthBetweenTabs(text: string, rule: WidthRule): number {
+  NOT_ASCII.lastIndex = 0;
+  if (!NOT_ASCII.test(text)) return text.length;
   measurer ??= createMeasurer(graphemeAutomaton());
-  return measurer(text, rule);
+  // The last of the ASCII is read again, since it may be the start of a keycap.
+  return measurer(text, Math.max(0, NOT_ASCII.lastIndex - 2), rule);
 }
 
 export function widthOf(text: string, rule: WidthRule): number {
