@@ -25,6 +25,9 @@ async function growthOf(run, short, long, most) {
   return { growth: slow / quick, slow, isSteep: slow / quick > most };
 }
 
+/** Below this a step is too cheap to judge: a mere copy costs ten times more a code unit once it needs fresh pages. */
+const COPY_MS_A_UNIT = 50e-6;
+
 /**
  * Climbs through `sizes`. A step is steep if it costs over n^1.5, halfway from linear to quadratic. One steep step may
  * be a cache or the collector, so it takes two in a row to fail. The last size is only for settling that.
@@ -34,6 +37,7 @@ export async function checkLinear(run, textOf, sizes) {
   for (let at = 1; at < sizes.length - (last.isSteep ? 0 : 1); at++) {
     const factor = sizes[at] / sizes[at - 1];
     const step = await growthOf(run, textOf(sizes[at - 1]), textOf(sizes[at]), factor ** 1.5);
+    step.isSteep &&= step.slow / sizes[at] > COPY_MS_A_UNIT;
     // The next step would take minutes.
     if (step.isSteep && (last.isSteep || step.slow > 5000)) {
       return { ...step, fault: `takes ${figure(step.growth)} times as long on ${factor} times the input` };
