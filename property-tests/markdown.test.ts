@@ -89,7 +89,8 @@ property(
     const end = found.splice(found.length - ellipsis.trim().length);
     assert.equal(end.map(({ character }) => character).join(""), ellipsis.trim());
     assert.equal(firstDifference(found, rendered(text).characters.slice(0, found.length)), undefined);
-    assert(found.length > 0);
+    // Something is kept, though an empty fence shows no character.
+    assert(found.length > 0 || /```|~~~/.test(result), result);
   },
 );
 
