@@ -19,7 +19,7 @@ const LAYERS = [
   /^index/,
   /^(forms|intl|tokens(?!\/html)|unicode)\//,
   /^(terminal|html|tokens\/html|markdown|dom)\//,
-  /^(cli|react)\//,
+  /^(cli|react|prosemirror)\//,
 ];
 
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.test(file));

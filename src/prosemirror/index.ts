@@ -1,0 +1,7 @@
+/**
+ * Limits for ProseMirror and Tiptap.
+ *
+ * @module grapheme-string/prosemirror
+ */
+
+export {};
