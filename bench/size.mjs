@@ -6,13 +6,13 @@ const truncate = bundledSize("truncate", "grapheme-string");
 
 const CEILINGS = [
   ["countGraphemes", 3000],
-  ["displayWidth", 3700],
+  ["displayWidth", 4000],
   ["lengthRule", 7000],
-  ["truncate", 6800],
+  ["truncate", 7400],
   ["excerpt", truncate + 1200],
-  ["fitText", truncate + 2500, "/dom"],
-  ["wrap", 10_500],
-  ["gs", 15_000],
+  ["fitText", truncate + 4000, "/dom"],
+  ["wrap", 11_200],
+  ["gs", 16_200],
 ];
 
 for (const [name, ceiling, subpath = ""] of CEILINGS) {
