@@ -49,6 +49,16 @@ export class ClusterBoundaries {
     return position;
   }
 
+  /** `offset` if it is a boundary, or else the start of the cluster that it is inside. */
+  floor(offset: number): number {
+    return this.has(offset) ? offset : this.before(offset);
+  }
+
+  /** `offset` if it is a boundary, or else the end of the cluster that it is inside. */
+  ceil(offset: number): number {
+    return this.has(offset) ? offset : this.after(offset);
+  }
+
   /** The boundary `count` clusters before `end`, or 0. */
   skipBack(end: number, count: number): number {
     if (count >= end) return 0;

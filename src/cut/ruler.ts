@@ -46,7 +46,7 @@ export class Ruler extends ClusterBoundaries {
     if (size === Infinity) return text.length;
     if (this.#unit === "codeUnits") {
       const at = size < 0 ? Math.max(0, text.length + size) : Math.min(size, text.length);
-      return this.has(at) ? at : roundsUp ? this.after(at) : this.before(at);
+      return roundsUp ? this.ceil(at) : this.floor(at);
     }
     if (size < 0) return this.#locateFromEnd(-size, roundsUp);
 

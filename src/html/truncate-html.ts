@@ -4,9 +4,9 @@ import { toText } from "../arguments.ts";
 import type { Boundary } from "../cut/boundary.ts";
 import { type Plan, planCut } from "../cut/plan.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
+import { readEnough } from "../limit/enough.ts";
 import { type Bounds, type Limit, toStrictBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
-import { certainStart } from "../marks/enough.ts";
 import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
@@ -37,13 +37,17 @@ const BOUNDARY_CONTEXT = 1000;
 
 /** Reads until the visible text is surely over `bounds`, and gives the planner's cut in that much of it. */
 function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | undefined {
-  // A function may accept a whole text and refuse its start, as one that counts each URL alike does.
-  let length = bounds.accepts ? Infinity : leastCap(bounds) + 4;
-  for (; reader.readTo(length); length = reader.text.length * 1.6) {
-    const plan = planCut(certainStart(reader.text.trimEnd()), bounds, style);
-    if (plan) return plan;
-  }
-  return planCut(reader.text.trimEnd(), bounds, style);
+  let plan: Plan | undefined;
+  const { text } = readEnough(
+    (length) => ({ isWhole: !reader.readTo(length), text: reader.text.trimEnd() }),
+    (certain) => {
+      plan = planCut(certain, bounds, style);
+      return plan !== undefined;
+    },
+    // A function may accept a whole text and refuse its start, as one that counts each URL alike does.
+    { first: bounds.accepts ? Infinity : leastCap(bounds) + 1 },
+  );
+  return plan ?? planCut(text, bounds, style);
 }
 
 /**

@@ -46,7 +46,7 @@ export function toExcerptStyle({ ellipsis = "…", boundary = wordEnds }: Excerp
 export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions): string {
   const source = toText(text, "text");
   const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
-  const line = readLine(source, (start) => isWithin(start, bounds));
+  const line = readLine(source, (certain) => !isWithin(certain, bounds));
   // With nothing to balance, the planner needs no search.
   const style = { ...toExcerptStyle(options), balanceBidi: /[\u202a-\u202e\u2066-\u2069]/.test(line) };
   return writeCut(line, planCut(line, bounds, style));

@@ -97,8 +97,7 @@ export function fitFileName(
   wanted?: string,
 ): string {
   const start = extensionStart(name, wanted);
-  const clusters = new ClusterBoundaries(name);
-  const stem = name.slice(0, clusters.has(start) ? start : clusters.before(start));
+  const stem = name.slice(0, new ClusterBoundaries(name).floor(start));
   const extension = name.slice(stem.length);
   const whole = stem + suffix + extension;
   if (isWithin(whole, bounds)) return whole;

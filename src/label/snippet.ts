@@ -59,13 +59,13 @@ export function snippet(
   const finderIn = (line: string) => toFinder(line, pattern, options ?? {});
 
   let match: Hit | undefined;
-  const line = readLine(source, (start, longer) => {
-    const hit = finderIn(longer)(0);
-    if (hit && hit.end < start.length && !fitsFrom(start, hit.end, bounds)) match = hit;
-    return !match;
+  const line = readLine(source, (certain, start) => {
+    const hit = finderIn(start.text)(0);
+    if (hit && hit.end < certain.length && !fitsFrom(certain, hit.end, bounds)) match = hit;
+    return match !== undefined;
   });
   match ??= finderIn(line)(0);
-  const opening = () => readLine(line, (start) => fitsFrom(start, 0, bounds));
+  const opening = () => readLine(line, (certain) => !fitsFrom(certain, 0, bounds));
   const { start, end, before, after } =
     match && !fitsFrom(line, 0, bounds)
       ? frameAround(line, match, bounds, style)

@@ -16,8 +16,8 @@ export class Atoms {
     for (const { start, end, atomic } of marks) {
       if (!atomic || start === end || end <= reach) continue;
       if (start < reach) this.#ends.pop();
-      else this.#starts.push(clusters.has(start) ? start : clusters.before(start));
-      reach = clusters.has(end) ? end : clusters.after(end);
+      else this.#starts.push(clusters.floor(start));
+      reach = clusters.ceil(end);
       this.#ends.push(reach);
     }
   }

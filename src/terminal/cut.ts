@@ -5,10 +5,10 @@ import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { Ruler } from "../cut/ruler.ts";
 import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { readEnough, type Start } from "../limit/enough.ts";
 import { type Bounds, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
 import { fittingEnd } from "../limit/search.ts";
-import { certainStart } from "../marks/enough.ts";
 import type { Gauge } from "../measure/units.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
@@ -16,7 +16,10 @@ import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
 import { Pieces } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
 
-/** A boundary may look ahead, so it is shown at least this much of the source. */
+/** Escapes make the source longer than what it shows, so the first reading allows this many code units a column. */
+const SOURCE_PER_COLUMN = 8;
+/** In code units: the least that is read of the source. A boundary may look ahead, so it is shown far more. */
+const LEAST_VIEW = 256;
 const BOUNDARY_VIEW = 0x4000;
 
 /** Whether `boundary` has a whole segment past `bounds`, so that the text to come cannot move the cuts before it. */
@@ -27,22 +30,26 @@ function isSettled(start: string, bounds: Bounds, boundary: Boundary): boolean {
   return false;
 }
 
-/** Reads the whole text, or a start of it that is surely over `bounds`, so that a huge text costs what a short one does. */
-function readEnough(source: string, bounds: Bounds, boundary?: Boundary): Styled {
-  const first = (boundary ? BOUNDARY_VIEW : 256) + 8 * leastCap(bounds);
-  for (let size = first; size < source.length; size *= 4) {
-    // A control at the end would pass for text, though it may be inside an escape.
-    while (source[size - 1] < " " || source[size - 1] === "\x7f") size++;
-    const start = read(source.slice(0, size));
-    const certain = certainStart(start.text);
-    if (!isWithin(certain, bounds) && (!boundary || isSettled(certain, bounds, boundary))) return start;
-  }
-  return read(source);
+function readStart(source: string, length: number): Start & { readonly styled: Styled } {
+  let end = length;
+  // A control at the end would pass for text, though it may be inside an escape.
+  while (source[end - 1] < " " || source[end - 1] === "\x7f") end++;
+  const styled = read(source.slice(0, end));
+  return { styled, text: styled.text, isWhole: end >= source.length };
+}
+
+/** Reads the whole text, or a start of it that is surely over `bounds`. */
+function readPastLimit(source: string, bounds: Bounds, boundary?: Boundary): Styled {
+  return readEnough(
+    (length) => readStart(source, length),
+    (certain) => !isWithin(certain, bounds) && (!boundary || isSettled(certain, bounds, boundary)),
+    { first: (boundary ? BOUNDARY_VIEW : LEAST_VIEW) + SOURCE_PER_COLUMN * leastCap(bounds) },
+  ).styled;
 }
 
 /** `bounds` hold for the shown text. */
 export function cutStyled(source: string, bounds: Bounds, style: CutStyle): string {
-  const styled = style.position === "end" ? readEnough(source, bounds, style.boundary) : read(source);
+  const styled = style.position === "end" ? readPastLimit(source, bounds, style.boundary) : read(source);
   const { text } = styled;
   const isPlain = !hasEscapes(style.ellipsis);
   const plan = planCut(text, bounds, isPlain ? style : { ...style, ellipsis: strip(style.ellipsis) });
@@ -92,7 +99,7 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const to = toPosition(end, "end", Infinity);
   const gauge: Gauge = { rule: toWidthRule(toOptions(options, "options")), encoding: "utf-8" };
   const isFromStart = from >= 0 && to >= 0;
-  const original = isFromStart ? readEnough(source, boundsIn("width", to, gauge)) : read(source);
+  const original = isFromStart ? readPastLimit(source, boundsIn("width", to, gauge)) : read(source);
   const whole = new Ruler(original.text, "width", gauge);
   if (!original.next()) return whole.slice(from, to);
 
