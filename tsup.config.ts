@@ -1,19 +1,26 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+// The code is built three times. Node and other runtimes get ESM or CJS in a few large files, which load soonest, and
+// bundlers get ESM in many small ones. Each build has every entry, so that a program takes all of them from the same.
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
+import { buildForBundlers } from "./scripts/build-for-bundlers.mjs";
+import { entries } from "./scripts/entries.mjs";
 
-// package.json's `exports` is the one list of entry points: "./segment" is built from src/segment/index.ts.
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entry = Object.fromEntries(
-  Object.keys(exports)
-    .filter((path) => path !== "./package.json")
-    .map((path) => [path === "." ? "index" : path.slice(2), `src/${path}/index.ts`]),
-);
+const entry = Object.fromEntries(entries.map(({ name, source }) => [name, source]));
+
+const EVERY_BUILD = {
+  // Anything lower turns #private fields into WeakMaps.
+  target: "es2022",
+  platform: "neutral",
+  // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
+  minifySyntax: true,
+} as const;
 
 /**
  * Makes every entry reach all of the root, so that the root is one shared chunk rather than a dozen.
- * Node spends longer finding a dozen files than reading them. Bundlers still drop what is not used.
+ * Node spends longer finding a dozen files than reading them.
  */
 const oneRootChunk: Plugin = {
   name: "one-root-chunk",
@@ -25,31 +32,25 @@ const oneRootChunk: Plugin = {
   },
 };
 
-/** Puts the root's tables side by side. Gzip then finds their repeats nearby, which saves up to 90 bytes a bundle. */
-const tablesFirst: Plugin = {
-  name: "tables-first",
-  setup(build) {
-    const tables = ["line", "labels", "case-folding", "sets", "loose-fold", "grapheme"];
-    build.onLoad({ filter: /src[\\/]index\.ts$/ }, ({ path }) => ({
-      contents:
-        tables.map((name) => `export {} from "./data/${name}.gen.ts";`).join("") + readFileSync(path, "utf8"),
-      loader: "ts",
-    }));
-  },
-};
+const rewrite = (file: string, change: (code: string) => string) =>
+  writeFileSync(file, change(readFileSync(file, "utf8")));
+
+/** Splitting imports some chunks only for their order. They have no side effects, and bundlers warn of such imports. */
+function dropBareImports() {
+  for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+    if (file.endsWith(".js"))
+      rewrite(join("dist", file), (code) => code.replace(/^import ["'][./]+chunk-\w+\.js["'];\n/gm, ""));
+  }
+}
 
 export default defineConfig({
+  ...EVERY_BUILD,
   entry,
   format: ["esm", "cjs"],
-  // Anything lower turns #private fields into WeakMaps.
-  target: "es2022",
-  platform: "neutral",
   // Or each entry point would get its own copy of the tables and the class.
   splitting: true,
-  esbuildPlugins: [oneRootChunk, tablesFirst],
+  esbuildPlugins: [oneRootChunk],
   treeshake: true,
-  // Writes the numeric constants into the hot loops; as top-level variables they would be loaded at each step.
-  minifySyntax: true,
   external: [/^node:/],
   removeNodeProtocol: false,
   // The command shares the chunks of the ESM build, and needs neither a CJS twin nor types.
@@ -58,12 +59,10 @@ export default defineConfig({
   },
   clean: true,
   async onSuccess() {
-    // Splitting imports some chunks only for their order. They have no side effects, and esbuild warns of such imports.
-    for (const file of Object.keys(entry).map((name) => `dist/${name}.js`))
-      writeFileSync(file, readFileSync(file, "utf8").replace(/^import '[./]+chunk-\w+\.js';\n/gm, ""));
-    // Only at the end, because tree-shaking drops directives.
-    for (const file of ["dist/react.js", "dist/react.cjs"])
-      writeFileSync(file, `"use client";\n${readFileSync(file, "utf8")}`);
+    await buildForBundlers(EVERY_BUILD);
+    dropBareImports();
+    // Only at the end, because tsup's tree-shaking drops directives.
+    for (const file of ["dist/react.js", "dist/react.cjs"]) rewrite(file, (code) => `"use client";\n${code}`);
   },
   dts: { compilerOptions: { ignoreDeprecations: "6.0", isolatedDeclarations: false } },
 });

@@ -3,10 +3,10 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import test from "ava";
-import { ENTRIES } from "../test/support/packed.ts";
+import { ENTRIES, PEERS } from "../test/support/packed.ts";
 import { probe } from "./support/answers.mjs";
 import { BUNDLERS } from "./support/bundlers.ts";
-import { createProject, differences, PEERS } from "./support/program.ts";
+import { createProject, differences } from "./support/program.ts";
 
 const MOST_OVER_ESBUILD = 1.15;
 

@@ -1,29 +1,24 @@
 // Lists what each entry of the built package exports, with its signature. `npm run api` writes the list to
 // test/public-api.txt, and a test fails when the two differ.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { entries } from "./entries.mjs";
 
 export const LIST = "test/public-api.txt";
-
-const { name, exports } = JSON.parse(readFileSync("package.json", "utf8"));
-
-const entries = Object.entries(exports)
-  .filter(([path]) => path !== "./package.json")
-  .map(([path, builds]) => ({ specifier: name + path.slice(1), types: builds.import.types }));
 
 /** Each entry's exports: the name, whether it is there at run time, and its declarations without their comments. */
 export function readExports() {
   const program = ts.createProgram(
-    entries.map(({ types }) => types),
+    entries.map(({ builds }) => builds.import.types),
     { module: ts.ModuleKind.NodeNext, types: [] },
   );
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return entries.map(({ specifier, types }) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(types));
+  return entries.map(({ specifier, builds }) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(builds.import.types));
     const symbols = (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
       const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       const signature = target.declarations.map(print).join("\n").replaceAll("declare ", "");

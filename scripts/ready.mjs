@@ -16,6 +16,11 @@ for (const folder of [".", ...process.argv.slice(2)]) {
   }
 }
 
-const sources = readdirSync("src", { recursive: true }).map((file) => join("src", file));
-const inputs = ["package.json", "tsup.config.ts", ...sources];
+const filesIn = (folder, options) => readdirSync(folder, options).map((file) => join(folder, file));
+const inputs = [
+  "package.json",
+  "tsup.config.ts",
+  ...filesIn("scripts"),
+  ...filesIn("src", { recursive: true }),
+];
 if (changedAt("dist/index.d.ts") < Math.max(...inputs.map(changedAt))) run("npm run --silent build");

@@ -2,10 +2,10 @@
 
 import test from "ava";
 import { compile } from "./support/compile.ts";
-import { EVERY_ENTRY, installPacked } from "./support/packed.ts";
+import { EVERY_ENTRY, installPacked, PEERS } from "./support/packed.ts";
 
 const packed = installPacked();
-packed.link("@types");
+packed.link("@types", ...PEERS);
 test.after.always(packed.remove);
 
 const APP = `

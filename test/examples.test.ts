@@ -1,8 +1,8 @@
 // Runs every example in the doc comments, the README and docs/ on the built package.
 
-import { readFileSync } from "node:fs";
 import test from "ava";
 import ts from "typescript";
+import { entries as ENTRY_POINTS } from "../scripts/entries.mjs";
 import { docCommentExamples, markdownExamples, toProgram } from "./support/examples.ts";
 
 const load = (specifier) => import(specifier);
@@ -18,8 +18,7 @@ for (const { title, code, entries } of [...docCommentExamples(), ...markdownExam
 }
 
 test("every export has an example", (t) => {
-  const paths = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports);
-  const files = paths.filter((path) => path !== "./package.json").map((path) => `src/${path}/index.ts`);
+  const files = ENTRY_POINTS.map(({ source }) => source);
   const program = ts.createProgram(files, { allowImportingTsExtensions: true, noEmit: true, types: [] });
   const checker = program.getTypeChecker();
   const exported = files.flatMap((file) => {

@@ -11,8 +11,8 @@ import { ENTRIES, installPacked } from "./support/packed.ts";
 const packed = installPacked();
 test.after.always(packed.remove);
 
-const run = (code) =>
-  execFileSync(process.execPath, ["--input-type=module", "-e", code], {
+const run = (code, ...flags) =>
+  execFileSync(process.execPath, [...flags, "--input-type=module", "-e", code], {
     cwd: packed.folder,
     encoding: "utf8",
   }).trim();
@@ -35,6 +35,31 @@ test("ESM and CJS work, and take each other's values", (t) => {
   t.is(output, "false true 1 gs('é')");
 });
 
+test("Node and a bundler each take every entry from one build", (t) => {
+  const foldersUnder = (...flags) => {
+    const program = `for (const entry of ${JSON.stringify(ENTRIES)}) console.log(import.meta.resolve(entry))`;
+    return new Set(run(program, ...flags).match(/\/dist\/(split\/)?/g));
+  };
+  t.deepEqual(foldersUnder(), new Set(["/dist/"]));
+  t.deepEqual(foldersUnder("--conditions=module"), new Set(["/dist/split/"]));
+});
+
+test("each build holds the class and each table once", (t) => {
+  for (const build of [/^dist\/(?!split\/).*\.js$/, /^dist\/.*\.cjs$/, /^dist\/split\//]) {
+    const code = packed.files
+      .filter((file) => build.test(file))
+      .map(packed.read)
+      .join("\n");
+    t.is(code.match(/\bGraphemeString = .*\bclass\b/g).length, 1, `${build}`);
+    for (const table of Object.values(TABLES)) t.is(code.split(table).length - 1, 1, `${build}`);
+  }
+});
+
+test("Node reads the root from two files", (t) => {
+  const importsOf = (file) => packed.read(`dist/${file}`).match(/chunk-\w+\.js/g) ?? [];
+  t.deepEqual(importsOf("index.js").map(importsOf), [[]]);
+});
+
 test("it ships the build, the licences and a package.json for each entry, and nothing else", (t) => {
   const manifests = ENTRIES.map((entry) => `${entry}/package.json`.replace("grapheme-string/", ""));
   t.deepEqual(
@@ -43,9 +68,9 @@ test("it ships the build, the licences and a package.json for each entry, and no
   );
 });
 
-test("both builds of the React entry, and no other file, are client modules", (t) => {
+test("the builds of the React entry, and no other file, are client modules", (t) => {
   const marked = packed.files.filter((file) => packed.read(file).startsWith('"use client";'));
-  t.deepEqual(marked.sort(), ["dist/react.cjs", "dist/react.js"]);
+  t.deepEqual(marked.sort(), ["dist/react.cjs", "dist/react.js", "dist/split/react.js"]);
 });
 
 // The minifier of webpack 5.114.2 shortens `typeof x != "object" || x === null`, and gets it wrong where it also negates it.

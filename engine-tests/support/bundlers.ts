@@ -7,6 +7,17 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
 
+export async function runWebpack(config) {
+  const stats = await promisify(webpack)({
+    mode: "production",
+    experiments: { outputModule: true },
+    performance: false,
+    ...config,
+  });
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString("errors-warnings"));
+  return stats;
+}
+
 export const BUNDLERS = {
   esbuild: (input, output, external) =>
     esbuild.build({
@@ -18,9 +29,8 @@ export const BUNDLERS = {
       external,
     }),
 
-  async webpack(input, output, external) {
-    const stats = await promisify(webpack)({
-      mode: "production",
+  webpack: (input, output, external) =>
+    runWebpack({
       context: dirname(input),
       entry: input,
       output: {
@@ -29,12 +39,8 @@ export const BUNDLERS = {
         module: true,
         library: { type: "module" },
       },
-      experiments: { outputModule: true },
       externals: external,
-      performance: false,
-    });
-    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString("errors-warnings"));
-  },
+    }),
 
   Vite: (input, output, external) =>
     vite.build({

@@ -2,16 +2,14 @@
 // package.json's `exports` and the doc comments, so a new entry or name is in it at once.
 
 import { spawnSync } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { docCommentExamples, toProgram } from "../../test/support/examples.ts";
-import { ENTRIES, installPacked } from "../../test/support/packed.ts";
+import { ENTRIES, installPacked, PEERS } from "../../test/support/packed.ts";
 import { readBreakCases } from "../../test/support/ucd.ts";
 
 const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
-
-export const PEERS = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies);
 
 /** An example that needs more than the language is left to test/examples.test.ts. */
 const NEEDS = {

@@ -23,7 +23,5 @@ export function bundleAssets(outputDirectory, searchEntries) {
     minify: true,
     // Not a module, which a browser refuses to load from a file: URL.
     format: "iife",
-    // The chunks of dist/ import each other bare, and lose nothing when that is dropped.
-    logOverride: { "ignored-bare-import": "silent" },
   });
 }

@@ -4,11 +4,12 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { entries, manifest } from "../../scripts/entries.mjs";
 
 /** What a user can import: "grapheme-string", "grapheme-string/segment" and so on. */
-export const ENTRIES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
-  .filter((path) => path !== "./package.json")
-  .map((path) => path.replace(".", "grapheme-string"));
+export const ENTRIES = entries.map(({ specifier }) => specifier);
+
+export const PEERS = Object.keys(manifest.peerDependencies);
 
 /** A module that brings in the types of them all. */
 export const EVERY_ENTRY = ENTRIES.map((entry, index) => `export * as entry${index} from "${entry}";`).join(
