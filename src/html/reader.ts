@@ -8,16 +8,24 @@ import type { Element } from "./stack.ts";
 import type { Tag } from "./tokenizer.ts";
 import { HIDDEN, PREFORMATTED, RAW } from "./traits.ts";
 
+/** What is open at one point of the source. */
+export interface Surroundings {
+  readonly element: Element;
+  readonly formatting: readonly Tag[];
+  readonly isInCdata: boolean;
+}
+
 /** Text that one piece of the source shows. They differ only in white space, unless it `isEncoded`. */
-export interface Run extends Mark {
+export interface Run extends Mark, Surroundings {
   readonly sourceStart: number;
   readonly sourceEnd: number;
   /** An entity, or a NUL. */
   readonly isEncoded: boolean;
-  readonly isInCdata: boolean;
-  /** What is open around it. */
-  readonly element: Element;
-  readonly formatting: readonly Tag[];
+}
+
+/** Whether a browser drops a line break that comes just after the start tag. */
+export function dropsFirstBreak(name: string): boolean {
+  return name === "pre" || name === "listing" || name === "textarea";
 }
 
 export class Reader implements Marked<Run> {
@@ -25,15 +33,25 @@ export class Reader implements Marked<Run> {
   text = "";
   readonly marks: Run[] = [];
   readonly #html: string;
+  readonly #preservesSpace: boolean;
   readonly #nesting: Nesting = new Nesting((element) => this.#breakLine(element), true);
   readonly #scanner = new Scanner(this.#nesting);
   #isAtLineStart = true;
   /** Collapsed white space shows only if text follows on its line. */
   #owesSpace = false;
+  /** Whether the text ends in a line break that only the edge of a block put there. */
+  #endsAtBlockEdge = false;
 
-  constructor(html: string) {
+  constructor(html: string, preservesSpace: boolean) {
     this.#html = html;
+    this.#preservesSpace = preservesSpace;
     this.#scanner.load(html, true);
+  }
+
+  /** What is open where reading has stopped. */
+  get surroundings(): Surroundings {
+    const { top, formatting } = this.#nesting.stack;
+    return { element: top, formatting, isInCdata: this.#scanner.isInCdata };
   }
 
   /** Reads until the text is `length` code units long. `false` if the HTML ends first. */
@@ -50,7 +68,11 @@ export class Reader implements Marked<Run> {
 
   #breakLine(element: Element): void {
     if (element.inherited & HIDDEN) return;
-    if (element.name === "br" ? this.text !== "" : !this.#isAtLineStart) this.text += "\n";
+    const isBr = element.name === "br";
+    if (isBr ? this.text !== "" : !this.#isAtLineStart) {
+      this.text += "\n";
+      this.#endsAtBlockEdge = !isBr;
+    }
     this.#isAtLineStart = true;
     this.#owesSpace = false;
   }
@@ -63,11 +85,12 @@ export class Reader implements Marked<Run> {
     const isEncoded = isEntity || isNul;
     if (isNul) text = top.traits & RAW || holdsForeign(top) ? "\ufffd" : "";
 
-    if (inherited & PREFORMATTED) text = this.#asPreformatted(text, isEntity);
+    const keepsSpace = this.#preservesSpace || (inherited & PREFORMATTED) !== 0;
+    if (keepsSpace) text = this.#asPreformatted(text, isEntity);
     else if (this.#scanner.isSpacedOddly) text = text === "\n" ? " " : text.replace(/[\t\n\f\r ]+/g, " ");
 
     let endsWithSpace = false;
-    if (text.length > 0 && !(inherited & PREFORMATTED)) {
+    if (text.length > 0 && !keepsSpace) {
       const startsWithSpace = unitAt(text, 0) === 0x20;
       if (startsWithSpace) this.#owesSpace = !this.#isAtLineStart;
       endsWithSpace = unitAt(text, text.length - 1) === 0x20;
@@ -91,17 +114,33 @@ export class Reader implements Marked<Run> {
     this.text += text;
     this.#isAtLineStart = unitAt(text, text.length - 1) === 0x0a;
     this.#owesSpace = endsWithSpace;
+    this.#endsAtBlockEdge = false;
   }
 
   #asPreformatted(piece: string, isEntity: boolean): string {
     const { start } = this.#scanner;
-    const { stack } = this.#nesting;
     const text = isEntity ? piece : piece.replace(/\r\n?/g, "\n");
     // A CR and its LF may come in two pieces.
     if (!isEntity && piece[0] === "\n" && this.#html[start - 1] === "\r") return text.slice(1);
-    // A browser drops a line break just after the start tag.
-    const { name, tag } = stack.at(stack.top.specialDepth);
-    const isFirst = start === tag?.end && (name === "pre" || name === "listing" || name === "textarea");
-    return isFirst && text[0] === "\n" ? text.slice(1) : text;
+    return text[0] === "\n" && this.#skipsBreak() ? text.slice(1) : text;
   }
+
+  /** Whether a line break that starts the present piece adds nothing to the text. */
+  #skipsBreak(): boolean {
+    if (this.#preservesSpace) {
+      // Telegram adds no break at a block's edge, so one that is written there must not count twice.
+      const isCounted = this.#endsAtBlockEdge;
+      this.#endsAtBlockEdge = false;
+      return isCounted;
+    }
+    const { stack } = this.#nesting;
+    const { name, tag } = stack.at(stack.top.specialDepth);
+    return this.#scanner.start === tag?.end && dropsFirstBreak(name);
+  }
+}
+
+export function readAll(html: string, preservesSpace: boolean): Reader {
+  const reader = new Reader(html, preservesSpace);
+  reader.readTo(Infinity);
+  return reader;
 }

@@ -3,7 +3,7 @@
 
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
 import { unitAt } from "../data/utf16.ts";
-import { type Kind, kindOf } from "./traits.ts";
+import { HIDDEN, type Kind, kindOf } from "./traits.ts";
 
 function ignore(): void {}
 
@@ -51,6 +51,11 @@ export function attributeOf(attributes: Tag["attributes"], name: string): string
   return undefined;
 }
 
+/** The offset of a start tag's `<`. */
+export function startOf({ source, end }: Tag): number {
+  return end - source.length - "<>".length;
+}
+
 function lowerCaseEnd(text: string, start: number): number {
   const { length } = text;
   let end = start;
@@ -72,11 +77,12 @@ function createTagReader(): (html: string, start: number) => Tag | undefined {
   let tag: Tag | undefined;
   const slice = (start: number, end: number) => html.slice(origin + start, origin + end);
   const finish = (end: number, isSelfClosing: boolean) => {
+    const isOpenDialog = kind.name === "dialog" && attributeOf(attributes, "open") !== undefined;
     tag = {
       source: slice(1, end),
       end: origin + end + 1,
       name: kind.name,
-      traits: kind.traits,
+      traits: isOpenDialog ? kind.traits & ~HIDDEN : kind.traits,
       isSelfClosing,
       isHidden: attributeOf(attributes, "hidden") !== undefined,
       attributes,

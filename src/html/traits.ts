@@ -62,6 +62,10 @@ function listKinds(): Map<string, Kind> {
     ],
     [BLOCK, "br legend optgroup option title"],
     [HIDDEN, "datalist iframe noembed noframes noscript script style template title"],
+    // These hold what only an older browser would show.
+    [HIDDEN, "audio canvas meter progress rp video"],
+    // The tag of one that is `open` loses the trait.
+    [HIDDEN, "dialog"],
     [PREFORMATTED, "listing plaintext pre textarea xmp"],
     [OPAQUE, opaque],
     // Foreign names have their language before them, which no tag's name can.

@@ -11,6 +11,7 @@ import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { Reader } from "./reader.ts";
+import { toPreservesSpace, type VisibleTextOptions } from "./visible-text.ts";
 import { writeHtmlCut } from "./writer.ts";
 
 /**
@@ -22,7 +23,7 @@ import { writeHtmlCut } from "./writer.ts";
  *
  * @group Types
  */
-export interface TruncateHtmlOptions extends MeasureOptions {
+export interface TruncateHtmlOptions extends MeasureOptions, VisibleTextOptions {
   /** Text, not HTML: it is escaped. It counts toward the limit, and is left out if it does not fit by itself. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
   /**
@@ -55,6 +56,11 @@ function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | 
  * back as it is. Otherwise the result is the source up to the cut, the ellipsis, and the end tags of what is open.
  * Reads little further than the cut, unless the limit is a function. It is no sanitiser, but never makes safe HTML unsafe.
  *
+ * Some ill-formed markup cannot be closed, and what follows the cut is inside it, as it is after the whole: `plaintext`,
+ * a `form` whose own end tag came inside a table, and formatting that leaks from an `object` left open in a table or a
+ * cell in a `template`. After `<foreignObject><svg></foreignObject>`, or the like with another of SVG's mixed-case names,
+ * Chromium and WebKit depart from the standard and leave both open. A sanitiser writes no such stray end tag.
+ *
  * @throws `TypeError` for an unknown option. Never for the markup, however ill-formed.
  *
  * @example
@@ -65,9 +71,9 @@ function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | 
  */
 export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtmlOptions): string {
   const source = toText(html, "html");
-  const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary"]);
+  const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
   const style = toCutStyle(options);
-  const reader = new Reader(source);
+  const reader = new Reader(source, toPreservesSpace(options));
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
   // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.
   if (plan && (style.boundary || reader.marks.some((run) => run.atomic))) {

@@ -1,13 +1,43 @@
 // The text that HTML shows.
 
-import { toText } from "../arguments.ts";
+import { toChoice, toOptions, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
-import { Reader } from "./reader.ts";
+import { readAll } from "./reader.ts";
 
 /**
- * What a reader sees of some HTML, trimmed. Entities are decoded, and white space is collapsed outside `pre`. There is
- * one line break between blocks or table cells, and one for each `br`. Images, comments, `script`, `style`,
- * `template`, `head` and what is `hidden` give nothing. Ill-formed markup is read as a browser reads it; CSS is not read.
+ * How the white space of HTML is read.
+ *
+ * @example
+ * const telegram: VisibleTextOptions = { whiteSpace: "preserve" };
+ * visibleText("<b>a</b>\n\nb", telegram); // => "a\n\nb"
+ *
+ * @group Types
+ */
+export interface VisibleTextOptions {
+  /**
+   * `"collapse"` (default) reads it as a page does. `"preserve"` keeps every space and line break, as Telegram does;
+   * the edge of a block then adds a line break only where none is written.
+   */
+  readonly whiteSpace?: "collapse" | "preserve" | undefined;
+}
+
+export function toPreservesSpace(options: VisibleTextOptions | undefined): boolean {
+  return toChoice(options?.whiteSpace, "whiteSpace", ["collapse", "preserve"]) === "preserve";
+}
+
+/**
+ * What a reader sees of some HTML, trimmed. Entities are decoded, and white space is collapsed outside `pre` and
+ * `textarea`. There is one line break between blocks, list items, table cells or options, and one for each `br`.
+ * CSS is not read.
+ *
+ * These give nothing: images, comments, what is `hidden`, a closed `dialog`, `head`, `title`, `script`, `style`,
+ * `template`, `noscript`, `iframe`, `datalist`, `video`, `audio`, `canvas`, `progress`, `meter`, `rp`, SVG's `desc` and
+ * `metadata`, and MathML's annotations.
+ *
+ * Ill-formed markup is read as `innerHTML` of a `div` reads it, in linear time, but for two things. Text is taken in the
+ * order of the source, and as hidden or shown where it stands, though a browser moves text that is astray in a table,
+ * and may move a block out of a misnested element. And at most 32 unclosed formatting elements are carried into the next
+ * block. As in a browser, rows and cells with no `table` around them are no elements, so nothing parts their text.
  *
  * @example
  * visibleText("<h1>Fish &amp; chips</h1>\n<p>two  <b>portions</b></p>"); // => "Fish & chips\ntwo portions"
@@ -15,8 +45,20 @@ import { Reader } from "./reader.ts";
  *
  * @group Count and measure
  */
-export function visibleText(html: TextLike): string {
-  const reader = new Reader(toText(html, "html"));
-  reader.readTo(Infinity);
-  return reader.text.trimEnd();
+export function visibleText(html: TextLike): string;
+/**
+ * The same, with a say in how white space is read.
+ *
+ * @throws `TypeError` for an unknown option.
+ *
+ * @example
+ * visibleText("one  <b>two</b>\nthree", { whiteSpace: "preserve" }); // => "one  two\nthree"
+ *
+ * @group Count and measure
+ */
+export function visibleText(html: TextLike, options?: VisibleTextOptions): string;
+export function visibleText(html: TextLike, options?: VisibleTextOptions): string {
+  // A number is the index that `map` passes.
+  const given = toOptions(typeof options === "number" ? {} : options, "options", ["whiteSpace"]);
+  return readAll(toText(html, "html"), toPreservesSpace(given)).text.trimEnd();
 }

@@ -1,21 +1,57 @@
 // The writer of HTML: the source up to a cut in its visible text, the ellipsis, and the end tags.
 
 import type { Plan } from "../cut/plan.ts";
-import { detached } from "../data/utf16.ts";
+import { detached, unitAt } from "../data/utf16.ts";
 import type { Marked } from "../marks/marked.ts";
 import { escapeText, keepApart, openEndOf } from "./escape.ts";
 import { rawTextEnd } from "./raw-text.ts";
-import type { Run } from "./reader.ts";
+import type { Run, Surroundings } from "./reader.ts";
 import { CDATA_END } from "./scanner.ts";
 import { endTags } from "./stack.ts";
+import { RAW } from "./traits.ts";
 
-/** Where the source of `shown` ends. That is the start of a run, and does not end with white space. */
-function sourceEndOf(html: string, run: Run, shown: string): number {
+const SPACE = 0x20;
+
+/** Where the code unit at `offset` of the text, which is in `run`, starts in the source. */
+export function sourceStartOf(html: string, text: string, run: Run, offset: number): number {
+  if (run.isEncoded) return run.sourceStart;
+  // The two are compared from their ends, since a run may have lost any amount of white space at its start.
+  let position = run.sourceEnd;
+  for (let index = run.end - 1; index >= offset; index--) {
+    const unit = unitAt(text, index);
+    if (unit > SPACE) while (unitAt(html, position - 1) !== unit) position--;
+    else if (html.endsWith("\r\n", position)) position--;
+    position--;
+  }
+  return position;
+}
+
+/** Where the text before `offset`, which ends in `run`, ends in the source. */
+export function sourceEndOf(html: string, text: string, run: Run, offset: number): number {
   if (run.isEncoded) return run.sourceEnd;
-  let end = run.sourceStart;
-  if (html.startsWith(shown, end)) return end + shown.length;
-  for (const word of shown.split(/\s+/)) end = html.indexOf(word, end) + word.length;
-  return end;
+  const last = sourceStartOf(html, text, run, offset - 1);
+  return last + (html.startsWith("\r\n", last) ? 2 : 1);
+}
+
+/** `kept`, then `ellipsis` as text, then the end tags of what is open there. */
+export function closeHtml(kept: string, surroundings: Surroundings, ellipsis: string): string {
+  const { element, formatting, isInCdata } = surroundings;
+  const { name, tag } = element;
+  // Nothing ends `plaintext`, and neither it nor `xmp` takes entities.
+  if (name === "plaintext") return kept + ellipsis;
+  const closers = endTags(element, formatting);
+  if (isInCdata) return kept + CDATA_END + escapeText(ellipsis) + closers;
+  if (name === "xmp")
+    return kept + (rawTextEnd(kept + ellipsis, tag?.end ?? 0, name) < 0 ? ellipsis : "") + closers;
+
+  const last = kept[kept.length - 1];
+  if (last === "<" || last === "&") return kept.slice(0, -1) + escapeText(last + ellipsis) + closers;
+  // At the very end of the source this was text, but it would make a comment of an end tag.
+  if (last === "/" && kept.endsWith("</") && !(element.traits & RAW))
+    return kept.slice(0, -2) + escapeText(`</${ellipsis}`) + closers;
+  // Only an ellipsis that starts with ASCII can go on from a tag or an entity.
+  const openEnd = ellipsis !== "" && ellipsis < "\x7f" ? openEndOf(kept) : "";
+  return kept + keepApart(openEnd, escapeText(ellipsis)) + closers;
 }
 
 export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: Plan): string {
@@ -28,19 +64,5 @@ export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: P
   const run: Run | undefined = marks[index];
   // The planner cuts an entity of two characters only if nothing else would remain.
   if (!run || (run.isEncoded && head < run.end)) return escapeText(ellipsis);
-
-  const kept = detached(html.slice(0, sourceEndOf(html, run, text.slice(run.start, end))), html);
-  const { name, tag } = run.element;
-  // Nothing ends `plaintext`, and neither it nor `xmp` takes entities.
-  if (name === "plaintext") return kept + ellipsis;
-  const closers = endTags(run.element, run.formatting);
-  if (run.isInCdata) return kept + CDATA_END + escapeText(ellipsis) + closers;
-  if (name === "xmp")
-    return kept + (rawTextEnd(kept + ellipsis, tag?.end ?? 0, name) < 0 ? ellipsis : "") + closers;
-
-  const last = kept[kept.length - 1];
-  if (last === "<" || last === "&") return kept.slice(0, -1) + escapeText(last + ellipsis) + closers;
-  // Only an ellipsis that starts with ASCII can go on from a tag or an entity.
-  const openEnd = ellipsis < "\x7f" ? openEndOf(kept) : "";
-  return kept + keepApart(openEnd, escapeText(ellipsis)) + closers;
+  return closeHtml(detached(html.slice(0, sourceEndOf(html, text, run, end)), html), run, ellipsis);
 }

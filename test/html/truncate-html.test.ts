@@ -96,3 +96,9 @@ test("the checks against parse5 fail on a bad cut", (t) => {
   for (const cut of ["<b>a", "<p><b>a</p>", "a<!--", "<textarea>a"]) t.throws(() => assertIsClosed(cut));
   t.throws(() => assertIsPrefix("<b>a</b>b…", "<b>abc</b>", ellipsis));
 });
+
+test("preserved white space counts toward the limit", (t) => {
+  const html = "<b>a\n\n\nb   c</b>";
+  t.is(truncateHtml(html, 6, { ellipsis }), html);
+  t.is(truncateHtml(html, 6, { ellipsis, whiteSpace: "preserve" }), "<b>a\n\n\nb…</b>");
+});

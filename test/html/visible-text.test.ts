@@ -57,3 +57,22 @@ test("it takes text and nothing else", (t) => {
   t.deepEqual(["<b>a</b>", gs("<i>b")].map(visibleText), ["a", "b"]);
   t.throws(() => visibleText(null), { instanceOf: TypeError, message: /^html must be a string/ });
 });
+
+test("what stands in for an element, and a closed dialog, give nothing", shows, [
+  ["<video controls>No video here.</video><p>Hello</p>", "Hello"],
+  ["a<audio><p>b</p></audio><canvas>c</canvas><progress>4%</progress><meter>5</meter>d", "ad"],
+  ["<ruby>漢<rp>(<rt>kan<rp>)</ruby>字", "漢kan字"],
+  ["a<dialog>b</dialog>c<DIALOG id=x>d</dialog><dialog OPEN>e</dialog>f", "ac\ne\nf"],
+  ["<svg><video>a</video><dialog>b", "ab"],
+]);
+
+test("preserved white space is Telegram's", (t) => {
+  for (const [html, expected] of [
+    ["<b>a</b>\n\nb", "a\n\nb"],
+    [" a  <i> b\t</i>\r\nc ", "a   b\t\nc"],
+    ["a\n<pre>b</pre>\nc", "a\nb\nc"],
+    ["a\n<pre>\nb\n</pre>\n\nc", "a\n\nb\n\n\nc"],
+    ["a<blockquote>b</blockquote>c<br>\nd", "a\nb\nc\n\nd"],
+  ])
+    t.is(visibleText(html, { whiteSpace: "preserve" }), expected);
+});

@@ -8,7 +8,9 @@ const BLOCKS =
   figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol optgroup option p
   plaintext pre search section summary table tbody td tfoot th thead tr ul xmp`.split(/\s+/);
 const HIDDEN = {
-  [html.NS.HTML]: "datalist iframe noembed noframes noscript script style template title".split(" "),
+  [html.NS.HTML]:
+    `audio canvas datalist iframe meter noembed noframes noscript progress rp script style template title
+    video`.split(/\s+/),
   [html.NS.SVG]: "desc metadata script style title".split(" "),
   [html.NS.MATHML]: "annotation annotation-xml script style".split(" "),
 };
@@ -17,28 +19,70 @@ const PREFORMATTED = ["listing", "plaintext", "pre", "textarea", "xmp"];
 export const parse = (source) =>
   parseFragment(defaultTreeAdapter.createElement("div", html.NS.HTML, []), source, {});
 
+const attributeOf = (node, wanted) => node.attrs?.find(({ name }) => name === wanted)?.value;
+const htmlNameOf = (node) => node.namespaceURI === html.NS.HTML && node.tagName;
+const isUnseen = (node) =>
+  HIDDEN[node.namespaceURI]?.includes(node.tagName) ||
+  attributeOf(node, "hidden") !== undefined ||
+  (htmlNameOf(node) === "dialog" && attributeOf(node, "open") === undefined);
+
 /** The visible text of the tree. */
-export function shownBy(source) {
+export function shownBy(source, { whiteSpace } = {}) {
+  const preserves = whiteSpace === "preserve";
   // Private-use characters stand for collapsible space and the edge of a block until the end.
   const show = (node, isPre) => {
     if (node.nodeName === "#text") return isPre ? node.value : node.value.replace(/[\t\n\f\r ]/g, "\uf8f0");
-    if (
-      HIDDEN[node.namespaceURI]?.includes(node.tagName) ||
-      node.attrs?.some(({ name }) => name === "hidden")
-    )
-      return "";
-    const name = node.namespaceURI === html.NS.HTML && node.tagName;
+    if (isUnseen(node)) return "";
+    const name = htmlNameOf(node);
     if (name === "br") return "\uf8f2";
     const inner = (node.childNodes ?? []).map((child) => show(child, isPre || PREFORMATTED.includes(name)));
     return BLOCKS.includes(name) ? `\uf8f1${inner.join("")}\uf8f1` : inner.join("");
   };
-  return show(parse(source), false)
+  return show(parse(source), preserves)
     .replace(/\uf8f0+/g, "\uf8f0")
     .replace(/(?<=[\n\uf8f1\uf8f2])\uf8f0|\uf8f0(?=[\uf8f1\uf8f2])/g, "")
     .replace(/(?<=[\n\uf8f1\uf8f2])\uf8f1/g, "")
+    .replace(/\uf8f1\n/g, (edge) => (preserves ? "\n" : edge))
     .replace(/[\uf8f1\uf8f2]/g, "\n")
     .replaceAll("\uf8f0", " ")
     .trim();
+}
+
+/** The number that each item of an `ol` shows. */
+function numberItems(list) {
+  const owned = (node) =>
+    (node.childNodes ?? []).flatMap((child) => {
+      if (isUnseen(child) || ["ol", "ul", "menu"].includes(htmlNameOf(child))) return [];
+      return htmlNameOf(child) === "li" ? [child, ...owned(child)] : owned(child);
+    });
+  const items = owned(list);
+  const step = attributeOf(list, "reversed") === undefined ? 1 : -1;
+  let number = Number(attributeOf(list, "start") ?? (step === 1 ? 1 : items.length)) - step;
+  for (const item of items) {
+    number = Number(attributeOf(item, "value") ?? number + step);
+    item.number = number;
+  }
+}
+
+/**
+ * Each code unit that shows, but for white space, and each image and comment, after the elements around it. Those have
+ * their attributes but for `id` and `start`, and an item has its number.
+ */
+export function contents(source) {
+  const list = (node, path) => {
+    if (node.nodeName === "#text")
+      return node.value
+        .replace(/\s/g, "")
+        .split("")
+        .map((unit) => path + unit);
+    if (node.nodeName === "#comment") return [`${path}<!${node.data}>`];
+    if (htmlNameOf(node) === "ol") numberItems(node);
+    const attributes = node.attrs.filter(({ name }) => name !== "id" && name !== "start");
+    const tag = `<${node.tagName} ${JSON.stringify(attributes)} ${node.number ?? ""}>`;
+    if (node.tagName === "img" || isUnseen(node)) return [path + tag];
+    return node.childNodes.flatMap((child) => list(child, path + tag));
+  };
+  return parse(source).childNodes.flatMap((child) => list(child, ""));
 }
 
 /** Each element, comment and code unit of text in the order of the tree, with its depth. */

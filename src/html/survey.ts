@@ -1,0 +1,54 @@
+// What the writer of pieces must know of the source beside its text.
+
+import { ListNumbers } from "./lists.ts";
+import { Nesting } from "./nesting.ts";
+import { Scanner } from "./scanner.ts";
+import { HIDDEN } from "./traits.ts";
+
+export class Survey {
+  readonly lists: ListNumbers = new ListNumbers();
+  /** Where a tag, comment or script starts that the source never ends, and that would swallow end tags; or else its length. */
+  readonly end: number;
+  /** From the start of each `br`, and of each piece of white space that shows, to its end. */
+  readonly #blankEnds = new Map<number, number>();
+  /** From the end of each of those, and of each end tag, to its start. */
+  readonly #trailerStarts = new Map<number, number>();
+
+  constructor(html: string) {
+    let isBr = false;
+    const nesting = new Nesting(({ name, inherited }) => {
+      isBr ||= name === "br" && !(inherited & HIDDEN);
+    }, true);
+    const { stack } = nesting;
+    const scanner = new Scanner(nesting);
+    // Told that more may follow, the scanner stops before what has not ended.
+    scanner.load(html, false);
+    for (let piece = scanner.next(); piece; piece = scanner.next()) {
+      const { start, end } = scanner;
+      const { tag } = stack.top;
+      const isMarkup = piece === "markup";
+      const isBlank = isMarkup ? isBr : !(stack.inherited & HIDDEN) && scanner.text.trim() === "";
+      isBr = false;
+      if (isBlank) this.#blankEnds.set(start, end);
+      if (isBlank || (isMarkup && html.startsWith("</", start))) this.#trailerStarts.set(end, start);
+      if (tag?.end === end) this.lists.note(stack, tag);
+    }
+    this.end = scanner.end;
+  }
+
+  /** `start`, moved past white space, but not past `most`. */
+  skipBlanks(start: number, most: number): number {
+    let position = start;
+    while (position < most && this.#blankEnds.has(position))
+      position = this.#blankEnds.get(position) as number;
+    return Math.min(position, most);
+  }
+
+  /** `end`, moved back over white space and end tags, but not past `least`. */
+  skipTrailers(end: number, least: number): number {
+    let position = end;
+    while (position > least && this.#trailerStarts.has(position))
+      position = this.#trailerStarts.get(position) as number;
+    return Math.max(position, least);
+  }
+}
