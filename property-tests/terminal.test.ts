@@ -222,6 +222,8 @@ property(
         narrow,
       );
     }
+    const padding = [1, 2, 0, extra ?? 0];
+    assertEquallyWide(box(text, { ...options, border, align, padding }), options);
   },
 );
 
@@ -233,12 +235,13 @@ property(
     some.optional(border),
     align,
     fc.constantFrom("truncate", "wrap"),
+    fc.record({ header: fc.boolean(), isolate: fc.boolean(), shrink: fc.subarray([0, 1, 2]) }),
     some.widthOptions,
   ],
-  (rows, maxWidth, border, align, overflow, options) => {
-    assert(
-      assertEquallyWide(table(rows, { ...options, maxWidth, border, align, overflow }), options) <= maxWidth,
-    );
+  (rows, maxWidth, border, align, overflow, more, options) => {
+    const drawn = table(rows, { ...options, ...more, maxWidth, border, align, overflow });
+    assert(assertEquallyWide(drawn, options) <= maxWidth);
+    assert.doesNotMatch(stripEscapes(drawn), /[\u202a-\u202e]/);
   },
 );
 

@@ -10,9 +10,12 @@ const BREAKS = ["Grapheme", "Word", "Sentence"];
 const FILES = [
   ...BREAKS.map((kind) => `auxiliary/${kind}BreakProperty.txt`),
   ...[...BREAKS, "Line"].map((kind) => `auxiliary/${kind}BreakTest.txt`),
-  ...["GeneralCategory", "EastAsianWidth", "LineBreak"].map((name) => `extracted/Derived${name}.txt`),
+  ...["BidiClass", "GeneralCategory", "EastAsianWidth", "LineBreak"].map(
+    (name) => `extracted/Derived${name}.txt`,
+  ),
   "emoji/emoji-data.txt",
   "emoji/emoji-test.txt",
+  "Blocks.txt",
   "CaseFolding.txt",
   "DerivedCoreProperties.txt",
   "EastAsianWidth.txt",

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { VERSION } from "./data.ts";
 import { constant } from "./encode.ts";
 import { asciiTable } from "./tables/ascii.ts";
+import { rightToLeftTable } from "./tables/bidi.ts";
 import { caseFoldingTable } from "./tables/case-folding.ts";
 import { emojiTable } from "./tables/emoji.ts";
 import { graphemeTable } from "./tables/grapheme.ts";
@@ -24,6 +25,7 @@ const TABLES: Record<string, () => string[]> = {
   sentence: sentenceTable,
   line: lineTable,
   properties: propertiesTable,
+  "right-to-left": rightToLeftTable,
   emoji: emojiTable,
   "title-case": titleCaseTable,
   ascii: asciiTable,

@@ -1,12 +1,12 @@
 // Draws a frame around a text.
 
-import { buildString, toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
+import { buildString, refuse, toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
 import { wouldJoin } from "../cluster/clusters.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { Cell, type CellLine, padLine, toCellRules, widest, withGutters } from "./cell.ts";
-import { type Border, drawFrame, toGlyphs } from "./frame.ts";
+import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
 
 /**
  * How {@link box} draws.
@@ -20,12 +20,26 @@ import { type Border, drawFrame, toGlyphs } from "./frame.ts";
 export interface BoxOptions extends WidthOptions {
   /** Default `"single"`. */
   readonly border?: Border | undefined;
-  /** The columns between the frame and the text, on the left and on the right. Default 1. */
-  readonly padding?: number | undefined;
+  /**
+   * The room between the frame and the text. A number gives the columns on the left and on the right; a list also gives
+   * the lines above and below. Default 1.
+   */
+  readonly padding?: number | readonly [top: number, right: number, bottom: number, left: number] | undefined;
   /** The width of the whole box, frame included; the text is wrapped inside it. Unset, the box fits the text. */
   readonly width?: number | undefined;
   /** Where each line goes. Default `"left"`. */
   readonly align?: "left" | "right" | "center" | undefined;
+}
+
+/** Top, right, bottom and left. */
+function toSides(padding: BoxOptions["padding"] = 1): number[] {
+  if (!Array.isArray(padding)) {
+    const columns = toFiniteAmount(padding, "padding");
+    return [0, columns, 0, columns];
+  }
+  if (padding.length !== 4)
+    refuse(RangeError, "the length of padding", "4, for top, right, bottom and left", padding.length);
+  return Array.from(padding, (side, index) => toFiniteAmount(side, `padding[${index}]`));
 }
 
 /** With no padding, a mark at the edge of a line would join the frame. A zero width space stops that. */
@@ -48,17 +62,17 @@ function keptApart({ shown, written }: CellLine): string {
 export function box(text: TextLike, options?: BoxOptions): string {
   const source = toText(text, "text");
   const checked = toOptions(options, "options", ["border", "padding", "width", "align", ...WIDTH_KEYS]);
-  const { padding = 1, width = Infinity } = checked;
-  toFiniteAmount(padding, "padding");
-  const inner = toAmount(width, "width", 3 + 2 * padding) - 2;
-  const room = inner - 2 * padding;
+  const { width = Infinity } = checked;
+  const [top, right, bottom, left] = toSides(checked.padding);
+  const inner = toAmount(width, "width", 3 + left + right) - 2;
+  const room = inner - left - right;
   const align = toChoice(checked.align, "align", ALIGNMENTS);
   const glyphs = toGlyphs(checked.border, checked);
   const rules = toCellRules(checked);
   const lines = new Cell(source, rules).lines(room, "wrap");
 
   const draw = () => {
-    const spaced = lines.map((line) => withGutters(line, padding, padding));
+    const spaced = lines.map((line) => withGutters(line, left, right));
     const columns =
       inner < Infinity
         ? inner
@@ -66,9 +80,13 @@ export function box(text: TextLike, options?: BoxOptions): string {
             spaced.map(({ shown }) => shown),
             rules.rule,
           );
-    const rows = spaced.map((line) => [keptApart(padLine(line, columns, align, rules.rule))]);
-    return drawFrame(rows, [columns], glyphs);
+    const row = (content: string) => `\n${frameCells([content], glyphs)}`;
+    const rows = spaced.map((line) => row(keptApart(padLine(line, columns, align, rules.rule))));
+    const blank = row(" ".repeat(columns));
+    const body = blank.repeat(top) + rows.join("") + blank.repeat(bottom);
+    return `${drawRule([columns], glyphs, "top")}${body}\n${drawRule([columns], glyphs, "bottom")}`;
   };
-  const isPaddingLarger = inner === Infinity && padding > source.length;
+  const padding = Math.max(top, right, bottom, left);
+  const isPaddingLarger = padding > (inner < Infinity ? inner : source.length);
   return isPaddingLarger ? buildString("padding", padding, draw) : buildString("width", width, draw);
 }

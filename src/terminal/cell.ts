@@ -20,6 +20,7 @@ export interface CellRules {
   /** Measures a cell's lines, which have no tabs or other controls. */
   readonly rule: WidthRule;
   readonly tabRule: WidthRule;
+  readonly removesOverrides?: boolean;
 }
 
 export function toCellRules({ ambiguousWidth, controlWidth, terminal, tabSize }: WidthOptions): CellRules {
@@ -44,6 +45,8 @@ interface Part {
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: all the controls but the tab and the line breaks
 const STRAY_CONTROL = /[\0-\x08\x0e-\x1f\x7f]/g;
+/** The bidi overrides and embeddings, and their end. They can make a name read as another. */
+const OVERRIDE = /[\u202a-\u202e]/g;
 
 function cutParts(line: string, bounds: Bounds): Part[] {
   const plan = planCut(line, bounds, toCutStyle({ ellipsis: "…" }));
@@ -74,8 +77,9 @@ export class Cell {
   readonly #lines: string[] = [];
   readonly #starts: number[] = [];
 
-  constructor(source: string, { rule, tabRule }: CellRules) {
-    const clean = replaceShown(read(source), STRAY_CONTROL, () => "");
+  constructor(source: string, { rule, tabRule, removesOverrides }: CellRules) {
+    let clean = replaceShown(read(source), STRAY_CONTROL, () => "");
+    if (removesOverrides) clean = replaceShown(clean, OVERRIDE, () => "");
     this.#styled = expandStyledTabs(clean, tabRule, true);
     this.#rule = rule;
     const { text } = this.#styled;
@@ -106,7 +110,7 @@ export class Cell {
   }
 }
 
-function between(before: string, { shown, written }: CellLine, after: string): CellLine {
+export function between(before: string, { shown, written }: CellLine, after: string): CellLine {
   return { shown: before + shown + after, written: before + written + after };
 }
 

@@ -15,29 +15,39 @@ import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
  */
 export type Border = "single" | "double" | "heavy" | "round" | "ascii";
 
-/** Horizontal and vertical; then the left, middle and right of the top, and of the bottom. */
-const GLYPHS: Record<Border, string> = {
-  single: "─│┌┬┐└┴┘",
-  double: "═║╔╦╗╚╩╝",
-  heavy: "━┃┏┳┓┗┻┛",
-  round: "─│╭┬╮╰┴╯",
-  ascii: "-|++++++",
-};
-
-export function toGlyphs(border: Border | undefined, options: WidthOptions): string {
-  const glyphs = GLYPHS[toChoice(border, "border", Object.keys(GLYPHS) as Border[])];
-  return widthOf(glyphs, toWidthRule(options)) === glyphs.length ? glyphs : GLYPHS.ascii;
+/** A rule is drawn with its left end, what it has between two columns, and its right end. */
+export interface Glyphs {
+  readonly horizontal: string;
+  readonly vertical: string;
+  readonly top: string;
+  readonly inner: string;
+  readonly bottom: string;
 }
 
-/** Draws the frame around rows whose cells have the given widths. */
-export function drawFrame(
-  rows: readonly (readonly string[])[],
+const GLYPHS: Record<Border, Glyphs> = {
+  single: { horizontal: "─", vertical: "│", top: "┌┬┐", inner: "├┼┤", bottom: "└┴┘" },
+  double: { horizontal: "═", vertical: "║", top: "╔╦╗", inner: "╠╬╣", bottom: "╚╩╝" },
+  heavy: { horizontal: "━", vertical: "┃", top: "┏┳┓", inner: "┣╋┫", bottom: "┗┻┛" },
+  round: { horizontal: "─", vertical: "│", top: "╭┬╮", inner: "├┼┤", bottom: "╰┴╯" },
+  ascii: { horizontal: "-", vertical: "|", top: "+++", inner: "+++", bottom: "+++" },
+};
+
+export function toGlyphs(border: Border | undefined, options: WidthOptions): Glyphs {
+  const glyphs = GLYPHS[toChoice(border, "border", Object.keys(GLYPHS) as Border[])];
+  const all = Object.values(glyphs).join("");
+  return widthOf(all, toWidthRule(options)) === all.length ? glyphs : GLYPHS.ascii;
+}
+
+/** A line of the frame, across cells that have the given widths. */
+export function drawRule(
   widths: readonly number[],
-  glyphs: string,
+  glyphs: Glyphs,
+  place: "top" | "inner" | "bottom",
 ): string {
-  const [horizontal, vertical] = glyphs;
-  const edge = ([left, middle, right]: string) =>
-    left + widths.map((width) => horizontal.repeat(width)).join(middle) + right;
-  const lines = rows.map((cells) => vertical + cells.join(vertical) + vertical);
-  return [edge(glyphs.slice(2)), ...lines, edge(glyphs.slice(5))].join("\n");
+  const [left, crossing, right] = glyphs[place];
+  return left + widths.map((width) => glyphs.horizontal.repeat(width)).join(crossing) + right;
+}
+
+export function frameCells(cells: readonly string[], { vertical }: Glyphs): string {
+  return vertical + cells.join(vertical) + vertical;
 }

@@ -1,12 +1,22 @@
 // Lines cells up in columns.
 
-import { buildString, refuse, toAmount, toChoice, toOptions, toText } from "../arguments.ts";
+import {
+  buildString,
+  refuse,
+  toAmount,
+  toChoice,
+  toFiniteAmount,
+  toFlag,
+  toOptions,
+  toText,
+} from "../arguments.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { gallop } from "../limit/search.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { Cell, type CellLine, OVERFLOWS, padLine, toCellRules, withGutters } from "./cell.ts";
-import { type Border, drawFrame, toGlyphs } from "./frame.ts";
+import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
+import { isolated } from "./isolate.ts";
 
 /**
  * How {@link table} draws.
@@ -27,32 +37,58 @@ export interface TableOptions extends WidthOptions {
     | undefined;
   /** The most columns for the whole table. Over it, the widest columns are narrowed first. */
   readonly maxWidth?: number | undefined;
+  /**
+   * The columns, counted from 0, to narrow before any other: the widest of them first, and down to one column of room.
+   * One that the rows do not have is passed over.
+   */
+  readonly shrink?: readonly number[] | undefined;
   /** Whether a cell that is too wide for its column is cut, with an ellipsis, or goes on to further lines. Default `"truncate"`. */
   readonly overflow?: "truncate" | "wrap" | undefined;
   /** Unset, there is no frame, and two spaces separate the columns. */
   readonly border?: Border | undefined;
+  /** Draws a rule under the first row. Default `false`. */
+  readonly header?: boolean | undefined;
+  /**
+   * Puts each line of a cell that has right-to-left text between U+2068 and U+2069, so that a terminal that reorders
+   * such text keeps the columns in order. Some other terminals draw those two. Default `false`.
+   */
+  readonly isolate?: boolean | undefined;
 }
+
+const TABLE_KEYS: readonly string[] = [
+  "align",
+  "maxWidth",
+  "shrink",
+  "overflow",
+  "border",
+  "header",
+  "isolate",
+];
 
 function toList<T>(value: readonly T[], name: string): T[] {
   return Array.isArray(value) ? Array.from(value) : refuse(TypeError, name, "an array", value);
 }
 
-/** Lowers the widest columns, evenly, until they add up to `room`. */
-function shrink(widths: readonly number[], room: number): number[] {
-  const totalAt = (cap: number) => widths.reduce((sum, width) => sum + Math.min(width, cap), 0);
-  if (totalAt(Infinity) <= room) return [...widths];
+const sum = (widths: readonly number[]) => widths.reduce((total, width) => total + width, 0);
+
+/** Lowers the widest of the columns that `mayNarrow`, evenly, until all add up to `room` or those are 1 wide. */
+function narrow(widths: readonly number[], room: number, mayNarrow: (column: number) => boolean): number[] {
+  const capped = (cap: number) =>
+    widths.map((width, column) => (mayNarrow(column) ? Math.min(width, cap) : width));
+  if (sum(widths) <= room) return [...widths];
   const cap = gallop(
-    0,
+    1,
     (from, steps) => from + steps,
-    (candidate) => totalAt(candidate) <= room,
+    (candidate) => sum(capped(candidate)) <= room,
   );
-  let spare = room - totalAt(cap);
-  return widths.map((width) => (width > cap && spare-- > 0 ? cap + 1 : Math.min(width, cap)));
+  let spare = room - sum(capped(cap));
+  return capped(cap).map((width, column) => (width < widths[column] && spare-- > 0 ? width + 1 : width));
 }
 
 /**
  * Rows of cells in aligned columns, as lines that are all equally wide. A cell's line breaks make further lines, and as
- * in {@link box} nothing in a cell can break the layout. A short row is filled with empty cells.
+ * in {@link box} nothing in a cell can break the layout. Bidi overrides and embeddings, U+202A to U+202E, are removed
+ * too. A short row is filled with empty cells.
  *
  * @throws `RangeError` if `maxWidth` does not leave one column of room for each column.
  *
@@ -62,10 +98,15 @@ function shrink(widths: readonly number[], room: number): number[] {
  * @group Draw
  */
 export function table(rows: readonly (readonly TextLike[])[], options?: TableOptions): string {
-  const checked = toOptions(options, "options", ["align", "maxWidth", "overflow", "border", ...WIDTH_KEYS]);
-  const { align, maxWidth = Infinity, border } = checked;
+  const checked = toOptions(options, "options", [...TABLE_KEYS, ...WIDTH_KEYS]);
+  const { align, maxWidth = Infinity, shrink = [], border } = checked;
   const overflow = toChoice(checked.overflow, "overflow", OVERFLOWS);
-  const rules = toCellRules(checked);
+  const hasHeader = toFlag(checked.header, "header");
+  const isolates = toFlag(checked.isolate, "isolate");
+  const firstToNarrow = new Set(
+    toList(shrink, "shrink").map((column, at) => toFiniteAmount(column, `shrink[${at}]`)),
+  );
+  const rules = { ...toCellRules(checked), removesOverrides: true };
   const glyphs = toGlyphs(border, checked);
   const cells = toList(rows, "rows").map((row, at) =>
     toList(row, `rows[${at}]`).map((cell, column) => new Cell(toText(cell, `rows[${at}][${column}]`), rules)),
@@ -79,7 +120,12 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
   }
   const overhead = border ? 3 * natural.length + 1 : 2 * (natural.length - 1);
   const least = natural.length === 0 ? 0 : overhead + natural.filter((width) => width > 0).length;
-  const widths = shrink(natural, toAmount(maxWidth, "maxWidth", least) - overhead);
+  const room = toAmount(maxWidth, "maxWidth", least) - overhead;
+  const widths = narrow(
+    narrow(natural, room, (column) => firstToNarrow.has(column)),
+    room,
+    () => true,
+  );
   const aligns = widths.map((_, column) =>
     toChoice(Array.isArray(align) ? align[column] : align, "align", ALIGNMENTS),
   );
@@ -89,7 +135,12 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
     const left = border || column > 0 ? 1 : 0;
     const right = border || column < widths.length - 1 ? 1 : 0;
     const columns = left + widths[column] + right;
-    return padLine(withGutters(line, left, right), columns, aligns[column], rules.rule).written;
+    return padLine(
+      withGutters(isolates ? isolated(line) : line, left, right),
+      columns,
+      aligns[column],
+      rules.rule,
+    ).written;
   };
   const drawRow = (row: readonly Cell[]) => {
     const columns = row.map((cell, column) => cell.lines(widths[column], overflow));
@@ -99,12 +150,17 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
     );
   };
   return buildString("maxWidth", maxWidth, () => {
-    const lines = cells.flatMap(drawRow);
-    if (!border) return lines.map((line) => line.join("")).join("\n");
-    return drawFrame(
-      lines,
-      widths.map((width) => width + 2),
-      glyphs,
+    const spaced = widths.map((width) => width + 2);
+    const drawn = cells.map((row) =>
+      drawRow(row).map((line) => (border ? frameCells(line, glyphs) : line.join(""))),
     );
+    if (hasHeader) {
+      const underline = () => widths.map((width) => glyphs.horizontal.repeat(width)).join("  ");
+      drawn[0].push(border ? drawRule(spaced, glyphs, "inner") : underline());
+    }
+    const body = drawn.flat().join("\n");
+    return border
+      ? [drawRule(spaced, glyphs, "top"), body, drawRule(spaced, glyphs, "bottom")].join("\n")
+      : body;
   });
 }

@@ -9,6 +9,9 @@ export { closest, type DistanceOptions, distance } from "./distance.ts";
 export { isEmoji } from "./emoji.ts";
 export { type ClusterDetails, inspect } from "./inspect.ts";
 export {
+  bidiClass,
+  block,
+  digitValue,
   type EastAsianWidth,
   eastAsianWidth,
   type GeneralCategory,

@@ -3,6 +3,11 @@
 import { isBranded, refuse } from "../arguments.ts";
 import { lazyProperty } from "../data/decode.ts";
 import {
+  BIDI_CLASS_RUNS,
+  BIDI_CLASS_VALUES,
+  BLOCK_NAMES,
+  BLOCK_STARTS,
+  DIGIT_VALUE_RUNS,
   EAST_ASIAN_WIDTH_RUNS,
   EAST_ASIAN_WIDTH_VALUES,
   GENERAL_CATEGORY_RUNS,
@@ -18,6 +23,7 @@ import {
   WORD_BREAK_RUNS,
   WORD_BREAK_VALUES,
 } from "../data/properties.gen.ts";
+import { countBelow } from "../data/sorted.ts";
 import { unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 
@@ -179,4 +185,54 @@ const lineBreakOf = /* @__PURE__ */ namedProperty(LINE_BREAK_RUNS, LINE_BREAK_VA
  */
 export function lineBreak(codePoint: number | TextLike): string {
   return lineBreakOf(codePoint);
+}
+
+const bidiClassOf = /* @__PURE__ */ namedProperty(BIDI_CLASS_RUNS, BIDI_CLASS_VALUES);
+
+/**
+ * The Bidi_Class of a code point (UAX #9), by its short name. `"R"` and `"AL"` are the letters that run from right to
+ * left. An unassigned code point has the default of its range.
+ *
+ * @example
+ * Array.from("aאب1", (character) => bidiClass(character)); // => ["L", "R", "AL", "EN"]
+ *
+ * @group Properties
+ */
+export function bidiClass(codePoint: number | TextLike): string {
+  return bidiClassOf(codePoint);
+}
+
+let blocks: { readonly starts: number[]; readonly names: string[] } | undefined;
+
+/**
+ * The Block of a code point, spelled as in Blocks.txt, or `"No_Block"`. A block is only a range: to tell what language
+ * a letter may belong to, use {@link script}.
+ *
+ * @example
+ * block("é"); // => "Latin-1 Supplement"
+ * block(0x2fe0); // => "No_Block"
+ *
+ * @group Properties
+ */
+export function block(codePoint: number | TextLike): string {
+  blocks ??= {
+    starts: BLOCK_STARTS.split(" ").map((start) => Number.parseInt(start, 16)),
+    names: BLOCK_NAMES.split(";"),
+  };
+  return blocks.names[countBelow(blocks.starts, toCodePoint(codePoint) + 1) - 1];
+}
+
+const digitValuePlusOne = /* @__PURE__ */ lazyProperty(DIGIT_VALUE_RUNS);
+
+/**
+ * The value of a decimal digit of any script, from 0 to 9. Anything else gives `undefined`, even `"²"` and `"五"`.
+ *
+ * @example
+ * Array.from("7४٣²", (character) => digitValue(character)); // => [7, 4, 3, undefined]
+ *
+ * @group Properties
+ */
+export function digitValue(codePoint: number | TextLike): number | undefined {
+  const value = digitValuePlusOne(toCodePoint(codePoint)) - 1;
+  return value < 0 ? undefined : value;
 }

@@ -13,7 +13,71 @@ test("nothing in a cell moves the cursor", (t) => {
     "| \x1b[31md\x1b[39m     |",
     "+-------+",
   ]);
-  t.is(table([["\u202eab", "c"]]), "\u202eab\u202c  c");
+});
+
+test("a table removes overrides and embeddings, and ends isolates", (t) => {
+  t.is(table([["\u202ephoto.txt", "512"]]), "photo.txt  512");
+  t.is(table([["\u202aa\x1b[1m\u202bb\u202c\u202dc"]]), "a\x1b[1mbc\x1b[22m");
+  t.is(table([["\u2067ab", "c"]]), "\u2067ab\u2069  c");
+});
+
+test("right-to-left lines are isolated on request, inside their padding", (t) => {
+  const rows = [["אב\nx", "٣", "3"], ["abc"]];
+  t.deepEqual(linesOf(table(rows, { isolate: true })), [
+    "\u2068אב\u2069   \u2068٣\u2069  3",
+    "x        ",
+    "abc      ",
+  ]);
+  t.is(linesOf(table(rows))[0], "אב   ٣  3");
+  t.is(table([["אבגד"]], { isolate: true, maxWidth: 3 }), "\u2068אב…\u2069");
+  t.is(table([["\u2069א\u2066b"]], { isolate: true }), "\u2068\u2068\u2069א\u2066b\u2069\u2069");
+});
+
+test("a header has a rule under all its lines", (t) => {
+  const rows = [
+    ["Job", "n"],
+    ["lint", "4"],
+  ];
+  t.is(
+    table(rows, { header: true, border: "ascii" }),
+    "+------+---+\n| Job  | n |\n+------+---+\n| lint | 4 |\n+------+---+",
+  );
+  t.is(table(rows, { header: true }), "Job   n\n────  ─\nlint  4");
+  t.is(linesOf(table(rows, { header: true, ambiguousWidth: 2 }))[1], "----  -");
+  t.is(linesOf(table([["a\nb", "c"], []], { header: true, border: "double" }))[3], "╠═══╬═══╣");
+  t.is(table([], { header: true }), "");
+  t.throws(() => table(rows, { header: rows[0] }), {
+    instanceOf: TypeError,
+    message: /^header must be true or/,
+  });
+});
+
+test("the columns named in shrink are cut before any other", (t) => {
+  const rows = [["abcdefghij", "abcdef", "abcd"]];
+  t.is(table(rows, { maxWidth: 21, shrink: [1] }), "abcdefghij  ab…  abcd");
+  t.is(table(rows, { maxWidth: 20, shrink: [2, 1, 7] }), "abcdefghij  ab…  ab…");
+  t.is(table(rows, { maxWidth: 16, shrink: [1] }), "abcdef…  …  abcd");
+  t.throws(() => table(rows, { shrink: 1 }), { instanceOf: TypeError, message: /^shrink must be an array/ });
+  t.throws(() => table(rows, { shrink: [0, -1] }), { instanceOf: RangeError, message: /^shrink\[1\] / });
+});
+
+test("a box can have its own padding on each side", (t) => {
+  t.deepEqual(linesOf(box("a b", { padding: [1, 2, 2, 0], width: 6, border: "ascii" })), [
+    "+----+",
+    "|    |",
+    "|a   |",
+    "|b   |",
+    "|    |",
+    "|    |",
+    "+----+",
+  ]);
+  t.is(box("a", { padding: [0, 0, 0, 3] }), "┌────┐\n│   a│\n└────┘");
+  t.throws(() => box("a", { padding: [0, 1, 0, 3], width: 6 }), { message: /^width .* 7 or more/ });
+  t.throws(() => box("a", { padding: [1, 2] }), {
+    instanceOf: RangeError,
+    message: /padding must be 4, .* got 2$/,
+  });
+  t.throws(() => box("a", { padding: [0, 0, "1", 0] }), { instanceOf: TypeError, message: /^padding\[2\] / });
 });
 
 test("a box is as wide as asked", (t) => {
@@ -113,6 +177,7 @@ test("a size too large for a string is named", (t) => {
   for (const [call, name] of [
     [() => box("a", { width: huge }), "width"],
     [() => box("a", { padding: huge }), "padding"],
+    [() => box("a", { padding: [huge, 0, 0, 0], width: 9 }), "padding"],
     [() => box("\ta", { tabSize: huge }), "tabSize"],
     [() => table([["\ta"]], { tabSize: huge }), "tabSize"],
     [() => pad("a", 2 ** 24, { fill: `\x1b]8;;${"x".repeat(999)}\x07.` }), "width"],

@@ -25,10 +25,13 @@ test("each property brings its own table and no other", (t) => {
     "wordBreak",
     "sentenceBreak",
     "lineBreak",
+    "bidiClass",
   ]) {
     const prefix = name.replace(/[A-Z]/g, "_$&").toUpperCase();
     t.deepEqual(tablesIn(name, "grapheme-string/unicode"), [`${prefix}_RUNS`, `${prefix}_VALUES`]);
   }
+  t.deepEqual(tablesIn("block", "grapheme-string/unicode"), ["BLOCK_NAMES", "BLOCK_STARTS"]);
+  t.deepEqual(tablesIn("digitValue", "grapheme-string/unicode"), ["DIGIT_VALUE_RUNS"]);
 });
 
 test("so does each tool and filter", (t) => {

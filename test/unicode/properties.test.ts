@@ -1,6 +1,9 @@
 import test from "ava";
 import { gs } from "../../src/index.ts";
 import {
+  bidiClass,
+  block,
+  digitValue,
   eastAsianWidth,
   generalCategory,
   graphemeBreak,
@@ -20,6 +23,8 @@ const PROPERTIES = [
   [wordBreak, "auxiliary/WordBreakProperty.txt"],
   [sentenceBreak, "auxiliary/SentenceBreakProperty.txt"],
   [lineBreak, "extracted/DerivedLineBreak.txt", "lb"],
+  [bidiClass, "extracted/DerivedBidiClass.txt", "bc"],
+  [block, "Blocks.txt"],
 ];
 
 for (const [valueAt, file, alias] of PROPERTIES) {
@@ -36,9 +41,27 @@ for (const [valueAt, file, alias] of PROPERTIES) {
   });
 }
 
+ucdTest("digitValue agrees with UnicodeData.txt on every code point", (t) => {
+  const digits = readRecords("UnicodeData.txt").filter((fields) => fields[6] !== "");
+  const found = [];
+  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+    const value = digitValue(codePoint);
+    if (value !== undefined) found.push([codePoint, value]);
+  }
+  t.true(digits.length > 700);
+  t.deepEqual(
+    found,
+    digits.map((fields) => [Number.parseInt(fields[0], 16), Number(fields[6])]),
+  );
+});
+
+test("a letter's direction and block, and a digit's value", (t) => {
+  t.deepEqual([bidiClass("ب"), block("ж"), digitValue("४")], ["AL", "Cyrillic", 4]);
+});
+
 test("a code point is a number or a text of one", (t) => {
   t.deepEqual([0x1f600, "😀", gs("😀"), "\ud83d"].map(generalCategory), ["So", "So", "So", "Cs"]);
-  for (const [valueAt] of PROPERTIES) {
+  for (const [valueAt] of [...PROPERTIES, [digitValue]]) {
     for (const value of [-1, 0x110000, 1.5, Number.NaN, "", "e\u0301"])
       t.throws(() => valueAt(value), { instanceOf: RangeError, message: /^codePoint must be/ });
     for (const value of [undefined, null, 1n, ["a"]])

@@ -1,8 +1,10 @@
-// The properties that grapheme-string/unicode gives by name. Each is two constants, so a bundle keeps only those it uses.
+// The properties that grapheme-string/unicode gives by name. Each has its own constants, so a bundle keeps only those it uses.
 
 import { CODE_POINTS, eastAsianWidth, enumerated, generalCategory, script } from "../data.ts";
-import { constant, encodeRuns } from "../encode.ts";
-import { EAST_ASIAN_WIDTHS, GENERAL_CATEGORIES, LINE_BREAKS } from "./short-names.ts";
+import { constant, encodeProperty, encodeRuns } from "../encode.ts";
+import { bidiClass } from "./bidi.ts";
+import { blocksTable } from "./blocks.ts";
+import { BIDI_CLASSES, EAST_ASIAN_WIDTHS, GENERAL_CATEGORIES, LINE_BREAKS } from "./short-names.ts";
 
 type Property = [name: string, valueAt: (codePoint: number) => string, shortNames?: Record<string, string>];
 
@@ -14,6 +16,7 @@ const PROPERTIES: Property[] = [
   ["WORD_BREAK", await enumerated("Word_Break")],
   ["SENTENCE_BREAK", await enumerated("Sentence_Break")],
   ["LINE_BREAK", await enumerated("Line_Break"), LINE_BREAKS],
+  ["BIDI_CLASS", bidiClass, BIDI_CLASSES],
 ];
 
 function declare([name, valueAt, shortNames]: Property): string[] {
@@ -35,4 +38,19 @@ function declare([name, valueAt, shortNames]: Property): string[] {
   ];
 }
 
-export const propertiesTable = () => PROPERTIES.flatMap(declare);
+/** Unicode promises that decimal digits come in runs of ten, from 0 to 9. */
+function digitValuePlusOne(codePoint: number): number {
+  let count = 0;
+  while (generalCategory(codePoint - count) === "Decimal_Number") count++;
+  return count && ((count - 1) % 10) + 1;
+}
+
+export const propertiesTable = () => [
+  ...PROPERTIES.flatMap(declare),
+  ...blocksTable(),
+  constant(
+    "DIGIT_VALUE_RUNS",
+    "One more than the value of each decimal digit, as runs.",
+    encodeProperty(digitValuePlusOne),
+  ),
+];
