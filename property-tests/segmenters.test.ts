@@ -7,6 +7,7 @@ import {
   backspace,
   createSentences,
   graphemes,
+  keepTogether,
   legacyGraphemes,
   lineBreaks,
   sentences,
@@ -19,7 +20,7 @@ import { chunksOf } from "./support/chunks.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
 
-const SEGMENTERS = {
+const BASES = {
   graphemes,
   legacyGraphemes,
   words,
@@ -27,7 +28,30 @@ const SEGMENTERS = {
   lineBreaks,
   abbreviated: createSentences({ abbreviations: ["Dr.", "a."] }),
 };
-const name = fc.constantFrom(...Object.keys(SEGMENTERS));
+/** What the prose often has. Some overlap, and some end inside a cluster. */
+const KEPT = [
+  "aa",
+  "a ",
+  " a",
+  ". ",
+  ". A",
+  "a.",
+  "  ",
+  "word word",
+  "🇺🇸🇺",
+  "\r\na",
+  "\ufffd\ufffd",
+  "A\ud83d",
+];
+const SEGMENTERS = {
+  ...BASES,
+  ...Object.fromEntries(
+    Object.entries(BASES).map(([kind, base]) => [`kept ${kind}`, keepTogether(base, KEPT)]),
+  ),
+  "kept twice": keepTogether(keepTogether(graphemes, ["a "]), KEPT),
+};
+const baseName = fc.constantFrom(...Object.keys(BASES));
+const name = fc.oneof(baseName, fc.constantFrom(...Object.keys(SEGMENTERS).filter((kind) => !BASES[kind])));
 
 const bytePiece = fc.oneof(
   some.prosePiece.map((piece) => [...Buffer.from(piece)]),
@@ -96,15 +120,61 @@ property(
 // Between them these settle any open position both ways, if it can go both ways.
 const ENDINGS = ["", "a", "A", "1", " ", "\n", "\u0301", "\u05d0", "山", "🇺", "\u{1bf2}", ".1"];
 
-property("a scanner holds back only what some ending would change", [name, some.prose], (kind, text) => {
-  fc.pre(!/[\ud800-\udbff]$/.test(text));
-  const outcomes = ENDINGS.map((ending) => SEGMENTERS[kind].split(text + ending));
+function assertHoldsOnlyOpen(segmenter, text, endings) {
+  const outcomes = endings.map((ending) => segmenter.split(text + ending));
   const firstOpen = outcomes[0].findIndex((segment, at) => outcomes.some((other) => other[at] !== segment));
   assert.deepEqual(
-    SEGMENTERS[kind].scanner().push(text),
+    segmenter.scanner().push(text),
     outcomes[0].slice(0, firstOpen < 0 ? undefined : firstOpen),
   );
+}
+
+property("a scanner holds back only what some ending would change", [baseName, some.prose], (kind, text) => {
+  fc.pre(!/[\ud800-\udbff]$/.test(text));
+  assertHoldsOnlyOpen(BASES[kind], text, ENDINGS);
 });
+
+/** A text, and parts of it that start and end at any code unit. */
+const textAndParts = fc
+  .tuple(
+    some.textOf(fc.oneof(fc.constantFrom(..."aab "), some.prosePiece), 16),
+    fc.array(fc.tuple(fc.nat(30), fc.nat(5)), { maxLength: 4 }),
+  )
+  .map(([text, ranges]) => [
+    text,
+    ranges.map(([at, size]) => text.slice(at % (text.length + 1)).slice(0, size)),
+  ]);
+
+property(
+  "keepTogether takes back just the boundaries inside a text that starts and ends at one",
+  [name, textAndParts, sizes],
+  (kind, [text, texts], lengths) => {
+    const offsets = [...SEGMENTERS[kind].boundaries(text)];
+    const isInside = (offset) =>
+      offsets.some((start) =>
+        texts.some((kept) => {
+          const end = start + kept.length;
+          return start < offset && offset < end && offsets.includes(end) && text.startsWith(kept, start);
+        }),
+      );
+    const expected = offsets
+      .filter((offset) => !isInside(offset))
+      .map((start, at, all) => text.slice(start, all[at + 1]))
+      .slice(0, -1);
+    const tailored = keepTogether(SEGMENTERS[kind], texts);
+    assertSegments(tailored, text, expected);
+    assert.deepEqual(scan(tailored, chunksOf(text, lengths)), expected);
+  },
+);
+
+property(
+  "a scanner of tailored letters holds back only what some ending would change",
+  [some.textOf(fc.constantFrom(..."cchdzs\n"), 12)],
+  (text) => {
+    const letters = keepTogether(graphemes, ["ch", "dz", "dzs", "cc"]);
+    assertHoldsOnlyOpen(letters, text, ["", "\u0301", ..."chzs"]);
+  },
+);
 
 property(
   "containing gives the segment that iteration does",

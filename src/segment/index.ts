@@ -7,6 +7,7 @@
 export { englishAbbreviations } from "./abbreviations.ts";
 export { backspace } from "./backspace.ts";
 export { graphemes, legacyGraphemes } from "./graphemes.ts";
+export { keepTogether } from "./keep-together.ts";
 export { type LineBreakDetails, lineBreaks } from "./line-breaks.ts";
 export type { Scanner, ScannerOptions, Segment, SegmentOptions, TextSegmenter } from "./segmenter-types.ts";
 export { createSentences, type SentenceOptions, sentences } from "./sentences.ts";

@@ -32,6 +32,11 @@ function isClosed({ steps, columns }: Automaton, step: number): boolean {
   return !(step & HOLDING);
 }
 
+export function checkPending(pending: number, maxPending: number): void {
+  if (pending > maxPending)
+    throw new RangeError(`more than maxPendingCodeUnits (${maxPending}) are waiting for a boundary`);
+}
+
 function scan(
   rules: Rules,
   maxPending: number,
@@ -48,11 +53,7 @@ function scan(
   let start = -pending.length;
 
   // Judged at each point where a chunk could have ended, so that chunking makes no difference.
-  const checkPending = (upTo: number) => {
-    if (joined.length + upTo - start > maxPending) {
-      throw new RangeError(`more than maxPendingCodeUnits (${maxPending}) are waiting for a boundary`);
-    }
-  };
+  const checkUpTo = (end: number) => checkPending(joined.length + end - start, maxPending);
   const take = (end: number) => {
     const piece = pending.slice(0, end - start) + text.slice(Math.max(0, start), Math.max(0, end));
     pending = pending.slice(end - start);
@@ -64,7 +65,7 @@ function scan(
     const found = isLast ? cursor.next(text.length) : cursor.nextCertain(text.length);
     if (found === NONE) break;
     // A held position is decided by the code point that the cursor is about to read; any other, by its own.
-    checkPending(cursor.step & HOLDING ? cursor.offset : found);
+    checkUpTo(cursor.step & HOLDING ? cursor.offset : found);
     if (found === start) continue;
     const piece = take(found);
     joined += piece;
@@ -73,7 +74,7 @@ function scan(
       joined = "";
     }
   }
-  checkPending(text.length);
+  checkUpTo(text.length);
 
   // Joined, not sliced: a long segment in small chunks would otherwise be copied again for each.
   pending += text.slice(Math.max(0, start));
@@ -99,9 +100,13 @@ function scannerFrom(rules: Rules, maxPending: number, first: Progress): Scanner
   };
 }
 
-export function createScanner(rules: Rules, options: ScannerOptions | undefined): Scanner {
+export function toMaxPending(options: ScannerOptions | undefined): number {
   const { maxPendingCodeUnits = DEFAULT_MAX_PENDING } = toOptions(options, "options", [
     "maxPendingCodeUnits",
   ]);
-  return scannerFrom(rules, toAmount(maxPendingCodeUnits, "maxPendingCodeUnits"), START);
+  return toAmount(maxPendingCodeUnits, "maxPendingCodeUnits");
+}
+
+export function createScanner(rules: Rules, options: ScannerOptions | undefined): Scanner {
+  return scannerFrom(rules, toMaxPending(options), START);
 }

@@ -16,7 +16,7 @@ export function toOffset(value: unknown): number {
 
 const isVisible: SegmentTest = (input, start, end) => !isBlankBetween(input, start, end);
 
-function toFilter(options: SegmentOptions | undefined): SegmentTest | undefined {
+export function toFilter(options: SegmentOptions | undefined): SegmentTest | undefined {
   return options !== undefined && toFlag(toOptions(options, "options").skipBlanks, "skipBlanks")
     ? isVisible
     : undefined;
@@ -33,7 +33,7 @@ function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefine
   return segments;
 }
 
-type Describe<Details> = (segment: Input, index: number) => Segment<Input> & Details;
+export type Describe<Details> = (segment: Input, index: number) => Segment<Input> & Details;
 
 function* iterateSegments<Details>(
   rules: Rules,
@@ -50,10 +50,24 @@ function* iterateSegments<Details>(
 
 export const plainSegment: Describe<unknown> = (segment, index) => ({ segment, index });
 
+/** Where a segmenter keeps its `Describe`. It is a registered symbol, so the ESM and CJS builds find each other's. */
+const DESCRIBE = "grapheme-string.describe";
+
+export function withDescriber<Details>(
+  describe: Describe<Details>,
+  members: TextSegmenter<Details>,
+): TextSegmenter<Details> {
+  return Object.freeze({ ...members, [Symbol.for(DESCRIBE)]: describe });
+}
+
+export function describerOf<Details>(segmenter: TextSegmenter<Details>): Describe<Details> | undefined {
+  return Reflect.get(segmenter, Symbol.for(DESCRIBE));
+}
+
 export function createSegmenter<Details>(rules: Rules, describe: Describe<Details>): TextSegmenter<Details> {
   type Self = TextSegmenter<Details>;
   // The two casts say what the overloads promise: strings give strings, and bytes give bytes.
-  return Object.freeze<Self>({
+  return withDescriber(describe, {
     segment: ((input: unknown) =>
       iterateSegments(rules, toInput(input, "input"), describe)) as Self["segment"],
     split: ((input: unknown, options?: SegmentOptions) =>

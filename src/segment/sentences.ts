@@ -8,6 +8,7 @@ import { codePointStart, type Input, readCodePoint } from "./input.ts";
 import { createSegmenter, plainSegment } from "./segmenter.ts";
 import type { TextSegmenter } from "./segmenter-types.ts";
 import { CASED_OR_DIGIT, MARK, SPACE } from "./tags.ts";
+import { addToTrie, emptyTrie, type Trie } from "./trie.ts";
 import { countSegments, type Rules } from "./walk.ts";
 
 export const sentenceRules: Rules = {
@@ -41,28 +42,16 @@ export interface SentenceOptions {
   readonly abbreviations?: Iterable<TextLike> | undefined;
 }
 
-/** Abbreviations spelled backward, a code point to a level. */
-interface Trie {
-  readonly next: Map<number, Trie>;
-  isWhole: boolean;
-}
-
+/** The abbreviations, spelled backward. */
 function toTrie(abbreviations: Iterable<TextLike>): Trie {
-  const root: Trie = { next: new Map(), isWhole: false };
+  const root = emptyTrie();
   for (const abbreviation of toIterable(abbreviations, "abbreviations")) {
     const text = toText(abbreviation, "each of abbreviations").trim();
     for (const part of (text.endsWith(".") ? text : `${text}.`).split(/(?<=\.)\s+/)) {
       if (part === "." || countSegments(sentenceRules, part) > 1) {
         refuse(RangeError, "each of abbreviations", "a word with no sentence boundary inside it", text);
       }
-      let node = root;
-      for (const character of [...part].reverse()) {
-        const codePoint = character.codePointAt(0) as number;
-        const child = node.next.get(codePoint) ?? { next: new Map(), isWhole: false };
-        node.next.set(codePoint, child);
-        node = child;
-      }
-      node.isWhole = true;
+      addToTrie(root, [...part].reverse());
     }
   }
   return root;
