@@ -1,5 +1,6 @@
 // A page with `fitText` on it, and a judge of labels that shares no code or markup with it.
 
+import { readFileSync } from "node:fs";
 import { paragraphsOf } from "../../examples/udhr.mjs";
 import { bundle } from "../support/fields.ts";
 
@@ -22,6 +23,15 @@ const JUDGE = `
 
   /** Waits until the next frame has been drawn. */
   window.painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+  /** The text of an element's ::before. Firefox gives its content with the attr() still in it. */
+  window.drawnBy = (element) => {
+    const { content } = getComputedStyle(element, "::before");
+    const [, name] = /^attr\\((.+)\\)$/.exec(content) ?? [];
+    if (name) return element.getAttribute(name);
+    const unescape = (_, code, plain) => plain ?? String.fromCodePoint(parseInt(code, 16));
+    return content.startsWith('"') ? content.slice(1, -1).replace(/\\\\(?:([0-9a-f]+) ?|(.))/g, unescape) : "";
+  };
 
   window.visibleText = function visibleText(node) {
     if (node.nodeType === Node.TEXT_NODE) return node.data;
@@ -66,7 +76,8 @@ const JUDGE = `
 let judge: string | undefined;
 
 export async function addJudge(page) {
-  judge ??= bundle(`import { fitText } from "grapheme-string/dom"; window.fitText = fitText; ${JUDGE}`);
+  judge ??= bundle(`import * as dom from "grapheme-string/dom"; Object.assign(window, dom); ${JUDGE}
+    ${readFileSync(new URL("clamp-judge.js", import.meta.url), "utf8")}`);
   await page.addScript(judge);
   return page;
 }
@@ -74,3 +85,13 @@ export async function addJudge(page) {
 /** Makes the harness's `open` give pages with the library and the judge as globals. */
 export const withJudge = (open) => async (t, html) =>
   addJudge(await open(t, `<style>body { font: 16px "Noto Sans", sans-serif }</style>${html}`));
+
+/** How many times Chromium lays the page out for an action, until it has settled. */
+export async function countLayouts(page, action) {
+  const settle = () => page.evaluate("painted().then(painted).then(painted)");
+  await settle();
+  const before = await page.driver.tab.metrics();
+  await page.evaluate(action);
+  await settle();
+  return (await page.driver.tab.metrics()).LayoutCount - before.LayoutCount;
+}

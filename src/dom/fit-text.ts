@@ -68,6 +68,7 @@ export function fitText(element: Element, text: TextLike, options?: FitTextOptio
   const job: Job = {
     watched: view.watched,
     *fit() {
+      yield;
       const room = view.readRoom();
       if (!isLive() || (room === fittedRoom && view.readGauge() === fittedGauge) || !(room >= 0)) return;
       const source = whole;

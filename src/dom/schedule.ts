@@ -1,10 +1,12 @@
-// Fits all labels in step, so that the number of layouts does not grow with theirs, and notices when to fit them again.
+// Fits all labels and clamps in step, so that the number of layouts does not grow with theirs, and notices when to fit them again.
 
-import type { Turns } from "./search.ts";
+/** Work that reads the layout and writes to the page by turns, and yields between the two. */
+export type Turns<Result = void> = Generator<undefined, Result, undefined>;
 
 export interface Job {
-  readonly watched: readonly Element[];
-  /** Does nothing but read, if nothing has changed. */
+  /** May change between `stop` and `start`. */
+  watched: readonly Element[];
+  /** Starts in a turn to write. Changes nothing, if nothing has changed. */
   fit(): Turns;
   /** The call that tells the page of a new result, if one is due. */
   takeNews(): (() => void) | undefined;
@@ -85,6 +87,8 @@ export function start(job: Job): void {
 export function stop(job: Job): void {
   queued.delete(job);
   for (const element of job.watched) {
+    // A clamp inside a clamp takes over the watching of its own element.
+    if (jobs.get(element) !== job) continue;
     jobs.delete(element);
     unwatched.delete(element);
     observer?.unobserve(element);

@@ -1,10 +1,8 @@
 // Finds the longest text that fits, in few layouts.
 
 import { countClusters } from "../cluster/clusters.ts";
+import type { Turns } from "./schedule.ts";
 import type { View } from "./view.ts";
-
-/** Work that reads the layout and writes to the page by turns, reading first, and yields between the two. */
-export type Turns<Result = void> = Generator<undefined, Result, undefined>;
 
 /** Gives a text that fits, where that of one more grapheme does not. Starts and ends in a turn to read. */
 export function* search(

@@ -16,6 +16,7 @@ import type { LimitInputOptions } from "../forms/limit-input.ts";
 import type { TextLike } from "../text-like.ts";
 import type { LengthResult, MeasuredRule } from "../validate/length-rule-types.ts";
 import { fieldBinding } from "./field-binding.ts";
+import { shareRef } from "./share-ref.ts";
 
 /**
  * What {@link useLengthRule} counts, and how it treats overflow. `mode`, `validity` and `onCut` are `limitInput`'s.
@@ -61,16 +62,6 @@ export interface LengthRuleState<Measure extends string = never> extends Countdo
   readonly result: LengthResult<Measure>;
 }
 
-/** Gives a function that takes the field away again. Since React 19, a ref callback may give its own. */
-function lend(ref: Ref<HTMLElement> | undefined, field: Field): () => void {
-  const set =
-    typeof ref === "function"
-      ? ref
-      : (current: Field | null) => void (ref && Object.assign(ref, { current }));
-  const cleanUp = set(field);
-  return typeof cleanUp === "function" ? cleanUp : () => set(null);
-}
-
 /**
  * Binds a rule to a controlled or uncontrolled field, as `limitInput` does, and gives what its counter shows.
  * The rule, the ref and `onCut` may be made anew on every render.
@@ -105,14 +96,7 @@ export function useLengthRule<Measure extends string = never>(
   useEffect(binding.refresh);
 
   // A new ref must get the field too: that is how react-hook-form finds it again after `reset`.
-  const ref = useMemo(() => {
-    let takeBack: (() => void) | undefined;
-    return (field: Field | null) => {
-      takeBack?.();
-      takeBack = field ? lend(otherRef as Ref<HTMLElement>, field) : undefined;
-      binding.setField(field);
-    };
-  }, [binding, otherRef]);
+  const ref = useMemo(() => shareRef(otherRef as Ref<Field>, binding.setField), [binding, otherRef]);
 
   const text = value ?? fieldValue;
   return useMemo(() => ({ ...countdown(rule, text), result: rule.check(text), ref }), [rule, text, ref]);

@@ -16,7 +16,10 @@ test("importing either entry, in either format, touches no DOM", (t) => {
     const entries = ["grapheme-string/dom", "grapheme-string/react"];
     Promise.all([...entries.map((entry) => require(entry)), ...entries.map((entry) => import(entry))])
       .then((modules) => console.log(JSON.stringify([touched, ...modules.map((module) => Object.keys(module).sort())])));`;
-  const names = [["fitText"], ["FitText", "useLengthRule"]];
+  const names = [
+    ["clampLines", "fitText"],
+    ["ClampLines", "FitText", "useLengthRule"],
+  ];
   const output = execFileSync(process.execPath, ["--input-type=commonjs"], {
     input: program,
     encoding: "utf8",
