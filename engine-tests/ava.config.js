@@ -3,7 +3,6 @@ import shared from "../ava.config.js";
 export default {
   ...shared,
   files: ["engine-tests/*.test.ts"],
-  serial: true,
   // Metro and then Hermes, an interpreter, can take minutes on a busy machine.
   timeout: "15m",
   // Vite and React read it.

@@ -25,7 +25,7 @@ const compile = (files, resolution) =>
   );
 
 for (const [resolution, extensions] of Object.entries(PROJECTS)) {
-  test(`TypeScript 5.0 reads every entry, with ${resolution} resolution`, (t) => {
+  test.serial(`TypeScript 5.0 reads every entry, with ${resolution} resolution`, (t) => {
     t.is(
       compile(
         Object.fromEntries(extensions.map((extension) => [`app${extension}`, EVERY_ENTRY])),
@@ -36,7 +36,7 @@ for (const [resolution, extensions] of Object.entries(PROJECTS)) {
   });
 }
 
-test("the polyfill alone declares Intl.Segmenter", (t) => {
+test.serial("the polyfill alone declares Intl.Segmenter", (t) => {
   const use = 'export const segments = new Intl.Segmenter().segment("a");';
   t.is(compile({ "app.cts": `import "grapheme-string/intl/polyfill"; ${use}` }, "node16"), "");
   t.regex(compile({ "app.cts": use }, "node16"), /'Segmenter' does not exist/);

@@ -27,24 +27,27 @@ test.after.always(project.remove);
 
 for (const [index, entry] of ENTRIES.entries()) {
   for (const [name, value] of Object.entries(modules[index])) {
-    test(`${name} from ${entry} works in every bundler, within 15% of its size in esbuild`, async (t) => {
-      const input = `${index}-${name}.mjs`;
-      project.write(input, `export { ${name} } from "${entry}";`);
-      const sizes = {};
-      const answers = {};
-      for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
-        const output = `./${bundler}/${input}`;
-        await bundle(project.path(input), project.path(output), PEERS);
-        sizes[bundler] = gzipSync(readFileSync(project.path(output)), { level: 9 }).length;
-        answers[bundler] = probeQuickly(name, (await project.load(output))[name]);
-      }
-      t.log(JSON.stringify(sizes));
-      t.true(Math.max(...Object.values(sizes)) <= sizes.esbuild * MOST_OVER_ESBUILD);
-      const expected = probeQuickly(name, value);
-      t.deepEqual(
-        differences(answers, Object.fromEntries(Object.keys(BUNDLERS).map((key) => [key, expected]))),
-        [],
-      );
-    });
+    test.serial(
+      `${name} from ${entry} works in every bundler, within 15% of its size in esbuild`,
+      async (t) => {
+        const input = `${index}-${name}.mjs`;
+        project.write(input, `export { ${name} } from "${entry}";`);
+        const sizes = {};
+        const answers = {};
+        for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+          const output = `./${bundler}/${input}`;
+          await bundle(project.path(input), project.path(output), PEERS);
+          sizes[bundler] = gzipSync(readFileSync(project.path(output)), { level: 9 }).length;
+          answers[bundler] = probeQuickly(name, (await project.load(output))[name]);
+        }
+        t.log(JSON.stringify(sizes));
+        t.true(Math.max(...Object.values(sizes)) <= sizes.esbuild * MOST_OVER_ESBUILD);
+        const expected = probeQuickly(name, value);
+        t.deepEqual(
+          differences(answers, Object.fromEntries(Object.keys(BUNDLERS).map((key) => [key, expected]))),
+          [],
+        );
+      },
+    );
   }
 }

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ["property-tests/*.test.ts"];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ["property-tests/**/*.test.ts"];
 const { status } = spawnSync(
   process.execPath,
   ["node_modules/ava/entrypoints/cli.mjs", "--timeout=2h", ...chosen],

@@ -10,10 +10,9 @@ export async function testsFor(property, values) {
   const tests = {};
   for (const value of values.split(" ")) {
     const ranges = await data(`${property}/${value}/ranges`);
-    tests[value] = (character) => {
-      const code = character?.codePointAt(0);
-      return ranges.some(({ begin, end }) => code >= begin && code < end);
-    };
+    const members = new Uint8Array(0x110000);
+    for (const { begin, end } of ranges) members.fill(1, begin, end);
+    tests[value] = (character) => members[character?.codePointAt(0) ?? members.length] === 1;
   }
   return tests;
 }

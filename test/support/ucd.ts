@@ -8,7 +8,7 @@ import { unicodeVersion } from "../../src/index.ts";
 const folder = process.env.UCD_DIR ?? join(".cache/ucd", unicodeVersion);
 
 /** A test that needs the files. Without them it is skipped; `npm run download-ucd` fetches them. */
-export const ucdTest = process.env.UCD_DIR || existsSync(folder) ? test : test.skip;
+export const ucdTest = process.env.UCD_DIR || existsSync(folder) ? test.serial : test.serial.skip;
 
 /** The fields of each line that holds data. */
 export function readRecords(file) {

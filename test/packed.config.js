@@ -1,0 +1,6 @@
+// `npm run test:packed`.
+
+import shared from "../ava.config.js";
+import { slowFiles } from "./support/suites.js";
+
+export default { ...shared, files: slowFiles };
