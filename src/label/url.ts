@@ -1,20 +1,17 @@
 // Shortens a URL, and never hides the end of its host.
 
-import { toText } from "../arguments.ts";
+import { toChoice, toOptions, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { wouldJoin } from "../cluster/clusters.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
-import { type Bounds, isWithin, type Limit } from "../limit/limit.ts";
+import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
+import { withMeasureKeys } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
+import { fitFileName } from "./file-name.ts";
 import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
-
-/** The web's scheme or another, then the user, the password and the host. After five schemes browsers take any slashes. */
-const AUTHORITY = /^(?:(https?:[\\/]*)|((?:ftp|wss?):[\\/]*|(?:[a-z][a-z\d+.:-]*:)?\/\/))?([^\\/?#]*)/i;
-
-/** What is taken for a host with no scheme before it: a name with a dot, or with a port, but not `mailto:…`. */
-const BARE_HOST =
-  /^(?![a-z][a-z\d+-]*:)[^\s.。．｡]+[.。．｡]\S+$|^(?:[\w-]+:\d+|\[[\da-f:]+\](?::\d+)?|localhost)$/i;
+import { splitUrl } from "./url-parts.ts";
 
 /** One escaped character, in all its bytes of UTF-8, or else one code unit. */
 const CHARACTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./gis;
@@ -26,28 +23,6 @@ const labels: Boundary = {
     for (const { index } of host.matchAll(/[.。．｡](?!:)/g)) yield { index: index + 1 };
   },
 };
-
-/** Drops what browsers pass over, lest it hide the host: blanks around a URL, and tabs and line breaks in its scheme. */
-function withoutBlanks(url: string): string {
-  const end = url.trimEnd().length;
-  return url
-    .slice(0, end && new ClusterBoundaries(url).after(end - 1))
-    .replace(/^[^!-\uffff]+/, "")
-    .trimStart()
-    .replace(/^[a-z\t\n\r]+:[\\/\t\n\r]*/i, (scheme) => scheme.replace(/\s/g, ""));
-}
-
-/** What may be shown of a URL: `scheme` is empty for the web's, and `path` is all after the host. `undefined` with no host. */
-function splitUrl(url: string): { scheme: string; host: string; path: string } | undefined {
-  const text = withoutBlanks(url);
-  const [{ length }, webScheme, scheme = "", authority] = AUTHORITY.exec(text) as RegExpExecArray;
-  if (authority === "" || !(webScheme || scheme || BARE_HOST.test(authority))) return undefined;
-  // A mark that clings to the `/` or `@` at either side is no part of the host.
-  const clusters = new ClusterBoundaries(text);
-  const start = clusters.after(length - authority.length + authority.lastIndexOf("@"));
-  const end = clusters.before(length + 1);
-  return start < end ? { scheme, host: text.slice(start, end), path: text.slice(end) } : undefined;
-}
 
 /** Cuts the end of `url`. `undefined` if its first `kept` code units would not remain. */
 function cutEnd(url: string, kept: number, bounds: Bounds, style: CutStyle): string | undefined {
@@ -64,37 +39,121 @@ function cutHost(host: string, hasPath: boolean, bounds: Bounds, style: CutStyle
   return hasPath && isWithin(end + ellipsis, bounds) ? end + ellipsis : end;
 }
 
+function cutWithoutHost(text: string, bounds: Bounds, style: CutStyle): string {
+  const [first] = text.matchAll(CHARACTER);
+  return cutEnd(text, first?.[0].length ?? 0, bounds, style) ?? style.ellipsis;
+}
+
+/** The route of a path: what stands before its query and its fragment. */
+function withoutQuery(path: string): string {
+  return path.slice(0, new ClusterBoundaries(path).floor(path.search(/[?#]|$/)));
+}
+
+/** The runs of `/` that a name follows. A folder's path may end in one, which goes with its name. */
+function separatorsOf(route: string): { start: number; end: number }[] {
+  const clusters = new ClusterBoundaries(route);
+  return Array.from(route.matchAll(/\/+/g), ({ 0: run, index }) => ({
+    start: index,
+    end: index + run.length,
+  })).filter(({ start, end }) => end < route.length && clusters.has(start) && clusters.has(end));
+}
+
+/** `site`, and the route with as few of its first folders left out as need be. */
+function dropFolders(
+  site: string,
+  route: string,
+  bounds: Bounds,
+  { ellipsis }: CutStyle,
+): string | undefined {
+  if (isWithin(site + route, bounds)) return site + route;
+  const [first, ...others] = separatorsOf(route);
+  const head = site + route.slice(0, first?.end);
+  // With no ellipsis between them, one separator is enough.
+  const starts = others.map(({ start, end }) => (ellipsis ? start : end));
+  return wouldJoin(head, ellipsis) ? undefined : longestEnd(head + ellipsis, route, starts, bounds);
+}
+
+/** `site`, and the last name of the route, cut in its middle. */
+function cutName(site: string, route: string, bounds: Bounds, style: CutStyle): string | undefined {
+  const { ellipsis } = style;
+  const separators = separatorsOf(route);
+  const last = separators[separators.length - 1];
+  if (!last) return undefined;
+  const folders = separators.length > 1 ? `${ellipsis}/` : "";
+  const head = site + route.slice(0, separators[0].end) + folders;
+  const name = route.slice(last.end);
+  const room = toBounds((text) => isWithin(head + text, bounds));
+  const cut = fitFileName(name, room, { ...style, position: "middle", boundary: characters });
+
+  // With too little room the name loses its ellipsis, or part of an escape, and would pass for another.
+  const headEnd = cut.indexOf(ellipsis);
+  const tail = cut.slice(headEnd + ellipsis.length);
+  const cuts = [...preferredCuts(name, characters), name.length];
+  const isSound = cuts.includes(headEnd) && name.endsWith(tail) && cuts.includes(name.length - tail.length);
+  return isSound && !wouldJoin("/", ellipsis) ? head + cut : undefined;
+}
+
+/** Keeps one of `sites`, the best first, and the end of the path. `undefined` if there is no room for both. */
+function cutMiddle(
+  sites: readonly string[],
+  path: string,
+  bounds: Bounds,
+  style: CutStyle,
+): string | undefined {
+  if (isWithin(sites[0] + path, bounds)) return sites[0] + path;
+  const route = withoutQuery(path);
+  for (const site of sites) {
+    const cut = dropFolders(site, route, bounds, style);
+    if (cut !== undefined) return cut;
+  }
+  return cutName(sites[sites.length - 1], route, bounds, style);
+}
+
 /**
  * Shortens a URL to show it. One that is too long loses `http://` or `https://` and any user and password, then its
  * end, never inside the `%XX` escapes of one character. The end of the host, with its port, always shows: with no room
  * the host loses whole labels from its start, and only then letters. That is no defence against look-alike hosts.
- * Text with no host is cut at its end.
+ * One that fits comes back as it is, password and all.
+ *
+ * The host and the password are found as `new URL` finds them, in any scheme. So are those of `user:password@host`,
+ * unless the user is a well-known scheme such as `mailto`. Text with no host is cut at its end.
  *
  * @throws `TypeError` for an unknown option.
  *
  * @example
  * shortenUrl("https://example.com/blog/hello-world", 20); // => "example.com/blog/he…"
  * shortenUrl("https://bank.com.evil.example", 13); // => "…evil.example"
+ * shortenUrl("https://example.com/app/pages/cart.css?v=2", 25, { position: "middle" }); // => "example.com/…/cart.css"
  *
  * @group Cut and lay out
  */
-export function shortenUrl(url: TextLike, limit: Limit, options?: ShortenOptions): string {
+export function shortenUrl(
+  url: TextLike,
+  limit: Limit,
+  options?: ShortenOptions & {
+    /**
+     * `"middle"` keeps the host and the last name. It drops the query and the fragment, then folders from the first on,
+     * then the middle of the name. With no room for that it acts as `"end"`, the default.
+     */
+    readonly position?: "end" | "middle" | undefined;
+  },
+): string {
   const text = toText(url, "url");
-  const [bounds, style] = toShortening(limit, options);
+  const { position, ...shared } = toOptions(options, "options", withMeasureKeys(["ellipsis", "position"]));
+  const keepsName = toChoice(position, "position", ["end", "middle"]) === "middle";
+  const [bounds, style] = toShortening(limit, shared);
   if (isWithin(text, bounds)) return text;
 
-  const parts = splitUrl(text);
-  if (!parts) {
-    const [first] = text.matchAll(CHARACTER);
-    return cutEnd(text, first?.[0].length ?? 0, bounds, style) ?? style.ellipsis;
-  }
+  const { scheme, host, path } = splitUrl(text) ?? { scheme: "", host: "", path: text };
+  const sites = scheme && host ? [scheme + host, host] : [scheme + host];
+  const middle = keepsName ? cutMiddle(sites, path, bounds, style) : undefined;
+  if (middle !== undefined) return middle;
+  if (!host) return cutWithoutHost(scheme + path, bounds, style);
 
-  const { scheme, host, path } = parts;
-  const keeping = (site: string) =>
-    cutEnd(site + path, site.length, bounds, style) ?? (isWithin(site, bounds) ? site : undefined);
-  return (
-    (scheme ? keeping(scheme + host) : undefined) ??
-    keeping(host) ??
-    cutHost(host, path.length > 1, bounds, style)
-  );
+  for (const site of sites) {
+    const cut =
+      cutEnd(site + path, site.length, bounds, style) ?? (isWithin(site, bounds) ? site : undefined);
+    if (cut !== undefined) return cut;
+  }
+  return cutHost(host, path.length > 1, bounds, style);
 }
