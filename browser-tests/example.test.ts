@@ -10,7 +10,7 @@ const FAMILY = "👨‍👩‍👧";
 const POST = "button:not([type])";
 const RESET = "button[type]";
 
-onEachDesktop(test, (test, openPage) => {
+onEachDesktop(test, (test, openPage, browser) => {
   async function open(t) {
     const page = await openPage(t);
     await page.goto(await startExample(t));
@@ -58,7 +58,8 @@ onEachDesktop(test, (test, openPage) => {
     await page.fill("#name", "Zoë");
     for (const [post, counter, invalid] of [
       ["a".repeat(143), "3 characters too many", "true"],
-      [`e${"\u0301".repeat(40)}`, "1 character too many", "true"],
+      [`e${"\u0301".repeat(40)}`, "1 character too many, as some take extra room", "true"],
+      ["🇮🇳".repeat(141), "16 characters too many, as some take extra room", "true"],
       ["   ", "137 characters left", "false"],
     ]) {
       await page.fill("#post", post);
@@ -76,7 +77,7 @@ onEachDesktop(test, (test, openPage) => {
     const post = `${FAMILY.repeat(55)}\na\nb\ncd`;
     await page.sendUnchecked({ name: "Zoë", post: `${post}e` });
     t.is(await page.text("#post-error"), "Must be at most 1000 bytes (now 1001)");
-    t.is(await page.text("#post-counter"), "1 character too many");
+    t.is(await page.text("#post-counter"), "1 character too many, as some take extra room");
 
     await page.fill("#post", post);
     t.is(await page.text("#post-error"), "");
@@ -112,6 +113,23 @@ onEachDesktop(test, (test, openPage) => {
     await page.back("#form-error:empty");
     await page.waitFor("document.querySelector('#post-counter').textContent === '19860 characters too many'");
   });
+
+  // Firefox takes the page of errors out of its history once the form is sent again.
+  if (browser !== "Firefox") {
+    test("after Back, the server's error is not shown on text that was corrected", async (t) => {
+      const page = await open(t);
+      await page.sendUnchecked({ name: "Zoë", post: "a".repeat(150) });
+      t.regex(await page.evaluate("document.title"), /^Error/);
+      await page.fill("#post", "Kia ora");
+      await page.submit();
+      await page.back("[form=blank]");
+      await page.waitFor("post.value === 'Kia ora' && document.querySelector('#post-error:empty') !== null");
+      t.deepEqual(await page.evaluate("[document.title, post.getAttribute('aria-invalid')]"), [
+        "Sign up and post",
+        "false",
+      ]);
+    });
+  }
 
   test("at a phone's width nothing overhangs and axe finds nothing, with a post, a notice and an error", async (t) => {
     const page = await open(t);

@@ -1,5 +1,6 @@
 // The page's HTML. Everything that a person wrote goes through escapeHtml.
 
+import { randomUUID } from "node:crypto";
 import { measure } from "grapheme-string";
 
 // String's replace, which sees a "<" even under a combining mark.
@@ -37,13 +38,14 @@ export const renderPage = ({ posts, values = {}, errors = {} }) => `<!doctype ht
 <main>
 <h1>Sign up and post</h1>
 <form method="post" action="/">
+  <input type="hidden" name="token" value="${randomUUID()}">
   <p id="form-error" class="error">${errors.form ?? ""}</p>
   <label for="name">Display name</label>
   <p id="name-hint" class="hint">Up to 20 characters. 👨‍👩‍👧 counts as one.</p>
   <input ${attributes("name", errors.name)} autocomplete="nickname" value="${escapeHtml(values.name)}">
   ${notes("name", errors.name)}
   <label for="post">First post</label>
-  <p id="post-hint" class="hint">Up to 140 characters. You can run over while you edit.</p>
+  <p id="post-hint" class="hint">Up to 140 characters and 1,000 bytes, so fewer if most are emoji. You can run over while you edit.</p>
   <textarea ${attributes("post", errors.post)} rows="4">\n${escapeHtml(values.post)}</textarea>
   ${notes("post", errors.post)}
   <button>Post</button>

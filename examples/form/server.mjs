@@ -3,6 +3,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { isDeepStrictEqual } from "node:util";
 import { renderPage } from "./page.mjs";
 import { rules } from "./rules.mjs";
 
@@ -61,8 +62,9 @@ async function receivePost(request, response) {
   if (Object.keys(errors).length > 0)
     return send(response, 422, "html", renderPage({ posts, values, errors }));
 
-  // A double click sends the same post twice.
-  if (!posts.some(({ name, post }) => name === values.name && post === values.post)) posts.unshift(values);
+  // A double click sends one form twice. Its token alone would not tell, since Back brings a form again for a new post.
+  const entry = { ...values, token: form.get("token") };
+  if (!entry.token || !posts.some((saved) => isDeepStrictEqual(saved, entry))) posts.unshift(entry);
   posts.splice(MAX_POSTS);
   send(response, 303, "plain", "Posted.", { location: "/" });
 }

@@ -24,16 +24,22 @@ test("it takes what the rules allow, and says why it refuses the rest", async (t
   t.is((await (await fetch(address)).text()).match(/<article>/g).length, 1);
 });
 
-test("a post that is sent twice is saved once", async (t) => {
+test("a form that is sent twice is saved once, and the same words in another form are saved again", async (t) => {
   const address = await startExample(t);
-  const responses = await Promise.all(
-    ["a", "b", "a"].map((name) => post(address, { name, post: "Kia ora" })),
-  );
-  t.deepEqual(
-    responses.map(({ status }) => status),
-    [303, 303, 303],
-  );
-  t.is((await (await fetch(address)).text()).match(/<article>/g).length, 2);
+  const page = async () => (await fetch(address)).text();
+  const newToken = async () => /name="token" value="(.+?)"/.exec(await page())[1];
+  const [first, second] = [await newToken(), await newToken()];
+  for (const [fields, saved] of [
+    [{ token: first, post: "Kia ora" }, 1],
+    [{ token: first, post: "Kia ora" }, 1],
+    [{ token: second, post: "Kia ora" }, 2],
+    [{ token: second, post: "Written after Back" }, 3],
+    [{ post: "Kia ora" }, 4],
+    [{ post: "Kia ora" }, 5],
+  ]) {
+    t.is((await post(address, { name: "Zoë", ...fields })).status, 303);
+    t.is((await page()).match(/<article>/g).length, saved);
+  }
 });
 
 test("it caps the body, and refuses what it does not serve", async (t) => {
