@@ -60,6 +60,48 @@ onEachDesktop(test, (test, openPage) => {
     t.is(await field.message(), "Taken");
   });
 
+  test("an error that the page set outlasts a binding whose rule is broken", async (t) => {
+    const field = await open(t);
+    await field.page.evaluate(
+      "unbind(); field.setCustomValidity('Taken'); unbind = limitInput(field, lengthRule({ min: 1 }))",
+    );
+    t.is(await field.message(), "Taken");
+    await field.press("a", "Backspace");
+    await field.page.evaluate("unbind()");
+    t.is(await field.message(), "Taken");
+  });
+
+  test("the rule still blocks the submit once the page's listener has cleared its own error", async (t) => {
+    const field = await open(t, { rule: "{ min: 3 }" });
+    await field.page.evaluate(
+      "field.setCustomValidity('Taken'); field.oninput = () => field.setCustomValidity('')",
+    );
+    await field.type("a");
+    t.is(await field.message(), "Must be at least 3 characters (now 1)");
+  });
+
+  test("the rule's own error is cleared while the field is disabled, and whatever its text", async (t) => {
+    const field = await open(t, { rule: '{ min: 1, message: "Say\\r\\nmore. ".repeat(50) }' });
+    await field.type("a");
+    t.is(await field.message(), "");
+    await field.page.evaluate(
+      "field.value = ''; field.disabled = true; field.value = 'a'; field.disabled = false",
+    );
+    t.is(await field.message(), "");
+  });
+
+  for (const [tag, script] of [
+    ["textarea", "field.textContent = 'abcdefg'"],
+    ["textarea", "field.append('a'); queueMicrotask(() => field.firstChild.appendData('bcdefg'))"],
+    ["input", "field.defaultValue = 'abcdefg'"],
+  ]) {
+    test(`a new default is noticed: ${script}`, async (t) => {
+      const field = await open(t, { tag });
+      await field.page.evaluate(script);
+      t.is(await field.message(), "Must be at most 5 characters (now 7)");
+    });
+  }
+
   test("a value set by a script is reported at once, and never cut", async (t) => {
     const field = await open(t);
     const message = await field.page.evaluate("field.value = 'abcdefg'; field.validationMessage");

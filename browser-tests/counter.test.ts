@@ -86,8 +86,10 @@ onEachDesktop(test, (test, openPage) => {
       ["a".repeat(27), "3 characters left", "near"],
       ["a".repeat(30), "0 characters left", "near"],
       ["a".repeat(31), "1 character too many", "over"],
-      [FAMILY.repeat(8), "3 characters too many", "over"],
-      [`e${"\u0301".repeat(40)}`, "1 character too many", "over"],
+      [FAMILY.repeat(8), "3 characters too many, as some take extra room", "over"],
+      ["🇮🇳".repeat(31), "19 characters too many, as some take extra room", "over"],
+      ["🇮🇳".repeat(30), "18 characters too many, as some take extra room", "over"],
+      [`e${"\u0301".repeat(40)}`, "1 character too many, as some take extra room", "over"],
     ]) {
       await field.setState(`${value}|`);
       t.deepEqual([await field.shown(), await field.level()], [shown, level]);
@@ -147,6 +149,34 @@ onEachDesktop(test, (test, openPage) => {
     t.deepEqual([await field.spoken(), await field.page.text("[role=status]")], [[], ""]);
   });
 
+  test("a notice ends with a reset or an edit that leaves the value as it was", async (t) => {
+    const field = await open(t, { attributes: 'value="abcde"' });
+    for (const act of [() => field.page.click("#clear"), () => field.type("e")]) {
+      await field.setState("abcde|");
+      await field.type("x");
+      await field.press("Shift+ArrowLeft");
+      t.regex(await field.shown(), /did not fit/);
+      await act();
+      await field.pause();
+      t.deepEqual([await field.value(), await field.shown()], ["abcde", "0 characters left"]);
+      t.notRegex(await field.page.text("[role=status]"), /did not fit/);
+    }
+  });
+
+  for (const options of ["{}", "{ threshold: 0.5 }"]) {
+    test(`undo takes back as much typing as it does with no counter, given ${options}`, async (t) => {
+      const field = await open(t, { options });
+      await field.type("abcd");
+      await field.undo();
+      const bound = await field.value();
+      await field.page.evaluate("unbind()");
+      await field.setState("|");
+      await field.type("abcd");
+      await field.undo();
+      t.is(bound, await field.value());
+    });
+  }
+
   test("the value that Back restores is counted", async (t) => {
     const field = await open(t);
     await field.type("abc");
@@ -175,6 +205,13 @@ onEachDesktop(test, (test, openPage) => {
   test("a counter in a label keeps the live region out of it", async (t) => {
     const { page } = await open(t, { counter: '<label for="other"><span class="counter"></span></label>' });
     t.true(await page.evaluate("document.querySelector('[role=status]').closest('label') === null"));
+  });
+
+  test("unbinding gives the counter its own text back", async (t) => {
+    const field = await open(t, { counter: '<p class="counter">Up to 5</p>' });
+    await field.type("a");
+    await field.page.evaluate("unbind()");
+    t.is(await field.shown(), "Up to 5");
   });
 
   test("unbinding, and a message that throws, leave the page as it was", async (t) => {

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { applyEdit } from "../src/forms/index.ts";
+import { countdownNear } from "../src/forms/countdown.ts";
+import { applyChange, applyEdit, countdown } from "../src/forms/index.ts";
 import { findEdit, narrow } from "../src/forms/insertion.ts";
 import { lengthRule } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
@@ -97,5 +98,52 @@ property(
     assert.equal(narrowed.start, narrowed.end);
     assert(narrowed.text.isWellFormed());
     assert.equal(withText(narrowed, narrowed.text), `<${left}${added}${right}>`);
+  },
+);
+
+const ruleOf = (max) => lengthRule({ max, maxClusterCodePoints: 6 });
+
+property("deleting from the end never makes the overflow larger", [some.text, some.budget], (text, max) => {
+  const rule = ruleOf(max);
+  const overflows = model
+    .boundariesOf(text)
+    .map((end) => Math.max(0, -countdown(rule, text.slice(0, end)).left));
+  assert.deepEqual(
+    overflows,
+    overflows.toSorted((a, b) => a - b),
+  );
+});
+
+property(
+  "a countdown is the same wherever its search starts",
+  [some.text, some.budget, fc.nat(40)],
+  (text, max, near) => {
+    assert.deepEqual(countdownNear(ruleOf(max), text, near), countdown(ruleOf(max), text));
+  },
+);
+
+const standingApart = fc.constantFrom("a", "b", " ", "(", "e\u0301", "👍🏽", "👍", "山", "कि");
+
+property(
+  "a change that inserts in several places loses no old text, and fills the room",
+  [fc.array(fc.tuple(standingApart, some.textOf(standingApart, 1)), { minLength: 1 }), fc.nat(3)],
+  (parts, room) => {
+    const old = parts.map(([cluster]) => cluster);
+    const next = `[${parts.flat().join("")}]`;
+    fc.pre(next.length <= 3 * old.join("").length);
+    const kept = model.clustersOf(applyChange(old.join(""), next, old.length + room).value);
+    assert.equal(kept.length, Math.min(old.length + room, model.clustersOf(next).length));
+    const found = kept.reduce((count, cluster) => count + Number(cluster.startsWith(old[count])), 0);
+    assert.equal(found, old.length);
+  },
+);
+
+property(
+  "a change keeps any old text that it wraps",
+  [some.text, some.text, some.text],
+  (left, old, right) => {
+    const limit = { codeUnits: old.length };
+    fc.pre([left, old, right].every((part) => part.isWellFormed()));
+    assert.equal(applyChange(old, left + old + right, limit).value, old);
   },
 );

@@ -7,17 +7,15 @@ import type { Limit } from "../limit/limit.ts";
 import { words } from "../segment/words.ts";
 import type { TextLike } from "../text-like.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
-import { applyEdit, type EditResult } from "./apply-edit.ts";
+import { type EditResult, insertWhatFits, toAcceptor } from "./apply-edit.ts";
+import { heldRuns } from "./held-text.ts";
 import { sharedEnds } from "./insertion.ts";
-
-const clusterStart = (clusters: ClusterBoundaries, offset: number) =>
-  clusters.has(offset) ? offset : clusters.before(offset);
 
 /** Where an edit that could start anywhere from `first` to `last` most likely did. */
 function likeliestStart(text: string, first: number, last: number): number {
   if (first === last) return last;
   const word = words.isBoundary(text, last) ? last : (words.previous(text, last) ?? 0);
-  return [word, clusterStart(new ClusterBoundaries(text), last)].find((start) => start >= first) ?? last;
+  return [word, new ClusterBoundaries(text).floor(last)].find((start) => start >= first) ?? last;
 }
 
 /** How many code units at each end of `previous` the edit that gave `next` left alone. */
@@ -36,11 +34,7 @@ function keptEnds(previous: string, next: string): { head: number; tail: number 
   }
   // A character is replaced whole: two flags may share a half, and two letters an accent.
   const clusters = new ClusterBoundaries(previous);
-  const end = previous.length - tail;
-  return {
-    head: clusterStart(clusters, head),
-    tail: clusters.has(end) ? tail : previous.length - clusters.after(end),
-  };
+  return { head: clusters.floor(head), tail: previous.length - clusters.ceil(previous.length - tail) };
 }
 
 /**
@@ -48,9 +42,13 @@ function keptEnds(previous: string, next: string): { head: number; tail: number 
  * fits, or that only deletes, comes back whole. Where an insertion could have been made at several places, it is taken to be
  * at the last that is a word's edge, so that the old words stay whole.
  *
+ * Of a change in several places, the old text that `next` still holds stays, and the new text goes in from the start for as
+ * long as it fits. A text that shares only scattered letters or a few words with the old one is taken to replace it.
+ *
  * @example
  * applyChange("Anna Smith", "Anna Sofia Smith", 13); // => { value: "Anna SofSmith", caret: 8 }
  * applyChange("ok👍", "ok👍🏽!", 3).value; // => "ok👍🏽"
+ * applyChange("keep me", "(keep me)", 8).value; // => "(keep me"
  *
  * @group Fields
  */
@@ -58,6 +56,11 @@ export function applyChange(previous: TextLike, next: TextLike, limit: Limit | L
   const value = toText(previous, "previous");
   const changed = toText(next, "next");
   const { head, tail } = keptEnds(value, changed);
-  const text = changed.slice(head, changed.length - tail);
-  return applyEdit({ value, start: head, end: value.length - tail, text }, limit);
+  const written = changed.slice(0, changed.length - tail);
+  const text = written.slice(head);
+  const held = heldRuns(value.slice(head, value.length - tail), text);
+  const oldTextAfter = (cut: number) =>
+    held.map(({ start, end }) => text.slice(Math.max(start, cut - head), end)).join("") +
+    changed.slice(written.length);
+  return insertWhatFits(written, head, oldTextAfter, toAcceptor(limit));
 }

@@ -50,7 +50,7 @@ function toOffset(value: unknown, name: string, least: number, length: number): 
   return offset <= length ? offset : refuse(RangeError, name, `at most value's ${length} code units`, offset);
 }
 
-function toAcceptor(limit: Limit | LengthRule): (text: string) => boolean {
+export function toAcceptor(limit: Limit | LengthRule): (text: string) => boolean {
   if (isRule(limit)) return (text) => hasRoomFor(text, limit);
   const bounds = toBounds(limit);
   return (text) => isWithin(text, bounds);
@@ -65,6 +65,20 @@ export function furthestCut(written: string, start: number, accepts: (cut: numbe
     return to < written.length ? to : undefined;
   };
   return gallop(start, move, accepts);
+}
+
+/** Keeps as much of `written` as is accepted, and all of it up to `start`. `restAfter` gives the text that follows a cut. */
+export function insertWhatFits(
+  written: string,
+  start: number,
+  restAfter: (cut: number) => string,
+  accepts: (text: string) => boolean,
+): EditResult {
+  const keep = (cut: number) => written.slice(0, cut) + restAfter(cut);
+  const whole = keep(written.length);
+  const isWhole = whole.length === keep(start).length || accepts(whole);
+  const caret = isWhole ? written.length : furthestCut(written, start, (cut) => accepts(keep(cut)));
+  return { value: keep(caret), caret };
 }
 
 /**
@@ -90,10 +104,5 @@ export function applyEdit(edit: Edit, limit: Limit | LengthRule): EditResult {
   const start = toOffset(given.start, "start", 0, value.length);
   const tail = value.slice(toOffset(given.end, "end", start, value.length));
   const written = value.slice(0, start) + toText(given.text, "text");
-  const accepts = toAcceptor(limit);
-
-  const keep = (cut: number) => written.slice(0, cut) + tail;
-  const isWhole = written.length === start || accepts(written + tail);
-  const caret = isWhole ? written.length : furthestCut(written, start, (cut) => accepts(keep(cut)));
-  return { value: keep(caret), caret };
+  return insertWhatFits(written, start, () => tail, toAcceptor(limit));
 }

@@ -5,9 +5,11 @@ import { countClusters } from "../cluster/clusters.ts";
 import type { MeasuredRule } from "../validate/length-rule-types.ts";
 import { amountOf } from "../validate/messages.ts";
 import { type Countdown, countdown, countedDemand } from "./countdown.ts";
-import { type Field, hasFocus, lendAttribute, type Release, releaseAll, toField } from "./field.ts";
+import { type Field, hasFocus, lendAttribute, listen, type Release, releaseAll, toField } from "./field.ts";
 import { LIMIT_INPUT_KEYS, type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
 import { addLiveRegion } from "./live-region.ts";
+import { toTerms } from "./rule.ts";
+import { watchReset } from "./watch-value.ts";
 
 /**
  * What {@link bindCounter} shows and when, beside the options of {@link limitInput}.
@@ -22,7 +24,10 @@ import { addLiveRegion } from "./live-region.ts";
  * @group Types
  */
 export interface BindCounterOptions<Measure extends string = never> extends LimitInputOptions<Measure> {
-  /** The share of the limit, from 0 to 1, that must be used before the counter shows. Default 0. */
+  /**
+   * The share of the limit, from 0 to 1, that must be used before the counter shows. Default 0.
+   * Overflow and notices always show. Give the counter a `min-height`, so that the page does not jump.
+   */
   readonly threshold?: number | undefined;
   /** Gives the text to show and to speak, in place of the English one. It should say so when text was dropped. */
   readonly message?:
@@ -35,15 +40,30 @@ export interface BindCounterOptions<Measure extends string = never> extends Limi
     | undefined;
 }
 
-function inEnglish({ left, unit, dropped }: Countdown<string> & { dropped: string }): string {
-  const count =
-    left === Infinity ? "" : `${amountOf(Math.abs(left), unit)} ${left < 0 ? "too many" : "left"}`;
+/** Where another limit was reached first, such as one in bytes, the count alone would puzzle. */
+const REASON = ", as some take extra room";
+
+/** `graphemesLeft` is the room that the rule's limit in graphemes would leave, were it the only one. */
+function inEnglish(
+  { left, unit, dropped }: Countdown<string> & { dropped: string },
+  graphemesLeft: number,
+): string {
+  const amount = amountOf(Math.abs(left), unit);
+  const isInGraphemes = unit === "graphemes";
+  const overflow = `${amount} too many${isInGraphemes && left < graphemesLeft ? REASON : ""}`;
+  const count = left === Infinity ? "" : left < 0 ? overflow : `${amount} left`;
   if (dropped === "") return count;
   const lost = countClusters(dropped);
-  // Another limit was reached first, such as one in bytes, so the count alone would puzzle.
-  const reason = left > 0 && unit === "graphemes" ? ", as some take extra room" : "";
+  const reason = isInGraphemes && left > 0 ? REASON : "";
   const notice = `The last ${lost === 1 ? "character" : `${lost} characters`} did not fit${reason}.`;
   return count ? `${count}. ${notice}` : notice;
+}
+
+/** Changes the text node that is there. In Chromium, a new one would end the field's undo step at every keystroke. */
+function writeText(element: Element, text: string): void {
+  const [node, other] = Array.from(element.childNodes);
+  if (node?.nodeType === element.TEXT_NODE && !other) node.nodeValue = text;
+  else element.replaceChildren(text);
 }
 
 function toOutput(value: unknown, field: Field): Element {
@@ -75,9 +95,11 @@ function describeBy(field: Field, output: Element): Release {
 
 /**
  * {@link limitInput} with a counter. It writes "12 characters left" or "3 characters too many" into `output`, as text,
- * and adds a notice when an edit lost text. `output`'s `data-state` is `ok`, `near` in the last tenth, or `over`.
+ * and adds a notice when an edit lost text, until the next edit or a reset. `output`'s `data-state` is `ok`, `near` in the last tenth, or `over`.
  *
- * A screen reader hears the count when the field gets the focus and when typing pauses, and the notice at once.
+ * A screen reader hears the count when the field gets the focus, since `output` is added to its `aria-describedby`. A hidden
+ * live region, put after `output`, speaks the count once typing has paused for 0.7 s, and the notice at once.
+ *
  * Gives back a function that unbinds, and leaves both elements as they were.
  *
  * @throws `TypeError` for another kind of element, or an unknown option.
@@ -103,19 +125,24 @@ export function bindCounter<Measure extends string = never>(
   const input = toField(field, "field");
   const counter = toOutput(output, input);
   const limit = countedDemand(rule)?.limit ?? Infinity;
+  const mostGraphemes = toTerms(rule).maxima.find(({ unit }) => unit === "graphemes")?.limit ?? Infinity;
+  const english = (state: Countdown<Measure> & { dropped: string }) =>
+    inEnglish(state, mostGraphemes - countClusters(input.value));
   const given = toOptions(options, "options", [...LIMIT_INPUT_KEYS, "threshold", "message"]);
-  const { mode, validity, onChange, onCut, threshold = 0, message = inEnglish } = given;
+  const { mode, validity, onChange, onCut, threshold = 0, message = english } = given;
   toShare(threshold, "threshold");
   toFunction(message, "message");
   if (onChange !== undefined) toFunction(onChange, "onChange");
   if (onCut !== undefined) toFunction(onCut, "onCut");
 
+  let hasNotice = false;
   function show(dropped: string): string {
+    hasNotice = dropped !== "";
     const state = countdown(rule, input.value);
     const { left } = state;
     const isFarOff = left === Infinity || (left >= 0 && (limit - left) / limit < threshold);
     const text = isFarOff && dropped === "" ? "" : message({ ...state, dropped });
-    counter.textContent = text;
+    writeText(counter, text);
     counter.setAttribute(
       "data-state",
       left < 0 ? "over" : left / limit > 0.1 || left === Infinity ? "ok" : "near",
@@ -124,8 +151,18 @@ export function bindCounter<Measure extends string = never>(
   }
 
   const content = Array.from(counter.childNodes);
+  // The page's own nodes are put back as they were, so none of them may be written to.
+  counter.replaceChildren();
   const region = addLiveRegion(counter);
   const releases = [
+    // Neither an edit nor a reset need change the value, and then `onChange` is not called.
+    listen(input, "beforeinput", () => {
+      if (hasNotice) region.sayAfterPause(show(""));
+    }),
+    watchReset(input, () => {
+      if (hasNotice) show("");
+      region.silence();
+    }),
     region.remove,
     describeBy(input, counter),
     lendAttribute(counter, "data-state", "ok"),

@@ -1,13 +1,14 @@
 // The one number that a counter shows.
 
 import { isBranded } from "../arguments.ts";
-import { countClustersBetween } from "../cluster/clusters.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd, countClustersBetween } from "../cluster/clusters.ts";
 import type { Unit } from "../measure/unit.ts";
 import { UNITS } from "../measure/units.ts";
 import type { Demand } from "../validate/demands.ts";
 import type { LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
 import { furthestCut } from "./apply-edit.ts";
-import { hasRoomFor, toTerms } from "./rule.ts";
+import { hasRoomFor, soleTermsOf, toTerms } from "./rule.ts";
 
 /**
  * What a counter shows for a value.
@@ -35,10 +36,44 @@ export function countedDemand(rule: LengthRule): Demand | undefined {
   return maxima.find(({ unit }) => !UNITS.includes(unit as Unit)) ?? maxima[0];
 }
 
+/** Where a text that is too long stops fitting. The search starts at `near`, if that cannot change its result. */
+function overflowOffset(text: string, rule: LengthRule, near: number): number {
+  const accepts = (cut: number) => hasRoomFor(text.slice(0, cut), rule);
+  // Only a caller's function can accept a text after it has refused a start of it.
+  const hasOneAnswer = soleTermsOf(rule)?.maxima.every(({ isCustom }) => !isCustom);
+  const clusters = new ClusterBoundaries(text);
+  let start = hasOneAnswer ? clusters.floor(Math.min(near, text.length - 1)) : 0;
+  for (let steps = 1; start > 0 && !accepts(start); steps *= 2) start = clusters.skipBack(start, steps);
+  return furthestCut(text, start, accepts);
+}
+
+/** `countdown`, which on a long text is quicker for knowing roughly where the overflow starts. */
+export function countdownNear<Measure extends string>(
+  rule: MeasuredRule<Measure>,
+  value: unknown,
+  near: number,
+): Countdown<Measure> {
+  const given = isBranded(value) ? value.text : value;
+  const text = typeof given === "string" ? given : "";
+  const demand = countedDemand(rule);
+  const roomAfter = (part: string) =>
+    demand ? demand.limit - demand.size(toTerms(rule).asSubmitted(part)) : Infinity;
+  const left = roomAfter(text);
+  const unit = (demand?.unit ?? "graphemes") as Unit | Measure;
+  const ok = rule.test(value);
+  if (ok || text === "" || hasRoomFor(text, rule)) return { left, unit, overflowAt: text.length, ok };
+
+  const overflowAt = overflowOffset(text, rule, near);
+  const runsOutFirst = left < 0 && roomAfter(text.slice(0, clusterEnd(text, overflowAt))) < 0;
+  if (runsOutFirst) return { left, unit, overflowAt, ok };
+  return { left: -countClustersBetween(text, overflowAt, text.length), unit: "graphemes", overflowAt, ok };
+}
+
 /**
  * The one number that a counter shows: what remains of the first measure in `max`, or else of its first unit in the order
- * of `Unit`. If only another demand is broken, such as bytes or an overlong cluster, it is minus the graphemes past
- * `overflowAt`. So a counter is never positive on a text that is too long. What is not text counts as `""`, and is not `ok`.
+ * of `Unit`. Where another demand runs out first, such as bytes or the size of a cluster, it is minus the graphemes past
+ * `overflowAt`. So a counter is never positive on a text that is too long, and deleting from the end never makes the overflow
+ * larger. What is not text counts as `""`, and is not `ok`.
  *
  * @example
  * const post = lengthRule({ max: { graphemes: 10, bytes: 10 } });
@@ -51,15 +86,5 @@ export function countdown<Measure extends string = never>(
   rule: MeasuredRule<Measure>,
   value: unknown,
 ): Countdown<Measure> {
-  const given = isBranded(value) ? value.text : value;
-  const text = typeof given === "string" ? given : "";
-  const demand = countedDemand(rule);
-  const left = demand ? demand.limit - demand.size(toTerms(rule).asSubmitted(text)) : Infinity;
-  const unit = (demand?.unit ?? "graphemes") as Unit | Measure;
-  const ok = rule.test(value);
-  if (ok || text === "" || hasRoomFor(text, rule)) return { left, unit, overflowAt: text.length, ok };
-
-  const overflowAt = furthestCut(text, 0, (cut) => hasRoomFor(text.slice(0, cut), rule));
-  if (left < 0) return { left, unit, overflowAt, ok };
-  return { left: -countClustersBetween(text, overflowAt, text.length), unit: "graphemes", overflowAt, ok };
+  return countdownNear(rule, value, 0);
 }

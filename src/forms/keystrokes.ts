@@ -2,7 +2,12 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { splitsPair } from "../data/utf16.ts";
-import type { Field } from "./field.ts";
+
+/** A field, or an editor. A refusal holds only for as long as neither of these changes. */
+interface Typed {
+  readonly value: unknown;
+  readonly selectionStart: number | null;
+}
 
 export interface Keystrokes {
   /** Holds the first half of a surrogate pair back, giving `""`, and gives it along with the second. */
@@ -14,12 +19,12 @@ export interface Keystrokes {
   readonly forgetRefused: () => void;
 }
 
-export function trackKeystrokes(field: Field): Keystrokes {
+export function trackKeystrokes(field: Typed): Keystrokes {
   let firstHalf = "";
-  let refused: { text: string; value: string; caret: number | null } | undefined;
+  let refused: { text: string; value: unknown; caret: number | null } | undefined;
 
   function continuesRefused(text: string): boolean {
-    if (refused?.value !== field.value || refused.caret !== field.selectionStart) return false;
+    if (!refused || refused.value !== field.value || refused.caret !== field.selectionStart) return false;
     return !new ClusterBoundaries(refused.text + text).has(refused.text.length);
   }
 

@@ -5,6 +5,7 @@ import type { LengthResult, LengthRule, MeasuredRule } from "../validate/length-
 import { enforce } from "./enforce.ts";
 import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
 import { toRule } from "./rule.ts";
+import { shareValidity } from "./validity.ts";
 import { watchValue } from "./watch-value.ts";
 
 /**
@@ -61,10 +62,19 @@ export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut",
 
 /**
  * Binds a rule to an `<input>` or a `<textarea>`, in place of `maxlength`, and gives back a function that unbinds it.
- * While the value breaks the rule, the first issue is the field's custom validity, so the browser blocks the submit.
+ * While the value breaks the rule, the first issue is the field's custom validity, so the browser blocks the submit. An error
+ * that the page has set itself is left alone.
  *
  * What is typed, pasted or dropped is shortened as by {@link applyEdit}, and undo keeps working. Text from an input
  * method is trimmed only when it commits. A value that was there already, or that a script sets, is never cut.
+ *
+ * - If none of the new text fits, a selection is still deleted, and undo brings it back.
+ * - Half of a surrogate pair never goes in alone, and the accent or skin tone of a refused character is refused too.
+ * - Text that is dragged from another field and does not fit is copied as far as it does, and that field keeps all of it.
+ * - To notice a script, the element's `value` property is wrapped until it is unbound. After `setRangeText`, dispatch an
+ *   `input` event. To cut a paste or a drop, `maxlength` is set for the length of that one edit.
+ * - An `<input type="email">` hides its selection, so in Firefox a cut leaves the caret at its end, and in WebKit a paste that
+ *   was cut cannot be undone. `type="text"` with `inputmode="email"` has no such trouble.
  *
  * @throws `TypeError` for another kind of element, or an unknown option.
  *
@@ -90,12 +100,8 @@ export function limitInput<Measure extends string = never>(
   if (onChange !== undefined) toFunction(onChange, "onChange");
   if (onCut !== undefined) toFunction(onCut, "onCut");
 
-  let isBlocking = false;
-  function block(message: string): void {
-    // An error that the page has set for a reason of its own is not this rule's to clear.
-    if (setsValidity && (message !== "" || isBlocking)) field.setCustomValidity(message);
-    isBlocking = message !== "";
-  }
+  const block = setsValidity ? shareValidity(field) : () => {};
+  let complaint = "";
 
   let untold: { result?: LengthResult<Measure>; dropped?: string } = {};
   let cancelTelling: Release | undefined;
@@ -103,6 +109,8 @@ export function limitInput<Measure extends string = never>(
   function tellNow(): void {
     const { result, dropped } = untold;
     untold = {};
+    // The page's listeners may have cleared an error of their own, which stood in the way of the rule's.
+    if (isBound) block(complaint);
     if (result && isBound) onChange?.(result);
     if (dropped && isBound) onCut?.({ dropped });
   }
@@ -119,7 +127,8 @@ export function limitInput<Measure extends string = never>(
     reported = value;
     const result = rule.check(value) as LengthResult<Measure>;
     // An empty message would let the form through.
-    block(result.ok ? "" : result.issues[0].message || result.issues[0].code);
+    complaint = result.ok ? "" : result.issues[0].message || result.issues[0].code;
+    block(complaint);
     tell({ result }, event);
   }
 

@@ -37,3 +37,12 @@ export function hasRoomFor(text: string, rule: LengthRule): boolean {
   if (terms) return terms.limit(text);
   return issuesOf(text, rule).every(({ code }) => code === "too_short");
 }
+
+/** Gives a test that a text passes if it has room, or breaks only what `before` does, and by no more. */
+export function noLongerThan(before: string, rule: LengthRule): (text: string) => boolean {
+  const known = issuesOf(before, rule);
+  const isNoWorse = ({ code, unit, actual = 0 }: LengthIssue) =>
+    code === "too_short" ||
+    known.some((old) => old.code === code && old.unit === unit && actual <= (old.actual ?? 0));
+  return (text) => issuesOf(text, rule).every(isNoWorse);
+}

@@ -105,13 +105,21 @@ function toValibotIssue(issue: LengthIssue, input: string, config: Config): Vali
 /**
  * A rule as an action for valibot's `pipe`. Each of the rule's issues becomes one of type `"length_rule"`, with the same
  * message, `code`, `unit`, `limit` and `actual`. Where the rule has no `message`, one that is given to valibot's `parse`,
- * `message` or `config` is used.
+ * `message` or `config` is used. What `setGlobalMessage` and `setSpecificMessage` store is private to valibot, so hand it on,
+ * as below.
  *
  * @example
  * const v = await import("valibot");
  * const user = v.object({ name: v.pipe(v.string(), valibotAction(lengthRule({ max: 2 }))) });
  * const { issues } = v.safeParse(user, { name: "Zoë" });
  * v.flatten(issues).nested; // => { name: ["Must be at most 2 characters (now 3)"] }
+ *
+ * v.setGlobalMessage(({ expected }) => `Ungültige Länge: ${expected} erwartet`, "de");
+ * const translated = v.message(user.entries.name, (issue) => {
+ *   const message = v.getGlobalMessage(issue.lang) ?? issue.message;
+ *   return typeof message === "function" ? message(issue) : message;
+ * });
+ * v.safeParse(translated, "Zoë", { lang: "de" }).issues[0].message; // => "Ungültige Länge: <=2 erwartet"
  *
  * @group Schemas
  */

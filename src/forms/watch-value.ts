@@ -20,6 +20,31 @@ function watchAssignments(field: Field, notice: () => void): Release {
   };
 }
 
+/** Until a field is edited it shows its default, which is a textarea's children and an input's attribute. */
+function watchDefault(field: Field, notice: () => void): Release {
+  const { MutationObserver } = field.ownerDocument.defaultView ?? globalThis;
+  const observer = new MutationObserver(() => notice());
+  observer.observe(field, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    attributeFilter: ["value"],
+  });
+  return () => observer.disconnect();
+}
+
+/** Calls `onReset` just before the field's form is reset. */
+export function watchReset(field: Field, onReset: () => void): Release {
+  function notice({ target }: Event): void {
+    if (target === field.form) onReset();
+  }
+  // The event does not leave a shadow tree, and a field that is in no document yet may join a form later.
+  return releaseAll([
+    listen(field.getRootNode(), "reset", notice),
+    listen(field.ownerDocument, "reset", notice),
+  ]);
+}
+
 /** Calls `onValue` with the value now, and with each different one, along with the event that brought it. */
 export function watchValue(field: Field, onValue: (value: string, event?: Event) => void): Release {
   let last: string | undefined;
@@ -37,20 +62,15 @@ export function watchValue(field: Field, onValue: (value: string, event?: Event)
     setTimeout(() => notice());
   }
 
-  function noticeReset({ target }: Event): void {
-    if (target === field.form) noticeSoon();
-  }
-
   notice();
   return releaseAll([
     listen(field, "input", notice),
     listen(field, "change", notice),
-    // The event does not leave a shadow tree, and a field that is in no document yet may join a form later.
-    listen(field.getRootNode(), "reset", noticeReset),
-    listen(field.ownerDocument, "reset", noticeReset),
+    watchReset(field, noticeSoon),
     // After Back, Chromium puts the old value into a page that it has loaded anew, with no event on the field.
     listen(field.ownerDocument.defaultView ?? field, "pageshow", noticeSoon),
     watchAssignments(field, notice),
+    watchDefault(field, notice),
     () => {
       isWatching = false;
     },

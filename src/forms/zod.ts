@@ -40,6 +40,9 @@ function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
  * and with its `code`, `unit`, `limit` and `actual` in `params`. Later checks still run.
  *
  * With `messages: "zod"`, an issue in graphemes is zod's own `too_big` or `too_small`, worded by its locale or error map.
+ * zod has no words for the other units, and their issues keep the rule's message.
+ *
+ * zod 3 has no `check` method, and using this as a refinement is a `TypeError`. Call the rule from `superRefine`, as below.
  *
  * @example
  * const { z } = await import("zod");
@@ -48,7 +51,15 @@ function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
  * [issue.path, issue.message]; // => [["name"], "Must be at most 2 characters (now 3)"]
  *
  * const short = z.string().check(zodCheck(lengthRule({ max: 2 }), { messages: "zod" }));
- * short.safeParse("Zoë").error.issues[0].code; // => "too_big"
+ * short.safeParse("Zoë", { error: z.locales.de().localeError }).error.issues[0].message;
+ * // => "Zu groß: erwartet, dass string <=2 Zeichen hat"
+ *
+ * const { z: z3 } = await import("zod/v3");
+ * const rule = lengthRule({ max: 2 });
+ * const name = z3.string().superRefine((value, context) => {
+ *   for (const { message, ...params } of rule.check(value).issues) context.addIssue({ code: "custom", message, params });
+ * });
+ * name.safeParse("Zoë").error.issues[0].message; // => "Must be at most 2 characters (now 3)"
  *
  * @group Schemas
  */

@@ -17,6 +17,21 @@ for (const [title, previous, next, limit, after] of [
   ["a replacement is cut at its own end", "a cat!", "a long dog!", 7, "a long|!"],
   ["an accent is not left to another letter", "e\u0301", "xya\u0301", 1, "x|"],
   ["a value that is too long can lose an accent", "abce\u0301", "abce", 2, "abce|"],
+  ["brackets around a full text", "keep me", "(keep me)", 7, "|keep me"],
+  ["brackets with room for one", "keep me", "(keep me)", 8, "(keep me|"],
+  ["a long addition at both ends", "hi", "Well, well, hi, said the fox", 6, "Well|hi"],
+  ["brackets inside", "a big cat", "a [[big]] cat", 10, "a [|big cat"],
+  ["insertions in many places", "one two 👍🏽", "*one* *two* *👍🏽*", 11, "*one* |two 👍🏽"],
+  ["a correction and an addition", "teh cat sat down.", "Then the cat sat down!", 17, "Then| cat sat down"],
+  ["deletions in two places", "(keep me)", "keep me", 3, "keep me|"],
+  [
+    "letters shared by chance are not old text",
+    "hello",
+    "The quick brown eel lost a leg of mutton",
+    9,
+    "The quick|",
+  ],
+  ["nor is a shared phrase", "Meet me in the morning, Al", "It rained in the night, so", 9, "It rained|"],
   ["min is not enforced", gs("abc"), gs(""), lengthRule({ min: 2, max: 3 }), "|"],
 ]) {
   test(title, (t) => {

@@ -1,0 +1,57 @@
+// Finds the old text inside the text that replaced it, for a change that was made in several places.
+
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+
+/** A range of the new text that the old text had too. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Prose holds the letters of any short text in order, by chance, once it is some ten times as long. */
+const MOST_GROWTH = 6;
+/** So many code units in a row are seldom shared by chance. */
+const TELLING_LENGTH = 8;
+/** Each miss reads the rest of the new text, so a bound on them keeps the work linear. */
+const MOST_MISSES = 200;
+
+/** Goes through both texts in order, and gives the runs of whole clusters of `old` that have `least` code units or more. */
+function sharedRuns(old: string, next: string, least: number): Run[] {
+  const clusters = new ClusterBoundaries(old);
+  const runs: Run[] = [];
+  for (let from = 0, misses = 0; from + least <= old.length && misses < MOST_MISSES; ) {
+    const start = next.indexOf(old.slice(from, clusters.ceil(from + least)), runs[runs.length - 1]?.end);
+    if (start < 0) {
+      from = clusters.after(from);
+      misses++;
+      continue;
+    }
+    let to = from;
+    while (to < old.length && old[to] === next[start + to - from]) to++;
+    to = clusters.floor(to);
+    runs.push({ start, end: start + to - from });
+    from = to;
+  }
+  return runs;
+}
+
+const lengthOf = (runs: readonly Run[]) => runs.reduce((sum, { start, end }) => sum + end - start, 0);
+
+/** Where `whole` has all of `part`, in one piece or in several. */
+function runsOfAll(part: string, whole: string): Run[] | undefined {
+  const start = whole.indexOf(part);
+  if (start >= 0) return [{ start, end: start + part.length }];
+  const runs = whole.length <= MOST_GROWTH * part.length ? sharedRuns(part, whole, 1) : [];
+  return lengthOf(runs) === part.length ? runs : undefined;
+}
+
+/** What `next` still holds of `old`, in order. Nothing, if it looks like another text that shares a few words. */
+export function heldRuns(old: string, next: string): Run[] {
+  if (old === "") return [];
+  const afterInsertions = runsOfAll(old, next);
+  if (afterInsertions) return afterInsertions;
+  const onlyDeletes = runsOfAll(next, old) !== undefined;
+  if (onlyDeletes) return [{ start: 0, end: next.length }];
+  const runs = sharedRuns(old, next, Math.min(TELLING_LENGTH, Math.ceil(old.length / 2)));
+  return 2 * lengthOf(runs) > old.length ? runs : [];
+}
