@@ -1,0 +1,104 @@
+// Decides what stays of an edit that has no room.
+
+import type { Node } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
+import { Transform } from "prosemirror-transform";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { furthestCut } from "../forms/apply-edit.ts";
+import { deleteRange } from "./delete-range.ts";
+import { offsetAt, positionAt, readDocument } from "./document-text.ts";
+import {
+  type Edit,
+  hasContent,
+  inverseOf,
+  type Place,
+  placesOf,
+  replacesSelection,
+  resultOf,
+  solePlaceOf,
+} from "./edit.ts";
+import type { Judge } from "./judge.ts";
+
+export interface Cut {
+  /** The text that does not go in. */
+  readonly dropped: string;
+  /** Whether the document ends as it was before the edit. */
+  readonly isRefusal: boolean;
+  /** Makes the cut, in a transaction on the edited document. */
+  readonly apply: (transaction: Transaction) => void;
+}
+
+function takeBack(edit: Edit, transaction: Transaction): void {
+  for (const step of inverseOf(edit)) transaction.step(step);
+  if (edit.selection) transaction.setSelection(edit.selection.getBookmark().resolve(transaction.doc));
+}
+
+export function refusalOf(edit: Edit, judge: Judge): Cut {
+  const reading = judge.read(resultOf(edit));
+  const inserted = placesOf(edit).map(({ from, to }) =>
+    reading.whole.slice(offsetAt(reading, from), offsetAt(reading, to)),
+  );
+  return { dropped: inserted.join(""), isRefusal: true, apply: (transaction) => takeBack(edit, transaction) };
+}
+
+/** Keeps a start of what went in at `place`, if any fits. Each candidate is made and read, since blocks may fail to join. */
+function shortened(
+  doc: Node,
+  place: Place,
+  accepts: (text: string) => boolean,
+  judge: Judge,
+): Cut | undefined {
+  const reading = judge.read(doc);
+  const start = offsetAt(reading, place.from);
+  const written = reading.whole.slice(0, offsetAt(reading, place.to));
+  if (written.length === start) return undefined;
+  const clusters = new ClusterBoundaries(written);
+
+  function positionOf(cut: number): number {
+    const position = Math.max(place.from, positionAt(reading, cut));
+    // A cut inside an atom moves to its start, and that may be inside a cluster.
+    const offset = offsetAt(reading, position);
+    return offset <= start || clusters.has(offset)
+      ? position
+      : positionOf(Math.max(start, clusters.floor(offset)));
+  }
+  function fitsUpTo(cut: number): boolean {
+    const candidate = readDocument(deleteRange(new Transform(doc), positionOf(cut), place.to).doc);
+    // An empty block that the cut leaves at the end is not free, since the editor may add its own after it.
+    return accepts(written.length === reading.whole.length ? candidate.whole : candidate.text);
+  }
+
+  const cut = furthestCut(written, start, fitsUpTo);
+  const position = positionOf(cut);
+  const end = offsetAt(reading, position);
+  // An image has no text, and may stay although no character does.
+  const keepsAny = end > start || (hasContent(doc, place.from, position) && fitsUpTo(cut));
+  if (!keepsAny) return undefined;
+  return {
+    dropped: written.slice(end),
+    isRefusal: false,
+    apply: (transaction) => deleteRange(transaction, position, place.to),
+  };
+}
+
+/** The cut of an edit that the judge does not allow. */
+export function cutOf(edit: Edit, judge: Judge): Cut {
+  const place = solePlaceOf(edit);
+  if (!place) return refusalOf(edit, judge);
+  const cut = shortened(resultOf(edit), place, judge.acceptorAfter(edit.before), judge);
+  if (cut) return cut;
+
+  // As in a field, what was selected is deleted although nothing takes its place.
+  const refusal = refusalOf(edit, judge);
+  if (!edit.selection || !replacesSelection(edit, place)) return refusal;
+  const { from, to } = edit.selection;
+  if (!judge.allows(edit.before, deleteRange(new Transform(edit.before), from, to).doc)) return refusal;
+  return {
+    dropped: refusal.dropped,
+    isRefusal: false,
+    apply(transaction) {
+      refusal.apply(transaction);
+      deleteRange(transaction, from, to);
+    },
+  };
+}
