@@ -1,8 +1,10 @@
 // `npm run bench:html`: truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
+// Then chunkHtml, which they have no like of, beside `chunk` of the visible text.
 // Then markup made to be slow, at two sizes: the time should grow as the size does.
 
 import { readFileSync } from "node:fs";
-import { truncateHtml } from "grapheme-string/html";
+import { chunk, newlines, spaces } from "grapheme-string";
+import { chunkHtml, truncateHtml, visibleText } from "grapheme-string/html";
 import clipper from "text-clipper";
 import truncateWithCheerio from "truncate-html";
 import { figure, loopOver, machine, printTable, race } from "./harness.mjs";
@@ -46,6 +48,18 @@ for (const [name, bytes] of [
 }
 printTable(["µs for a preview", ...Object.keys(contenders)], rows);
 
+const inPieces = { boundary: [newlines, spaces] };
+const splitters = {
+  chunkHtml: (html) => chunkHtml(html, 4096, inPieces),
+  "chunk of visibleText": (html) => chunk(visibleText(html), 4096, inPieces),
+};
+const longPages = ["eng", "rus", "hin", "jpn"].map((language) => pageOf(language, 200_000));
+const splitTimes = await race(Object.values(splitters).map(loopOver), longPages);
+printTable(
+  ["ms for pieces of 4,096", ...Object.keys(splitters)],
+  [["200 kB page", ...splitTimes.map((time) => figure(time / longPages.length / 1e6))]],
+);
+
 const numbered = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join("");
 const hostile = {
   "nested blocks": (count) => "<div>".repeat(count),
@@ -61,15 +75,20 @@ const hostile = {
   "white space in pre": (count) => `<pre>a${" <i></i>".repeat(count)}`,
   "line breaks": (count) => `a${"<br>".repeat(count)}`,
 };
-function timeOf(html) {
+function timeOf(cut, html) {
   const times = [0, 1, 2].map(() => {
     const start = performance.now();
-    truncateHtml(`${html}one two three`, 5, ours);
+    cut(`${html}one two three`);
     return performance.now() - start;
   });
   return figure(Math.min(...times));
 }
-printTable(
-  ["ms for a cut after", "100,000", "400,000"],
-  Object.entries(hostile).map(([name, make]) => [name, timeOf(make(100_000)), timeOf(make(400_000))]),
-);
+for (const [title, cut, counts] of [
+  ["ms for a cut after", (html) => truncateHtml(html, 5, ours), [100_000, 400_000]],
+  ["ms for pieces after", (html) => chunkHtml(html, 5), [10_000, 40_000]],
+]) {
+  printTable(
+    [title, ...counts.map((count) => count.toLocaleString("en"))],
+    Object.entries(hostile).map(([name, make]) => [name, ...counts.map((count) => timeOf(cut, make(count)))]),
+  );
+}

@@ -15,24 +15,31 @@ export interface Extent {
   readonly last: Run;
 }
 
-/** The outermost `pre`, or its like, around a run. */
-function preAround(run: Run): Element | undefined {
-  let pre: Element | undefined;
-  for (let at = run.element; at.parent && at.inherited & PREFORMATTED; at = at.parent) pre = at;
-  return pre;
+/** Finds the outermost `pre`, or its like, around a run. It passes each element once, however many runs are in it. */
+function createPreFinder(): (run: Run) => Element | undefined {
+  const known = new Map<Element, Element>();
+  return ({ element }) => {
+    const passed: Element[] = [];
+    let at = element;
+    for (; at.parent && at.inherited & PREFORMATTED && !known.has(at); at = at.parent) passed.push(at);
+    const pre = known.get(at) ?? passed[passed.length - 1];
+    for (const inner of passed) known.set(inner, pre);
+    return pre;
+  };
 }
 
 /** The extent of each piece that is not blank, given where the pieces end. */
 export function toExtents({ text, marks: runs }: Marked<Run>, ends: readonly number[]): Extent[] {
   const clusters = new ClusterBoundaries(text);
+  const preAround = createPreFinder();
   const starts = runs.map((run) => run.start);
   const runBefore = (offset: number) => countBelow(starts, offset) - 1;
 
   /** The furthest run from the one at `index`, by steps of `step`, whose white space stays: it is in the same `pre`. */
   const furthestInPre = (index: number, step: number, start: number, end: number) => {
     const pre = preAround(runs[index]);
-    const isKept = (run?: Run) => run && run.start < end && run.end > start && preAround(run) === pre;
     if (!pre) return undefined;
+    const isKept = (run?: Run) => run && run.start < end && run.end > start && preAround(run) === pre;
     let furthest = index;
     while (isKept(runs[furthest + step])) furthest += step;
     return runs[furthest];

@@ -29,6 +29,10 @@ export function sourceStartOf(html: string, text: string, run: Run, offset: numb
 /** Where the text before `offset`, which ends in `run`, ends in the source. */
 export function sourceEndOf(html: string, text: string, run: Run, offset: number): number {
   if (run.isEncoded) return run.sourceEnd;
+  // Most runs stand in the source as they show, and that is found sooner than by comparing from the end.
+  const isVerbatim =
+    unitAt(text, offset - 1) > SPACE && html.startsWith(text.slice(run.start, offset), run.sourceStart);
+  if (isVerbatim) return run.sourceStart + offset - run.start;
   const last = sourceStartOf(html, text, run, offset - 1);
   return last + (html.startsWith("\r\n", last) ? 2 : 1);
 }

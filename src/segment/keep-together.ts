@@ -61,6 +61,7 @@ function isInside(base: TextSegmenter, kept: KeptTexts, input: Input, offset: nu
  *
  * It has the whole interface. Its scanner also holds back what may be the start of one of `texts`, until the segment
  * that it would end in is complete. The work for each segment grows with the longest of `texts`, but not with their number.
+ * Seeking asks `segmenter` at each boundary that it passes, so it is quadratic where kept texts overlap all along a run of flags.
  *
  * @example
  * keepTogether(graphemes, ["ch", "dž"]).split("chodža"); // => ["ch", "o", "dž", "a"]

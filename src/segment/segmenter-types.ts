@@ -69,7 +69,7 @@ export interface Scanner {
 
 /**
  * Finds one kind of boundary in a string, or in UTF-8, where offsets count bytes and segments are subarrays.
- * Ill-formed bytes act as U+FFFD and are kept, so segments always join to the input.
+ * Ill-formed bytes act as U+FFFD, as in `TextDecoder`, and are kept, so segments always join to the input.
  *
  * @example
  * const segmenters: TextSegmenter[] = [graphemes, words, sentences, lineBreaks];
@@ -91,7 +91,10 @@ export interface TextSegmenter<Details = unknown> {
   count(input: TextLike | Uint8Array, options?: SegmentOptions): number;
   /** Every boundary, from 0 to the length; `[0]` for empty input. */
   boundaries(input: TextLike | Uint8Array): Uint32Array;
-  /** The nearest boundary strictly after `offset`, or `undefined`. Reads back only as far as the rules need. */
+  /**
+   * The nearest boundary strictly after `offset`, or `undefined`. Reads back only as far as the rules need. That is a few
+   * characters, but a run of flags is counted from its start: to visit every boundary, use `segment` or `boundaries`.
+   */
   next(input: TextLike | Uint8Array, offset: number): number | undefined;
   /** The nearest boundary strictly before `offset`, or `undefined`. */
   previous(input: TextLike | Uint8Array, offset: number): number | undefined;

@@ -49,8 +49,8 @@ function keptApart({ shown, written }: CellLine): string {
 
 /**
  * Puts a text in a frame. Every line is equally wide, whatever the text holds: its styles and links are kept, its tabs
- * become spaces, and its other controls and escapes are removed. A box is never wider than `width`: a cluster that is too
- * wide for a line shows as `…`.
+ * become spaces (stops of 8, or `tabSize`), and its other controls and escapes are removed. A box is never wider than
+ * `width`: a cluster that is too wide for a line shows as `…`, or as `.` if even that has no room.
  *
  * @throws `RangeError` if `width` leaves no room inside the frame.
  *

@@ -22,6 +22,18 @@ function terminalByVariables(env: Readonly<Record<string, string | undefined>>):
  * Width options guessed from `TERM`, `TERM_PROGRAM`, the variables that some terminals set, and the locale: a Chinese,
  * Japanese or Korean one makes ambiguous characters wide. It is only a guess, so nothing applies it unasked.
  *
+ * The first row that matches gives `terminal`.
+ *
+ * | Found in | Terminal | `terminal` |
+ * |---|---|---|
+ * | `TERM`, `TERM_PROGRAM` | tmux | `"default"` |
+ * | the same | screen | `"legacy"` |
+ * | the same | Ghostty, WezTerm, kitty, Contour, foot | `"clustering"` |
+ * | the same | the Linux console, a VT, Alacritty, rxvt, Apple's Terminal | `"legacy"` |
+ * | `TMUX`, `ZELLIJ` | a multiplexer | `"default"` |
+ * | `STY`, `TERM_PROGRAM=vscode`, `VTE_VERSION`, `XTERM_VERSION` | screen, VS Code, GNOME Terminal and its kin, xterm | `"legacy"` |
+ * | `WT_SESSION` | Windows Terminal | `"clustering"` |
+ *
  * @param env - Usually `process.env`.
  *
  * @example

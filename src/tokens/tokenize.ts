@@ -31,6 +31,8 @@ export function tokenize(text: TextLike, options?: ScannerOptions): TokenStream;
  * The same tokens from text that arrives in chunks, however it is cut. Indexes count the code units of the decoded
  * text. Ill-formed bytes become U+FFFD, and a byte order mark is kept.
  *
+ * @throws `RangeError`, as it is read, for a token longer than `maxPendingCodeUnits` (default 2^24).
+ *
  * @example
  * await tokenize(new Blob(["Kia ora"]).stream()).pipe(lowerCase()).join(); // => "kia ora"
  *

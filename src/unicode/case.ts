@@ -41,7 +41,8 @@ function titleWord(word: string, language: string): string {
 
 /**
  * Puts the first cased letter of each word (UAX #29) in title case, and the rest in lower case. A word that starts with
- * a digit gets no capital. It knows no grammar: "of" is a word like any other.
+ * a digit gets no capital. It knows no grammar: "of" is a word like any other. `locale` gives Turkish and Azerbaijani
+ * their `İ` and `ı`, and Dutch its `IJ`. The lower case is the host's.
  *
  * @example
  * titleCase("o’neill’s 2ND well-known CAFÉ"); // => "O’neill’s 2nd Well-Known Café"

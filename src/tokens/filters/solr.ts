@@ -42,7 +42,7 @@ function splitRule(rule: string, fail: (problem: string) => never): string[][] {
  * and a backslash makes the next character plain.
  *
  * @throws `SyntaxError`, with the line's number, for a malformed line, or one with the semicolons, tabs or quotation
- * marks of another format.
+ * marks of another format: `a =>`, `a,,b`, `a;b`, `a -> b`, `"a","b"`.
  *
  * @example
  * [...parseSynonyms("sofa, couch\ni-pod => ipod")]; // => [["sofa", "sofa"], ["couch", "sofa"], ["i-pod", "ipod"]]

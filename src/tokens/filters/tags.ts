@@ -80,7 +80,7 @@ const canEndMailbox = (token: Token | undefined) => token && (isWord(token) || /
 
 /**
  * Joins `@` and the name after it into one token of kind `"handle"`. The name may hold dots and underscores. The `@` of
- * an e-mail address starts none.
+ * an e-mail address starts none. In text without spaces a name ends after 100 tokens.
  *
  * @example
  * tokenize("@lee_k: ask kim@example.com").pipe(handles()).lemmas().join(); // => "@lee_k"
@@ -100,7 +100,7 @@ export function handles(): Filter {
 
 /**
  * Joins `#` and the name after it into one token of kind `"hashtag"`, in any script. A number (`#1`) is none, and nor is
- * a `#` that follows a letter, a digit or the `/` of an address.
+ * a `#` that follows a letter, a digit or the `/` of an address. In text without spaces a name ends after 100 tokens.
  *
  * @example
  * tokenize("#1 in #日本語 and #a11y").pipe(hashtags()).lemmas().join(" "); // => "#日本語 #a11y"

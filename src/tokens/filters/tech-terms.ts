@@ -34,7 +34,8 @@ function entriesOf(list: string): [spelling: string, term: string][] {
 /**
  * Turns the usual spellings of several hundred languages, frameworks and tools into one lower-case token each. Ordinary
  * words such as "go" and "rest" stay, and a few, such as "Ruby" and "React", count only with their capital, so put this
- * before {@link lowerCase}. The list is model-labelled, from general knowledge, and a minor release may add terms.
+ * before {@link lowerCase}, and expect a false match where such a word starts a sentence. The list is model-labelled: a
+ * language model wrote its 470 or so terms from general knowledge. A minor release may add terms.
  *
  * @example
  * const found = tokenize("Go use Ruby on Rails, node js, C# or .NET").pipe(techTerms()).lemmas();

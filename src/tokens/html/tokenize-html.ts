@@ -27,9 +27,12 @@ export interface HtmlOptions extends ScannerOptions {
 }
 
 /**
- * The tokens of a page or a fragment. Each tag, comment, script and style is a token of kind `"markup"`, which no filter
- * sees. Filters see text with its entities decoded. What comes out is HTML: a token that no filter changed is exactly as
- * it was, and what a filter wrote is escaped. It does not sanitise the page's own markup.
+ * The tokens of a page or a fragment. Each tag, comment, script, style and iframe is a token of kind `"markup"`, which
+ * no filter sees and no match runs across. Filters see text with its entities decoded. What comes out is HTML: a token
+ * that no filter changed is exactly as it was, and what a filter wrote is escaped. It does not sanitise the page's own markup.
+ *
+ * The page is read as a browser reads it, SVG and CDATA included. Unlike `visibleText`, tokens include the text of
+ * `title`, `noscript`, `template` and hidden elements.
  *
  * @example
  * const page = tokenizeHtml('<a title="R and D">R and D</a> &copy;');
