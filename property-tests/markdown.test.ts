@@ -1,143 +1,312 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import test from "ava";
+import spec from "commonmark-spec";
 import fc from "fast-check";
-import { fits, splitGraphemes } from "../src/index.ts";
-import { chunkMarkdown, truncateMarkdown } from "../src/markdown/index.ts";
-import { firstDifference, nodesOf, rendered } from "./markdown/commonmark.ts";
-import { documents, soup } from "./markdown/documents.ts";
-import { parameters, property } from "./support/property.ts";
+import { visibleText } from "../src/html/index.ts";
+import { fits, splitGraphemes, wordEnds } from "../src/index.ts";
+import { chunkMarkdown, markdownChunker, stripMarkdown, truncateMarkdown } from "../src/markdown/index.ts";
+import { sentences } from "../src/segment/index.ts";
+import { documents, messages, soup } from "./markdown/documents.ts";
+import {
+  firstDifference,
+  hasRawHtml,
+  linksIn,
+  shownByDiscord,
+  shownByGitHub,
+  shownInPieces,
+  textOf,
+  toHtml,
+} from "./markdown/judges.ts";
+import { readmes } from "./markdown/readmes.ts";
+import { parameters } from "./support/property.ts";
 
-const limitsFrom = (min, max) =>
-  fc
-    .tuple(fc.integer({ min, max }), fc.constantFrom("graphemes", "codeUnits", "bytes", "function"))
-    .map(([size, unit]) => (unit === "function" ? (text) => text.length <= size : { [unit]: size }));
-const roomy = limitsFrom(64, 200);
-const ellipses = fc.constantFrom("", "…", "...", "*", "`", "(more)", "[a](b)", "<b>", "_x_", ";", " #", "\\");
-
-/** A link or the like that fits only by itself comes without what was around it. */
-function isLoneMark(piece, limit) {
-  const [, paragraph, first] = nodesOf(piece);
-  return (
-    paragraph?.type === "paragraph" &&
-    !paragraph.next &&
-    /^(link|image)$/.test(first.type) &&
-    !first.next &&
-    !fits(piece + " ".repeat(24), limit)
-  );
-}
-
-function assertReadsAsWhole(text, limit) {
-  const { characters, definitions } = rendered(text);
-  const found = chunkMarkdown(text, limit).flatMap((piece) => {
-    assert(fits(piece, limit) && piece.trim() !== "", piece);
-    const mayLose = isLoneMark(piece, limit)
-      ? /^(heading|item|html|block_quote|emph|strong)$/
-      : /^(heading|item|html)$/;
-    return rendered(piece, definitions).characters.map((it) => ({ ...it, mayLose }));
+/** The judge takes milliseconds for a document, so these have a share of the usual runs. */
+function property(title, share, arbitraries, check) {
+  test.serial(title, (t) => {
+    const numRuns = Math.ceil(parameters.numRuns * share);
+    t.notThrows(() => fc.assert(fc.property(...arbitraries, check), { ...parameters, numRuns }));
   });
-  assert.equal(firstDifference(found, characters), undefined);
 }
 
-const leavesOf = (text) =>
-  nodesOf(text).filter(({ type }) => /^(paragraph|heading|code_block|thematic_break)$/.test(type));
-const isFence = (node) => node.type === "code_block" && node.info !== null;
+const toLimit = (size, unit) => (unit === "function" ? (text) => text.length <= size : { [unit]: size });
+const units = fc.constantFrom("graphemes", "codeUnits", "bytes", "function");
+const limitsFrom = (min, max) => fc.tuple(fc.integer({ min, max }), units).map((it) => toLimit(...it));
+const roomy = limitsFrom(100, 200);
+const ellipses = fc.constantFrom("", "…", "...", "*", "`", "(more)", "[a](b)", "<b>", "_x_", ";", " #", "\\");
+const dialects = fc.constantFrom("github", "discord");
+const anyText = fc.oneof(documents, messages, soup);
 
-property("pieces fit, and read as they did in the whole", [documents, roomy], assertReadsAsWhole);
+/** The rest of a `# heading` is a paragraph. */
+const isHeading = (style) => style === "heading";
 
-property(
-  "fenced code keeps its spaces, and is opened again inside its lists and quotes",
-  [documents, roomy],
-  (text, limit) => {
-    const path = (node) => (node ? `${path(node.parent)} ${node.type}` : "");
-    const unitsOf = (node, index) =>
-      isFence(node)
-        ? [...node.literal.replace(/\n/g, "")].map((unit) => ({ unit, path: path(node), index }))
-        : [];
-    const found = chunkMarkdown(text, limit).flatMap((piece) => leavesOf(piece).flatMap(unitsOf));
-    const whole = leavesOf(text).flatMap(unitsOf);
-    assert.equal(found.map(({ unit }) => unit).join(""), whole.map(({ unit }) => unit).join(""));
-    for (const [at, { path, index }] of found.entries()) if (index === 0) assert.equal(path, whole[at].path);
-  },
-);
+function assertReadsAsWhole(text, limit, whole = shownByGitHub(text)) {
+  const pieces = chunkMarkdown(text, limit);
+  for (const piece of pieces) assert(fits(piece, limit) && piece.trim() !== "", piece);
+  assert.equal(firstDifference(shownInPieces(pieces, whole), whole, isHeading), undefined);
+  return pieces;
+}
 
-property(
-  "no piece but the last ends with a heading, unless that is all it holds",
-  [documents, roomy],
-  (text, limit) => {
-    for (const piece of chunkMarkdown(text, limit).slice(0, -1)) {
-      const leaves = leavesOf(piece);
-      assert(leaves.length === 1 || leaves.at(-1).type !== "heading", piece);
-    }
-  },
-);
+function assertReadsAsStart(result, ellipsis, whole, judge = shownByGitHub) {
+  const found = judge(result);
+  // It may fit once its definitions are gone.
+  if (firstDifference(found, whole) === undefined) return;
+  const end = found.splice(found.length - ellipsis.trim().length);
+  assert.equal(textOf(end), ellipsis.trim(), result);
+  assert.equal(linksIn(end).size, 0, result);
+  assert.equal(firstDifference(found, whole.slice(0, found.length)), undefined, result);
+  assert(found.length > 0, result);
+}
 
-property("no cut falls inside a cluster", [documents, roomy], (text, limit) => {
+property("pieces fit, and read as they did in the whole", 0.1, [documents, roomy], (text, limit) => {
+  const pieces = assertReadsAsWhole(text, limit);
   const joinedClusters = (it) => splitGraphemes(it).filter((cluster) => cluster.trim().length > 1);
-  assert.deepEqual(chunkMarkdown(text, limit).flatMap(joinedClusters), joinedClusters(text));
+  assert.deepEqual(pieces.flatMap(joinedClusters), joinedClusters(text), "no cut is inside a cluster");
+
+  const htmls = pieces.map(toHtml);
+  const codeIn = (html) => (html.match(/(?<=<pre><code[^>]*>)[^<]*/g) ?? []).join("").replace(/[\r\n]/g, "");
+  assert.equal(htmls.map(codeIn).join(""), codeIn(toHtml(text)), "code keeps its spaces");
+  for (const html of htmls.slice(0, -1)) {
+    const endsInHeading = /<\/h\d>(?:\s*<\/\w+>)*\s*$/.test(html);
+    assert(
+      !endsInHeading || !/<(?:p|pre|table|hr)\b/.test(html),
+      `a heading stays with what follows: ${html}`,
+    );
+  }
 });
 
 property(
-  "a cut reads as the start of the whole, then the ellipsis",
+  "a preview reads as the start of the whole, then the ellipsis",
+  0.1,
   [documents, roomy, ellipses],
   (text, limit, ellipsis) => {
     const result = truncateMarkdown(text, limit, { ellipsis });
     assert(fits(result, limit));
-    if (fits(text, limit)) return assert.equal(result, text);
-    // A heading loses the line under it.
-    const found = rendered(result).characters.map((it) => ({ ...it, mayLose: /^heading$/ }));
-    const end = found.splice(found.length - ellipsis.trim().length);
-    assert.equal(end.map(({ character }) => character).join(""), ellipsis.trim());
-    assert.equal(firstDifference(found, rendered(text).characters.slice(0, found.length)), undefined);
-    // Something is kept, though an empty fence shows no character.
-    assert(found.length > 0 || /```|~~~/.test(result), result);
+    if (fits(text, limit)) assert.equal(result, text);
+    else assertReadsAsStart(result, ellipsis, shownByGitHub(text));
+  },
+);
+
+property(
+  "no link is invented, however small the limit",
+  0.05,
+  [documents, limitsFrom(25, 40), ellipses],
+  (text, limit, ellipsis) => {
+    const links = linksIn(shownByGitHub(text));
+    const results = [
+      truncateMarkdown(text, limit, { ellipsis }),
+      ...chunkMarkdown(text, limit, { oversize: "split" }),
+    ];
+    for (const result of results.filter((it) => /[[<@]|http|www/.test(it)))
+      for (const link of linksIn(shownByGitHub(result))) assert(links.has(link), `${link} in ${result}`);
+  },
+);
+
+property(
+  "a larger limit never gives a shorter preview",
+  0.03,
+  [documents, fc.nat(120), fc.constantFrom(undefined, wordEnds)],
+  (text, least, boundary) => {
+    const lengths = Array.from({ length: 20 }, (_, more) => {
+      const result = truncateMarkdown(text, least + more, { ellipsis: "…", boundary });
+      // An image counts as the words that stand for it where it has no room.
+      const shown = shownByGitHub(result).map(({ character }) => character.replace(/^<img \S+ (.*)>$/, "$1"));
+      return shown.join("").replace("…", "").length;
+    });
+    assert.deepEqual(
+      lengths,
+      lengths.toSorted((a, b) => a - b),
+    );
+  },
+);
+
+property(
+  "Discord's pieces and previews read as they did in the whole",
+  0.2,
+  [messages, roomy],
+  (text, limit) => {
+    const whole = shownByDiscord(text);
+    const pieces = chunkMarkdown(text, limit, { dialect: "discord" });
+    for (const piece of pieces) assert(fits(piece, limit), piece);
+    assert.equal(firstDifference(shownInPieces(pieces, whole, shownByDiscord), whole, isHeading), undefined);
+    assertReadsAsStart(
+      truncateMarkdown(text, limit, { dialect: "discord", ellipsis: "…" }),
+      "…",
+      whole,
+      shownByDiscord,
+    );
+  },
+);
+
+property(
+  "a spoiler's text is never outside one",
+  0.1,
+  [messages, limitsFrom(30, 80), fc.nat()],
+  (text, limit, length) => {
+    const options = { dialect: "discord", oversize: "split" };
+    const chunker = markdownChunker(limit, options);
+    const results = [
+      ...chunkMarkdown(text, limit, options),
+      ...[5, 8, 12, limit].map((it) => truncateMarkdown(text, it, { dialect: "discord", ellipsis: "…" })),
+      ...chunker.push(text.slice(0, length % text.length)),
+      chunker.preview(),
+    ];
+    for (const result of results)
+      for (const { character, styles } of shownByDiscord(result))
+        assert(character !== "S" || styles.includes("spoiler"), result);
+    assert(!stripMarkdown(text, { dialect: "discord" }).includes("S"));
+  },
+);
+
+property(
+  "any division of a stream gives the same pieces, and previews that fit",
+  0.2,
+  [
+    anyText,
+    limitsFrom(30, 200),
+    dialects,
+    fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
+    fc.constantFrom(undefined, sentences),
+  ],
+  (body, limit, dialect, sizes, boundary) => {
+    // The definitions come first, so that they have arrived.
+    const text = `[ref]: /r\n[other]: /o\n[a]: /a\n\n${body}`;
+    const options = { dialect, boundary, oversize: "split" };
+    const chunker = markdownChunker(limit, options);
+    const pieces = [];
+    for (let start = 0, turn = 0; start < text.length; turn++) {
+      const end = start + sizes[turn % sizes.length];
+      pieces.push(...chunker.push(text.slice(start, end)));
+      if (turn % 16 === sizes[0]) assert(fits(chunker.preview(), limit));
+      start = end;
+    }
+    assert.deepEqual([...pieces, ...chunker.end()], chunkMarkdown(text, limit, options));
+  },
+);
+
+property(
+  "a piece is final once the block after it has ended and a limit's worth has followed",
+  0.1,
+  [
+    fc.array(
+      fc.tuple(
+        fc.constantFrom("paragraph", "item", "row", "code"),
+        fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1, size: "medium", maxLength: 12 }),
+      ),
+      { minLength: 1, maxLength: 5 },
+    ),
+    fc.integer({ min: 40, max: 120 }),
+  ],
+  (blocks, limit) => {
+    // Each word is unlike any other, so a piece's last word says where it ends.
+    let count = 0;
+    const words = (length) => Array.from({ length }, () => `w${count++}x`).join(" ");
+    const write = {
+      paragraph: (sizes) => sizes.map(words).join("\n\n"),
+      item: (sizes) => sizes.map((size) => `1. ${words(size)}`).join("\n"),
+      row: (sizes) => `|h|\n|-|\n${sizes.map((size) => `|${words(1 + (size % 4))}|`).join("\n")}`,
+      code: (sizes) => `~~~\n${sizes.map(words).join("\n")}\n~~~`,
+    };
+    const text = blocks.map(([kind, sizes]) => write[kind](sizes)).join("\n\n");
+    const chunker = markdownChunker(limit);
+    const check = (arrived) => (piece) => {
+      const last = piece.match(/w\d+x/g).pop();
+      const next = /w\d+x.*\n+/g;
+      next.lastIndex = text.indexOf(last) + last.length;
+      if (next.test(text)) assert(arrived <= next.lastIndex + limit, `${piece} came at ${arrived}`);
+    };
+    for (let at = 0; at < text.length; at++) chunker.push(text[at]).forEach(check(at + 1));
+    chunker.end().forEach(check(text.length));
   },
 );
 
 property(
   "whatever the text, the limit holds and no letter is lost",
-  [soup, limitsFrom(8, 60), ellipses],
-  (text, limit, ellipsis) => {
-    assert(fits(truncateMarkdown(text, limit, { ellipsis }), limit));
-    const hasFence = /```|~~~/.test(text);
-    let pieces = [];
-    try {
-      pieces = chunkMarkdown(text, limit);
-    } catch (error) {
-      return assert.match(
-        error.message,
-        hasFence ? /too small for (a code fence|the cluster ".{3})/ : /cluster ".{3}/,
-      );
-    }
+  0.5,
+  [soup, limitsFrom(24, 60), ellipses, dialects],
+  (text, limit, ellipsis, dialect) => {
+    assert(fits(truncateMarkdown(text, limit, { ellipsis, dialect }), limit));
+    const pieces = chunkMarkdown(text, limit, { dialect, oversize: "split" });
     for (const piece of pieces) assert(fits(piece, limit) && piece.trim() !== "", piece);
-    const letters = (it) => it.replace(/[^a-z]/g, "");
-    if (!hasFence) assert.equal(letters(pieces.join("")), letters(text));
+    // A fence repeats its language and a table its header; a comment or a definition may be left out.
+    if (/```|~~~|-\||<!--|\]:/.test(text)) return;
+    const letters = (it) => it.replace(/&amp;|[^a-z]/g, "");
+    assert.equal(letters(pieces.join("")).replaceAll("amp", ""), letters(text).replaceAll("amp", ""));
   },
 );
 
-property("text that fits is one piece, less the white space around it", [soup], (text) => {
-  const pieces = chunkMarkdown(text, { codeUnits: text.length });
-  assert(pieces.length <= 1);
-  assert.equal(pieces.join("").trim(), text.trim());
+property(
+  "a limit is too small just where one cluster, with its backslash or fence, does not fit",
+  0.3,
+  [
+    fc.array(
+      fc.constantFrom("a", "word", "🇳🇿", "e\u0301", "👩‍👩‍👧", "日本", "#", "**a é**", "`日 b`", "[a](/🇳🇿)"),
+      { minLength: 1 },
+    ),
+    fc.constantFrom("", "> ", "10. ", "## ", "~~~\n", "```py\n"),
+    fc.integer({ min: 1, max: 30 }),
+  ],
+  (words, opening, bytes) => {
+    const closing = opening.endsWith("\n") ? `\n${opening.slice(0, 3)}` : "";
+    const body = `a ${words.join(" ")} z`;
+    const needs = (cluster) => (closing ? opening + cluster + closing : cluster.replace("#", "\\#"));
+    const cluster = splitGraphemes(body).find((it) => !fits(needs(it), { bytes }));
+    const text = opening + body + closing;
+    if (cluster === undefined) return void chunkMarkdown(text, { bytes });
+    const what = closing ? "a code fence and one cluster" : `the cluster ${JSON.stringify(cluster)}`;
+    const message = `limit is too small for ${what} at offset ${opening.length + body.indexOf(cluster)}`;
+    assert.throws(() => chunkMarkdown(text, { bytes }), { name: "RangeError", message });
+  },
+);
+
+property(
+  "text that fits is one piece, less the white space around it",
+  0.3,
+  [soup, dialects],
+  (text, dialect) => {
+    const pieces = chunkMarkdown(text, { codeUnits: text.length }, { dialect });
+    if (pieces.length > 0)
+      assert.deepEqual(
+        pieces.map((it) => it.trim()),
+        [text.trim()],
+      );
+    else
+      assert.equal(
+        toHtml(text)
+          .trim()
+          .replace(/<\/?(?:p|blockquote)>|\s/g, ""),
+        "",
+      );
+  },
+);
+
+property("the plain text is what the rendered page shows", 0.1, [documents], (text) => {
+  assert.equal(stripMarkdown(text), visibleText(toHtml(text)));
 });
 
-test.serial("the pieces of real READMEs hold the same text, code and links", (t) => {
-  const readmes = readdirSync("node_modules").flatMap((name) =>
-    name.startsWith(".")
-      ? []
-      : readdirSync(`node_modules/${name}`)
-          .filter((file) => /^readme\.md$/i.test(file))
-          .map((file) => `node_modules/${name}/${file}`),
-  );
-  t.true(readmes.length > 100);
-  const cases = fc.tuple(
-    fc.constantFrom(...readmes),
-    fc.integer({ min: 2000, max: 4096 }),
-    fc.constantFrom("\n", "\r\n"),
-  );
-  const holds = fc.property(cases, ([path, codeUnits, lineBreak]) => {
-    const text = readFileSync(path, "utf8").replace(/\r?\n/g, lineBreak);
-    assertReadsAsWhole(text, { codeUnits });
-  });
-  t.notThrows(() => fc.assert(holds, { ...parameters, numRuns: parameters.numRuns / 5 }));
+test.serial("the examples of the CommonMark spec read the same, written anew and in pieces", (t) => {
+  const examples = spec.tests.map((it) => it.markdown.replaceAll("→", "\t")).filter((it) => !hasRawHtml(it));
+  t.true(examples.length > 550);
+  for (const example of examples) {
+    // Without its long definition the text fits, so it is one piece, but not as it was.
+    const text = `[long]: /${"x".repeat(500)}\n\n${example}`;
+    const whole = shownByGitHub(text);
+    t.notThrows(() => {
+      for (const limit of [500, 60]) assertReadsAsWhole(text, limit, whole);
+      assertReadsAsStart(truncateMarkdown(text, 80, { ellipsis: "…" }), "…", whole);
+      const lines = (it) => it.replace(/\n\s*\n/g, "\n");
+      assert.equal(lines(stripMarkdown(example)), lines(visibleText(toHtml(example))));
+    }, example);
+  }
+});
+
+test.serial("each README without raw HTML reads the same in pieces, and as a preview", (t) => {
+  const plain = readmes.filter(({ text }) => !hasRawHtml(text));
+  t.true(plain.length >= 15);
+  for (const { name, text } of plain) {
+    const whole = shownByGitHub(text);
+    t.notThrows(() => {
+      assertReadsAsWhole(text, 1000, whole);
+      assertReadsAsStart(truncateMarkdown(text, 1000, { ellipsis: "…" }), "…", whole);
+    }, name);
+  }
 });

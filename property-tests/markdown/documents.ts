@@ -29,6 +29,12 @@ const link = fc.constantFrom(
   "<http://a.bc>",
   "[a [1] *b*](/c)",
   "[![a](b)](c)",
+  "[a b][ref]",
+  "[Ref]",
+  "[![a][ref]][other]",
+  "http://a.bc/d_e_",
+  "(www.a.bc/d).",
+  "a@b.cd",
 );
 const span = fc.oneof(
   words,
@@ -37,7 +43,13 @@ const span = fc.oneof(
   joined(code, " `x` ", 4).map((it) => `\`\`${it}\`\``),
 );
 const wrapped = (marker, inner) => joined(inner, " ", 3).map((it) => `${marker}a ${it} z${marker}`);
-const inline = fc.oneof(span, span, wrapped("*", span), wrapped("**", fc.oneof(span, wrapped("_", span))));
+const inline = fc.oneof(
+  span,
+  span,
+  wrapped("*", span),
+  wrapped("~", span),
+  wrapped("**", fc.oneof(span, wrapped("_", span))),
+);
 const line = joined(inline, " ", 3);
 
 const codeLine = fc.oneof(
@@ -47,6 +59,14 @@ const codeLine = fc.oneof(
 const fence = fc
   .tuple(fc.constantFrom("```", "~~~", "````"), fc.constantFrom("", "js"), joined(codeLine, "\n", 10))
   .map(([marker, language, lines]) => `${marker}${language}\n${lines}\n${marker}`);
+const cell = fc.constantFrom("a", "", "*b c*", "`d\\|`", "[Ref]", "日本");
+const row = fc
+  .tuple(
+    word.filter((it) => it.length < 5),
+    cell,
+  )
+  .map((cells) => `| ${cells.join(" | ")} |`);
+const table = joined(row, "\n", 12).map((rows) => `| h | i |\n|-|:-:|\n${rows}`);
 const indent = (text, first, rest) => first + text.replaceAll("\n", `\n${rest}`);
 
 const { blocks } = fc.letrec((tie) => ({
@@ -56,23 +76,71 @@ const { blocks } = fc.letrec((tie) => ({
     fc.tuple(line, fc.constantFrom("\n", "  \n", "\\\n"), line).map((it) => it.join("")),
     line,
     fence,
+    table,
+    fc.constant("[unused]: /u\n\nz"),
     fence.map((it) => `z\n\n___\n\n${indent(it.replaceAll("\t", ""), "  ", "  ")}`),
     line.map((it) => `## ${it}`),
     words.map((it) => `${it}\n===`),
     joined(code, "\n", 4).map((it) => `___\n\n${indent(it, "    ", "    ")}`),
     tie("blocks").map((it) => indent(it, "> ", "> ")),
     fc
-      .tuple(fc.constantFrom("- ", "7. ", "10)  "), fc.array(tie("blocks"), { minLength: 1, maxLength: 3 }))
+      .tuple(
+        fc.constantFrom("- ", "1. ", "8. ", "10)  "),
+        fc.array(tie("blocks"), { minLength: 1, maxLength: 3 }),
+      )
       .map(([marker, items]) => items.map((it) => indent(it, marker, " ".repeat(marker.length))).join("\n")),
   ),
 }));
 
 export const documents = fc
   .tuple(blocks, fc.constantFrom("\n", "\n", "\r\n"))
-  .map(([text, lineBreak]) => text.replaceAll("\n", lineBreak));
+  .map(([text, lineBreak]) => `${text}\n\n[ref]: /r "t"\n[other]: <o p>`.replaceAll("\n", lineBreak));
+
+const chatWord = fc.constantFrom(
+  ..."a to word 👩‍👩‍👧 日本語の文章です # -# > | \\* snake_case <@123456789012345678> <:ok:123456789012345678> <t:1:R>".split(
+    " ",
+  ),
+  "x".repeat(70),
+  "https://a.bc/d",
+  "[a b](https://c.de)",
+  "`a || b`",
+);
+const chatWords = joined(chatWord, " ", 8).map((it) => `a ${it} z`);
+const secret = joined(fc.constantFrom("SS", "S S", "**S**", "`S`", "S\nS", "S".repeat(70)), " ", 8);
+const chatCode = joined(fc.constantFrom("a = b", "  c || d", "", "> e", "y".repeat(70)), "\n", 8).map(
+  (it) => `f\n${it}\ng`,
+);
+const chatLine = joined(
+  fc.oneof(
+    chatWords,
+    wrapped("**", chatWords),
+    wrapped("__", chatWords),
+    wrapped("~~", chatWords),
+    secret.map((it) => `||${it}||`),
+  ),
+  " ",
+  3,
+);
+const chatBlock = fc.oneof(
+  chatLine,
+  chatLine.map((it) => `- ${it}`),
+  chatWords.map((it) => `-# ${it}`),
+  chatWords.map((it) => `## ${it}`),
+  chatLine.map((it) => indent(it, "> ", "> ")),
+  fc.tuple(secret, secret).map(([first, second]) => `a ||${first}\n\n${second}|| z`),
+  fc.constant("||```js\nS = S\n\nS()\n```||"),
+  fc
+    .tuple(fc.constantFrom("", "a "), chatCode, fc.constantFrom("\n", ""))
+    .map(([before, code, end]) => `${before}\`\`\`js\n${code}${end}\`\`\``),
+);
+
+/** Messages for Discord. Every `S` is in a spoiler. */
+export const messages = fc
+  .tuple(joined(chatBlock, "\n\n", 4), fc.option(joined(chatLine, "\n\n", 3)))
+  .map(([blocks, quoted]) => (quoted ? `${blocks}\n\n>>> ${quoted}` : blocks));
 
 const scraps =
-  "* ** _ ~~ ` ``` ~~~ [ ] ]( ) ![ < > <b> <div> <!-- --> & amp; \\ # - 1. = | : a word http://a.bc/ 🇳🇿 \u0301 \ud800";
+  "* ** _ ~ ~~ || >>> -# $$ <@1> [a]: |-| ` ``` ~~~ [ ] ]( ) ![ < > <b> <div> <!-- --> & amp; \\ # - 1. = | : a word http://a.bc/ 🇳🇿 \u0301 \ud800";
 export const soup = joined(
   fc.constantFrom(
     ...scraps.split(" "),

@@ -1,30 +1,35 @@
-// Splits Markdown into pieces that each stand alone.
+// Splits Markdown into pieces that each stand alone, all at once or as it arrives.
 
 import { toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { toChunkStyle } from "../cut/plan-chunks.ts";
-import { isBlank } from "../data/blank.ts";
-import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Limit, toStrictBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
-import { lineStart } from "./blocks.ts";
-import { planPieces } from "./plan-pieces.ts";
-import { Source } from "./source.ts";
+import { Chunker } from "./cut/chunker.ts";
+import { type MarkdownOptions, toDialect } from "./options.ts";
 
-/** Drops the white space at the ends that means nothing, so not the first line's indentation. */
-function trimLines(text: string): string {
-  let end = text.length;
-  while (/[ \t\r\n]/.test(text[end - 1])) end--;
-  return text.slice(lineStart(text, text.search(/[^ \t\r\n]/)), end);
+function toChunker(limit: Limit, options: (ChunkOptions & MarkdownOptions) | undefined): Chunker {
+  const bounds = toStrictBounds(limit, options, ["boundary", "oversize", "dialect"]);
+  return new Chunker(bounds, toChunkStyle(options), toDialect(options));
 }
 
 /**
- * Splits GitHub's Markdown into pieces whose source each fits the limit, and that each read as they did in the whole.
- * Cuts are ranked as in `chunk`: blocks, lines, `boundary`, then spaces. A link, image, code span, emphasis,
- * escape or entity is cut only if it cannot fit by itself. Emphasis and code are closed and opened again, a fence with
- * its language and inside its list or quote. No piece is blank, and a heading stays with what follows it.
- * White space at a cut is dropped. Table headers and link definitions are not repeated.
+ * Splits Markdown into pieces whose source each fits the limit, and that each read as that part of the whole does.
+ * Text that fits is one piece, as it is. Cuts are ranked as in `chunk`: blocks, lines, `boundary`, then spaces, and a
+ * better one is passed over if it would leave the piece less than half full. No piece is blank.
  *
- * @throws `RangeError` if there is no room for one cluster, inside its fence if it has one. `TypeError` for an unknown option.
+ * - White space at a cut is dropped, except in a block of code. Margins are written anew, so `>a` becomes `> a`.
+ * - A heading ends a piece only if it is all that the piece holds, or is in a long run of them. The rest of a
+ *   `# heading` that is cut is a paragraph.
+ * - An item goes on without a second marker, and what is nested in it moves out a level. A fence keeps its item.
+ * - Text that would become markup, such as `#` at the start, is avoided if there is another cut, and otherwise gets a
+ *   backslash. A code span of several lines that starts a piece gets fewer than three backticks, so as to be no fence.
+ * - Where there is no room for the markers of emphasis, a heading, a quote or a list, the text comes without them.
+ *   A spoiler never does.
+ * - Of a fence's first line that leaves no room, what follows the language becomes a line of code.
+ *
+ * @throws `RangeError` if there is no room for one cluster, or with `oversize: "split"` one code point, with the
+ * backslash, fence or spoiler that it needs. `TypeError` for an unknown option.
  *
  * @example
  * chunkMarkdown("**one two three**", 12); // => ["**one two**", "**three**"]
@@ -35,14 +40,65 @@ function trimLines(text: string): string {
 export function chunkMarkdown(
   text: TextLike,
   limit: Limit,
-  options?: Omit<ChunkOptions, "oversize">,
+  options?: ChunkOptions & MarkdownOptions,
 ): string[] {
   const markdown = toText(text, "text");
-  const bounds = toStrictBounds(limit, options, ["boundary"]);
-  const { boundaries } = toChunkStyle(options);
-  if (isBlank(markdown)) return [];
-  const whole = trimLines(markdown);
-  if (isWithin(whole, bounds)) return [whole];
-  const pieces = planPieces(new Source(markdown), bounds, boundaries);
-  return pieces.map((piece) => piece.text).filter((piece) => !isBlank(piece));
+  return toChunker(limit, options).end(markdown);
+}
+
+/**
+ * What {@link markdownChunker} gives.
+ *
+ * @example
+ * const chunker: MarkdownChunker = markdownChunker(2000);
+ * chunker.push("~~~js\nlet a"); // => []
+ * chunker.preview(); // => "~~~js\nlet a\n~~~"
+ *
+ * @group Types
+ */
+export interface MarkdownChunker {
+  /**
+   * Takes more of the text, and gives the pieces that are now final.
+   *
+   * @throws `TypeError` after `end`.
+   */
+  push(text: TextLike): string[];
+  /** Gives the last pieces, once. */
+  end(): string[];
+  /**
+   * The next piece as it would be now, within the limit, or `""` if there is none. A fence or a spoiler that is open is
+   * closed, and a link or URL that may be only half there is held back. It changes nothing, and costs what a piece does.
+   */
+  preview(): string;
+}
+
+/**
+ * {@link chunkMarkdown} for text that is still arriving. However the text is divided, even inside a surrogate pair, the
+ * pieces are the same, but for links whose definitions had not arrived: those stay as brackets.
+ *
+ * A piece is final at the latest when the paragraph, item, row or line of code after it has ended and a limit's worth
+ * has followed. With `"discord"`, a `||` or a fence inside a line that nothing has closed holds it back until that is
+ * closed, or 32,768 code units have followed. Work is linear, and only definitions and what is not final are kept.
+ *
+ * @example
+ * const chunker = markdownChunker(10);
+ * [...chunker.push("one two thr"), ...chunker.push("ee four five"), ...chunker.end()];
+ * // => ["one two", "three four", "five"]
+ *
+ * @group Cut and lay out
+ */
+export function markdownChunker(limit: Limit, options?: ChunkOptions & MarkdownOptions): MarkdownChunker {
+  let chunker: Chunker | undefined = toChunker(limit, options);
+  return {
+    push(text) {
+      if (!chunker) throw new TypeError("push must come before end");
+      return chunker.push(toText(text, "text"));
+    },
+    end() {
+      const pieces = chunker?.end() ?? [];
+      chunker = undefined;
+      return pieces;
+    },
+    preview: () => chunker?.preview() ?? "",
+  };
 }

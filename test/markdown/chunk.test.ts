@@ -48,10 +48,10 @@ const CASES = {
   "markers with no room are left out": ["**abc**", 4, ["abc"]],
   "a link is kept whole": ["see [a [1] b](/c) ok", 15, ["see", "[a [1] b](/c)", "ok"]],
   "even if it must leave its quote": ["> [a b](/c)", 9, ["[a b](/c)"]],
-  "and so is a reference": ["aa [b c][d]\n\n[d]: /e", 9, ["aa", "[b c][d]", "[d]: /e"]],
+  "and so is a reference": ["aa [b c][d]\n\n[d]: /e", 9, ["aa", "[b c](/e)"]],
   "but not brackets that are none": ["aa [b c][d]", 9, ["aa [b", "c][d]"]],
   "an entity and an escape are kept whole": ["ab&amp;cdef\\*", 5, ["ab", "&amp;", "cdef", "\\*"]],
-  "a link that cannot fit loses nothing": ["[abcdef](/ghi)", 8, ["[abcdef]", "(/ghi)"]],
+  "a link that cannot fit loses nothing": ["[abcdef](/ghi)", 8, ["abcdef", "`/ghi`"]],
   "a block in the second half beats a line": ["aaaa bbbb\n\ncc\ndd ee", 16, ["aaaa bbbb", "cc\ndd ee"]],
   "one in the first half does not": ["aa\n\nbbbb cccc\ndd ee", 16, ["aa\n\nbbbb cccc", "dd ee"]],
   "a heading stays with its text": ["aaaa bbbb\n\n## C\n\ndddd eeee", 18, ["aaaa bbbb", "## C\n\ndddd eeee"]],
@@ -132,9 +132,9 @@ test("a code span of several lines that comes to start a piece stays one, and is
 test("bad arguments are refused", (t) => {
   t.throws(() => chunkMarkdown(1, 5), { instanceOf: TypeError, message: /^text/ });
   t.throws(() => chunkMarkdown("a", -1), { instanceOf: RangeError, message: /^limit/ });
-  t.throws(() => chunkMarkdown("a", 5, { oversize: "split" }), {
+  t.throws(() => chunkMarkdown("a", 5, { ellipsis: "…" }), {
     instanceOf: TypeError,
-    message: /oversize/,
+    message: /ellipsis/,
   });
   t.throws(() => chunkMarkdown("a", 5, { boundary: "word" }), {
     instanceOf: TypeError,

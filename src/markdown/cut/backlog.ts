@@ -1,0 +1,142 @@
+// What has been read of a text and is in no piece yet.
+
+import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { gallop } from "../../limit/search.ts";
+import { isWrap } from "../read/marks.ts";
+import type { Reader } from "../read/reader.ts";
+import type { Editor } from "../write/editor.ts";
+import { endOf, joinParts, type Part, type Place, type Rest, restFrom } from "../write/part.ts";
+import { Writer } from "../write/writer.ts";
+import { Passage, passageEnd, skipSpace } from "./passage.ts";
+
+export class Backlog {
+  readonly reader: Reader;
+  readonly editor: Editor;
+  readonly #bounds: Bounds;
+  #parts: Part[] = [];
+  #from = 0;
+  #begun: Rest["begun"] = [];
+  #writer: Writer | undefined;
+  /** How many parts are known to fit in the next piece. */
+  #fitting = 0;
+  /** How many definitions the parts were made with. */
+  #definitions = 0;
+
+  constructor(reader: Reader, editor: Editor, bounds: Bounds) {
+    this.reader = reader;
+    this.editor = editor;
+    this.#bounds = bounds;
+  }
+
+  get isEmpty(): boolean {
+    return this.#parts.length === 0;
+  }
+
+  /** About how many code units it holds. */
+  get size(): number {
+    return this.isEmpty ? 0 : this.reader.offset - this.#parts[0].offset - this.#from;
+  }
+
+  /** The writer of the next piece. There must be a part. */
+  get writer(): Writer {
+    this.#writer ??= new Writer(
+      { parts: this.#parts, from: this.#from, begun: this.#begun },
+      this.reader.dialect,
+    );
+    return this.#writer;
+  }
+
+  /** A copy that goes on with the leaves of `reader`. */
+  fork(reader: Reader): Backlog {
+    const fork = new Backlog(reader, this.editor.fork(reader), this.#bounds);
+    fork.#restart({ parts: this.#parts, from: this.#from, begun: this.#begun });
+    fork.#definitions = this.#definitions;
+    return fork;
+  }
+
+  /** Reads one more leaf. `false` if none is final. */
+  pull(): boolean {
+    const leaf = this.reader.next();
+    if (!leaf) return false;
+    for (const part of this.editor.toParts(leaf)) {
+      if (part.breaks > 0) this.#parts.push(part);
+      else this.#join(part);
+    }
+    return true;
+  }
+
+  /** Forgets all before `place`, which a piece has taken. */
+  dropTo(place: Place): void {
+    this.#restart(restFrom(this.writer.rest, place));
+  }
+
+  /** Writes inline the links whose definitions have arrived since their parts were made. */
+  revise(): void {
+    const count = this.editor.hasMetUndefined ? this.reader.countDefinitions() : this.#definitions;
+    if (count === this.#definitions) return;
+    this.#definitions = count;
+    const parts = this.#parts.map((part, index) => this.editor.revise(part, index === 0 ? this.#from : 0));
+    this.#restart({ parts, from: this.#from, begun: this.#begun });
+  }
+
+  /** How many parts fit whole in the next piece. */
+  countFitting(): number {
+    const parts = this.#parts;
+    const fits = (count: number) =>
+      // A long text is refused sooner than it is written.
+      isWithin(parts[count - 1].text.slice(count === 1 ? this.#from : 0), this.#bounds) &&
+      isWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
+    const move = (count: number, steps: number) =>
+      count < parts.length ? Math.min(parts.length, count + steps) : undefined;
+    this.#fitting = gallop(this.#fitting, move, fits);
+    return this.#fitting;
+  }
+
+  /**
+   * All that the next piece could hold, and a little more. It is the same however much has been read beyond, and so are
+   * the pieces. `undefined` if too little has been read to tell.
+   */
+  passage(): Passage | undefined {
+    const parts = this.#parts;
+    const fitting = this.countFitting();
+    if (parts.length === 0 || (fitting === parts.length && !this.reader.isDone)) return undefined;
+    const index = Math.min(fitting, parts.length - 1);
+    const { text, goesOn } = parts[index];
+    const offset = passageEnd(text, index === 0 ? this.#from : 0, this.#bounds);
+    return goesOn && offset === text.length
+      ? undefined
+      : new Passage(this.writer.rest, { index, offset }, fitting);
+  }
+
+  /** Adds more to the last part, and forgets what pieces have taken of it. */
+  #join(more: Part): void {
+    const parts = this.#parts;
+    const last = parts.pop() as Part;
+    // One character stays, to show that the part has begun.
+    const [{ start } = { start: this.#from }] = last.marks.around(this.#from);
+    const taken = parts.length === 0 ? Math.max(0, start - 1) : 0;
+    parts.push(joinParts(last, more, taken));
+    this.#restart({ parts, from: this.#from - taken, begun: this.#begun });
+  }
+
+  #restart(rest: Rest): void {
+    const [first] = rest.parts;
+    const from = first && rest.from > 0 ? skipUnwritten(first, rest.from) : 0;
+    const isTaken = from > 0 && from === first.text.length && !first.goesOn;
+    this.#parts = rest.parts.slice(Number(isTaken));
+    this.#from = isTaken ? 0 : from;
+    this.#begun = rest.begun;
+    this.#writer = undefined;
+    this.#fitting = 0;
+  }
+}
+
+/** Passes the white space and the halves of markers that no piece may start with. */
+function skipUnwritten(part: Part, from: number): number {
+  const offset = skipSpace(part, from);
+  for (const { contentStart, contentEnd, end } of part.marks.around(offset).filter(isWrap)) {
+    if (offset >= contentEnd) return skipUnwritten(part, end);
+    if (offset < contentStart) return skipUnwritten(part, contentStart);
+  }
+  return offset;
+}

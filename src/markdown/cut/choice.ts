@@ -1,0 +1,171 @@
+// Chooses where a piece should end, of all the places where it could.
+
+import { type Boundary, PreferredCuts } from "../../cut/boundary.ts";
+import { bestEnd } from "../../cut/plan-chunks.ts";
+import { spaces } from "../../cut/white-space.ts";
+import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { isWrap, type Mark } from "../read/marks.ts";
+import { endOf, type Part, type Place, restFrom } from "../write/part.ts";
+import { Writer } from "../write/writer.ts";
+import type { Passage, Seam } from "./passage.ts";
+
+/** Text that would need a backslash at the start of a piece. A cut before it is avoided, as some chats show the backslash. */
+const BLOCK_MARKER = /^(?:(?:#{1,6}|-#|[-+*]|\d{1,9}[.)])(?!\S)|>|([-*_`~])\1\1|<[a-z/!?]|\[[^\]]+\]:)/i;
+
+/** That is seen within this many code units. */
+const MARKER_LENGTH = 100;
+
+/** More parts of nothing but headings are an outline, which is better in one piece than in one for each. */
+const OUTLINE_LENGTH = 12;
+
+/** What is of no use at the end of a piece: a heading, a table's header, or a marker whose item starts on the next line. */
+function leadsIn({ block, isFirst }: Part, next: Part | undefined): boolean {
+  if (block.kind === "empty")
+    return next?.block.containers.includes(block.containers[block.containers.length - 1]) === true;
+  return block.kind === "heading" || (block.kind === "table" && isFirst && next?.block === block);
+}
+
+/** The cuts of a boundary, less those that `allows` refuses. */
+class AllowedCuts extends PreferredCuts {
+  allows: (offset: number) => boolean = () => true;
+
+  override atOrBefore(offset: number): number {
+    let cut = super.atOrBefore(offset);
+    while (cut > 0 && !this.allows(cut)) cut = super.atOrBefore(cut - 1);
+    return cut;
+  }
+}
+
+const boundaryAt = (offsets: readonly number[]): Boundary => ({
+  segment: () => offsets.map((index) => ({ index })),
+});
+
+const LINE_STARTS: Boundary = {
+  segment: (text) => Array.from(text.matchAll(/\n/g), ({ index }) => ({ index: index + 1 })),
+};
+
+export class Choice {
+  readonly #passage: Passage;
+  readonly #writer: Writer;
+  readonly #bounds: Bounds;
+  readonly #ranked: readonly AllowedCuts[];
+  readonly #fitsAlone = new Map<Mark | Part, boolean>();
+
+  constructor(passage: Passage, writer: Writer, bounds: Bounds, boundaries: readonly Boundary[]) {
+    const { text, starts, rest } = passage;
+    const blocks = starts.filter(
+      (_, index) => index > 0 && rest.parts[index].block !== rest.parts[index - 1].block,
+    );
+    this.#passage = passage;
+    this.#writer = writer;
+    this.#bounds = bounds;
+    this.#ranked = [boundaryAt(blocks), LINE_STARTS, ...boundaries, spaces].map(
+      (it) => new AllowedCuts(text, it),
+    );
+  }
+
+  readonly choose = (reach: number, stop: number): number => {
+    const passage = this.#passage;
+    if (reach === stop && this.#isAllowed(reach) && this.#isPartEnd(reach)) return reach;
+    const index = passage.indexAt(reach + 1);
+    const isOutline = (parts: readonly Part[]) => parts.every(({ block }) => block.kind === "heading");
+    if (index > OUTLINE_LENGTH && isOutline(passage.rest.parts.slice(0, index))) return passage.starts[index];
+
+    for (const allows of [this.#needsNoEscape, this.#isAllowed]) {
+      for (const cuts of this.#ranked) cuts.allows = allows;
+      // Most pieces end at a block, and then no other boundary need be read.
+      const best = this.#ranked.find((cuts) => 2 * cuts.atOrBefore(reach) >= reach);
+      if (best) return best.atOrBefore(reach);
+      if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
+        return bestEnd(0, reach, this.#ranked, () => true);
+    }
+    return this.#beforeKept(reach);
+  };
+
+  #isPartEnd(offset: number): boolean {
+    return this.#seamAt(offset)?.next.offset === 0;
+  }
+
+  #seamAt(offset: number): Seam | undefined {
+    return this.#passage.seamAt(offset, this.#writer.isBare);
+  }
+
+  /** `offset`, or the start of what a cut there would have to go through, and should not. */
+  #beforeKept(offset: number): number {
+    const seam = this.#seamAt(offset);
+    const kept = seam && this.#keptAt(seam);
+    return kept ? this.#beforeKept(Math.min(offset - 1, this.#passage.offsetOf(kept))) : offset;
+  }
+
+  readonly #isAllowed = (offset: number): boolean => {
+    const seam = this.#seamAt(offset);
+    if (!seam || this.#keptAt(seam)) return false;
+    const { parts, from } = this.#passage.rest;
+    const { index } = seam.end;
+    const isLast = index + 1 === this.#passage.starts.length && this.#isPartEnd(offset);
+    if (index > 0 && !isLast && leadsIn(parts[index], parts[index + 1])) return false;
+    // The indentation of a line of code is no piece by itself.
+    return index > 0 || seam.next.index > 0 || parts[0].text.slice(from, seam.end.offset).trim() !== "";
+  };
+
+  readonly #needsNoEscape = (offset: number): boolean => {
+    const seam = this.#seamAt(offset);
+    if (!seam) return false;
+    const start = this.#passage.offsetOf(seam.next);
+    const { block, marks } = this.#passage.rest.parts[seam.end.index];
+    const { offset: next } = seam.next;
+    const startsBlock =
+      next > 0 &&
+      block.kind !== "html" &&
+      BLOCK_MARKER.test(this.#passage.text.slice(start, start + MARKER_LENGTH)) &&
+      !marks.startingIn(next, next + 1).some(isWrap);
+    return !startsBlock && this.#isAllowed(offset);
+  };
+
+  /** The start of what the seam goes through, if that can never be cut, or fits in a piece by itself. */
+  #keptAt(seam: Seam): Place | undefined {
+    const { end, next } = seam;
+    const { index } = end;
+    const { parts, from } = this.#passage.rest;
+    const { isBare } = this.#writer;
+    const part = parts[index];
+    const { kind } = part.block;
+    if (next.offset === 0) return undefined;
+
+    const partStart = { index, offset: 0 };
+    if (kind === "table" || (kind === "rule" && !isBare)) return partStart;
+    const mayMove = index > 0 && (kind === "code" || kind === "html") && !part.goesOn;
+    if (mayMove && this.#fits(part, part.text, () => this.#sketch(partStart, endOf(parts, index))))
+      return partStart;
+
+    const mark = this.#passage.marksAt(seam).find((it) => {
+      if (index === 0 && it.start < from) return false;
+      const text = part.text.slice(it.start, it.end);
+      if (!isWrap(it))
+        return this.#fits(it, text, () =>
+          this.#sketch({ index, offset: it.start }, { index, offset: it.end }, true),
+        );
+      const isFirst = index === 0 && !this.#passage.seamAt(it.start - from);
+      return (
+        !isBare &&
+        !isFirst &&
+        this.#fits(it, text, () => this.#sketch({ index, offset: it.start }, { index, offset: it.end }))
+      );
+    });
+    return mark && { index, offset: mark.start };
+  }
+
+  /** `text` is the least that `write` can give, and is refused sooner. */
+  #fits(key: Mark | Part, text: string, write: () => string): boolean {
+    const fits =
+      this.#fitsAlone.get(key) ?? (isWithin(text, this.#bounds) && isWithin(write(), this.#bounds));
+    this.#fitsAlone.set(key, fits);
+    return fits;
+  }
+
+  /** A piece of nothing but this range of one part. */
+  #sketch(start: Place, end: Place, isBare = false): string {
+    const rest = restFrom(this.#passage.rest, start);
+    return new Writer(rest, this.#writer.dialect, isBare).sketch({ index: 0, offset: end.offset });
+  }
+}

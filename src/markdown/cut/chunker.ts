@@ -1,0 +1,146 @@
+// The one engine of `chunkMarkdown` and `markdownChunker`. It reads a little, cuts what is final, and forgets it.
+
+import type { ChunkStyle } from "../../cut/plan-chunks.ts";
+import { isBlank } from "../../data/blank.ts";
+import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { leastCap } from "../../limit/reach.ts";
+import { trimEnd } from "../read/blocks.ts";
+import type { Dialect } from "../read/dialect.ts";
+import type { Block } from "../read/leaf.ts";
+import { Reader } from "../read/reader.ts";
+import { HALF_CHARACTER } from "../read/unfinished.ts";
+import { Editor } from "../write/editor.ts";
+import { Backlog } from "./backlog.ts";
+import { nextPiece, type Wait } from "./next-piece.ts";
+import type { Piece } from "./search.ts";
+
+/**
+ * A try for a piece costs as much as writing one, so the next waits until this share of a limit has followed. A code
+ * unit is at most three bytes, so that is never a limit's worth.
+ */
+const STEP = 1 / 4;
+
+/** It always waits for this share of what is held, which keeps the work linear. */
+const LEAST_STEP = 1 / 32;
+
+/** Drops the white space at the ends that means nothing, so not the first line's indentation. */
+function trimLines(text: string): string {
+  const [blank] = /^[ \t\r\n]*/.exec(text) as RegExpExecArray;
+  return trimEnd(text.slice(Math.max(blank.lastIndexOf("\n"), blank.lastIndexOf("\r")) + 1));
+}
+
+export class Chunker {
+  readonly #bounds: Bounds;
+  readonly #style: ChunkStyle;
+  readonly #backlog: Backlog;
+  /** The text so far, while it may yet fit in one piece, and so be given as it is. */
+  #whole: string | undefined = "";
+  /** How much must have arrived before the next try. */
+  #due = 0;
+  /** The table whose end the next piece waits for. */
+  #table: Block | undefined;
+  /** Pieces that are final, and that a call which threw could not give. */
+  #ready: string[] = [];
+
+  constructor(bounds: Bounds, style: ChunkStyle, dialect: Dialect) {
+    const reader = new Reader(dialect);
+    this.#bounds = bounds;
+    this.#style = style;
+    this.#backlog = new Backlog(reader, new Editor(reader, bounds, false), bounds);
+  }
+
+  push(text: string): string[] {
+    this.#receive(text);
+    const mayEndTable = this.#table !== undefined && /[\r\n]/.test(text);
+    if (this.#backlog.reader.received < this.#due && !mayEndTable) return [];
+    const whole = this.#whole;
+    if (whole !== undefined && isWithin(trimLines(whole.replace(HALF_CHARACTER, "")), this.#bounds)) {
+      this.#due = whole.length + this.#step("more text", whole.length);
+      return [];
+    }
+    return this.#cut();
+  }
+
+  /** `text` is the last of it. */
+  end(text = ""): string[] {
+    const backlog = this.#backlog;
+    this.#receive(text);
+    backlog.reader.end();
+    const whole = this.#fittingWhole();
+    if (whole === undefined) return this.#cut();
+    while (backlog.isEmpty && backlog.pull());
+    // There is no part in a text of nothing but definitions.
+    return backlog.isEmpty || isBlank(whole) ? [] : [whole];
+  }
+
+  preview(): string {
+    while (this.#backlog.pull());
+    const piece = this.#nextIfEnded(true);
+    const whole = piece === "" ? undefined : this.#fittingWhole();
+    // A text that fits is given as it is, unless something had to be closed or hidden.
+    return whole !== undefined && piece === this.#nextIfEnded(false) ? whole : piece;
+  }
+
+  #receive(text: string): void {
+    this.#backlog.reader.push(text);
+    if (this.#whole !== undefined) this.#whole += text;
+  }
+
+  #fittingWhole(): string | undefined {
+    const whole = this.#whole && trimLines(this.#whole);
+    return whole !== undefined && isWithin(whole, this.#bounds) ? whole : undefined;
+  }
+
+  /** The pieces that are final. */
+  #cut(): string[] {
+    const backlog = this.#backlog;
+    const { reader } = backlog;
+    if (this.#whole !== undefined) this.#due = 0;
+    this.#whole = undefined;
+    while (!(reader.isDone && backlog.isEmpty)) {
+      while (reader.offset < this.#due && backlog.pull());
+      const hasTableEnded = this.#table !== undefined && reader.block !== this.#table;
+      if (reader.offset < this.#due && !reader.isDone && !hasTableEnded) break;
+      const taken = this.#take(backlog);
+      if (typeof taken !== "string") this.#ready.push(...taken);
+      this.#table = taken === "end of table" ? reader.block : undefined;
+      this.#due = typeof taken === "string" ? reader.offset + this.#step(taken, backlog.size) : 0;
+    }
+    return this.#ready.splice(0);
+  }
+
+  /** Takes the next piece from `backlog`, and gives it unless it is blank. */
+  #take(backlog: Backlog): string[] | Wait {
+    backlog.revise();
+    const piece = nextPiece(backlog, this.#bounds, this.#style);
+    if (typeof piece === "string") return piece;
+    const text = withoutLastFence(piece, backlog);
+    backlog.dropTo(piece.next);
+    return isBlank(text) ? [] : [text];
+  }
+
+  #step(wait: Wait, held: number): number {
+    const cap = leastCap(this.#bounds);
+    // A table that does not fit is cut near its start, and that piece is due soon after.
+    const step = wait === "end of table" ? 0 : STEP * (cap === Infinity ? held : cap);
+    return Math.max(1, step, LEAST_STEP * held);
+  }
+
+  /** The piece that would come next if the text ended here. */
+  #nextIfEnded(isCutShort: boolean): string {
+    const backlog = this.#backlog.fork(this.#backlog.reader.endedCopy(isCutShort));
+    while (backlog.pull());
+    while (!backlog.isEmpty) {
+      const [piece] = this.#take(backlog) as string[];
+      if (piece) return piece;
+    }
+    return "";
+  }
+}
+
+/** A fence that the text never closes is left so. */
+function withoutLastFence({ text, end, next }: Piece, { reader, writer }: Backlog): string {
+  const { parts } = writer.rest;
+  const isUnclosed = next.index === parts.length && parts[end.index].source === reader.unclosed;
+  return isUnclosed ? trimEnd(text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")))) : text;
+}

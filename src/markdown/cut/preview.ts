@@ -1,0 +1,158 @@
+// Cuts the start from a text, with an ellipsis. It ends at the last place that fits, so a larger limit never shows less.
+
+import { clusterEnd } from "../../cluster/clusters.ts";
+import { PreferredCuts } from "../../cut/boundary.ts";
+import { clearHead } from "../../cut/seam.ts";
+import type { CutStyle } from "../../cut/style.ts";
+import { type Bounds, isWithin } from "../../limit/limit.ts";
+import type { Dialect } from "../read/dialect.ts";
+import { isWrap } from "../read/marks.ts";
+import { Reader } from "../read/reader.ts";
+import { Editor } from "../write/editor.ts";
+import { isLink } from "../write/edits.ts";
+import { findMisread } from "../write/outline.ts";
+import { contentStart, endOf, type Part } from "../write/part.ts";
+import { Writer, writeAlone } from "../write/writer.ts";
+import { Backlog } from "./backlog.ts";
+import { Passage, passageEnd } from "./passage.ts";
+import { findPiece, type Piece } from "./search.ts";
+
+/** So many ends in a row seldom fail, unless the text is nothing but markers. */
+const PATIENCE = 16;
+
+/** The label of a link may be an image, and no more is looked into. */
+const MAX_UNLINKED = 2;
+
+/** Reads twice as far each time, until there is more than fits. `undefined` if the text has no parts. */
+function readPassage(backlog: Backlog): Passage | undefined {
+  const { reader } = backlog;
+  for (let due = 1; ; due = 2 * reader.offset) {
+    while (backlog.pull() && reader.offset < due);
+    const passage = backlog.passage();
+    if (passage || reader.isDone) return passage;
+  }
+}
+
+export class Preview {
+  readonly #bounds: Bounds;
+  readonly #dialect: Dialect;
+  readonly #boundary: CutStyle["boundary"];
+  /** Empty if it does not fit by itself. */
+  readonly #ellipsis: string;
+
+  constructor(bounds: Bounds, { ellipsis, boundary }: CutStyle, dialect: Dialect) {
+    const alone = writeAlone(ellipsis, dialect);
+    this.#bounds = bounds;
+    this.#dialect = dialect;
+    this.#boundary = boundary;
+    this.#ellipsis = alone !== "" && isWithin(alone, bounds) ? ellipsis : "";
+  }
+
+  /** `text` does not fit as it is. */
+  write(text: string): string {
+    const reader = new Reader(this.#dialect);
+    reader.push(text);
+    reader.end();
+    const editor = new Editor(reader, this.#bounds, true);
+    const backlog = new Backlog(reader, editor, this.#bounds);
+    const passage = readPassage(backlog);
+    if (!passage) return text.trim() === "" ? writeAlone(this.#ellipsis, this.#dialect) : "";
+
+    // It may fit once its comments and definitions are gone, and then nothing that shows is missing.
+    const { parts } = passage.rest;
+    if (passage.fitting === parts.length) {
+      const whole = backlog.writer.sketch(endOf(parts, parts.length - 1));
+      if (findMisread(whole, backlog.writer, parts.length - 1) === undefined) return whole;
+    }
+    const piece =
+      this.#cut(passage, passage.stop) ??
+      this.#cutFirst(parts[0], editor) ??
+      this.#cutBare(passage, passage.stop);
+    return piece?.text ?? writeAlone(this.#ellipsis, this.#dialect);
+  }
+
+  /** For when nothing would remain: the text of the table's header or of the link that comes first, and no more. */
+  #cutFirst(first: Part, editor: Editor): Piece | undefined {
+    let part = first.block.kind === "table" ? editor.rowAsText(first) : first;
+    /** How much of the part's end is not to be shown. */
+    let hidden = 0;
+    for (let unlinked = 0; ; unlinked++) {
+      const passage = this.#passageOf(part);
+      const stop = Math.min(passage.stop, part.text.length - hidden);
+      const piece = part === first ? undefined : this.#cut(passage, stop);
+      const link = part.block.kind === "html" ? undefined : firstLink(passage);
+      if (piece || !link || unlinked > MAX_UNLINKED)
+        return piece ?? (part === first ? undefined : this.#cutBare(passage, stop));
+      hidden = part.text.length - link.end;
+      part = editor.unlink(part, link);
+    }
+  }
+
+  #passageOf(part: Part): Passage {
+    const end = { index: 0, offset: passageEnd(part.text, 0, this.#bounds) };
+    return new Passage({ parts: [part], from: 0, begun: [] }, end, 0);
+  }
+
+  /** The cut with its markup; or without, for as long as that shows more. */
+  #cut(passage: Passage, stop: number): Piece | undefined {
+    const piece = this.#find(passage, stop, false);
+    if (!piece || passage.offsetOf(piece.end) >= bareStop(passage)) return piece;
+    const bare = this.#cutBare(passage, stop);
+    return bare && bare.end.offset > piece.end.offset && piece.end.index === 0 ? bare : piece;
+  }
+
+  #cutBare(passage: Passage, stop: number): Piece | undefined {
+    const { kind } = passage.rest.parts[0].block;
+    return kind === "code" ? undefined : this.#find(passage, Math.min(stop, bareStop(passage)), true);
+  }
+
+  #find(passage: Passage, stop: number, isBare: boolean): Piece | undefined {
+    const ellipsis = this.#ellipsis;
+    const { text, clusters, rest } = passage;
+    const preferred = this.#boundary && new PreferredCuts(text, this.#boundary);
+
+    /** The last cut up to `reach` that follows some text, and goes through nothing that is whole or absent. */
+    const lastCut = (reach: number, cuts?: PreferredCuts) => {
+      for (let offset = reach; offset > 0; ) {
+        offset = clearHead(
+          text,
+          cuts ? cuts.atOrBefore(offset) : clusters.floor(offset),
+          ellipsis,
+          ellipsis !== "",
+        );
+        const seam = passage.seamAt(offset, isBare);
+        if (!seam) break;
+        const { end, next } = seam;
+        const { block, text: own } = rest.parts[end.index];
+        const isInRow = next.offset > 0 && (block.kind === "table" || block.kind === "rule");
+        const isBlank = own === "" || (isBare && end.offset <= contentStart(rest));
+        const atom = passage.marksAt(seam).find((mark) => !isWrap(mark));
+        if (!atom && !isInRow && !isBlank) return offset;
+        offset = Math.min(offset - 1, passage.offsetOf({ ...end, offset: atom?.start ?? 0 }));
+      }
+      return 0;
+    };
+    const choose = (reach: number) => (preferred && lastCut(reach, preferred)) || lastCut(reach);
+    const writer = new Writer(rest, this.#dialect, isBare);
+    return findPiece({ passage, writer, bounds: this.#bounds, choose, ellipsis, patience: PATIENCE }, stop);
+  }
+}
+
+/** The link that holds the first character, or the first after a task's box. */
+function firstLink({ rest }: Passage) {
+  const [{ text, marks }] = rest.parts;
+  const from = /^\[[ xX]\]\s+/.exec(text)?.[0].length ?? 0;
+  const start = contentStart({ ...rest, from });
+  return marks.startingIn(start, start + 1).find(isLink);
+}
+
+/**
+ * Where the limit has no room for markers, a preview shows one cluster, or as much as the markers would have taken.
+ * If it showed more, a larger limit that had room for them would show less.
+ */
+function bareStop({ rest, text, starts, clusters }: Passage): number {
+  const start = Math.min(contentStart(rest), text.length - 1);
+  const markers = 2 * start;
+  const end = Math.max(clusterEnd(text, start), clusters.floor(Math.min(start + markers, text.length)));
+  return Math.min(end, starts[1] ?? end);
+}

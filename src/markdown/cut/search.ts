@@ -1,0 +1,64 @@
+// Finds the longest piece that fits once it is written. Markers count, so each candidate is written out and measured.
+
+import { skipClusters } from "../../cluster/clusters.ts";
+import { splitsPair } from "../../data/utf16.ts";
+import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { gallop } from "../../limit/search.ts";
+import { findMisread } from "../write/outline.ts";
+import type { Writer } from "../write/writer.ts";
+import type { Passage, Seam } from "./passage.ts";
+
+export interface Piece extends Seam {
+  readonly text: string;
+}
+
+export interface Search {
+  readonly passage: Passage;
+  readonly writer: Writer;
+  readonly bounds: Bounds;
+  /** Given how far the piece could go, says where it should end; 0 for nowhere. */
+  readonly choose: (reach: number, stop: number) => number;
+  readonly ellipsis?: string;
+  /** An offset up to which the piece is known to fit. */
+  readonly origin?: number;
+  /** Whether it may end between the code points of a cluster. */
+  readonly splitsClusters?: boolean;
+  /** How many ends are tried one by one, where they fail, before it goes back in ever longer steps. */
+  readonly patience?: number;
+}
+
+/** The best piece that ends by `stop`, and whose blocks read as they did in the whole. */
+export function findPiece(search: Search, stop: number): Piece | undefined {
+  const piece = findFitting(search, stop);
+  const misread = piece && findMisread(piece.text, search.writer, piece.end.index);
+  return misread === undefined ? piece : findPiece(search, search.passage.starts[misread]);
+}
+
+function findFitting(search: Search, stop: number): Piece | undefined {
+  const { passage, writer, bounds, choose, ellipsis = "", origin = 0, splitsClusters, patience = 0 } = search;
+  const { text, clusters } = passage;
+  const move = (from: number, steps: number) => {
+    if (from >= stop) return undefined;
+    const to = splitsClusters
+      ? from + steps + Number(splitsPair(text, from + steps))
+      : skipClusters(text, from, steps);
+    return Math.min(stop, to);
+  };
+  const fitsTo = (offset: number) => {
+    const seam = passage.seamAt(offset, writer.isBare);
+    return !seam || isWithin(writer.sketch(seam.end, ellipsis), bounds);
+  };
+
+  // Backslashes take room, and some cuts cannot be mended. Each failure goes twice as far back, but at most half way.
+  for (let reach = gallop(Math.min(origin, stop), move, fitsTo), failures = 0; reach > 0; failures++) {
+    const offset = choose(reach, stop);
+    const seam = passage.seamAt(offset, writer.isBare);
+    if (!seam) break;
+    const written = writer.write(seam.end, ellipsis);
+    if (written !== undefined && isWithin(written, bounds)) return { ...seam, text: written };
+    const failed = Math.min(offset, passage.offsetOf(seam.end));
+    const back = Math.max(failed - 2 ** Math.max(0, failures - patience), failed >> 1);
+    reach = splitsClusters ? back - Number(splitsPair(text, back)) : clusters.floor(back);
+  }
+  return undefined;
+}

@@ -1,0 +1,13 @@
+// Discord's Markdown.
+
+import type { Dialect } from "../read/dialect.ts";
+import { withTokens } from "../read/tokens.ts";
+import { DiscordBlocks, findBlockMarkers } from "./blocks.ts";
+import { parseInline } from "./inline.ts";
+
+export const discord: Dialect = {
+  newBlockReader: () => new DiscordBlocks(discord),
+  readInline: (text) => withTokens(text, parseInline(text)),
+  findBlockMarkers,
+  isLiteral: true,
+};

@@ -1,0 +1,136 @@
+// Reads Discord's inline Markdown. It is not CommonMark: from left to right, a marker takes all up to the first that
+// can close it, whatever lies between, and that text is then read by itself.
+
+import { isCode, isWrap, type Mark, moveMark, toMark, type WrapKind } from "../read/marks.ts";
+import { execAt } from "../read/match.ts";
+
+export const SPOILER = "||";
+export const FENCE = "```";
+
+/** A language stands alone after the fence. */
+export const LANGUAGE: RegExp = /^[\w+.#-]*$/;
+
+const SYNTAX = /[\\<[*_`]|\|\||~~|https?:\/\//g;
+
+/** What is whole or absent, with the length of its markers. */
+const ATOMS: readonly (readonly [Mark["kind"], RegExp, number])[] = [
+  ["escape", /\\[^\da-z\s]/iy, 0],
+  ["url", /<[^:<> ]+:\/[^<> ]+>/y, 1],
+  ["url", /https?:\/\/[^\s<]+[^\s<.,:;"')\]]/y, 0],
+];
+
+const LINK =
+  /\[((?:[^[\]]|\[[^[\]]*\])*)\]\(\s*(<[^\s<>]*>|(?:[^\s()]|\([^\s()]*\))*)(?:\s+(?:"[^"]*"|'[^']*'))?\s*\)/y;
+
+interface Wrap {
+  readonly kind: WrapKind;
+  readonly marker: string;
+  /** Matches the content and the closing marker. */
+  readonly rest: RegExp;
+  /** Whether, once nothing closes it, nothing can close a later one. */
+  readonly failsForGood: boolean;
+}
+
+/** Of two that start at one place the longer wins, and of two as long the first. */
+const WRAPS: readonly Wrap[] = [
+  { kind: "spoiler", marker: SPOILER, rest: /[\s\S]+?\|\|/y, failsForGood: true },
+  { kind: "codeBlock", marker: FENCE, rest: /[\s\S]+?```/y, failsForGood: true },
+  {
+    kind: "emphasis",
+    marker: "*",
+    rest: /(?=\S)(?:\s*(?:\*\*|\\[\s\S]|[^\s*\\]))+?\*(?!\*)/y,
+    failsForGood: false,
+  },
+  { kind: "emphasis", marker: "_", rest: /(?:__|\\[\s\S]|[^\\_])+?_\b/y, failsForGood: false },
+  { kind: "strong", marker: "**", rest: /(?:\\[\s\S]|[^\\])+?\*\*(?!\*)/y, failsForGood: true },
+  { kind: "underline", marker: "__", rest: /(?:\\[\s\S]|[^\\])+?__(?!_)/y, failsForGood: true },
+  { kind: "strike", marker: "~~", rest: /[\s\S]+?~~(?!_)/y, failsForGood: true },
+  { kind: "code", marker: "``", rest: /[\s\S]*?[^`]``(?!`)/y, failsForGood: true },
+  { kind: "code", marker: "`", rest: /[\s\S]*?[^`]`(?!`)/y, failsForGood: true },
+];
+
+/** Markup that nests deeper is read as text. */
+const MAX_DEPTH = 8;
+
+/** After this many searches in vain for what closes emphasis, no more are made, so that time stays linear. */
+const MAX_FAILURES = 200;
+
+function readAtom(text: string, start: number): Mark | undefined {
+  for (const [kind, pattern, marker] of ATOMS) {
+    const match = execAt(pattern, text, start);
+    if (match) return toMark(kind, start, start + match[0].length, marker);
+  }
+  const link = execAt(LINK, text, start);
+  if (!link) return undefined;
+  const [{ length }, label, target] = link;
+  return { ...toMark("link", start, start + length, 1, length - label.length - 1), target };
+}
+
+/** A block of code opens with its language, if it has one. */
+function toCodeBlock(text: string, start: number, end: number): Mark {
+  const firstLine = execAt(/[\w+.#-]*\n(?!```)/y, text, start + FENCE.length)?.[0] ?? "";
+  const close =
+    text[end - FENCE.length - 1] === "\n" && end - start > 2 * FENCE.length + 1 ? `\n${FENCE}` : FENCE;
+  return toMark("codeBlock", start, end, FENCE.length + firstLine.length, close.length);
+}
+
+/** Reads one level of markup. */
+class Scanner {
+  /** The spoilers and blocks of code that nothing closes. */
+  readonly unclosed: { readonly marker: string; readonly start: number }[] = [];
+  readonly marks: Mark[] = [];
+  readonly #text: string;
+  readonly #failures = new Map<Wrap, number>();
+
+  constructor(text: string) {
+    this.#text = text;
+    for (let found = execAt(SYNTAX, text, 0); found; ) {
+      const mark = readAtom(text, found.index) ?? this.#readWrap(found.index);
+      if (mark) this.marks.push(mark);
+      found = execAt(SYNTAX, text, mark?.end ?? found.index + 1);
+    }
+  }
+
+  #readWrap(start: number): Mark | undefined {
+    const text = this.#text;
+    let best: Mark | undefined;
+    for (const wrap of WRAPS) {
+      const end = this.#endOf(wrap, start);
+      if (end && wrap.kind === "codeBlock") return toCodeBlock(text, start, end);
+      if (end && end > (best?.end ?? 0)) best = toMark(wrap.kind, start, end, wrap.marker.length);
+      // A longer run of backticks takes its own length to close.
+      if (best?.kind === "code") break;
+    }
+    return best;
+  }
+
+  #endOf(wrap: Wrap, start: number): number | undefined {
+    const text = this.#text;
+    const { marker } = wrap;
+    const failures = this.#failures.get(wrap) ?? 0;
+    if (!text.startsWith(marker, start) || failures >= (wrap.failsForGood ? 1 : MAX_FAILURES))
+      return undefined;
+    const cannotOpen =
+      marker === "_" ? /\w/.test(text.charAt(start - 1)) : marker === "*" && text[start + 1] === " ";
+    if (cannotOpen) return undefined;
+    const rest = execAt(wrap.rest, text, start + marker.length);
+    if (rest) return rest.index + rest[0].length;
+    this.#failures.set(wrap, failures + 1);
+    if (marker === SPOILER || marker === FENCE) this.unclosed.push({ marker, start });
+    return undefined;
+  }
+}
+
+export function parseInline(text: string, offset = 0, depth = 0): Mark[] {
+  return new Scanner(text).marks.flatMap((mark) => {
+    const holdsMarkup = (mark.kind === "link" || (isWrap(mark) && !isCode(mark))) && depth < MAX_DEPTH;
+    const content = holdsMarkup ? text.slice(mark.contentStart, mark.contentEnd) : "";
+    const inner = content === "" ? [] : parseInline(content, offset + mark.contentStart, depth + 1);
+    return [moveMark(mark, offset), ...inner];
+  });
+}
+
+/** The first spoiler or block of code in `text` that a later line may yet close. */
+export function findUnclosed(text: string): { readonly marker: string; readonly start: number } | undefined {
+  return text.includes(SPOILER) || text.includes(FENCE) ? new Scanner(text).unclosed[0] : undefined;
+}

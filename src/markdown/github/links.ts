@@ -1,0 +1,109 @@
+// The parts of links in GitHub's Markdown. The numbers are sections of the GFM spec.
+
+import type { Definition } from "../read/blocks.ts";
+import { matchAt } from "../read/match.ts";
+
+const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
+const POINTED_TARGET = /<(?:[^\\<>\n]|\\.)*>/y;
+const TITLE = /"(?:[^\\"]|\\[\s\S])*"|'(?:[^\\']|\\[\s\S])*'|\((?:[^\\)]|\\[\s\S])*\)/y;
+const SPACE = /[ \t\n]*/y;
+const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
+
+/** Brackets in a target may nest this deep, as GitHub has it. */
+const MAX_BRACKETS = 32;
+
+const skipSpace = (text: string, offset: number) => offset + (matchAt(SPACE, text, offset)?.length ?? 0);
+
+/** A label with its brackets. */
+export const matchLabel = (text: string, offset: number): string | undefined => matchAt(LABEL, text, offset);
+
+function matchTarget(text: string, start: number): string | undefined {
+  if (text[start] === "<") return matchAt(POINTED_TARGET, text, start);
+  let depth = 0;
+  let end = start;
+  for (; text[end] > " " && depth <= MAX_BRACKETS; end++) {
+    if (text[end] === "\\" && /[\\()]/.test(text.charAt(end + 1))) end++;
+    else if (text[end] === "(") depth++;
+    else if (text[end] === ")" && depth-- === 0) return text.slice(start, end);
+  }
+  return depth === 0 ? text.slice(start, end) : undefined;
+}
+
+/** The title after the target that ends at `offset`, and its end. A space must part the two. */
+function readTitle(text: string, offset: number): [title: string, end: number] {
+  const start = skipSpace(text, offset);
+  const title = start > offset ? matchAt(TITLE, text, start) : undefined;
+  return title ? [title, start + title.length] : ["", offset];
+}
+
+/** Reads `(target "title")` at `offset` (6.6). */
+export function readInlineEnd(text: string, offset: number): { target: string; end: number } | undefined {
+  if (text[offset] !== "(") return undefined;
+  const start = skipSpace(text, offset + 1);
+  const target = matchTarget(text, start);
+  if (target === undefined) return undefined;
+  const end = skipSpace(text, readTitle(text, start + target.length)[1]);
+  return text[end] === ")" ? { target, end: end + 1 } : undefined;
+}
+
+/** The definition as the end of an inline link, on one line and safe in a table's cell. */
+export function writeInlineEnd({ target, title }: Definition): string {
+  const end = `](${target}${title && ` ${title}`})`;
+  return end.replace(/\n[ \t]*/g, "&#10;").replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
+}
+
+/** Reads `[label]: target "title"` at `offset`, up to where the next line's text starts (4.7). */
+export function readDefinition(
+  text: string,
+  offset: number,
+): { label: string; definition: Definition; end: number } | undefined {
+  const label = matchLabel(text, offset);
+  if (!label || text[offset + label.length] !== ":" || /^\[(?:\s*|\^\S+)\]$/.test(label)) return undefined;
+  const start = skipSpace(text, offset + label.length + 1);
+  const target = matchTarget(text, start);
+  if (!target) return undefined;
+  const targetEnd = start + target.length;
+  // A title with more after it is text, if it is on a line of its own.
+  for (const [title, end] of [readTitle(text, targetEnd), ["", targetEnd] as const]) {
+    const rest = matchAt(LINE_END, text, end);
+    if (rest === undefined) continue;
+    // These outlive the text that they are cut from, and must not keep it in memory.
+    const [ownLabel, ownTarget, ownTitle] = [label.slice(1, -1), target, title].map(copy);
+    return { label: ownLabel, definition: { target: ownTarget, title: ownTitle }, end: end + rest.length };
+  }
+  return undefined;
+}
+
+const copy = (text: string) => ` ${text}`.slice(1);
+
+const URL_START = /https?:\/\/(?![\p{P}\p{S}])|www\./iuy;
+const DOMAIN = /(?:[-._]|[^\s\p{P}\p{S}])*/uy;
+const URL_RUN = /[^\s<\]]*(?:\](?![([])[^\s<\]]*)*/y;
+const URL_RUN_IN_LABEL = /[^\s<\]]*/y;
+
+/** Where the punctuation and entities at the end of `run` start. */
+function trailStart(run: string): number {
+  let end = run.length;
+  while (end > 0 && "!\"')*,.:;?_~]".includes(run[end - 1])) {
+    let name = end - 1;
+    if (run[end - 1] === ";") while (/[a-z]/i.test(run.charAt(name - 1))) name--;
+    end = name < end - 1 && run[name - 1] === "&" ? name - 1 : end - 1;
+  }
+  return end;
+}
+
+/** The end of the bare URL at `start`, if there is one (6.9). */
+export function bareUrlEnd(text: string, start: number, isInLabel: boolean): number | undefined {
+  const prefix = matchAt(URL_START, text, start);
+  const mayFollow = prefix?.endsWith(".") ? /^[\s(*_[\]~]?$/ : /^[^a-z]?$/i;
+  if (!prefix || !mayFollow.test(text.charAt(start - 1))) return undefined;
+
+  const run = matchAt(isInLabel ? URL_RUN_IN_LABEL : URL_RUN, text, start) as string;
+  let end = trailStart(run);
+  const domain = matchAt(DOMAIN, run.slice(0, end), prefix.endsWith(".") ? 0 : prefix.length);
+  if (!domain || domain.split(".").slice(-2).join("").includes("_")) return undefined;
+  // A closing bracket belongs to the URL if one was opened in it.
+  const count = (bracket: string) => run.slice(0, end).split(bracket).length;
+  for (let open = count("(") - count(")"); open > 0 && run[end] === ")"; open--) end++;
+  return start + end;
+}

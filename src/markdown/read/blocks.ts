@@ -1,0 +1,182 @@
+// What the dialects' readers of blocks share. They take one line at a time, and can stop after any: a parser that
+// builds the tree of a whole text cannot, and would hold it all.
+
+import type { Dialect } from "./dialect.ts";
+import type { Block, BlockKind, Container, Leaf } from "./leaf.ts";
+import { type Line, SPAN } from "./lines.ts";
+import { Marks } from "./marks.ts";
+
+/** Where a link by reference leads, as it was written. */
+export interface Definition {
+  readonly target: string;
+  /** With its quotes, or empty. */
+  readonly title: string;
+}
+
+/** A longer run of blank lines is as good as this one. */
+const MAX_BREAKS = 100;
+
+/** A language has no longer name. */
+export const MAX_LANGUAGE = 40;
+
+const ANY_DEFINITION: Definition = { target: "", title: "" };
+
+/** Its fields are not `#private`, so that `fork` can copy them; and what they hold is replaced, never changed. */
+export abstract class BlockReader {
+  /** The leaves that no later line can change. Their taker empties it. */
+  leaves: Leaf[] = [];
+  /** The definitions that were met, each with its label. Their taker empties it. */
+  definitions: [string, Definition][] = [];
+  /** The fence, table or other block that the next line may belong to. */
+  block: Block | undefined;
+  /** The text so far of the leaf that is being read. */
+  text = "";
+
+  protected readonly dialect: Dialect;
+  protected line: Line = { text: "", offset: 0, lineBreak: "", goesOn: false };
+  protected containers: readonly Container[] = [];
+  /** The leaf that is being read, but for its text. */
+  protected leaf: Pick<Leaf, "block" | "breaks" | "offset"> | undefined;
+  protected breaks = 1;
+  /** Set from the first line of a fence until its first line of code. */
+  protected breaksBeforeFence: number | undefined;
+  protected lineBreak = "\n";
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+  }
+
+  /** Reads the start of a line, which is all of it unless it `goesOn`. */
+  protected abstract readLine(text: string): void;
+
+  /** Reads more of a very long line. */
+  protected readMore(text: string): void {
+    if (this.leaf) this.text += text;
+    else if (text.trim() !== "") this.startLeaf(this.startBlock("paragraph"), text.trimStart());
+  }
+
+  read(line: Line): void {
+    const isMore = this.line.goesOn;
+    this.line = line;
+    this.lineBreak = line.lineBreak || this.lineBreak;
+    if (isMore) this.readMore(line.text);
+    else this.readLine(line.text);
+    if (this.text.length > 2 * SPAN) this.shed();
+    if (line.goesOn) return;
+
+    const { block } = this;
+    const hasMoreLines = block?.kind === "html" || (block?.kind === "paragraph" && block.open === "");
+    if (!hasMoreLines) this.endLeaf();
+    this.breaks = Math.min(this.breaks + 1, MAX_BREAKS);
+  }
+
+  /** Ends the paragraph now if the line that starts with `text` is sure to, however long that line turns out. */
+  foresee(text: string): void {
+    if (this.block?.kind !== "paragraph" || this.line.goesOn) return;
+    if (!/^[ \t>]*(?:[-+*]|\d+[.)]|#+)[ \t].*[^-*_\s]/.test(text)) return;
+    const fork = this.fork();
+    fork.read({ ...this.line, text });
+    if (fork.leaves.length > 0) this.endBlock();
+  }
+
+  /** `isCutShort` says that the text has not really ended, so what it leaves open was meant to be closed. */
+  end(_isCutShort: boolean): void {
+    this.endBlock();
+  }
+
+  /** A copy that can read on without disturbing this one. */
+  fork(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { leaves: [], definitions: [] });
+  }
+
+  protected startBlock(kind: BlockKind, markup?: Partial<Block>): Block {
+    this.endBlock();
+    this.block = {
+      kind,
+      containers: this.containers,
+      open: "",
+      reopen: "",
+      close: "",
+      indent: "",
+      ...markup,
+    };
+    return this.block;
+  }
+
+  /** `info` is the rest of the first line. One that goes on is too long to be anything but code. */
+  protected startFence(marker: string, info: string): void {
+    const [language] = /^\s*\S*/.exec(info) as RegExpExecArray;
+    const reopen = `${marker}${language.length > MAX_LANGUAGE ? "" : language}\n`;
+    const open = this.line.goesOn ? `${marker}\n` : `${marker}${info}\n`;
+    const block = this.startBlock("code", { open, reopen, close: `\n${marker.trim()}` });
+    this.breaksBeforeFence = this.breaks;
+    if (this.line.goesOn) this.startLeaf(block, info);
+  }
+
+  /** `text` is the end of the line. */
+  protected startLeaf(block: Block, text: string): void {
+    const { line } = this;
+    const offset = line.offset + Math.max(0, line.text.length - text.length);
+    // A second block on a line gets a line of its own.
+    this.leaf = { block, breaks: this.breaksBeforeFence ?? Math.max(1, this.breaks), offset };
+    this.text = text;
+    this.breaks = 0;
+    this.breaksBeforeFence = undefined;
+  }
+
+  /** Adds a line to the leaf that is being read. */
+  protected addLine(text: string): void {
+    this.text += `\n${text}`;
+    this.breaks = 0;
+  }
+
+  /** Ends a block at a line of its own markup, which is no blank line. */
+  protected closeBlock(): void {
+    this.endBlock();
+    this.breaks = 0;
+  }
+
+  protected endBlock(): void {
+    const { block } = this;
+    if (block && this.breaksBeforeFence !== undefined) {
+      // A fence with no code gives no leaf but this.
+      this.startLeaf({ ...block, kind: "rule", close: block.close.trim() }, "");
+      this.breaks = 1;
+    }
+    this.endLeaf();
+    this.block = undefined;
+  }
+
+  protected endLeaf(): void {
+    const { leaf, text } = this;
+    if (!leaf) return;
+    this.give(leaf.block.kind === "code" || leaf.block.kind === "table" ? text : trimEnd(text), false);
+    this.leaf = undefined;
+    this.text = "";
+  }
+
+  /** Gives up the start of a leaf that has grown too long, at a space that is inside no markup. */
+  protected shed(): void {
+    const { leaf, text } = this;
+    if (!leaf) return;
+    const marks = leaf.block.kind === "code" ? [] : this.dialect.readInline(text, () => ANY_DEFINITION);
+    const space = Math.max(text.lastIndexOf(" ", SPAN), text.lastIndexOf("\n", SPAN));
+    const wanted = space > SPAN / 2 ? space : SPAN;
+    const end = Marks.of(marks).around(wanted)[0]?.end ?? wanted;
+    this.give(text.slice(0, end), true);
+    this.leaf = { block: leaf.block, breaks: 0, offset: leaf.offset + end };
+    this.text = text.slice(end);
+  }
+
+  protected give(text: string, goesOn: boolean): void {
+    const { block, breaks, offset } = this.leaf as Leaf;
+    this.leaves.push({ block, text, breaks, goesOn, offset, lineBreak: this.lineBreak });
+  }
+}
+
+/** Drops only the white space that Markdown does, so not a no-break space. */
+export function trimEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && " \t\r\n".includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}

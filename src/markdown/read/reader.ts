@@ -1,0 +1,158 @@
+// Reads a text into leaves, only as far as it is asked to and as the text has arrived.
+
+import type { BlockReader, Definition } from "./blocks.ts";
+import type { Dialect } from "./dialect.ts";
+import { type Block, isFence, type Leaf } from "./leaf.ts";
+import { Lines } from "./lines.ts";
+import { withoutUnfinished } from "./unfinished.ts";
+
+/** The start of a line says what block it is, and this much of it is enough. */
+const LINE_START = 200;
+
+/** Labels match whatever their case and spacing. */
+const toKey = (label: string) => label.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase();
+
+export class Reader {
+  readonly dialect: Dialect;
+  #lines = new Lines();
+  #blocks: BlockReader;
+  /** The next is the last. */
+  #leaves: Leaf[] = [];
+  #definitions = new Map<string, Definition>();
+  /** The reader that this is a fork of, which knows the earlier definitions. */
+  #origin: Reader | undefined;
+  /** Whether the unread text is known to hold no more definitions. */
+  #hasLookedAhead = false;
+  #foreseenLength = 0;
+  #isCutShort = false;
+  /** Whether the text has ended, and every line was read. */
+  #isRead = false;
+  /** A fence that the end of the text left open, and that may stay so. */
+  unclosed: Block | undefined;
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+    this.#blocks = dialect.newBlockReader();
+  }
+
+  /** How much has been read. */
+  get offset(): number {
+    return this.#lines.offset + this.#lines.unfinished.length;
+  }
+
+  /** How much has arrived. */
+  get received(): number {
+    return this.offset + this.#lines.unread.length;
+  }
+
+  /** The block that the next leaf may belong to. */
+  get block(): Block | undefined {
+    return this.#leaves[this.#leaves.length - 1]?.block ?? this.#blocks.block;
+  }
+
+  /** Whether there will be no more leaves. */
+  get isDone(): boolean {
+    return this.#isRead && this.#leaves.length === 0;
+  }
+
+  push(text: string): void {
+    this.#lines.unread += text;
+    this.#hasLookedAhead = false;
+  }
+
+  end(): void {
+    this.#lines.isEnded = true;
+    this.#hasLookedAhead = false;
+  }
+
+  /** The next leaf, or `undefined` if none is final. */
+  next(): Leaf | undefined {
+    while (this.#leaves.length === 0 && this.#readLine());
+    return this.#leaves.pop();
+  }
+
+  /** The first definition of `label` in all that has arrived. */
+  lookUp(label: string): Definition | undefined {
+    const key = toKey(label);
+    if (!this.#find(key)) this.#lookAhead();
+    return this.#find(key);
+  }
+
+  /** How many definitions have arrived. */
+  countDefinitions(): number {
+    this.#lookAhead();
+    return this.#definitions.size + (this.#origin?.countDefinitions() ?? 0);
+  }
+
+  /** A copy that ends where the text has got to. If that `isCutShort`, what has only half arrived is hidden or closed. */
+  endedCopy(isCutShort: boolean): Reader {
+    const fork = this.#fork();
+    const lines = fork.#lines;
+    fork.#isCutShort = isCutShort;
+    fork.#leaves = [...this.#leaves];
+    const text = lines.unfinished + lines.unread;
+    lines.unfinished = "";
+    lines.unread = isCutShort ? withoutUnfinished(text, this.#blocks.block, this.dialect) : text;
+    fork.end();
+    return fork;
+  }
+
+  #fork(): Reader {
+    const fork = new Reader(this.dialect);
+    fork.#lines = Object.assign(new Lines(), this.#lines);
+    fork.#blocks = this.#blocks.fork();
+    fork.#origin = this;
+    fork.#isRead = this.#isRead;
+    return fork;
+  }
+
+  #find(key: string): Definition | undefined {
+    const earlier = this.#origin ? this.#origin.#find(key) : undefined;
+    return earlier ?? this.#definitions.get(key);
+  }
+
+  /** Reads on for definitions alone, and keeps no leaf. */
+  #lookAhead(): void {
+    if (this.#hasLookedAhead) return;
+    this.#hasLookedAhead = true;
+    const { unfinished, unread } = this.#lines;
+    if (unread === "" && !this.#lines.isEnded) return;
+    // A definition may have begun in the paragraph or the line that is being read.
+    if (![unread, this.#blocks.text, unfinished + unread.charAt(0)].some((text) => text.includes("]:")))
+      return;
+    const scout = this.#fork();
+    scout.#definitions = this.#definitions;
+    while (scout.next());
+  }
+
+  /** `false` if there is nothing more to read for now. */
+  #readLine(): boolean {
+    if (this.#isRead) return false;
+    const blocks = this.#blocks;
+    const line = this.#lines.next();
+    if (line) {
+      blocks.read(line);
+      this.#foreseenLength = 0;
+    } else if (this.#lines.isEnded) {
+      // Discord draws no fence that is not closed.
+      const mayStayOpen = !this.#isCutShort && !this.dialect.isLiteral;
+      if (mayStayOpen && blocks.block && isFence(blocks.block)) this.unclosed = blocks.block;
+      blocks.end(this.#isCutShort);
+      this.#isRead = true;
+    } else if (this.#foreseenLength < LINE_START) {
+      this.#foreseenLength = this.#lines.unfinished.length;
+      blocks.foresee(this.#lines.unfinished.slice(0, LINE_START));
+    }
+
+    for (const [label, definition] of blocks.definitions) {
+      const key = toKey(label);
+      if (!this.#find(key)) this.#definitions.set(key, definition);
+    }
+    if (blocks.definitions.length > 0) blocks.definitions = [];
+    if (blocks.leaves.length > 0) {
+      this.#leaves = blocks.leaves.reverse();
+      blocks.leaves = [];
+    }
+    return line !== undefined;
+  }
+}

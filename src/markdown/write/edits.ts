@@ -1,0 +1,86 @@
+// Changes to inline markup that let it stand alone, or let it be cut.
+
+import type { Dialect } from "../read/dialect.ts";
+import { isCode, type Mark, Marks } from "../read/marks.ts";
+
+/** Puts `text` in place of a range. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Of two edits that overlap, the first is made. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let edited = "";
+  let copied = 0;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start)) {
+    if (edit.start < copied) continue;
+    edited += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return edited + text.slice(copied);
+}
+
+export const remove = ({ start, end }: Pick<Edit, "start" | "end">): Edit => ({ start, end, text: "" });
+
+/** Writes the links by reference inline. */
+export function inlineReferences(marks: readonly Mark[]): Edit[] {
+  return marks.flatMap(({ contentEnd, end, inlineEnd }) =>
+    inlineEnd ? [{ start: contentEnd, end, text: inlineEnd }] : [],
+  );
+}
+
+export const isLink = ({ kind, target }: Mark): boolean => kind === "url" || target !== undefined;
+
+/** Turns the links of one text into what is no link, and so may be cut. */
+export class Unlinker {
+  readonly #text: string;
+  readonly #dialect: Dialect;
+  /** The runs of backticks that are in no code, and would close or be closed by a new one like them. */
+  readonly #strayRuns: ReadonlySet<string>;
+
+  constructor(text: string, marks: readonly Mark[], dialect: Dialect) {
+    this.#text = text;
+    this.#dialect = dialect;
+    this.#strayRuns = new Set(applyEdits(text, marks.filter(isCode).map(remove)).match(/`+/g));
+  }
+
+  /** The link's label, and if it `keepsTarget` its URL as code. A URL that is its own label is always code. */
+  unlink(link: Mark, keepsTarget: boolean): Edit {
+    const text = this.#text;
+    const { start, end, kind } = link;
+    const content = text.slice(link.contentStart, link.contentEnd);
+    const target = (link.target ?? "")
+      .replace(/^<(.*)>$/, "$1")
+      .replace(/\\([!-/:-@[-`{-~])|(&)amp;/g, "$1$2");
+    const label = kind === "url" ? this.#asCode(content) : this.#withUrlsAsCode(content.trim());
+    const address = keepsTarget && target !== "" && target !== content ? this.#asCode(target) : "";
+    const written = label && address ? `${label} ${address}` : label || address;
+    const apart = (ours: string, theirs: string) => (ours === "`" && theirs === "`" ? " " : "");
+    return {
+      start,
+      end,
+      text: apart(written.charAt(0), text[start - 1]) + written + apart(written.slice(-1), text[end]),
+    };
+  }
+
+  /** Out of its link, a URL in a label would become a link to somewhere else. */
+  #withUrlsAsCode(label: string): string {
+    const marks = Marks.of(this.#dialect.readInline(label));
+    const urls = marks.all.filter(({ kind, start }) => kind === "url" && !marks.around(start).some(isLink));
+    const asCode = (url: Mark) => ({
+      ...url,
+      text: this.#asCode(label.slice(url.contentStart, url.contentEnd)),
+    });
+    return applyEdits(label, urls.map(asCode));
+  }
+
+  #asCode(code: string): string {
+    const runs: readonly string[] = code.match(/`+/g) ?? [];
+    let marker = "`";
+    while (this.#strayRuns.has(marker) || runs.includes(marker)) marker += "`";
+    const padding = /^`|`$/.test(code) ? " " : "";
+    return marker + padding + code + padding + marker;
+  }
+}

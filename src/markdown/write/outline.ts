@@ -1,0 +1,29 @@
+// Checks that the blocks of a piece read as they did in the whole. Two that were apart there may run into each other
+// here, as an inner list and an outer one do once the item between them is gone.
+
+import type { Block, Container } from "../read/leaf.ts";
+import { Reader } from "../read/reader.ts";
+import type { Writer } from "./writer.ts";
+
+const isAlike = (ours: readonly Container[], theirs: readonly Container[]) =>
+  ours.length === theirs.length &&
+  ours.every(({ kind, number }, depth) => kind === theirs[depth].kind && number === theirs[depth].number);
+
+/** The index of the first part that `piece` cannot hold, if any. It was written up to the part at `last`. */
+export function findMisread(piece: string, writer: Writer, last: number): number | undefined {
+  if (last === 0) return undefined;
+  if (writer.isFirstUnsound) return 1;
+  const { parts } = writer.rest;
+  const reader = new Reader(writer.dialect);
+  reader.push(piece);
+  reader.end();
+  let found: Block | undefined;
+  for (let index = 0; index <= last; index++) {
+    const { block } = parts[index];
+    if (index > 0 && parts[index - 1].block === block) continue;
+    for (const passed = found; found === passed && !reader.isDone; ) found = reader.next()?.block;
+    if (found?.kind !== block.kind || !isAlike(found.containers, writer.margins.around(parts[index])))
+      return Math.max(1, index);
+  }
+  return undefined;
+}
