@@ -3,15 +3,16 @@
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { asInsertion, type Edit, editOf, extend, resultOf, solePlaceOf } from "./edit.ts";
-import { compositionOf, pluginsNamed } from "./origin.ts";
+import type { Judge } from "./judge.ts";
+import { compositionOf, isExempt, pluginsNamed } from "./origin.ts";
 
-/** One composition, or several with no pause between them, as in Korean. */
+/** One composition, or several that ran over with no pause between them, as in Korean. */
 export interface Composition extends Edit {
   /** The view's number for the last of them. */
   readonly id: number;
 }
 
-/** Finds the composed text again after another edit. If that edit touched it, it is no longer ours to cut. */
+/** Finds the composed text again after another edit, unless that edit touched it. */
 function rebase(
   composition: Composition,
   transaction: Transaction,
@@ -37,11 +38,20 @@ export function followComposition(
   composition: Composition | undefined,
   transaction: Transaction,
   before: EditorState,
+  judge: Judge,
 ): Composition | undefined {
   if (!transaction.docChanged) return composition;
   const id = compositionOf(transaction);
-  if (id === undefined) return composition && rebase(composition, transaction, before);
-  return { ...(composition ? extend(composition, transaction) : editOf(transaction, before)), id };
+  if (id !== undefined) {
+    // One that fitted is done with, even if the next began too soon for it to be judged.
+    const goesOn = composition && (composition.id === id || !judge.allows(composition.before, before.doc));
+    return { ...(goesOn ? extend(composition, transaction) : editOf(transaction, before)), id };
+  }
+  if (!composition) return undefined;
+  const moved = rebase(composition, transaction, before);
+  if (moved || isExempt(transaction, before)) return moved;
+  // The writer's own edit of what was composed, such as an input rule's, is judged along with it.
+  return { ...extend(composition, transaction), id: composition.id };
 }
 
 interface YjsUndoManager {
@@ -73,7 +83,7 @@ export interface CommitWatch {
 }
 
 /** Calls `onCommit` when the view has stopped composing, and has read the last of what was composed. */
-export function watchCommits(view: EditorView, onCommit: () => void): CommitWatch {
+export function watchCommits(view: EditorView, isPending: () => boolean, onCommit: () => void): CommitWatch {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let releaseUndoStep: (() => void) | undefined;
 
@@ -97,7 +107,7 @@ export function watchCommits(view: EditorView, onCommit: () => void): CommitWatc
     },
     check() {
       clearTimeout(timer);
-      timer = setTimeout(settle);
+      if (releaseUndoStep || isPending()) timer = setTimeout(settle);
     },
     stop,
   };

@@ -2,7 +2,7 @@
 
 import type { Node } from "prosemirror-model";
 import type { EditorState, Selection } from "prosemirror-state";
-import { type Step, type StepMap, Transform } from "prosemirror-transform";
+import { type Step, Transform } from "prosemirror-transform";
 
 /** A transaction with those that plugins appended to it, or all of a composition. */
 export interface Edit {
@@ -14,8 +14,8 @@ export interface Edit {
 
 /** A range of the edited document that is all new. It is empty where something was only deleted. */
 export interface Place {
-  readonly from: number;
-  readonly to: number;
+  from: number;
+  to: number;
   /** Whether text or an atom came or went here, and not only the edges of blocks. */
   readonly hasContent: boolean;
 }
@@ -41,37 +41,36 @@ export function hasContent(doc: Node, from: number, to: number): boolean {
   return isFound;
 }
 
-function mergeTouching(places: Place[]): Place[] {
-  const merged: Place[] = [];
-  for (const place of places.sort((one, other) => one.from - other.from)) {
-    const last: Place | undefined = merged[merged.length - 1];
-    if (!last || last.to < place.from) merged.push(place);
-    else {
-      const to = Math.max(last.to, place.to);
-      merged[merged.length - 1] = { from: last.from, to, hasContent: last.hasContent || place.hasContent };
-    }
-  }
-  return merged;
-}
-
-function placesAfterStep(earlier: readonly Place[], map: StepMap, before: Node, after: Node): Place[] {
-  const places = earlier.map((place) => ({
-    ...place,
-    from: map.map(place.from, -1),
-    to: map.map(place.to, 1),
-  }));
-  map.forEach((oldFrom, oldTo, from, to) => {
-    places.push({ from, to, hasContent: hasContent(before, oldFrom, oldTo) || hasContent(after, from, to) });
+/** Adds `place` to `places`, which are in order, and makes one of it and all that it touches. */
+function addPlace(places: Place[], place: Place): void {
+  const start = places.filter(({ to }) => to < place.from).length;
+  const touched = places.filter(({ from, to }) => to >= place.from && from <= place.to);
+  places.splice(start, touched.length, {
+    from: Math.min(place.from, touched[0]?.from ?? Infinity),
+    to: Math.max(place.to, touched[touched.length - 1]?.to ?? 0),
+    hasContent: place.hasContent || touched.some((other) => other.hasContent),
   });
-  return mergeTouching(places);
 }
 
 /** Every place that an edit changed, in order. */
 export function placesOf({ transforms }: Edit): Place[] {
-  let places: Place[] = [];
+  const places: Place[] = [];
   for (const { mapping, docs, doc } of transforms) {
-    for (const [index, map] of mapping.maps.entries())
-      places = placesAfterStep(places, map, docs[index], docs[index + 1] ?? doc);
+    for (const [index, map] of mapping.maps.entries()) {
+      // In place, since replacing a word throughout a document is thousands of steps, each of which moves them all.
+      for (const place of places) {
+        place.from = map.map(place.from, -1);
+        place.to = map.map(place.to, 1);
+      }
+      const [before, after] = [docs[index], docs[index + 1] ?? doc];
+      map.forEach((oldFrom, oldTo, from, to) => {
+        addPlace(places, {
+          from,
+          to,
+          hasContent: hasContent(before, oldFrom, oldTo) || hasContent(after, from, to),
+        });
+      });
+    }
   }
   return places;
 }

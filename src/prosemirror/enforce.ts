@@ -58,7 +58,7 @@ export function enforce(
     if (rootOf(transaction).getMeta(key) === "committed") return {};
     return {
       batch: followBatch(batch, transaction, before, transaction.getMeta(key)),
-      composition: followComposition(composition, transaction, before),
+      composition: followComposition(composition, transaction, before, judge),
     };
   }
 
@@ -122,13 +122,16 @@ export function enforce(
   }
 
   function view(view: EditorView) {
-    const commits = watchCommits(view, () => commit(view));
+    const commits = watchCommits(
+      view,
+      () => key.getState(view.state)?.composition !== undefined,
+      () => commit(view),
+    );
     views.set(view, { commits, typing: watchTyping(view, tell) });
-    // A composition can end with no event, as when a script sets the marks.
-    const update = () => key.getState(view.state)?.composition && commits.check();
-    update();
+    commits.check();
     return {
-      update,
+      // A composition can end with no event, as when a script sets the marks.
+      update: commits.check,
       destroy() {
         commits.stop();
         views.delete(view);
