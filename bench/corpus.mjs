@@ -29,14 +29,14 @@ export const flat = (text) => JSON.parse(JSON.stringify(text));
 
 const host = new Intl.Segmenter();
 
-function labelsFrom(paragraphs) {
+function labelsFrom(paragraphs, shortest = 10) {
   const random = seeded(1);
   const clusters = paragraphs
     .map((text) => Array.from(host.segment(text), ({ segment }) => segment))
     .filter(({ length }) => length >= 60);
   return Array.from({ length: 200 }, () => {
     const source = clusters[random(clusters.length)];
-    const length = 10 + random(51);
+    const length = shortest + random(61 - shortest);
     const start = random(source.length - length + 1);
     return source.slice(start, start + length).join("");
   });
@@ -64,12 +64,20 @@ export const GROUPS = ["plain", "world", "emoji"];
 
 export const english = paragraphsOf("eng");
 
-export const workloads = [
-  ...workloadsOf("plain", "English", english),
-  ...Object.entries(WORLD).flatMap(([language, code]) => workloadsOf("world", language, paragraphsOf(code))),
-  ...workloadsOf("emoji", "emoji-heavy", withEmoji(english, 1, 6)),
-  ...workloadsOf("emoji", "chat", withEmoji(english, 5, 2)),
+const SOURCES = [
+  ["plain", "English", english],
+  ...Object.entries(WORLD).map(([language, code]) => ["world", language, paragraphsOf(code)]),
+  ["emoji", "emoji-heavy", withEmoji(english, 1, 6)],
+  ["emoji", "chat", withEmoji(english, 5, 2)],
 ];
+
+export const workloads = SOURCES.flatMap((source) => workloadsOf(...source));
+
+/** Labels of 60 characters, so that every one must be cut. */
+export const longLabels = SOURCES.map(([, name, paragraphs]) => ({
+  name,
+  texts: labelsFrom(paragraphs, 60).map(flat),
+}));
 
 /** Strings in each of V8's forms: sliced, joined, internalised, one-byte and two-byte. */
 export function mixedStrings() {

@@ -4,7 +4,8 @@
  * @module grapheme-string
  */
 
-export { countGraphemes, sliceGraphemes, splitGraphemes } from "./cluster/grapheme-functions.ts";
+export { countGraphemes, splitGraphemes } from "./cluster/grapheme-functions.ts";
+export { sliceGraphemes } from "./cluster/slice-graphemes.ts";
 export type { Boundary } from "./cut/boundary.ts";
 export { type ChunkOptions, chunk } from "./cut/chunk.ts";
 export type { TruncateOptions } from "./cut/style.ts";

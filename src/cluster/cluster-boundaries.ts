@@ -4,8 +4,9 @@
 import { advance } from "../data/automaton.ts";
 import { INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK } from "../data/step.ts";
-import { codePointAt, splitsPair, stepBack, unitsIn } from "../data/utf16.ts";
+import { codePointAt, isHighSurrogate, isLowSurrogate, stepBack, unitAt, unitsIn } from "../data/utf16.ts";
 import { graphemeAutomaton, standsAlone } from "./clusters.ts";
+import { judgePair } from "./pairs.ts";
 
 export class ClusterBoundaries {
   readonly text: string;
@@ -20,19 +21,14 @@ export class ClusterBoundaries {
   /** Whether `offset`, from 0 to the length, is a boundary. */
   has(offset: number): boolean {
     const { text } = this;
-    const length = text.length;
-    if (offset === 0 || offset === length) return true;
+    if (offset === 0 || offset === text.length) return true;
     if (standsAlone(text, offset - 1) && standsAlone(text, offset)) return true;
-    if (splitsPair(text, offset)) return false;
+    return this.#breaksBefore(offset, codePointAt(text, offset));
+  }
 
-    const automaton = graphemeAutomaton();
-    let step = 0;
-    for (let position = this.#contextStart(offset); position <= offset; ) {
-      const codePoint = codePointAt(text, position);
-      step = advance(automaton, step, codePoint);
-      position += unitsIn(codePoint);
-    }
-    return (step & BREAK) !== 0;
+  /** Whether the text before the boundary `end`, which is above 0, would take in the start of `next`. */
+  joins(end: number, next: string): boolean {
+    return !this.#breaksBefore(end, codePointAt(next, 0));
   }
 
   /** The nearest boundary before `offset`, which is above 0. */
@@ -71,9 +67,27 @@ export class ClusterBoundaries {
     return graphemeAutomaton().classes[codePointAt(this.text, offset)];
   }
 
-  /** Where a fresh walk must start to judge `offset` rightly. */
-  #contextStart(offset: number): number {
-    const after = this.#classAt(offset);
+  /** Whether a cluster would start if the code point `next` stood at `offset`. */
+  #breaksBefore(offset: number, next: number): boolean {
+    let last = unitAt(this.text, offset - 1);
+    if (isHighSurrogate(last) && isLowSurrogate(next)) return false;
+    if (isLowSurrogate(last)) last = codePointAt(this.text, stepBack(this.text, offset));
+    return judgePair(last, next) ?? this.#breaksInContext(offset, next);
+  }
+
+  #breaksInContext(offset: number, next: number): boolean {
+    const automaton = graphemeAutomaton();
+    let step = 0;
+    for (let position = this.#contextStart(offset, automaton.classes[next]); position < offset; ) {
+      const codePoint = codePointAt(this.text, position);
+      step = advance(automaton, step, codePoint);
+      position += unitsIn(codePoint);
+    }
+    return (advance(automaton, step, next) & BREAK) !== 0;
+  }
+
+  /** Where a fresh walk must start to judge `offset` rightly, if a character of the class `after` follows it. */
+  #contextStart(offset: number, after: number): number {
     let start = stepBack(this.text, offset);
     if (after === INDICATOR && this.#classAt(start) === INDICATOR) return this.#flagStart(start);
     if (after < INDICATOR) {
@@ -101,4 +115,9 @@ export function* iterateClustersBackward(text: string): Generator<string, undefi
     yield text.slice(start, end);
     end = start;
   }
+}
+
+/** Whether the last cluster of `left` would take in the start of `right`. */
+export function wouldJoin(left: string, right: string): boolean {
+  return left !== "" && right !== "" && new ClusterBoundaries(left).joins(left.length, right);
 }

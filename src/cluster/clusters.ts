@@ -116,14 +116,6 @@ export function* iterateClusters(text: string): Generator<string, undefined, und
   }
 }
 
-/** Whether the last cluster of `left` would take in the start of `right`. */
-export function wouldJoin(left: string, right: string): boolean {
-  const joined = left + right;
-  let offset = 0;
-  while (offset < left.length) offset = clusterEnd(joined, offset);
-  return offset > left.length;
-}
-
 /** Whether one cluster holds an emoji sequence, as the width rule has it. */
 export function holdsEmojiSequence(cluster: string): boolean {
   let step = 0;

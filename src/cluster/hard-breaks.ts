@@ -1,19 +1,28 @@
-// The mandatory line breaks of UAX #14. Each is always a whole cluster.
+// Finds the mandatory line breaks of a text.
 
-export const HARD_BREAK: RegExp = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
+import { HARD_BREAKS } from "./white-space.ts";
 
-/** A final break adds no empty line, and an empty text has none. */
-export function splitLines(text: string): string[] {
-  // A test is much cheaper than a split that finds nothing.
-  const lines = HARD_BREAK.test(text) ? text.split(HARD_BREAK) : [text];
-  if (lines[lines.length - 1] === "") lines.pop();
-  return lines;
-}
-
-const HARD_BREAK_START = /[\n\v\f\r\x85\u2028\u2029]/g;
+let hardBreak: RegExp | undefined;
 
 /** Where the first hard break from `offset` on starts, or the length. */
 export function nextHardBreak(text: string, offset: number): number {
-  HARD_BREAK_START.lastIndex = offset;
-  return HARD_BREAK_START.test(text) ? HARD_BREAK_START.lastIndex - 1 : text.length;
+  hardBreak ??= new RegExp(`[${HARD_BREAKS}]`, "g");
+  hardBreak.lastIndex = offset;
+  return hardBreak.test(text) ? hardBreak.lastIndex - 1 : text.length;
+}
+
+/** Where the line after the hard break at `offset` starts. */
+export function afterHardBreak(text: string, offset: number): number {
+  return offset + (offset < text.length && text.startsWith("\r\n", offset) ? 2 : 1);
+}
+
+/** A final break adds no empty line, and an empty text has none. */
+export function splitLines(text: string): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = nextHardBreak(text, start);
+    lines.push(text.slice(start, end));
+    start = afterHardBreak(text, end);
+  }
+  return lines;
 }

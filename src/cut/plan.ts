@@ -1,10 +1,12 @@
 // The one planner: decides what a cut keeps, and what stands for the rest. Its callers only write the plan out.
 
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { fitTogether, reach } from "../limit/reach.ts";
+import { reach } from "../limit/reach.ts";
+import { Room } from "../limit/room.ts";
 import { bidiClosers } from "./bidi.ts";
-import { type Cut, longestCut } from "./cut.ts";
+import { type Cut, fillRoom, searchCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -20,35 +22,47 @@ export interface Plan extends Cut {
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
   const { ellipsis } = style;
   const tail = text.length;
-  if (style.position === "end" && bounds.addsUp && !style.balanceBidi) {
-    // The usual cut needs no search.
-    const head = reach(text, 0, tail, bounds, ellipsis, true);
-    if (head === tail) return undefined;
-    if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
+  if (style.position === "end" && addsUp(bounds, style)) {
+    // The walk that tells whether to cut also tells where.
+    const { reached: head, isOver } = reach(text, 0, tail, bounds, ellipsis);
+    if (!isOver) return undefined;
+    if (head > 0)
+      return toPlan(
+        text,
+        tidy(new ClusterBoundaries(text), { head, tail }, style, ellipsis),
+        style,
+        ellipsis,
+      );
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;
   }
   return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
 }
 
+/** Bidi closers depend on what is kept, so with them no limit adds up. */
+const addsUp = (bounds: Bounds, style: CutStyle): boolean => bounds.addsUp && !style.balanceBidi;
+
 /**
  * Where to cut a text that does not fit, with `marker` at the cut: the ellipsis, and whatever must follow it.
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  // Bidi closers depend on what is kept, so with them no limit adds up.
-  const addsUp = bounds.addsUp && !style.balanceBidi;
-  const accepts = (cut: Cut) =>
-    addsUp
-      ? fitTogether([text.slice(0, cut.head), marker, text.slice(cut.tail)], bounds)
-      : isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
-  const tidied = (cut: Cut) => tidy(text, cut, style, marker);
+  const clusters = new ClusterBoundaries(text);
+  if (!bounds.cap || !addsUp(bounds, style)) return planBySearch(clusters, bounds, style, marker);
+  const longest = fillRoom(clusters, style.position, new Room(bounds.cap, bounds.rule, marker));
+  return toPlan(text, tidy(clusters, longest, style, marker), style, marker);
+}
 
-  const longest = longestCut(text, style, accepts);
+function planBySearch(clusters: ClusterBoundaries, bounds: Bounds, style: CutStyle, marker: string): Plan {
+  const { text } = clusters;
+  const accepts = (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
+  const tidied = (cut: Cut) => tidy(clusters, cut, style, marker);
+
+  const longest = searchCut(clusters, style.position, accepts);
   let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
-  if ((cut.head < longest.head || cut.tail > longest.tail) && !addsUp && !accepts(cut))
-    cut = tidied(longestCut(text, style, (other) => accepts(other) && accepts(tidied(other))));
+  if ((cut.head < longest.head || cut.tail > longest.tail) && !accepts(cut))
+    cut = tidied(searchCut(clusters, style.position, (other) => accepts(other) && accepts(tidied(other))));
   return toPlan(text, cut, style, marker);
 }
 

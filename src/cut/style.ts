@@ -25,7 +25,7 @@ export interface TruncateOptions extends MeasureOptions {
   readonly balanceBidi?: boolean | undefined;
 }
 
-type Position = "end" | "start" | "middle";
+export type Position = "end" | "start" | "middle";
 
 /** `TruncateOptions`, checked and with the defaults filled in. */
 export interface CutStyle {

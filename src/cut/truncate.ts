@@ -28,7 +28,7 @@ export function truncate(
 ): string {
   const source = toText(text, "text");
   return (
-    usualCut(source, limit as Budget, options) ||
+    usualCut(source, limit as Budget, options) ??
     writeCut(source, planCut(source, toBounds(limit, options), toCutStyle(options)))
   );
 }

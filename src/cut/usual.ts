@@ -1,55 +1,51 @@
 // The usual call of `truncate`: one unit, at the end, with the usual ellipsis or none.
 
-import { graphemeAutomaton } from "../cluster/clusters.ts";
-import { BREAK, ROW_SHIFT } from "../data/step.ts";
-import { codePointAt, detached, stepBack } from "../data/utf16.ts";
+import { detached } from "../data/utf16.ts";
 import type { Budget } from "../limit/limit.ts";
 import type { Unit } from "../measure/unit.ts";
 import { walk } from "../measure/walk.ts";
 import { defaultRule } from "../measure/width-rule.ts";
+import { clearHead } from "./seam.ts";
 import type { TruncateOptions } from "./style.ts";
 
+/** In UTF-8, of "…" and of "..." alike. */
+const ELLIPSIS_BYTES = 3;
+
 /**
- * The planner's walk, with no bounds, style or plan made and one look at the seam, which halves the time of a cut.
- * Empty for any other call, a wrong one included, and for an unusual seam: those are left to the planner.
+ * The planner's own walk and seam, with no bounds, style or plan made, which nearly halves the time of a cut.
+ * It gives `undefined` for any other call, a wrong one included, and where the ellipsis would stand alone.
  */
-export function usualCut(text: string, limit: Budget, options: TruncateOptions | undefined): string {
+export function usualCut(
+  text: string,
+  limit: Budget,
+  options: TruncateOptions | undefined,
+): string | undefined {
   // An instance of a class may have getters, which `for` does not list.
-  if (options !== undefined && options?.constructor !== Object) return "";
+  if (options !== undefined && options?.constructor !== Object) return undefined;
   let unit: Unit = "graphemes";
   let most: unknown = limit;
   let ellipsis: TruncateOptions["ellipsis"] = "";
   if (limit?.constructor === Object) {
     for (const key in limit) {
-      if (most !== limit || (key !== "width" && key !== "bytes")) return "";
+      if (most !== limit || (key !== "width" && key !== "bytes")) return undefined;
       unit = key;
       most = limit[key];
     }
   }
   for (const key in options) {
-    if (key !== "ellipsis") return "";
+    if (key !== "ellipsis") return undefined;
     ellipsis = options[key];
   }
-  if (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...") return "";
-  if (typeof most !== "number" || most !== most >>> 0) return "";
+  if (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...") return undefined;
+  if (typeof most !== "number" || most !== most >>> 0) return undefined;
 
-  const { length } = text;
-  const room = most - (ellipsis && unit === "bytes" ? 3 : ellipsis.length);
-  let head = walk(text, 0, length, length, unit, defaultRule(), room, most);
-  if (head === length) return text;
-  if (ellipsis === "") return detached(String.prototype.slice.call(text, 0, head), text);
-
-  if (head > 0 && String.prototype.charCodeAt.call(text, head - 1) === 0x20) head--;
-  const last = head && codePointAt(text, stepBack(text, head));
-  const mayBeSpace =
-    last <= 0x20 ||
-    last === 0xa0 ||
-    last === 0x1680 ||
-    last >> 7 === 0x40 ||
-    last === 0x3000 ||
-    last === 0xfeff;
-  // One code point decides whether a full stop joins it, and "…" joins what that does. The generator proves both.
-  const { classes, steps } = graphemeAutomaton();
-  const isClear = !mayBeSpace && steps[(steps[classes[last]] >> ROW_SHIFT) + classes[0x2e]] & BREAK;
-  return isClear ? detached(String.prototype.slice.call(text, 0, head) + ellipsis, text) : "";
+  const reserved = ellipsis && unit === "bytes" ? ELLIPSIS_BYTES : ellipsis.length;
+  const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, reserved);
+  if (size <= most) return text;
+  if (ellipsis === "") return detached(String.prototype.slice.call(text, 0, reached), text);
+  if (reached === 0) return undefined;
+  return detached(
+    String.prototype.slice.call(text, 0, clearHead(text, reached, ellipsis, true)) + ellipsis,
+    text,
+  );
 }

@@ -1,5 +1,13 @@
 // Code points in strings. A lone surrogate is a code point of its own.
 
+/** The six bits that tell the two halves of a pair from each other, and from other code units. */
+export const SURROGATE_MASK = 0xfc00;
+export const HIGH_SURROGATE = 0xd800;
+export const LOW_SURROGATE = 0xdc00;
+
+/** A pair's code point is its high half shifted by 10, its low half, and this: 0x10000 less both halves' own bits. */
+export const PAIR_OFFSET = -0x35fdc00;
+
 /**
  * `text.charCodeAt(offset)`, spelled so that it stays fast: once that call site has seen sliced, joined,
  * one-byte and two-byte strings, V8 looks the method up on every call, at three times the cost of a whole step.
@@ -9,7 +17,11 @@ export function unitAt(text: string, offset: number): number {
 }
 
 export function isHighSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xd800;
+  return (unit & SURROGATE_MASK) === HIGH_SURROGATE;
+}
+
+export function isLowSurrogate(codePoint: number): boolean {
+  return codePoint <= 0xffff && (codePoint & SURROGATE_MASK) === LOW_SURROGATE;
 }
 
 /** The code point at `offset`, which is inside the text. */
@@ -43,4 +55,28 @@ export function toWellFormed(text: string): string {
 /** `part`, copied if `source` is far longer. In V8 a slice is a view, and would keep all of its source alive. */
 export function detached(part: string, source: string): string {
   return source.length > 4096 + 16 * part.length ? ` ${part}`.slice(1) : part;
+}
+
+/** Hears that the code unit at `offset` became `length` of them. */
+export type OnReplace = (offset: number, length: number) => void;
+
+/** `replace` holds all its matches at once, so a huge text goes to it in blocks. */
+const BLOCK_SIZE = 0x10000;
+
+/** `pattern` is global and matches one code unit at a time. `replacer` is called in order, with each offset. */
+export function replaceUnits(
+  text: string,
+  pattern: RegExp,
+  replacer: (offset: number) => string,
+  onReplace?: OnReplace,
+): string {
+  let replaced = "";
+  for (let block = 0; block < text.length; block += BLOCK_SIZE) {
+    replaced += text.slice(block, block + BLOCK_SIZE).replace(pattern, (_, index: number) => {
+      const replacement = replacer(block + index);
+      onReplace?.(block + index, replacement.length);
+      return replacement;
+    });
+  }
+  return replaced;
 }

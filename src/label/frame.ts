@@ -1,7 +1,7 @@
 // Chooses how much of a line to show around a match.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, skipClusters, wouldJoin } from "../cluster/clusters.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
 import { bidiClosers } from "../cut/bidi.ts";
 import { preferredCuts } from "../cut/boundary.ts";
 import { planCut } from "../cut/plan.ts";
@@ -100,7 +100,12 @@ export function frameAround(line: string, match: Range, bounds: Bounds, style: C
     const { start, end } = widen(range, 0, 1);
     if (length - end <= scrap && isSound({ start, end: length })) return { start, end: length };
     const text = view(start, end);
-    const { head } = tidy(text, { head: end - start, tail: text.length }, style, ellipsis);
+    const { head } = tidy(
+      new ClusterBoundaries(text),
+      { head: end - start, tail: text.length },
+      style,
+      ellipsis,
+    );
     const grown = { start, end: Math.max(start + head, range.end) };
     return isSound(grown) ? grown : range;
   };

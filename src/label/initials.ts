@@ -1,7 +1,8 @@
 // The letters for an avatar.
 
 import { toChoice, toText } from "../arguments.ts";
-import { countClusters, iterateClusters, wouldJoin } from "../cluster/clusters.ts";
+import { wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { countClusters, iterateClusters } from "../cluster/clusters.ts";
 import {
   ALPHANUMERIC,
   CLOSES,

@@ -1,8 +1,8 @@
 // Hides the middle of a text.
 
 import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { countClustersBetween, skipClusters, wouldJoin } from "../cluster/clusters.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { countClustersBetween, skipClusters } from "../cluster/clusters.ts";
 import { clearSeam } from "../cut/seam.ts";
 import type { TextLike } from "../text-like.ts";
 

@@ -1,6 +1,6 @@
 // A text as one line, read only as far as it is needed.
 
-import { BREAKING_SPACE } from "../cut/white-space.ts";
+import { BREAKING_SPACES, HARD_BREAKS } from "../cluster/white-space.ts";
 import { readEnough, type Start } from "../limit/enough.ts";
 
 /** In code units: most previews are shorter than `first`, and `wordEnds` looks less than `margin` past a cut. */
@@ -11,7 +11,7 @@ let untidySpace: RegExp | undefined;
 
 /** `text` with each run of breaking white space as one space. */
 export function collapseSpace(text: string): string {
-  untidySpace ??= new RegExp(`(?! [^\\s\\x85])${BREAKING_SPACE.source}`, "g");
+  untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
   return text.replace(untidySpace, " ");
 }
 

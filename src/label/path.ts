@@ -1,8 +1,7 @@
 // Shortens a path by leaving out folders.
 
 import { toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { wouldJoin } from "../cluster/clusters.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { isWithin, type Limit } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { fitFileName } from "./file-name.ts";

@@ -1,6 +1,6 @@
 // What the functions that shorten a label share.
 
-import { wouldJoin } from "../cluster/clusters.ts";
+import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { planAround, writeCut } from "../cut/plan.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";

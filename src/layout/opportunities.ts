@@ -1,23 +1,13 @@
 // Where the lines of one paragraph may end.
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { isBreakingSpace } from "../cluster/white-space.ts";
 import { PreferredCuts } from "../cut/boundary.ts";
 import { advance } from "../data/automaton.ts";
 import { BREAK, HOLD, HOLDING, RELEASE, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, splitsPair, stepBack, unitAt } from "../data/utf16.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
 import type { Layout } from "./line.ts";
-
-/** The tab, and the spaces other than the no-break ones. */
-export function isBreakingSpace(unit: number): boolean {
-  if (unit < 0x1680) return unit === 0x20 || unit === 0x09;
-  return (
-    unit === 0x1680 ||
-    (unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007) ||
-    unit === 0x205f ||
-    unit === 0x3000
-  );
-}
 
 /** For each class, whether the state after it depends on the state before. After a letter or an ideograph it does not. */
 const remembers: boolean[] = [];

@@ -9,7 +9,7 @@ import {
   toPosition,
   toText,
 } from "../arguments.ts";
-import { wouldJoin } from "../cluster/clusters.ts";
+import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { expandTabs } from "../measure/tabs.ts";

@@ -2,12 +2,13 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
+import { isBreakingSpace } from "../cluster/white-space.ts";
 import { clearHead } from "../cut/seam.ts";
 import { unitAt } from "../data/utf16.ts";
 import { isWithin } from "../limit/limit.ts";
 import { fittingEnd, gallop } from "../limit/search.ts";
 import { type Layout, type Line, lineText } from "./line.ts";
-import { findOpportunities, isBreakingSpace } from "./opportunities.ts";
+import { findOpportunities } from "./opportunities.ts";
 
 const SOFT_HYPHEN = 0xad;
 

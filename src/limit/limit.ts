@@ -1,18 +1,18 @@
 // The one reading of a `Limit`, shared by everything that takes one.
 
-import { refuse, toAmount, toFlag, toOptions, toText } from "../arguments.ts";
+import { toFlag, toOptions, toText } from "../arguments.ts";
 import type { Unit } from "../measure/unit.ts";
 import {
   type Gauge,
   isEncoding,
   type MeasureOptions,
   toEncoding,
-  UNITS,
   withMeasureKeys,
 } from "../measure/units.ts";
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Cap, type Caps, reach } from "./reach.ts";
+import { toCaps } from "./caps.ts";
+import { type Caps, reach, withoutUnit } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -46,56 +46,32 @@ export interface Bounds extends Caps {
   readonly addsUp: boolean;
 }
 
-let budgetKeys: readonly string[] | undefined;
-
-function addCap(next: Cap | undefined, unit: Unit, value: unknown, name: string): Cap {
-  // The name is put together only for an error: doing so on every call cost as much as cutting a label.
-  const most =
-    typeof value === "number" && value === value >>> 0 ? value : toAmount(value, `${name}.${unit}`);
-  return { unit, most, next };
-}
-
 /** `name` is the argument's, for errors. A budget's own width options and encoding come before those in `options`. */
 export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
-  let budget: Budget;
-  let accepts: Bounds["accepts"];
-  if (typeof limit === "number") {
-    budget = { graphemes: toAmount(limit, name) };
-  } else if (typeof limit === "function") {
-    budget = {};
-    accepts = strictly(limit, name);
-  } else {
-    if (typeof limit !== "object" || !limit) refuse(TypeError, name, "a number or a budget", limit);
-    budgetKeys ??= withMeasureKeys(UNITS);
-    budget = toOptions(limit, name, budgetKeys);
-  }
+  if (typeof limit === "function")
+    return { cap: undefined, rule: toWidthRule(options), accepts: strictly(limit, name), addsUp: false };
 
-  const { graphemes, codePoints, codeUnits, bytes, width } = budget;
-  let cap: Cap | undefined;
-  if (graphemes !== undefined) cap = addCap(cap, "graphemes", graphemes, name);
-  if (codePoints !== undefined) cap = addCap(cap, "codePoints", codePoints, name);
-  if (codeUnits !== undefined) cap = addCap(cap, "codeUnits", codeUnits, name);
-  if (width !== undefined) cap = addCap(cap, "width", width, name);
-  if (bytes !== undefined) cap = addCap(cap, "bytes", bytes, name);
-  if (!cap && !accepts) refuse(TypeError, name, `a budget with one of ${UNITS.join(", ")}`, limit);
-
-  const beside = options ?? budget;
-  // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
-  const { encoding: named = beside.encoding && isEncoding(beside.encoding) ? beside.encoding : undefined } =
-    budget;
-  const encoding = toEncoding(named);
-  if (bytes !== undefined && encoding !== "utf-8") {
-    cap = cap?.next;
-    if (encoding === "utf-16") cap = addCap(cap, "codeUnits", Math.floor(bytes / 2), name);
-    else if (encoding === "utf-32") cap = addCap(cap, "codePoints", Math.floor(bytes / 4), name);
-    else accepts = atMost(bytes, encoding);
-  }
-  const rule = toWidthRule(budget, beside);
-  return { cap, rule, accepts, addsUp: !accepts && !rule.tabSize };
+  const cap = toCaps(limit, name);
+  const budget = typeof limit === "number" ? undefined : limit;
+  const rule = toWidthRule(budget, options);
+  const bounds = { cap, rule, accepts: undefined, addsUp: rule.tabSize === 0 };
+  return budget && (budget.encoding !== undefined || options?.encoding)
+    ? inEncoding(bounds, budget, options)
+    : bounds;
 }
 
-const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
-  encoding(text) <= bytes;
+/** Walks count UTF-8, so bytes of another encoding become a cap in the unit that they follow from, or a function. */
+function inEncoding(bounds: Bounds, budget: Budget, options: MeasureOptions | undefined): Bounds {
+  // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
+  const { bytes, encoding: named = isEncoding(options?.encoding) ? options?.encoding : undefined } = budget;
+  const encoding = toEncoding(named);
+  if (bytes === undefined || encoding === "utf-8") return bounds;
+  const next = withoutUnit(bounds.cap, "bytes");
+  if (typeof encoding === "function")
+    return { ...bounds, cap: next, accepts: (text) => encoding(text) <= bytes, addsUp: false };
+  const [unit, size] = encoding === "utf-16" ? (["codeUnits", 2] as const) : (["codePoints", 4] as const);
+  return { ...bounds, cap: { unit, most: Math.floor(bytes / size), next } };
+}
 
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
@@ -116,7 +92,7 @@ export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge):
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  return reach(text, 0, text.length, bounds, "", false) === text.length && (bounds.accepts?.(text) ?? true);
+  return !reach(text, 0, text.length, bounds).isOver && (bounds.accepts?.(text) ?? true);
 }
 
 /**

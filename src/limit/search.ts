@@ -29,10 +29,10 @@ export function gallop<T>(
  */
 export function fittingEnd(text: string, start: number, end: number, bounds: Bounds, prefix = ""): number {
   const { accepts } = bounds;
-  if (!accepts) return reach(text, start, end, bounds, prefix, false);
+  if (!accepts) return reach(text, start, end, bounds, prefix).reached;
   return gallop(
     start,
     (from, steps) => (from < end ? Math.min(end, skipClusters(text, from, steps)) : undefined),
-    (to) => reach(text, start, to, bounds, prefix, false) === to && accepts(prefix + text.slice(start, to)),
+    (to) => reach(text, start, to, bounds, prefix).reached === to && accepts(prefix + text.slice(start, to)),
   );
 }

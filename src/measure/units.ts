@@ -5,7 +5,7 @@ import { countClusters } from "../cluster/clusters.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Unit, utf8Size } from "./unit.ts";
-import { walkedSize } from "./walk.ts";
+import { widthOf } from "./width.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 
 export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
@@ -74,7 +74,7 @@ export function sumCodePoints(text: string, asUtf8: boolean): number {
 
 export function sizeOf(text: string, unit: Unit, { rule, encoding }: Gauge): number {
   if (unit === "graphemes") return countClusters(text);
-  if (unit === "width") return walkedSize(text, unit, rule);
+  if (unit === "width") return widthOf(text, rule);
   if (unit === "codeUnits") return text.length;
   if (unit === "codePoints") return sumCodePoints(text, false);
   if (typeof encoding === "function") return encoding(text);

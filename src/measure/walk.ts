@@ -1,103 +1,67 @@
-// Measures a text in one unit, cluster by cluster, until it is too long.
+// Measures a text cluster by cluster until it is too long. Width has a loop of its own, in width-walk.ts.
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
-import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
-import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
+import { BREAK, ROW_SHIFT } from "../data/step.ts";
+import { unitAt } from "../data/utf16.ts";
 import { type Unit, utf8Size } from "./unit.ts";
-import { tabWidth, type WidthRule } from "./width-rule.ts";
+import { largestSize, type WidthRule } from "./width-rule.ts";
 import { changeOf } from "./width-steps.ts";
+import { skipAscii, type Walked, walkWidth } from "./width-walk.ts";
 
-/** The size of the last text that a walk found short enough. Not a result, which would have to be allocated. */
-let lastSize = 0;
+type UnitWalk = (text: string, start: number, end: number, unit: Unit, most: number, room: number) => Walked;
 
 /** In a closure the tables and the helpers are constants to V8. */
-function createWalk({ classes, steps }: Automaton): typeof walk {
-  const widthOf = changeOf;
+function createWalk({ classes, steps }: Automaton): UnitWalk {
   const bytesOf = utf8Size;
-  return (text, start, end, last, unit, rule, room, most) => {
-    // Printable ASCII is 1 in every unit. The last of it is read again, since a mark may follow.
-    let offset = start;
-    const stop = Math.min(last, start + room + 1);
-    while (offset < stop && (String.prototype.charCodeAt.call(text, offset) - 0x20) >>> 0 < 0x5f) offset++;
-    if (offset > start) offset--;
-
+  const skip = skipAscii;
+  return (text, start, end, unit, most, room) => {
+    const countsBytes = unit === "bytes";
+    const countsClusters = unit === "graphemes";
+    const pairSize = unit === "codeUnits" ? 2 : 1;
+    let offset = skip(text, start, Math.min(end, start + room + 1));
     let reached = offset;
     let size = offset - start;
-    let step = 0;
-    // Two loops, because V8 keeps the variables of one that does both on the stack.
-    if (unit === "width") {
-      const widthSteps = rule.steps;
-      // Characters that stand alone need no state, so no step waits for the last.
-      for (; offset < last && size <= room; offset++) {
-        const column = classes[String.prototype.charCodeAt.call(text, offset)];
-        if (column >= FIRST_CLINGING || rule.tabSize > 0) break;
-        reached = offset;
-        step = widthSteps[column];
-        size += widthOf(step);
-      }
-      for (let frozenAt = 0; offset < last; ) {
-        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-        step = widthSteps[(step >> ROW_SHIFT) + classes[codePoint]];
-        if (step & BREAK) {
-          if (size <= room) reached = offset;
-          else if (size > most) return reached;
-        }
-        size += codePoint === 9 && rule.tabSize > 0 ? tabWidth(rule, size) : widthOf(step);
-        if (step & (FREEZE | THAW)) {
-          if (step & FREEZE) frozenAt = size;
-          else size = frozenAt + widthOf(step);
-        }
-        offset += codePoint > 0xffff ? 2 : 1;
-      }
-      // Before the end of its cluster, a width may yet fall.
-      if (last < end) return end;
-    } else {
-      while (offset < last && size <= most) {
-        const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-        const units = codePoint > 0xffff ? 2 : 1;
-        step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-        if (step & BREAK && size <= room) reached = offset;
-        size +=
-          unit === "bytes"
-            ? bytesOf(codePoint)
-            : unit === "graphemes"
-              ? step & BREAK
-              : unit === "codeUnits"
-                ? units
-                : 1;
-        offset += units;
-      }
+    for (let step = 0; offset < end && size <= most; ) {
+      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      if (step & BREAK && size <= room) reached = offset;
+      if (countsClusters) size += step & BREAK;
+      else if (countsBytes) size += bytesOf(codePoint);
+      else size += codePoint > 0xffff ? pairSize : 1;
+      offset += codePoint > 0xffff ? 2 : 1;
     }
-    lastSize = size;
-    return size > most ? reached : end;
+    return { stop: offset, size, reached: size <= room ? end : reached };
   };
 }
 
-let walker: typeof walk | undefined;
+let walkUnits: UnitWalk | undefined;
 
 /**
- * Reads from the boundary `start` up to `last`. If that shows the text before the boundary `end` to be over `most`, it
- * gives the last boundary within `room`, which is `most` or less. Otherwise it gives `end`. Bytes are UTF-8.
+ * Reads from the boundary `start` to `end`, or until the size is over `most`. `reserved` is the part of `most` that
+ * something else, such as an ellipsis, needs if the text is cut. Bytes are UTF-8.
  */
 export function walk(
   text: string,
   start: number,
   end: number,
-  last: number,
   unit: Unit,
   rule: WidthRule,
-  room: number,
   most: number,
-): number {
-  walker ??= createWalk(graphemeAutomaton());
-  return walker(text, start, end, last, unit, rule, room, most);
+  reserved = 0,
+): Walked {
+  if (unit === "width") return walkWidth(text, start, end, rule, most, most - reserved);
+  walkUnits ??= createWalk(graphemeAutomaton());
+  return walkUnits(text, start, end, unit, most, most - reserved);
 }
 
-/** The size of a whole text. Other loops are faster at it, but this one adds nothing to the bundle of a cut. */
-export function walkedSize(text: string, unit: Unit, rule: WidthRule): number {
-  const { length } = text;
-  const most = rule.tabSize > 0 ? Infinity : 3 * length;
-  walk(text, 0, length, length, unit, rule, most, most);
-  return lastSize;
+/** The size of the text between two boundaries. */
+export function sizeBetween(text: string, start: number, end: number, unit: Unit, rule: WidthRule): number {
+  // An ellipsis is mostly one code unit, and so is a cluster. A walk would take several times as long to set out.
+  if (end - start === 1 && rule.tabSize === 0) {
+    const only = unitAt(text, start);
+    if (unit === "width") return changeOf(rule.steps[graphemeAutomaton().classes[only]]);
+    return unit === "bytes" ? utf8Size(only) : 1;
+  }
+  return walk(text, start, end, unit, rule, largestSize(end - start, unit, rule)).size;
 }

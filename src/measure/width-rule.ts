@@ -1,6 +1,7 @@
 // The width options, and their one reading.
 
 import { toChoice, toFiniteAmount } from "../arguments.ts";
+import type { Unit } from "./unit.ts";
 import { widthSteps } from "./width-steps.ts";
 
 /**
@@ -43,8 +44,10 @@ export function defaultRule(): WidthRule {
 }
 
 /** An option that `own` does not set is taken from `beside`. */
-export function toWidthRule(own: WidthOptions, beside: WidthOptions = own): WidthRule {
-  return setsAny(own) || setsAny(beside) ? createRule(own, beside) : defaultRule();
+export function toWidthRule(own: WidthOptions | undefined, beside?: WidthOptions): WidthRule {
+  return (own && setsAny(own)) || (beside && setsAny(beside))
+    ? createRule(own ?? {}, beside ?? {})
+    : defaultRule();
 }
 
 const setsAny = ({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): boolean =>
@@ -75,6 +78,10 @@ function createRule(own: WidthOptions, beside: WidthOptions): WidthRule {
   };
 }
 
-export function tabWidth({ tabSize, origin }: WidthRule, column: number): number {
-  return tabSize - ((origin + column) % tabSize);
+/** No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1. */
+const MOST_BYTES_OR_COLUMNS = 3;
+
+/** The most that `length` code units can measure. Unlike `Infinity`, it keeps a loop's arithmetic in integers. */
+export function largestSize(length: number, unit: Unit, { tabSize }: WidthRule): number {
+  return unit === "width" || unit === "bytes" ? length * (MOST_BYTES_OR_COLUMNS + tabSize) : length;
 }

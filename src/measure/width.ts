@@ -1,61 +1,23 @@
 // The width of a whole text, in columns.
 
 import { toOptions, toText } from "../arguments.ts";
-import { graphemeAutomaton } from "../cluster/clusters.ts";
-import type { Automaton } from "../data/automaton.ts";
-import { FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import type { TextLike } from "../text-like.ts";
-import { tabWidth, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
-import { changeOf } from "./width-steps.ts";
+import { largestSize, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
+import { walkWidth } from "./width-walk.ts";
 
-/** In a closure the table and the helper are constants to V8. */
-function createMeasurer({ classes }: Automaton): (text: string, start: number, rule: WidthRule) => number {
-  const widthOfStep = changeOf;
-  return (text, start, { steps }) => {
-    const length = text.length;
-    let width = start;
-    for (let offset = start, step = 0, frozenAt = 0; offset < length; ) {
-      let codePoint = String.prototype.charCodeAt.call(text, offset++);
-      // On emoji, this is a tenth faster than `codePointAt`.
-      if ((codePoint & 0xfc00) === 0xd800 && offset < length) {
-        const low = String.prototype.charCodeAt.call(text, offset) ^ 0xdc00;
-        if (low < 0x400) {
-          codePoint = ((codePoint - 0xd7c0) << 10) | low;
-          offset++;
-        }
-      }
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
-      width += widthOfStep(step);
-      if (step & (FREEZE | THAW)) {
-        if (step & FREEZE) frozenAt = width;
-        else width = frozenAt + widthOfStep(step);
-      }
-    }
-    return width;
-  };
-}
-
-let measurer: ReturnType<typeof createMeasurer> | undefined;
-
-const NOT_ASCII = /[^ -~]/g;
-
-function widthBetweenTabs(text: string, rule: WidthRule): number {
-  NOT_ASCII.lastIndex = 0;
-  if (!NOT_ASCII.test(text)) return text.length;
-  measurer ??= createMeasurer(graphemeAutomaton());
-  // The last of the ASCII is read again, since it may be the start of a keycap.
-  return measurer(text, Math.max(0, NOT_ASCII.lastIndex - 2), rule);
-}
+/** A RegExp passes over ASCII faster than any loop. */
+const NOT_ASCII = /[^ -~]/;
 
 export function widthOf(text: string, rule: WidthRule): number {
-  if (rule.tabSize === 0) return widthBetweenTabs(text, rule);
-  const [first, ...rest] = text.split("\t").map((part) => widthBetweenTabs(part, rule));
-  return rest.reduce((column, width) => column + tabWidth(rule, column) + width, first);
+  const { length } = text;
+  if (!NOT_ASCII.test(text)) return length;
+  const most = largestSize(length, "width", rule);
+  return walkWidth(text, 0, length, rule, most, most).size;
 }
 
-/** The width of `piece` where it starts at `column`. It is one tab, or has none. */
+/** The width of `piece` where it starts at `column`, which matters to a tab. */
 export function widthAt(piece: string, column: number, rule: WidthRule): number {
-  return piece === "\t" && rule.tabSize > 0 ? tabWidth(rule, column) : widthBetweenTabs(piece, rule);
+  return widthOf(piece, rule.tabSize > 0 ? { ...rule, origin: column } : rule);
 }
 
 /**

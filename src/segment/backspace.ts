@@ -1,8 +1,8 @@
 // How much the Backspace key deletes.
 
 import { toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { holdsEmojiSequence, wouldJoin } from "../cluster/clusters.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { holdsEmojiSequence } from "../cluster/clusters.ts";
 import { splitsPair, stepBack } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { toOffset } from "./segmenter.ts";

@@ -1,6 +1,6 @@
 // The segmenter for line break opportunities.
 
-import { HARD_BREAK } from "../cluster/hard-breaks.ts";
+import { HARD_BREAKS } from "../cluster/white-space.ts";
 import { codePointStart, readCodePoint } from "./input.ts";
 import { lineAutomaton } from "./line-automaton.ts";
 import { createSegmenter } from "./segmenter.ts";
@@ -32,6 +32,6 @@ export const lineBreaks: TextSegmenter<LineBreakDetails> = /* @__PURE__ */ creat
   { automaton: lineAutomaton },
   (segment, index) => {
     const last = readCodePoint(segment, codePointStart(segment, segment.length - 1));
-    return { segment, index, mandatory: HARD_BREAK.test(String.fromCodePoint(last)) };
+    return { segment, index, mandatory: HARD_BREAKS.includes(String.fromCodePoint(last)) };
   },
 );

@@ -1,7 +1,7 @@
 // Draws a frame around a text.
 
 import { buildString, refuse, toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
-import { wouldJoin } from "../cluster/clusters.ts";
+import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";

@@ -1,31 +1,22 @@
 // Changes the shown text of styled text, and keeps its escapes in their places.
 
-import { buildString } from "../arguments.ts";
-import { nextHardBreak } from "../cluster/hard-breaks.ts";
 import { countBelow } from "../data/sorted.ts";
-import { widthAt } from "../measure/width.ts";
+import { type OnReplace, replaceUnits } from "../data/utf16.ts";
+import { expandTabs } from "../measure/tabs.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import type { Styled } from "./escapes.ts";
 
-/** `replace` holds all its matches at once, so a huge text goes to it in blocks. */
-const BLOCK_SIZE = 0x10000;
-
-/** `pattern` is global and matches one code unit at a time. `replacer` is called in order. */
-export function replaceShown(styled: Styled, pattern: RegExp, replacer: (offset: number) => string): Styled {
+/** `change` gives the new shown text, and reports each replacement, so that the escapes after it can move. */
+function changeShown(styled: Styled, change: (onReplace: OnReplace) => string): Styled {
   const hasMarks = styled.next() !== undefined;
   const offsets: number[] = [];
   const shifts = [0];
-  let text = "";
-  for (let block = 0; block < styled.text.length; block += BLOCK_SIZE) {
-    text += styled.text.slice(block, block + BLOCK_SIZE).replace(pattern, (_, index: number) => {
-      const replacement = replacer(block + index);
-      if (hasMarks && replacement.length !== 1) {
-        offsets.push(block + index);
-        shifts.push(shifts[shifts.length - 1] + replacement.length - 1);
-      }
-      return replacement;
-    });
-  }
+  const text = change((offset, length) => {
+    if (!hasMarks || length === 1) return;
+    offsets.push(offset);
+    shifts.push(shifts[shifts.length - 1] + length - 1);
+  });
+  if (text === styled.text) return styled;
   return {
     text,
     next(last) {
@@ -37,23 +28,13 @@ export function replaceShown(styled: Styled, pattern: RegExp, replacer: (offset:
   };
 }
 
-/** As `expandTabs`. With `byLine`, the stops are counted from the start of each line. */
+/** As `replaceUnits`. */
+export function replaceShown(styled: Styled, pattern: RegExp, replacer: (offset: number) => string): Styled {
+  return changeShown(styled, (onReplace) => replaceUnits(styled.text, pattern, replacer, onReplace));
+}
+
+/** As `expandTabs`. With no tab to expand it gives `styled` itself. */
 export function expandStyledTabs(styled: Styled, rule: WidthRule, byLine = false): Styled {
-  const { text } = styled;
-  if (rule.tabSize === 0 || !text.includes("\t")) return styled;
-  let lineEnd = byLine ? nextHardBreak(text, 0) : text.length;
-  // The last stop, or the start of the line.
-  let stop = 0;
-  const spacesFor = (tab: number) => {
-    for (; lineEnd < tab; lineEnd = nextHardBreak(text, stop)) stop = lineEnd + 1;
-    const column = widthAt(text.slice(stop, tab), 0, rule);
-    stop = tab + 1;
-    return " ".repeat(widthAt("\t", column, rule));
-  };
-  let expanded = styled;
-  buildString("tabSize", rule.tabSize, () => {
-    expanded = replaceShown(styled, /\t/g, spacesFor);
-    return expanded.text;
-  });
-  return expanded;
+  if (rule.tabSize === 0) return styled;
+  return changeShown(styled, (onReplace) => expandTabs(styled.text, rule, byLine, onReplace));
 }

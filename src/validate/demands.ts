@@ -1,9 +1,13 @@
 // Reads a rule's `min` and `max` as lists of demands, one for each unit or measure.
 
-import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
-import { skipClusters } from "../cluster/clusters.ts";
+import { refuse, toFunction, toOptions } from "../arguments.ts";
 import { toWellFormed } from "../data/utf16.ts";
-import { sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
+import { toCaps } from "../limit/caps.ts";
+import type { Cap } from "../limit/reach.ts";
+import type { Unit } from "../measure/unit.ts";
+import { type MeasureOptions, sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
+import type { WidthRule } from "../measure/width-rule.ts";
+import { walkWidth } from "../measure/width-walk.ts";
 
 type Size = (text: string) => number;
 
@@ -17,6 +21,7 @@ export interface Demand {
   readonly size: Size;
   /** Whether the size comes from the caller's function, a measure or an encoding, of which nothing can be assumed. */
   readonly isCustom: boolean;
+  readonly rule: WidthRule;
 }
 
 /** What a rule demands, for the forms entry. Both builds (ESM and CJS) read it. */
@@ -48,6 +53,8 @@ export function toMeasures(
   for (const name in given) {
     if (withMeasureKeys([...UNITS, ...optionKeys]).includes(name))
       refuse(TypeError, "a key of measures", "no unit or option", name);
+    // Every budget would seem to name it.
+    if (name in Object.prototype) refuse(TypeError, "a key of measures", "no member of every object", name);
     const measure = toFunction(given[name] as Size, `measures.${name}`);
     measures[name] = (text) => {
       // A lone surrogate is to be reported, and would make `encodeURIComponent` throw.
@@ -62,38 +69,38 @@ export function toMeasures(
 /** The units in their own order, and then the measures in the budget's. */
 export function toDemands(value: unknown, name: "min" | "max", measures: Measures): Demand[] {
   if (value === undefined) return [];
-  const given = typeof value === "number" ? { graphemes: toAmount(value, name) } : value;
-  if (!given || typeof given !== "object") refuse(TypeError, name, "a number or a budget", value);
-  const names = Object.keys(measures);
-  const budget = toOptions(given as Record<string, unknown>, name, [...withMeasureKeys(UNITS), ...names]);
-  const gauge = toGauge(budget);
-  const demands = [...new Set([...UNITS, ...Object.keys(budget), ...names])]
-    .filter((unit) => budget[unit] !== undefined && [...UNITS, ...names].includes(unit))
-    .map((unit) => ({
+  const demands: Demand[] = [];
+  let cap: Cap<string> | undefined = toCaps(value, name, Object.keys(measures));
+  const gauge = toGauge(typeof value === "number" ? {} : (value as MeasureOptions));
+  for (; cap; cap = cap.next) {
+    const { unit, most: limit } = cap;
+    demands.push({
       unit,
-      limit: toAmount(budget[unit], `${name}.${unit}`),
+      limit,
       isMin: name === "min",
-      size: measures[unit] ?? ((text: string) => sizeOf(text, unit as (typeof UNITS)[number], gauge)),
-      isCustom: unit in measures || (unit === "bytes" && typeof budget.encoding === "function"),
-    }));
-  if (demands.length > 0) return demands;
-  return refuse(TypeError, name, `a budget with one of ${[...UNITS, ...names].join(", ")}`, value);
+      size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
+      isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
+      rule: gauge.rule,
+    });
+  }
+  return demands;
 }
 
+/** A code point is at least 1 in every unit but graphemes and width. */
+const MOST_UNITS_OF_A_CODE_POINT = 2;
+
+/** In UTF-32. No other encoding or unit counts more for one code unit, but for the width of a tab. */
+const MOST_BYTES_OF_A_CODE_UNIT = 4;
+
 /** Whether a huge text is over a maximum that is not in graphemes, as far as its length or its start can tell. */
-export function isFarOver(text: string, { unit, limit, size, isCustom }: Demand): boolean {
-  // A code point is at most two code units, and at least a byte.
-  if (unit !== "width") return !isCustom && text.length > 2 * limit;
-  // Any number of characters may have no width, so ever longer starts are tried.
-  for (let end = 0; 4 * (end + limit) < text.length; ) {
-    end = skipClusters(text, end, end + limit + 1);
-    if (size(text.slice(0, end)) > limit) return true;
-  }
-  return false;
+export function isFarOver(text: string, { unit, limit, isCustom, rule }: Demand): boolean {
+  if (isCustom || text.length <= MOST_UNITS_OF_A_CODE_POINT * limit) return false;
+  // Any number of characters may have no width, so there the length proves nothing.
+  return unit !== "width" || walkWidth(text, 0, text.length, rule, limit, limit).size > limit;
 }
 
 export function meets(text: string, { unit, limit, size, isCustom, isMin }: Demand): boolean {
   if (isMin) return size(text) >= limit;
-  // No code unit takes more than four bytes, so a short text need not be read.
-  return (!isCustom && unit !== "width" && 4 * text.length <= limit) || size(text) <= limit;
+  const isSurelyWithin = !isCustom && unit !== "width" && MOST_BYTES_OF_A_CODE_UNIT * text.length <= limit;
+  return isSurelyWithin || size(text) <= limit;
 }

@@ -6,13 +6,10 @@ import { lineText } from "../../layout/line.ts";
 import { planLines } from "../../layout/lines.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
 import { toBounds } from "../../limit/limit.ts";
-import { toWidthRule, type WidthRule } from "../../measure/width-rule.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
-import { unstyled } from "../../terminal/escapes.ts";
 import { toStyledLayout } from "../../terminal/line-writer.ts";
 import { pad as padStyled } from "../../terminal/pad.ts";
-import { expandStyledTabs } from "../../terminal/replace.ts";
 import { isStyled, StyledLines } from "../colour.ts";
 import { Failure } from "../failure.ts";
 import type { Command, Flags } from "../flags.ts";
@@ -43,11 +40,6 @@ function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
       }
     }
   });
-}
-
-/** The library would expand them too, but all at once, which takes many times the memory of a huge line. */
-function withoutTabs(line: string, rule: WidthRule, byLine = false): string {
-  return expandStyledTabs(unstyled(line), rule, byLine).text;
 }
 
 const BOUNDARIES = { words, sentences };
@@ -103,9 +95,8 @@ export const padCommand: Command = {
       align: flags.text("align"),
       fill: flags.text("fill"),
     };
-    const rule = toWidthRule(options);
     return rewriteLines(flags, (line, hasStyles, write) =>
-      write(hasStyles ? padStyled(line, width, options) : pad(withoutTabs(line, rule), width, options)),
+      write((hasStyles ? padStyled : pad)(line, width, options)),
     );
   },
 };
@@ -133,9 +124,7 @@ export const wrapCommand: Command = {
     return rewriteLines(flags, (source, hasStyles, write) => {
       if (hasStyles) return wrapStyled(source, layout, write);
       // With its break, so that a blank line is a paragraph too.
-      planLines(`${withoutTabs(source, layout.bounds.rule, true)}\n`, layout, (paragraph, line) =>
-        write(lineText(paragraph, line)),
-      );
+      planLines(`${source}\n`, layout, (paragraph, line) => write(lineText(paragraph, line)));
     });
   },
 };

@@ -1,5 +1,6 @@
 // Replaces the longest run of tokens that spells a known phrase. The phrases are in a trie of characters.
 
+import { BREAKING_SPACES, NO_BREAK_SPACES } from "../../cluster/white-space.ts";
 import { words } from "../../segment/words.ts";
 import { type Filter, lemma, type Token } from "../token.ts";
 
@@ -30,11 +31,12 @@ interface Place {
 /** Enough for " - ". Without a bound, a run of ignored tokens could be held for ever. */
 const LONGEST_GAP = 3;
 
-const SPACES = /[\t \u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]+/g;
+let spaces: RegExp | undefined;
 
 /** Any run of spaces is one space, and the curly apostrophe is the straight one. */
 function plainSpelling(text: string): string {
-  return /[^!-~]/.test(text) ? text.replace(SPACES, " ").replaceAll("’", "'") : text;
+  spaces ??= new RegExp(`[${BREAKING_SPACES}${NO_BREAK_SPACES}]+`, "g");
+  return /[^!-~]/.test(text) ? text.replace(spaces, " ").replaceAll("’", "'") : text;
 }
 
 const startAt = (node: Node): Place => ({ node, isInside: false, trail: "", gap: 0 });
