@@ -34,6 +34,7 @@ import type { Unit } from "./measure/unit.ts";
 import { type MeasureOptions, measure, toGauge } from "./measure/units.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
+import { LONGEST_NATIVE_NEEDLE } from "./text/literal.ts";
 import { allHits } from "./text/matcher.ts";
 import { isRegExp, type Pattern } from "./text/pattern.ts";
 import { type Replacement, replaceMatches } from "./text/replace.ts";
@@ -325,7 +326,7 @@ export class GraphemeString {
   indexOf(pattern: Pattern, options?: number | SearchOptions): number {
     const { text } = this;
     // The usual search needs no matcher, which takes longer to make than a label takes to search.
-    if (typeof pattern === "string" && pattern.length < 64 && options === undefined) {
+    if (typeof pattern === "string" && pattern.length <= LONGEST_NATIVE_NEEDLE && options === undefined) {
       const start = String.prototype.indexOf.call(text, pattern);
       if (start < 0) return start;
       const clusters = new ClusterBoundaries(text);

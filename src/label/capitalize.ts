@@ -3,8 +3,9 @@
 import { toOptions, toText } from "../arguments.ts";
 import { iterateClusters } from "../cluster/clusters.ts";
 import { ALPHANUMERIC, FRACTION, THAI_OR_LAO } from "../data/labels.gen.ts";
+import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";
-import { type CaseOptions, titleFirst, toLanguage } from "./casing.ts";
+import { type CaseOptions, titleFirst } from "./casing.ts";
 import { flagsOf } from "./name-flags.ts";
 
 /**

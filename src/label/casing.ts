@@ -1,9 +1,9 @@
 // Changes of case that depend on the language.
 
-import { refuse } from "../arguments.ts";
 import { decodeMapping } from "../data/decode.ts";
 import { TITLE_CASE } from "../data/title-case.gen.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
+import { isTurkic } from "../text/locale.ts";
 
 /**
  * Whose rules of case apply.
@@ -18,14 +18,6 @@ export interface CaseOptions {
   /** A language tag. Turkish and Azerbaijani pair `i` with `İ` and `ı` with `I`; Dutch capitalises `ij` as one letter. */
   readonly locale?: string | undefined;
 }
-
-/** The language of a tag such as `tr-TR` or `tr_TR.UTF-8`, in lower case. */
-export function toLanguage(locale: unknown = ""): string {
-  if (typeof locale !== "string") refuse(TypeError, "locale", "a string", locale);
-  return locale.split(/[-_.]/)[0].toLowerCase();
-}
-
-const isTurkic = (language: string) => language === "tr" || language === "az";
 
 export function lowerCase(text: string, language: string): string {
   return (isTurkic(language) ? text.replace(/İ|I\u0307/g, "i").replace(/I/g, "ı") : text).toLowerCase();

@@ -3,7 +3,7 @@
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
 import { bidiClosers } from "../cut/bidi.ts";
-import { preferredCuts } from "../cut/boundary.ts";
+import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut } from "../cut/plan.ts";
 import { tidy } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
@@ -26,14 +26,8 @@ export interface Frame extends Range {
 /** In clusters: how far the word that holds a match is followed, and how much a boundary sees beyond a cut. */
 const LONGEST_WORD = 40;
 
-/** Whether the line fits from `start` on. A function is not shown much more than it accepts. */
-export function fitsFrom(line: string, start: number, bounds: Bounds): boolean {
-  for (let count = 256; ; count *= 2) {
-    const end = skipClusters(line, start, count);
-    if (!isWithin(line.slice(start, end), bounds)) return false;
-    if (end === line.length) return true;
-  }
-}
+/** Text of up to this many times the ellipsis's length may take less room than the ellipsis that would stand for it. */
+const SCRAP_RATIO = 3;
 
 /** The start of the line from `start` on, cut as an excerpt is, with no ellipsis before it. */
 export function frameFrom(line: string, start: number, bounds: Bounds, style: CutStyle): Frame {
@@ -42,92 +36,131 @@ export function frameFrom(line: string, start: number, bounds: Bounds, style: Cu
   return { start, end, before: "", after: plan ? plan.headClosers + plan.ellipsis : "" };
 }
 
-/** For a line that does not fit. */
-export function frameAround(line: string, match: Range, bounds: Bounds, style: CutStyle): Frame {
-  const { length } = line;
-  const { boundary = wordEnds } = style;
-  const ellipsis = isWithin(style.ellipsis, bounds) ? style.ellipsis : "";
-  const clusters = new ClusterBoundaries(line);
+/** Frames a match in a line that does not fit. */
+export class Framer {
+  readonly #line: string;
+  readonly #clusters: ClusterBoundaries;
+  readonly #bounds: Bounds;
+  readonly #style: CutStyle;
+  readonly #boundary: Boundary;
+  /** Empty if it has no room. */
+  readonly #ellipsis: string;
+  /** In code units: so little at an end of the line is shown in place of an ellipsis, where it fits. */
+  readonly #scrap: number;
 
-  const toFrame = ({ start, end }: Range): Frame => ({
-    start,
-    end,
-    before: start > 0 ? ellipsis : "",
-    after: bidiClosers(line.slice(start, end)) + (end < length ? ellipsis : ""),
-  });
-  const fits = (range: Range) => {
-    const { start, end, before, after } = toFrame(range);
-    return isWithin(before + line.slice(start, end) + after, bounds);
-  };
-  /** Asked again after each tidying, since less text can measure more. */
-  const isSound = ({ start, end }: Range) =>
-    start < end &&
-    !(start > 0 && wouldJoin(ellipsis, line.slice(start, clusterEnd(line, start)))) &&
-    !wouldJoin(line.slice(clusters.before(end), end), toFrame({ start, end }).after) &&
-    fits({ start, end });
-
-  /** As far as fits, by so many clusters at the start for so many at the end. */
-  const widen = (from: Range, atStart: number, atEnd: number) =>
-    gallop(
-      from,
-      (range, steps) => {
-        const start = clusters.skipBack(range.start, steps * atStart);
-        const end = skipClusters(line, range.end, steps * atEnd);
-        return start < range.start || end > range.end ? { start, end } : undefined;
-      },
-      fits,
-    );
-  /** What a boundary is shown of the line from `start`, to judge a cut at `end`. */
-  const view = (start: number, end: number) => line.slice(start, skipClusters(line, end, 2 * LONGEST_WORD));
-  const startsBetween = (first: number, last: number) => {
-    const from = clusters.skipBack(first, LONGEST_WORD);
-    const inside = wordStarts(view(from, last), boundary === wordEnds ? undefined : boundary);
-    return [...(from === 0 ? [0] : []), ...inside.map((offset) => from + offset)].filter(
-      (offset) => offset >= first && offset <= last,
-    );
-  };
-
-  /** In code units: so little text may take less room than the ellipsis that would stand for it. */
-  const scrap = 3 * ellipsis.length;
-  const widenStartTo = (start: number | undefined, range: Range): Range =>
-    start !== undefined && isSound({ start, end: range.end }) ? { start, end: range.end } : range;
-  const growStart = (range: Range): Range => {
-    const furthest = widen(range, 1, 0).start;
-    const whole = furthest <= scrap ? widenStartTo(0, range) : range;
-    return whole.start === 0 ? whole : widenStartTo(startsBetween(furthest, range.start)[0], range);
-  };
-  const growEnd = (range: Range): Range => {
-    const { start, end } = widen(range, 0, 1);
-    if (length - end <= scrap && isSound({ start, end: length })) return { start, end: length };
-    const text = view(start, end);
-    const { head } = tidy(
-      new ClusterBoundaries(text),
-      { head: end - start, tail: text.length },
-      style,
-      ellipsis,
-    );
-    const grown = { start, end: Math.max(start + head, range.end) };
-    return isSound(grown) ? grown : range;
-  };
-
-  const wordStart =
-    startsBetween(clusters.skipBack(match.start, LONGEST_WORD), match.start).pop() ?? match.start;
-  const ahead = view(wordStart, match.end);
-  const cuts = Array.from(preferredCuts(ahead, boundary), (offset) => wordStart + offset);
-  const wordEnd = cuts.find((offset) => offset >= match.end) ?? wordStart + ahead.length;
-  // Best first: the match in its whole words.
-  const starts = [wordStart, match.start <= scrap ? 0 : match.start, match.start];
-  const ends = [wordEnd, length - match.end <= scrap ? length : match.end, match.end];
-  const core = starts.flatMap((start) => ends.map((end) => ({ start, end }))).find(isSound);
-  if (!core) {
-    const cut = growEnd({ start: match.start, end: match.start });
-    return cut.start < cut.end ? toFrame(cut) : frameFrom(line, match.start, bounds, style);
+  constructor(line: string, bounds: Bounds, style: CutStyle) {
+    this.#line = line;
+    this.#clusters = new ClusterBoundaries(line);
+    this.#bounds = bounds;
+    this.#style = style;
+    this.#boundary = style.boundary ?? wordEnds;
+    this.#ellipsis = isWithin(style.ellipsis, bounds) ? style.ellipsis : "";
+    this.#scrap = SCRAP_RATIO * this.#ellipsis.length;
   }
 
-  // The start takes its half, the end all that is left, and the start what the end could not use.
-  const half = widen(core, 1, 1).start;
-  const [first = core.start] = startsBetween(half, core.start);
-  const isBare = boundary === wordEnds && first === match.start;
-  const start = (isBare ? consonantBetween(line, half, first) : undefined) ?? first;
-  return toFrame(growStart(growEnd(widenStartTo(start, core))));
+  around(match: Range): Frame {
+    const core = this.#coreOf(match);
+    // The start takes its half, the end all that is left, and the start what the end could not use.
+    if (core) return this.#toFrame(this.#growStart(this.#growEnd(this.#takeHalfBefore(core, match))));
+    const cut = this.#growEnd({ start: match.start, end: match.start });
+    return cut.start < cut.end
+      ? this.#toFrame(cut)
+      : frameFrom(this.#line, match.start, this.#bounds, this.#style);
+  }
+
+  /** The match in its whole words if they fit, or else with less around it. `undefined` if even the match is too long. */
+  #coreOf(match: Range): Range | undefined {
+    const { length } = this.#line;
+    const earliest = this.#clusters.skipBack(match.start, LONGEST_WORD);
+    const wordStart = this.#wordStartsBetween(earliest, match.start).pop() ?? match.start;
+    const ahead = this.#view(wordStart, match.end);
+    const cuts = Array.from(preferredCuts(ahead, this.#boundary), (offset) => wordStart + offset);
+    const wordEnd = cuts.find((offset) => offset >= match.end) ?? wordStart + ahead.length;
+
+    const starts = [wordStart, match.start <= this.#scrap ? 0 : match.start, match.start];
+    const ends = [wordEnd, length - match.end <= this.#scrap ? length : match.end, match.end];
+    return starts
+      .flatMap((start) => ends.map((end) => ({ start, end })))
+      .find((range) => this.#isSound(range));
+  }
+
+  #takeHalfBefore(core: Range, match: Range): Range {
+    const half = this.#widen(core, 1, 1).start;
+    const [first = core.start] = this.#wordStartsBetween(half, core.start);
+    const lacksContext = this.#boundary === wordEnds && first === match.start;
+    return this.#startingAt(
+      (lacksContext ? consonantBetween(this.#line, half, first) : undefined) ?? first,
+      core,
+    );
+  }
+
+  #growStart(range: Range): Range {
+    const furthest = this.#widen(range, 1, 0).start;
+    const whole = furthest <= this.#scrap ? this.#startingAt(0, range) : range;
+    return whole.start === 0
+      ? whole
+      : this.#startingAt(this.#wordStartsBetween(furthest, range.start)[0], range);
+  }
+
+  #growEnd(range: Range): Range {
+    const { length } = this.#line;
+    const { start, end } = this.#widen(range, 0, 1);
+    if (length - end <= this.#scrap && this.#isSound({ start, end: length })) return { start, end: length };
+    const view = new ClusterBoundaries(this.#view(start, end));
+    const { head } = tidy(view, { head: end - start, tail: view.text.length }, this.#style, this.#ellipsis);
+    const grown = { start, end: Math.max(start + head, range.end) };
+    return this.#isSound(grown) ? grown : range;
+  }
+
+  /** `range` from `start` on, if that is sound. */
+  #startingAt(start: number | undefined, range: Range): Range {
+    return start !== undefined && this.#isSound({ start, end: range.end })
+      ? { start, end: range.end }
+      : range;
+  }
+
+  /** As far as fits, by so many clusters at the start for so many at the end. */
+  #widen(from: Range, atStart: number, atEnd: number): Range {
+    const move = (range: Range, steps: number) => {
+      const start = this.#clusters.skipBack(range.start, steps * atStart);
+      const end = skipClusters(this.#line, range.end, steps * atEnd);
+      return start < range.start || end > range.end ? { start, end } : undefined;
+    };
+    return gallop(from, move, (range) => this.#fits(range));
+  }
+
+  /** What a boundary is shown of the line from `start`, to judge a cut at `end`. */
+  #view(start: number, end: number): string {
+    return this.#line.slice(start, skipClusters(this.#line, end, 2 * LONGEST_WORD));
+  }
+
+  #wordStartsBetween(first: number, last: number): number[] {
+    const from = this.#clusters.skipBack(first, LONGEST_WORD);
+    const inside = wordStarts(
+      this.#view(from, last),
+      this.#boundary === wordEnds ? undefined : this.#boundary,
+    );
+    const starts = [...(from === 0 ? [0] : []), ...inside.map((offset) => from + offset)];
+    return starts.filter((offset) => offset >= first && offset <= last);
+  }
+
+  /** Whether it shows something, joins neither ellipsis, and fits. Less text can measure more, so a tidied range is asked again. */
+  #isSound(range: Range): boolean {
+    const { start, end } = range;
+    if (start >= end) return false;
+    const { before, after } = this.#toFrame(range);
+    const first = this.#line.slice(start, clusterEnd(this.#line, start));
+    return !wouldJoin(before, first) && !(after && this.#clusters.joins(end, after)) && this.#fits(range);
+  }
+
+  #fits(range: Range): boolean {
+    const { start, end, before, after } = this.#toFrame(range);
+    return isWithin(before + this.#line.slice(start, end) + after, this.#bounds);
+  }
+
+  #toFrame({ start, end }: Range): Frame {
+    const before = start > 0 ? this.#ellipsis : "";
+    const after = bidiClosers(this.#line.slice(start, end)) + (end < this.#line.length ? this.#ellipsis : "");
+    return { start, end, before, after };
+  }
 }

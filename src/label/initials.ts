@@ -3,17 +3,11 @@
 import { toChoice, toText } from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { countClusters, iterateClusters } from "../cluster/clusters.ts";
-import {
-  ALPHANUMERIC,
-  CLOSES,
-  JOINS_NEXT,
-  JOINS_PREVIOUS,
-  OPENS,
-  PICTOGRAPH,
-  THAI_OR_LAO,
-} from "../data/labels.gen.ts";
+import { ALPHANUMERIC, CLOSES, OPENS, PICTOGRAPH, THAI_OR_LAO } from "../data/labels.gen.ts";
+import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";
-import { toLanguage, upperCase } from "./casing.ts";
+import { upperCase } from "./casing.ts";
+import { areDrawnJoined, NON_JOINER } from "./joining.ts";
 import { flagsOf } from "./name-flags.ts";
 
 /**
@@ -35,7 +29,6 @@ export interface InitialsOptions {
 /** Some set no space after the dot, as in `Dr.Rao`. */
 const TITLES = /^(?:(?:Dr|Prof|Mrs?|Ms|Mx)(?:\.|$))+/;
 const SUFFIX = /^(?:Jr|Sr|III?|IV|Ph\.?D)$/;
-const NON_JOINER = "\u200c";
 
 /** A bracket that has no partner is only punctuation. */
 function withoutBrackets(name: string): string {
@@ -106,9 +99,7 @@ function initialOf(word: string, language: string): string {
 }
 
 function keepApart(left: string, right: string): string {
-  const isCursive =
-    flagsOf(left) & JOINS_NEXT && flagsOf(right) & JOINS_PREVIOUS && !left.endsWith(NON_JOINER);
-  if (!isCursive && !wouldJoin(left, right)) return left + right;
+  if (!areDrawnJoined(left, right) && !wouldJoin(left, right)) return left + right;
   // Two lone regional indicators would make a flag that is not in the name.
   const areLetters = flagsOf(left) & flagsOf(right) & ALPHANUMERIC;
   return areLetters && !wouldJoin(left + NON_JOINER, right) ? left + NON_JOINER + right : left;

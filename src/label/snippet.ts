@@ -1,16 +1,17 @@
 // A preview of prose around a match, for a list of search results.
 
-import { toText } from "../arguments.ts";
+import { isBranded, toText } from "../arguments.ts";
 import { detached } from "../data/utf16.ts";
-import { type Limit, toStrictBounds } from "../limit/limit.ts";
-import { type HighlightPart, toParts } from "../text/highlight.ts";
+import { readEnough } from "../limit/enough.ts";
+import { type Bounds, isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
 import type { Hit } from "../text/matcher.ts";
 import type { Pattern } from "../text/pattern.ts";
-import { HIGHLIGHT_KEYS, type HighlightOptions, toFinder } from "../text/query.ts";
 import type { TextLike } from "../text-like.ts";
 import { EXCERPT_KEYS, type ExcerptOptions, toExcerptStyle } from "./excerpt.ts";
-import { fitsFrom, frameAround, frameFrom } from "./frame.ts";
-import { readLine } from "./one-line.ts";
+import { Framer, frameFrom } from "./frame.ts";
+import { type HighlightPart, toParts } from "./highlight.ts";
+import { HIGHLIGHT_KEYS, type HighlightOptions, Matches } from "./matches.ts";
+import { collapseSpace, readLine } from "./one-line.ts";
 
 /**
  * What matches, and how the text around it is cut.
@@ -22,6 +23,26 @@ import { readLine } from "./one-line.ts";
  * @group Types
  */
 export interface SnippetOptions extends HighlightOptions, ExcerptOptions {}
+
+/** In code units: longer than most snippets. */
+const FIRST_READING = 256;
+
+/** Whether the line fits from `start` on. A function is not shown much more than it accepts. */
+function fitsFrom(line: string, start: number, bounds: Bounds): boolean {
+  const { text, isWhole } = readEnough(
+    (length) => ({ text: line.slice(start, start + length), isWhole: start + length >= line.length }),
+    (certain) => !isWithin(certain, bounds),
+    { first: FIRST_READING },
+  );
+  return isWhole && isWithin(text, bounds);
+}
+
+/** A text pattern, or each of a list, with its white space as it is in the line. What is no text is left to be refused. */
+function toOneLine(pattern: Pattern): Pattern {
+  const collapse = <T>(term: T) =>
+    typeof term === "string" || isBranded(term) ? collapseSpace(toText(term, "pattern")).trim() : term;
+  return Array.isArray(pattern) ? Array.from(pattern, collapse) : collapse(pattern);
+}
 
 /** Leaves out the empty parts, and joins each ellipsis to the text beside it. */
 function joinAlike(parts: readonly HighlightPart[]): HighlightPart[] {
@@ -36,7 +57,7 @@ function joinAlike(parts: readonly HighlightPart[]): HighlightPart[] {
 /**
  * The parts of {@link highlight} for an {@link excerpt} around the first match: about as much before it as after it,
  * starting at a word, with an ellipsis at each cut. The limit holds for all the parts together. It searches the
- * one-line text. A match that does not fit is cut at its end, and with no match it gives the start.
+ * one-line text, and makes one line of a text pattern too. A match that does not fit is cut at its end, and with no match it gives the start.
  * It costs what the part up to the match costs.
  *
  * @throws `TypeError` for an unknown option.
@@ -56,22 +77,23 @@ export function snippet(
   const source = toText(text, "text");
   const bounds = toStrictBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
   const style = toExcerptStyle(options);
-  const finderIn = (line: string) => toFinder(line, pattern, options ?? {});
+  const terms = toOneLine(pattern);
+  const matchesIn = (line: string, from = 0) => new Matches(line, terms, options ?? {}, from);
 
   let match: Hit | undefined;
   const line = readLine(source, (certain, start) => {
-    const hit = finderIn(start.text)(0);
+    const hit = matchesIn(start.text).next();
     if (hit && hit.end < certain.length && !fitsFrom(certain, hit.end, bounds)) match = hit;
     return match !== undefined;
   });
-  match ??= finderIn(line)(0);
+  match ??= matchesIn(line).next();
   const opening = () => readLine(line, (certain) => !fitsFrom(certain, 0, bounds));
   const { start, end, before, after } =
     match && !fitsFrom(line, 0, bounds)
-      ? frameAround(line, match, bounds, style)
+      ? new Framer(line, bounds, style).around(match)
       : frameFrom(opening(), 0, bounds, style);
 
-  const shown = toParts(line, match ? finderIn(line) : () => undefined, start, end);
+  const shown = toParts(line, match && matchesIn(line, start), start, end);
   return joinAlike([
     { text: before, isMatch: false },
     ...shown.map((part) => ({ ...part, text: detached(part.text, source) })),

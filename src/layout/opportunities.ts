@@ -9,8 +9,8 @@ import { codePointAt, splitsPair, stepBack, unitAt } from "../data/utf16.ts";
 import { lineAutomaton } from "../segment/line-automaton.ts";
 import type { Layout } from "./line.ts";
 
-/** For each class, whether the state after it depends on the state before. After a letter or an ideograph it does not. */
-const remembers: boolean[] = [];
+/** The last place inside the paragraph, up to `to`, where the line at `start` may end; `start` or less if there is none. */
+export type Opportunities = (start: number, to: number) => number;
 
 /** Whether the rules of UAX #14 allow a break between two code points. */
 function mayBreak(before: number, after: number): boolean {
@@ -20,47 +20,49 @@ function mayBreak(before: number, after: number): boolean {
   return isSeparator || (advance(automaton, advance(automaton, 0, before), after) & (BREAK | HOLD)) > 0;
 }
 
-/**
- * Gives a function that finds the last place inside the paragraph, up to `to`, where the line at `start` may end; `start` or less if there is
- * none. `start` must not go back from call to call. It reads only near `to`, which spares most of the text.
- */
-export function findOpportunities(
-  clusters: ClusterBoundaries,
-  { boundary, breakAt }: Layout,
-): (start: number, to: number) => number {
+/** Whether what stands on either side of `cut`, past any spaces, could be parted from an ideograph. Punctuation cannot. */
+function suitsPunctuation(text: string, end: number, cut: number): boolean {
   const IDEOGRAPH = 0x4e00;
+  let next = cut;
+  while (next < text.length - 1 && isBreakingSpace(unitAt(text, next))) next++;
+  return (
+    mayBreak(codePointAt(text, stepBack(text, end)), IDEOGRAPH) &&
+    mayBreak(IDEOGRAPH, codePointAt(text, next))
+  );
+}
+
+/** `start` must not go back from call to call. Each reads only near `to`, which spares most of the text. */
+export function findOpportunities(clusters: ClusterBoundaries, { boundary, breakAt }: Layout): Opportunities {
   const { text } = clusters;
   const instead = breakAt && new PreferredCuts(text, breakAt);
-  const usual = instead ? (_: number, to: number) => instead.atOrBefore(to) : byRules(clusters);
+  const usual: Opportunities = instead ? (_, to) => instead.atOrBefore(to) : byRules(clusters);
   if (!boundary) return usual;
   const further = new PreferredCuts(text, boundary);
   return (start, to) => {
     const found = usual(start, to);
-    // A further cut counts if what stands on either side could be parted from an ideograph, as punctuation cannot.
-    for (
-      let end = 0, cut = further.atOrBefore(to);
-      cut > Math.max(start, found);
-      cut = further.atOrBefore(end - 1)
-    ) {
-      let next = cut;
-      for (end = cut; end > 1 && isBreakingSpace(unitAt(text, end - 1)); ) end--;
-      while (next < text.length - 1 && isBreakingSpace(unitAt(text, next))) next++;
-      if (
-        mayBreak(codePointAt(text, stepBack(text, end)), IDEOGRAPH) &&
-        mayBreak(IDEOGRAPH, codePointAt(text, next))
-      )
-        return cut;
+    for (let cut = further.atOrBefore(to); cut > Math.max(start, found); ) {
+      let end = cut;
+      while (end > 1 && isBreakingSpace(unitAt(text, end - 1))) end--;
+      if (suitsPunctuation(text, end, cut)) return cut;
+      cut = further.atOrBefore(end - 1);
     }
     return found;
   };
 }
 
-function byRules(clusters: ClusterBoundaries): (start: number, to: number) => number {
+/** For each class, whether the state after it depends on the state before. After a letter or an ideograph it does not. */
+const remembers: boolean[] = [];
+
+/** In code units: how much further back each round of the search sets out, at least. Most words are short. */
+const ROUND = 3;
+
+function byRules(clusters: ClusterBoundaries): Opportunities {
   const { text } = clusters;
   const length = text.length;
   const { classes, steps, columns } = lineAutomaton();
   if (remembers.length === 0) {
     steps.forEach((step, index) => {
+      // The bits from HOLDING up are the next state.
       remembers[index % columns] ||= (step ^ steps[index % columns]) >= HOLDING;
     });
   }
@@ -68,30 +70,36 @@ function byRules(clusters: ClusterBoundaries): (start: number, to: number) => nu
   let known = 0;
   let knownStep = 0;
 
+  /** The last break after `from` and up to `last`, or 0. It reads past `last` only to settle a break that is held. */
+  const lastBreakBetween = (from: number, last: number, lineStart: number): number => {
+    let found = 0;
+    let step = from > known ? 0 : knownStep;
+    for (
+      let offset = from, held = 0;
+      offset <= length && (offset <= last || (step & HOLDING && held <= last));
+    ) {
+      if (offset <= lineStart) {
+        known = offset;
+        knownStep = step;
+      }
+      const codePoint = offset < length ? codePointAt(text, offset) : 0;
+      step = steps[(step >> ROW_SHIFT) + (offset < length ? classes[codePoint] : columns - 1)];
+      if (step & RELEASE && held > from && held <= last && clusters.has(held)) found = held;
+      if (step & HOLD) held = offset;
+      if (step & BREAK && offset > from && offset <= last && offset < length && clusters.has(offset))
+        found = offset;
+      offset += codePoint > 0xffff ? 2 : 1;
+    }
+    return found;
+  };
+
   return (start, to) => {
     let found = 0;
     // Each round reads from a character that the state before does not matter to, or else from the known place.
     for (let last = to; found === 0 && last > start; ) {
-      let offset = Math.max(known, last - 3);
-      while (offset > known && (remembers[classes[codePointAt(text, offset)]] || splitsPair(text, offset)))
-        offset--;
-      const from = offset;
-      for (
-        let step = offset > known ? 0 : knownStep, held = 0;
-        offset <= length && (offset <= last || (step & HOLDING && held <= last));
-      ) {
-        if (offset <= start) {
-          known = offset;
-          knownStep = step;
-        }
-        const codePoint = offset < length ? codePointAt(text, offset) : 0;
-        step = steps[(step >> ROW_SHIFT) + (offset < length ? classes[codePoint] : columns - 1)];
-        if (step & RELEASE && held > from && held <= last && clusters.has(held)) found = held;
-        if (step & HOLD) held = offset;
-        if (step & BREAK && offset > from && offset <= last && offset < length && clusters.has(offset))
-          found = offset;
-        offset += codePoint > 0xffff ? 2 : 1;
-      }
+      let from = Math.max(known, last - ROUND);
+      while (from > known && (remembers[classes[codePointAt(text, from)]] || splitsPair(text, from))) from--;
+      found = lastBreakBetween(from, last, start);
       last = from;
     }
     return found;

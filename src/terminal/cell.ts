@@ -1,6 +1,6 @@
 // The text inside a box or a table, in lines that cannot break the frame.
 
-import { nextHardBreak } from "../cluster/hard-breaks.ts";
+import { afterHardBreak, nextHardBreak } from "../cluster/hard-breaks.ts";
 import { bidiClosers } from "../cut/bidi.ts";
 import { planCut } from "../cut/plan.ts";
 import { toCutStyle } from "../cut/style.ts";
@@ -87,7 +87,7 @@ export class Cell {
       const end = nextHardBreak(text, start);
       this.#starts.push(start);
       this.#lines.push(text.slice(start, end));
-      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      start = afterHardBreak(text, end);
     }
     this.width = widest(this.#lines, rule);
   }

@@ -6,6 +6,7 @@ import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { LATIN_OR_GREEK } from "../data/loose-fold.gen.ts";
 import { joinEach } from "./join.ts";
+import { isTurkic, toLanguage } from "./locale.ts";
 
 /**
  * Which differences a comparison overlooks. Without them it is exact.
@@ -57,19 +58,19 @@ function stripAccents(cluster: string): string {
 
 /** `undefined` where the comparison is exact. */
 export function toFold(options: MatchOptions): Fold | undefined {
-  const { locale = "", fold } = options;
-  if (typeof locale !== "string") refuse(TypeError, "locale", "a string", locale);
+  const { fold } = options;
+  const language = toLanguage(options.locale);
   if (fold !== undefined && typeof fold !== "function") refuse(TypeError, "fold", "a function", fold);
   const ignoresCase = toFlag(options.ignoreCase, "ignoreCase");
   const ignoresAccents = toFlag(options.ignoreAccents, "ignoreAccents");
   const isCanonical = toFlag(options.canonical, "canonical") || ignoresAccents;
   if (!ignoresCase && !isCanonical && !fold) return undefined;
-  const isTurkic = ignoresCase && /^(tr|az)($|[-_])/i.test(locale);
+  const foldsTurkic = ignoresCase && isTurkic(language);
 
   const standard: Fold = (cluster) => {
     let key = cluster;
     // Composed first, so that the I inside İ or Î is not taken for a dotless one.
-    if (isTurkic) key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
+    if (foldsTurkic) key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
     if (key.length === 1 && key < "\x80") return ignoresCase ? key.toLowerCase() : key;
     if (isCanonical) key = key.normalize("NFD");
     if (ignoresAccents) key = stripAccents(key);

@@ -9,17 +9,23 @@ export interface Hit {
   readonly captures?: RegExpExecArray;
 }
 
-/** The first match that starts at `from` or later. Successive calls must not go back. */
-export type Finder = (from: number) => Hit | undefined;
-
 export interface Matcher {
   /** The match that starts at `start`, past any clusters that fold to nothing. */
   startingAt(start: number): Hit | undefined;
   /** The longest match that ends at `end`, likewise. Successive calls must not go forward. */
   endingAt(end: number): Hit | undefined;
-  readonly next: Finder;
+  /** The first match that starts at `from` or later. Successive calls must not go back. */
+  next(from: number): Hit | undefined;
   /** The last match that starts at `from` or earlier. A RegExp's can be held to end at `end`. */
   previous(from: number, end?: number): Hit | undefined;
+}
+
+/** The hit that starts first (or last, if `direction` is -1), and of those the longest. */
+export function firstOf(hits: readonly (Hit | undefined)[], direction = 1): Hit | undefined {
+  let kept: Hit | undefined;
+  for (const hit of hits)
+    if (hit && (!kept || (direction * (hit.start - kept.start) || kept.end - hit.end) < 0)) kept = hit;
+  return kept;
 }
 
 /** A matcher that searches by trying each boundary in turn. */

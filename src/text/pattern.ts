@@ -4,9 +4,10 @@ import { isBranded, refuse, toText } from "../arguments.ts";
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
-import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
+import { toKeys } from "./keys.ts";
 import { literalMatcher } from "./literal.ts";
-import { type Finder, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+import { firstOf, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
 
 /**
  * What to look for: a text; a RegExp; any of several texts (the leftmost, then the longest); or one cluster that a
@@ -40,12 +41,13 @@ function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
 
   // An expression cannot be run backward, so each boundary is tried from the start. For the ends from `nearest` on,
   // `starts` notes the earliest start, plus one. It grows with what a trim has removed, not with the text.
+  const GROWTH = 1000;
   let nearest = Infinity;
   let starts: Int32Array;
   let untried: number;
   return tryEachBoundary(clusters, startingAt, (end) => {
     if (end < nearest) {
-      nearest = Math.max(0, end - 1000 * (text.length - end + 1));
+      nearest = Math.max(0, end - GROWTH * (text.length - end + 1));
       starts = new Int32Array(end - nearest + 1);
       untried = 0;
     }
@@ -69,53 +71,53 @@ function clusterMatcher(clusters: ClusterBoundaries, test: (cluster: string) => 
   );
 }
 
-/** The hit that starts first (or last, if `direction` is -1), and of those the longest. */
-function best(hits: readonly (Hit | undefined)[], direction = 1): Hit | undefined {
-  return hits.reduce<Hit | undefined>(
-    (kept, hit) =>
-      hit && (!kept || (direction * (hit.start - kept.start) || kept.end - hit.end) < 0) ? hit : kept,
-    undefined,
-  );
-}
-
-export function firstOfAny(finders: readonly Finder[]): Finder {
+function anyMatcher(matchers: readonly Matcher[]): Matcher {
   // Each text's next match is kept until it is passed, or a rare one would be searched for again after every hit.
   let upcoming: (Hit | undefined)[] | undefined;
-  return (from) => {
-    upcoming =
-      upcoming?.map((hit, index) => (hit && hit.start < from ? finders[index](from) : hit)) ??
-      finders.map((find) => find(from));
-    return best(upcoming);
-  };
-}
-
-function anyMatcher(matchers: readonly Matcher[]): Matcher {
   return {
-    startingAt: (start) => best(matchers.map((matcher) => matcher.startingAt(start))),
-    endingAt: (end) => best(matchers.map((matcher) => matcher.endingAt(end))),
+    startingAt: (start) => firstOf(matchers.map((matcher) => matcher.startingAt(start))),
+    endingAt: (end) => firstOf(matchers.map((matcher) => matcher.endingAt(end))),
     previous: (from) =>
-      best(
+      firstOf(
         matchers.map((matcher) => matcher.previous(from)),
         -1,
       ),
-    next: firstOfAny(matchers.map((matcher) => matcher.next)),
+    next(from) {
+      upcoming =
+        upcoming?.map((hit, index) => (hit && hit.start < from ? matchers[index].next(from) : hit)) ??
+        matchers.map((matcher) => matcher.next(from));
+      return firstOf(upcoming);
+    },
   };
 }
 
-export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
-  const fold = toFold(options);
+/** A matcher for each text of a list, or else one. */
+export function toMatchers(
+  clusters: ClusterBoundaries,
+  pattern: Pattern,
+  options: MatchOptions,
+  isPartial = false,
+): Matcher[] {
+  const keys = toKeys(options, isPartial);
   if (typeof pattern === "string" || isBranded(pattern))
-    return literalMatcher(clusters, toText(pattern, "pattern"), fold);
-  if (Array.isArray(pattern)) {
-    return anyMatcher(
-      Array.from(pattern, (item, index) => literalMatcher(clusters, toText(item, `pattern[${index}]`), fold)),
+    return [literalMatcher(clusters, toText(pattern, "pattern"), keys)];
+  if (Array.isArray(pattern))
+    return Array.from(pattern, (item, index) =>
+      literalMatcher(clusters, toText(item, `pattern[${index}]`), keys),
     );
-  }
   if (typeof pattern !== "function" && !isRegExp(pattern)) {
     refuse(TypeError, "pattern", "text, a RegExp, an array of texts or a function", pattern);
   }
   for (const key of MATCH_KEYS) {
     if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
   }
-  return typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern);
+  if (isPartial) refuse(TypeError, "partial", "left out with a RegExp or a function", isPartial);
+  return [
+    typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern),
+  ];
+}
+
+export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
+  const matchers = toMatchers(clusters, pattern, options);
+  return matchers.length === 1 ? matchers[0] : anyMatcher(matchers);
 }

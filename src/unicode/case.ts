@@ -4,10 +4,11 @@ import { toText } from "../arguments.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { CASED_OR_DIGIT } from "../data/title-case.gen.ts";
-import { type CaseOptions, lowerCase, titleFirst, toLanguage } from "../label/casing.ts";
+import { type CaseOptions, lowerCase, titleFirst } from "../label/casing.ts";
 import { Cursor } from "../segment/cursor.ts";
 import { segmentEnd } from "../segment/walk.ts";
 import { wordRules } from "../segment/words.ts";
+import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**

@@ -38,8 +38,12 @@ export function mapTokens(change: (text: string, token: Token) => TextLike): Fil
 export function lowerCase(locale?: string): Filter {
   if (locale === undefined) return mapTokens((text) => text.toLowerCase());
   if (typeof locale !== "string") refuse(TypeError, "locale", "a string", locale);
-  // A malformed tag throws here, and not in the middle of a stream.
-  "I".toLocaleLowerCase(locale);
+  try {
+    // A malformed tag must throw here, and not in the middle of a stream.
+    "I".toLocaleLowerCase(locale);
+  } catch {
+    refuse(RangeError, "locale", "a language tag", locale);
+  }
   return mapTokens((text) => text.toLocaleLowerCase(locale));
 }
 

@@ -1,10 +1,9 @@
 // A text as parts that match and parts that do not.
 
 import { toOptions, toText } from "../arguments.ts";
+import type { Pattern } from "../text/pattern.ts";
 import type { TextLike } from "../text-like.ts";
-import type { Finder } from "./matcher.ts";
-import type { Pattern } from "./pattern.ts";
-import { HIGHLIGHT_KEYS, type HighlightOptions, toFinder } from "./query.ts";
+import { HIGHLIGHT_KEYS, type HighlightOptions, Matches } from "./matches.ts";
 
 /**
  * One part of what {@link highlight} and {@link snippet} give. It is text, not HTML.
@@ -22,17 +21,22 @@ export interface HighlightPart {
   readonly isMatch: boolean;
 }
 
-/** The parts of `text` between two offsets. A match that goes on past `to` is cut there. */
-export function toParts(text: string, find: Finder, from: number, to: number): HighlightPart[] {
+/** The parts of `text` between two offsets. `matches` start at `from`, and one that goes on past `to` is cut there. */
+export function toParts(
+  text: string,
+  matches: Matches | undefined,
+  from: number,
+  to: number,
+): HighlightPart[] {
   const parts: HighlightPart[] = [];
   let end = from;
-  for (let hit = find(from); hit && hit.start < to; ) {
+  for (let hit = matches?.next(); hit && hit.start < to; ) {
     const { start } = hit;
     if (start > end) parts.push({ text: text.slice(end, start), isMatch: false });
     do {
-      end = Math.min(hit.end, to);
-      hit = end < to ? find(end) : undefined;
-    } while (hit?.start === end);
+      end = Math.min(Math.max(end, hit.end), to);
+      hit = end < to ? matches?.next() : undefined;
+    } while (hit && hit.start <= end);
     parts.push({ text: text.slice(start, end), isMatch: true });
   }
   if (end < to) parts.push({ text: text.slice(end, to), isMatch: false });
@@ -40,8 +44,9 @@ export function toParts(text: string, find: Finder, from: number, to: number): H
 }
 
 /**
- * The text as parts that join to it, with each match marked. Matches that touch are one part, and an empty pattern
- * matches nothing. No part is empty, so an empty text has none.
+ * The text as parts that join to it, with each match marked. A list marks all that any of its texts would mark alone.
+ * Matches that touch or overlap are one part, and an empty pattern matches nothing. No part is empty, so an empty text
+ * has none.
  *
  * @throws `TypeError` for an unknown option.
  *
@@ -53,6 +58,6 @@ export function toParts(text: string, find: Finder, from: number, to: number): H
  */
 export function highlight(text: TextLike, pattern: Pattern, options?: HighlightOptions): HighlightPart[] {
   const source = toText(text, "text");
-  const find = toFinder(source, pattern, toOptions(options, "options", HIGHLIGHT_KEYS));
-  return toParts(source, find, 0, source.length);
+  const matches = new Matches(source, pattern, toOptions(options, "options", HIGHLIGHT_KEYS));
+  return toParts(source, matches, 0, source.length);
 }
