@@ -147,3 +147,28 @@ property(
     );
   },
 );
+
+property(
+  "a search up to an index is the search of the text before it",
+  [some.textAndNeedle, some.matchOptions, some.optional(some.index), fc.nat(16)],
+  ([text, needle], options, from, to) => {
+    const results = (value, more) =>
+      ["indexOf", "lastIndexOf", "includes", "startsWith", "endsWith", "count", "find"]
+        .map((method) => value[method](needle, { ...options, from, ...more }))
+        .concat(...value.findAll(needle, { ...options, from, ...more }));
+    assert.deepEqual(results(gs(text), { to }), results(gs(text).slice(0, to)));
+  },
+);
+
+property(
+  "a split that skips empty pieces or keeps the rest follows from the whole split",
+  [some.textOf(fc.constantFrom("a", "👍🏽", ",", ","), 10), fc.nat(5), fc.boolean(), fc.boolean()],
+  (text, limit, skipEmpty, keepRest) => {
+    const all = text.split(",");
+    const kept = [...all.keys()].filter((index) => !skipEmpty || all[index] !== "").slice(0, limit);
+    const expected = kept.map((index, n) =>
+      keepRest && n === limit - 1 ? all.slice(index).join(",") : all[index],
+    );
+    assert.deepEqual(gs(text).split(",", { limit, skipEmpty, keepRest }).map(String), expected);
+  },
+);

@@ -78,24 +78,86 @@ property("equals and distance compare the keys", [search, options, fc.nat(4)], (
   }
 });
 
+/** For each cluster, whether it is in a match: the leftmost, and then the next after it, again and again. */
+function marksOf(text, needle, options, isEdge = () => true) {
+  const ranges = needle ? rangesOf(text, needle, options).filter((range) => range.every(isEdge)) : [];
+  let reached = 0;
+  return model.clustersOf(text).map((_, index) => {
+    if (index >= reached) reached = ranges.find(([start]) => start === index)?.[1] ?? 0;
+    return index < reached;
+  });
+}
+
+const marksIn = (parts) => parts.flatMap(({ text, isMatch }) => model.clustersOf(text).map(() => isMatch));
+
 property(
-  "highlight marks the leftmost, then the longest, again and again",
-  [search, fc.array(repetitive(2), { maxLength: 2 }), fc.oneof(options, some.matchOptions), fc.boolean()],
-  ([text, needle], others, matchOptions, partial) => {
+  "highlight marks what any of its terms would mark alone",
+  [
+    search,
+    fc.array(repetitive(2), { maxLength: 2 }),
+    fc.oneof(options, some.matchOptions),
+    fc.boolean(),
+    fc.option(some.boundary, { nil: undefined, freq: 2 }),
+  ],
+  ([text, needle], others, matchOptions, partial, whole) => {
     const options = { ...matchOptions, partial };
-    const ranges = [needle, ...others].flatMap((each) => (each ? rangesOf(text, each, options) : []));
-    let reached = 0;
-    const expected = model.clustersOf(text).map((cluster, index) => {
-      if (index >= reached)
-        reached = Math.max(0, ...ranges.map(([start, end]) => (start === index ? end : 0)));
-      return [cluster, index < reached];
-    });
-    const parts = highlight(text, others.length > 0 ? [needle, ...others] : needle, options);
+    const offsets = model.boundariesOf(text);
+    const isEdge = (index) => !whole || offsets[index] === text.length || offsets[index] % whole.every === 0;
+    const marks = [needle, ...others].map((each) => marksOf(text, each, options, isEdge));
+    const parts = highlight(text, others.length > 0 ? [needle, ...others] : needle, { ...options, whole });
     assertAlternate(parts);
+    assert.equal(joined(parts), text);
     assert.deepEqual(
-      parts.flatMap(({ text, isMatch }) => model.clustersOf(text).map((cluster) => [cluster, isMatch])),
-      expected,
+      marksIn(parts),
+      marks[0].map((_, index) => marks.some((each) => each[index])),
     );
+  },
+);
+
+/** Letters that differ from another only by a mark, and those others. */
+const markedProse = (most) => some.textOf(fc.constantFrom(..."моийіїуўかがはばぱeé한하 "), most);
+const forms = fc.constantFrom("NFC", "NFD");
+const typed = fc
+  .tuple(markedProse(12), fc.nat(11), fc.integer({ min: 1, max: 4 }), forms, forms)
+  .map(([text, at, size, ...form]) => {
+    const start = at % (text.length || 1);
+    return [text.normalize(form[0]), (text.slice(start, start + size).trim() || "й").normalize(form[1])];
+  });
+
+property(
+  "highlight, snippet and gs agree on decomposed prose, after any history of calls",
+  [fc.array(typed, { minLength: 1, maxLength: 5 }), fc.nat(40), fc.boolean()],
+  (history, letter, partial) => {
+    // A letter that the texts lack picks a fold, so that many runs start with one that has learnt nothing.
+    const fold = looseFold({ keep: String.fromCharCode(0x10d0 + letter) });
+    const forgetful = { fold: (cluster) => fold(cluster), partial };
+    for (const [text, needle] of history) {
+      const parts = highlight(text, needle, { fold, partial });
+      assert.deepEqual(marksIn(parts), marksOf(text, needle, forgetful));
+      const [line, term] = [text, needle].map((each) => excerpt(each, Infinity));
+      assert.deepEqual(snippet(text, needle, 99, { fold, partial }), highlight(line, term, forgetful));
+      if (!partial) assert.equal(gs(text).indexOf(needle, { fold }), marksIn(parts).indexOf(true));
+    }
+  },
+);
+
+const JOINING = { ب: "both", ح: "both", ـ: "both", ا: "before", و: "before" };
+
+property(
+  "keepJoined widens each match just until no edge parts letters that join",
+  [some.textOf(fc.constantFrom(..."ببحـاوءa ", "ح\u064e", "ب\u200c"), 12), fc.constantFrom(..."بحاa")],
+  (text, needle) => {
+    const clusters = model.clustersOf(text);
+    const areJoined = (index) =>
+      JOINING[clusters[index][0]] === "both" &&
+      !clusters[index].endsWith("\u200c") &&
+      clusters[index + 1][0] in JOINING;
+    const marks = marksOf(text, needle, {});
+    for (const _ of clusters) {
+      for (let index = 0; index + 1 < clusters.length; index++)
+        if (areJoined(index) && marks[index] !== marks[index + 1]) marks.fill(true, index, index + 2);
+    }
+    assert.deepEqual(marksIn(highlight(text, needle, { keepJoined: true })), marks);
   },
 );
 
@@ -116,7 +178,7 @@ property(
     assertAlternate(parts);
     assert(model.fits(joined(parts), limit));
     const line = excerpt(text, Infinity);
-    const whole = highlight(line, needle);
+    const whole = highlight(line, excerpt(needle, Infinity));
     if (model.fits(line, limit)) assert.deepEqual(parts, whole);
     if (!whole.some(({ isMatch }) => isMatch))
       assert.equal(joined(parts), excerpt(text, limit, { ellipsis, boundary }));
@@ -129,9 +191,9 @@ property(
   ([source, needle], limit) => {
     const text = source.replace(/[\u202a-\u202e\u2066-\u2069…\u0600\u0d4e\u{110bd}]/gu, "");
     const line = model.clustersOf(excerpt(text, Infinity));
-    const match = gs(line.join("")).find(needle);
+    const match = gs(line.join("")).find(excerpt(needle, Infinity));
     // A cluster that would join an ellipsis cannot follow one.
-    fc.pre(match !== undefined && model.clustersOf(`…${match.text}`)[0] === "…");
+    fc.pre(Boolean(match?.text) && model.clustersOf(`…${match.text}`)[0] === "…");
     const shown = model.clustersOf(joined(snippet(text, needle, limit)));
     const [isCutBefore, isCutAfter] = [shown[0] === "…", shown.at(-1) === "…"];
     const kept = shown.filter((cluster) => cluster !== "…");

@@ -82,3 +82,23 @@ property(
     else assert(kept.at(-1).endsWith("~") && all[maxLines - 1].startsWith(kept.at(-1).slice(0, -1)));
   },
 );
+
+property(
+  "the first lines of a long paragraph are those of the whole",
+  [
+    some.prose,
+    fc.integer({ min: 1, max: 600 }),
+    fc.integer({ min: 1, max: 12 }),
+    fc.boolean(),
+    fc.constantFrom(undefined, 4),
+  ],
+  (prose, width, maxLines, breakLongWords, tabSize) => {
+    const part = `${prose.replace(/[\n-\r\x85\u2028\u2029]/g, "")} a`;
+    const text = part.repeat(Math.ceil(4500 / part.length));
+    const options = { breakLongWords, tabSize };
+    assert.deepEqual(
+      wrap(text, width, { ...options, maxLines }),
+      wrap(text, width, options).slice(0, maxLines),
+    );
+  },
+);

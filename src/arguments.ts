@@ -3,10 +3,19 @@
 /** Marks a `GraphemeString`. It is a registered symbol, so the ESM and CJS builds know each other's values. */
 export const BRAND = "grapheme-string.GraphemeString";
 
+/** In code units: the most of a text, or of an object's keys, that an error shows. */
+const SHOWN = 40;
+
 export function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (typeof value === "string") return JSON.stringify(value.slice(0, SHOWN));
   if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  if (Object(value) !== value) return String(value);
+  const kind = {}.toString.call(value);
+  return kind === "[object Object]"
+    ? `an object with the keys [${Object.keys(value as object)
+        .join(", ")
+        .slice(0, SHOWN)}]`
+    : kind;
 }
 
 export function refuse(kind: ErrorConstructor, name: string, expected: string, value: unknown): never {

@@ -13,6 +13,7 @@ import {
   toText,
 } from "./arguments.ts";
 import { ClusterBoundaries, iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
+import { ClusterIndex } from "./cluster/cluster-index.ts";
 import {
   clusterEnd,
   countClustersBetween,
@@ -22,8 +23,8 @@ import {
 } from "./cluster/clusters.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
+import { Ruler } from "./cut/ruler.ts";
 import type { TruncateOptions } from "./cut/style.ts";
-import { TextIndex } from "./cut/text-index.ts";
 import { truncate } from "./cut/truncate.ts";
 import { isBlank } from "./data/blank.ts";
 import { foldText } from "./data/case-folding.ts";
@@ -31,7 +32,8 @@ import { detached, isWellFormed, toWellFormed } from "./data/utf16.ts";
 import { type PadOptions, pad, padGraphemes } from "./layout/pad.ts";
 import { fits, type Limit } from "./limit/limit.ts";
 import type { Unit } from "./measure/unit.ts";
-import { type MeasureOptions, measure, toGauge } from "./measure/units.ts";
+import { type MeasureOptions, measure, toGauge, toUnit } from "./measure/units.ts";
+import { WIDTH_KEYS } from "./measure/width-rule.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
 import { LONGEST_NATIVE_NEEDLE } from "./text/literal.ts";
@@ -374,7 +376,7 @@ export class GraphemeString {
    * @group Search
    */
   startsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    const [matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
+    const { matcher, from } = startSearch(GraphemeString.#indexFor(this), pattern, options);
     return matcher.startingAt(from) !== undefined;
   }
 
@@ -399,9 +401,9 @@ export class GraphemeString {
    * @group Search
    */
   count(pattern: Pattern, options?: number | SearchOptions): number {
+    const { text, matcher, from } = startSearch(GraphemeString.#indexFor(this), pattern, options);
     let count = 0;
-    for (const _ of allHits(this.text, ...startSearch(GraphemeString.#indexFor(this), pattern, options)))
-      count++;
+    for (const _ of allHits(text, matcher, from)) count++;
     return count;
   }
 
@@ -427,7 +429,7 @@ export class GraphemeString {
    * @group Search
    */
   findAll(pattern: Pattern, options?: number | SearchOptions): IterableIterator<Match> {
-    return allMatches(this.text, ...startSearch(GraphemeString.#indexFor(this), pattern, options));
+    return allMatches(startSearch(GraphemeString.#indexFor(this), pattern, options));
   }
 
   /**
@@ -876,7 +878,8 @@ export class GraphemeString {
 
   /** Near the start, a walk is quicker than making the index. */
   static #offsetOf(value: GraphemeString, index: number): number {
-    return index >= 0 && index < 32
+    const NEAR_THE_START = 32;
+    return index >= 0 && index < NEAR_THE_START
       ? skipClusters(value.text, 0, index)
       : GraphemeString.#indexFor(value).offsetOf(index);
   }
@@ -960,4 +963,32 @@ export function gs(text: TextLike | TemplateStringsArray, ...values: unknown[]):
   // A part with an escape that a template cannot have is undefined, and stays as it was written.
   const parts = text.map((part, index) => part ?? text.raw[index]);
   return new GraphemeString(String.raw({ raw: parts }, ...values));
+}
+
+/** In code units. A shorter text is measured in less time than it takes to look its ruler up. */
+const SHORTEST_RULED_TEXT = 256;
+
+/** All that is worth keeping about one text, for random access in any unit. */
+class TextIndex extends ClusterIndex {
+  #rulers: Map<string, Ruler> | undefined;
+
+  ruler(unit: Unit, options: MeasureOptions | undefined): Ruler {
+    const gauge = toGauge(options);
+    const fresh = new Ruler(this.text, toUnit(unit), gauge);
+    // Nothing is gained by keeping these.
+    if (
+      unit === "codeUnits" ||
+      typeof gauge.encoding === "function" ||
+      this.text.length < SHORTEST_RULED_TEXT
+    )
+      return fresh;
+    const key = [
+      unit,
+      gauge.encoding,
+      ...WIDTH_KEYS.map((name) => options?.[name as keyof MeasureOptions]),
+    ].join();
+    this.#rulers ??= new Map();
+    if (!this.#rulers.has(key)) this.#rulers.set(key, fresh);
+    return this.#rulers.get(key) as Ruler;
+  }
 }

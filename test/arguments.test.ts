@@ -2,6 +2,7 @@ import test from "ava";
 import * as api from "../src/index.ts";
 
 const { chunk, displayWidth, fits, gs, lengthRule, measure, pad, truncate, truncateFileName } = api;
+const { looseFold, spaces, truncateSpans, wrap } = api;
 
 function refuses(kind, cases) {
   for (const [call, message] of cases) {
@@ -73,6 +74,30 @@ refuses(TypeError, [
   [() => lengthRule({ maximum: 5 }), /"maximum"$/],
   [() => lengthRule({ max: 5, message: 1 }), /^message .* 1$/],
   [() => lengthRule(), /^options .* undefined$/],
+  [() => gs("a").includes("a", { fold: looseFold }), /pass looseFold\(\) and not looseFold itself/],
+  [() => chunk("a", 5, { boundary: [spaces, undefined] }), /^boundary\[1\] .* undefined$/],
+  [() => truncate("abc", 1, { boundary: { segment: () => [null] } }), /^each segment from boundary .* null$/],
+  [
+    () => truncate("abc", 1, { boundary: { segment: () => null } }),
+    /^the result of boundary\.segment .* null$/,
+  ],
+  [
+    () =>
+      truncateSpans({ text: "abc", spans: [{ start: 0, end: 2, atomic: true }] }, 1, {
+        boundary: { segment: () => [null] },
+      }),
+    /^each segment from boundary .* null$/,
+  ],
+  [() => lengthRule({ max: 5, measures: { constructor: () => 1 } }), /^a key of measures .* "constructor"$/],
+  [() => truncate("a", lengthRule({ max: 5 })), /^limit .* pass rule\.limit$/],
+  [() => truncate({ title: "a", id: 1 }, 5), /^text .* got an object with the keys \[title, id\]$/],
+  [() => fits("a", {}), /^limit .* got an object with the keys \[\]$/],
+]);
+
+refuses(RangeError, [
+  [() => pad("\t", 5, { tabSize: 2 ** 40 }), /^tabSize must be small enough/],
+  [() => wrap("a\tb", 5, { tabSize: 1e300 }), /^tabSize must be small enough/],
+  [() => gs("a\tb").slice(0, 2, "width", { tabSize: 2 ** 31 }), /^tabSize must be small enough/],
 ]);
 
 test("Infinity is a limit, and a key set to undefined is absent", (t) => {

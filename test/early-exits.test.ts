@@ -66,3 +66,22 @@ test("a boundary is asked for no segment past the first beyond the cut", (t) => 
   t.deepEqual(wrap(text, 9, { maxLines: 2, breakAt: boundary }), ["abc abc", "abc abc"]);
   t.is(last, 20);
 });
+
+test("wrap with maxLines does not look for the end of a long paragraph", (t) => {
+  const lengthsSeen = (times) => {
+    const lengths = [];
+    const boundary = {
+      segment(text) {
+        lengths.push(text.length);
+        return [];
+      },
+    };
+    t.deepEqual(wrap("ab\tcd ".repeat(times), 9, { maxLines: 2, ellipsis, tabSize: 4, boundary }), [
+      "ab  cd ab",
+      "cd ab…",
+    ]);
+    return lengths;
+  };
+  t.not(lengthsSeen(3000).length, 0);
+  t.deepEqual(lengthsSeen(300_000), lengthsSeen(3000));
+});

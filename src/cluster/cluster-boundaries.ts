@@ -1,12 +1,38 @@
 // Cluster boundaries from any offset and in either direction, reading back only as far as the rules do.
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
-import { advance } from "../data/automaton.ts";
+import { type Automaton, advance } from "../data/automaton.ts";
 import { INDICATOR } from "../data/grapheme.gen.ts";
-import { BREAK } from "../data/step.ts";
+import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, isHighSurrogate, isLowSurrogate, stepBack, unitAt, unitsIn } from "../data/utf16.ts";
 import { graphemeAutomaton, standsAlone } from "./clusters.ts";
-import { judgePair } from "./pairs.ts";
+
+/** In a closure the tables are constants to V8. Each pair of classes is tried once, after every state. */
+function createJudge({ classes, steps, columns }: Automaton): typeof judgePair {
+  // A verdict has a bit for each thing that can happen.
+  const PARTS = 1;
+  const JOINS = 2;
+  const verdicts = new Uint8Array(columns * columns);
+  const tryStates = (first: number, second: number) => {
+    let verdict = 0;
+    for (let row = 0; row < steps.length; row += columns)
+      verdict |= steps[(steps[row + first] >> ROW_SHIFT) + second] & BREAK ? PARTS : JOINS;
+    return verdict;
+  };
+  return (before, after) => {
+    const pair = classes[before] * columns + classes[after];
+    verdicts[pair] ||= tryStates(classes[before], classes[after]);
+    return verdicts[pair] === (PARTS | JOINS) ? undefined : verdicts[pair] === PARTS;
+  };
+}
+
+let judge: typeof judgePair | undefined;
+
+/** Whether a cluster ends between two code points. `undefined` for the few pairs where the text before them matters. */
+function judgePair(before: number, after: number): boolean | undefined {
+  judge ??= createJudge(graphemeAutomaton());
+  return judge(before, after);
+}
 
 export class ClusterBoundaries {
   readonly text: string;

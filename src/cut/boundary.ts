@@ -23,15 +23,24 @@ export interface Boundary {
 }
 
 export function toBoundary(value: Boundary | undefined, name = "boundary"): Boundary | undefined {
-  if (value === undefined || typeof value?.segment === "function") return value;
-  return refuse(TypeError, name, "an object with a segment method", value);
+  return value === undefined ? value : toGivenBoundary(value, name);
+}
+
+export function toGivenBoundary(value: Boundary, name: string): Boundary {
+  return typeof value?.segment === "function"
+    ? value
+    : refuse(TypeError, name, "an object with a segment method", value);
 }
 
 /** The offsets strictly inside the text that `boundary` gives and that are cluster boundaries, in rising order. */
 export function* preferredCuts(text: string, boundary: Boundary): Generator<number, undefined, undefined> {
   const clusters = new ClusterBoundaries(text);
   let last = 0;
-  for (const { index } of boundary.segment(text)) {
+  const segments = boundary.segment(text);
+  if (!segments?.[Symbol.iterator]) refuse(TypeError, "the result of boundary.segment", "iterable", segments);
+  for (const segment of segments) {
+    const { index } =
+      segment ?? refuse(TypeError, "each segment from boundary", "an object with an index", segment);
     if (!Number.isInteger(index)) refuse(TypeError, "each index from boundary", "a whole number", index);
     if (index > last && index < text.length && clusters.has(index)) {
       last = index;

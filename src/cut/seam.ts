@@ -12,7 +12,8 @@ import type { CutStyle } from "./style.ts";
 export function tidy(clusters: ClusterBoundaries, cut: Cut, style: CutStyle, marker: string): Cut {
   const dropsSpace = style.ellipsis !== "";
   const kept = style.boundary ? retreat(clusters, cut, style.boundary, marker, dropsSpace) : cut;
-  return clearSeam(clusters, kept, marker, dropsSpace);
+  const cleared = clearSeam(clusters, kept, marker, dropsSpace);
+  return style.polish ? { ...cleared, head: style.polish(clusters.text, cleared.head, marker) } : cleared;
 }
 
 /** Whether a cluster is only white space. Only CR LF has more than one such character. */

@@ -33,6 +33,8 @@ export interface CutStyle {
   readonly position: Position;
   readonly boundary: Boundary | undefined;
   readonly balanceBidi: boolean;
+  /** Moves the end of the kept start further back, once its seam with `marker` is clear. The new seam must be too. */
+  readonly polish?: (text: string, head: number, marker: string) => number;
 }
 
 export const CUT_KEYS: readonly string[] = ["ellipsis", "position", "boundary", "balanceBidi"];

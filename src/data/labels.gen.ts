@@ -32,6 +32,9 @@ export const THAI_OR_LAO = 128;
 export const PROSE_CLASSES: string =
   "->,t=i(==e)&ti,;(>,;(-(,&(?((-()=iu,x(}=r,i=r0tuetee]+=x)]=;{&(,0;+|==Se;rx(uf+=?,xt,r)t;2:&2+p2)&2+&2+&2+,={d02i&2+x]p>0;rlu<+&crp(t}[;a(==,re;o]s3ure:==bf=rw[=,=(,&(]de]f0b)ee=im,t>=t+mrv}swtt&t=e,[+S}iuxtugal(e=o})=e=ie=o:-=0=?=e=?==(+sfnf(===(0(===,(.a,ut(,,i===,x=]Sx=============]a=,a=========,S)=====================ua===r==u.p=)=,u}=t=f=======?==t)eee+=t==ti========et=,S[(oon((=======e========te<(>os(s.;te(.&=?,y|aruar,.aua{bba.bxo,r[t,y)),bdp]pt.d=bfebee2d=at,,?i{]yarumr2d(vait=,?tt===============e=}+tt====i=b[>(==e)&ti,;(>,;(n==t===u1]o,m],d(ra=.r+=vf=,.+tb}+])+.?aryi=,.xewi,0,+r&bf0{pd2)t!tt+exe.fi{pf,])e2)epe,!i)ed{?t,,?er]i==&,,tt.ft)d,S=er[=rvi0]=t.v0i.bg?t!i0ufe&=r{?t,]ft{.r+=r{rf)uySirbvum,.b!uao(t=ot(=t(=(t(o(=(ot=ot=(ot(ot(e(=(=(=(et(et(e(t(t(e(t=(t(t(t=(t(=t(t(t(t(=t(=(et(=t(=(et";
 
+/** The stops that end a sentence, and the ellipsis. Each is one code unit. */
+export const FULL_STOPS: string = ".։۔܁܂।॥။።᙮។᠃᠉⳹⸼。꓿꘎꛳︒﹒．｡…";
+
 /** A letter, or a rare sign that is taken for one. */
 export const LETTER = 0;
 

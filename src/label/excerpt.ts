@@ -1,10 +1,13 @@
 // A preview of prose.
 
 import { toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { Boundary } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
+import { clearHead } from "../cut/seam.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
+import { FULL_STOPS } from "../data/labels.gen.ts";
 import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { readLine } from "./one-line.ts";
@@ -26,13 +29,24 @@ export interface ExcerptOptions extends ShortenOptions {
 
 export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
 
+/** Drops white space before the ellipsis or the end, and the stops that would touch the ellipsis, unless they are all. */
+function dropLooseEnd(text: string, head: number, marker: string): number {
+  // With no ellipsis, the end of the text follows, and nothing joins that, as nothing joins a line break.
+  const next = marker || "\n";
+  let end = clearHead(text, head, next, true);
+  while (end > 0 && /^\S/.test(next) && FULL_STOPS.includes(text[end - 1]))
+    end = clearHead(text, new ClusterBoundaries(text).before(end), next, true);
+  return end || head;
+}
+
 export function toExcerptStyle({ ellipsis = "…", boundary = wordEnds }: ExcerptOptions = {}): CutStyle {
-  return toCutStyle({ ellipsis, boundary, balanceBidi: true });
+  return { ...toCutStyle({ ellipsis, boundary, balanceBidi: true }), polish: dropLooseEnd };
 }
 
 /**
  * A preview of prose on one line: trimmed, with each run of breaking white space as one space, and cut at the end of a
- * word. Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
+ * word. With any boundary it ends in no white space, and no full stop touches the ellipsis.
+ * Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
  *
  * @throws `TypeError` for an unknown option.
  *

@@ -75,13 +75,22 @@ export class Framer {
     const wordStart = this.#wordStartsBetween(earliest, match.start).pop() ?? match.start;
     const ahead = this.#view(wordStart, match.end);
     const cuts = Array.from(preferredCuts(ahead, this.#boundary), (offset) => wordStart + offset);
-    const wordEnd = cuts.find((offset) => offset >= match.end) ?? wordStart + ahead.length;
+    const wordEnd = this.#polished(
+      cuts.find((offset) => offset >= match.end) ?? wordStart + ahead.length,
+      match,
+    );
 
     const starts = [wordStart, match.start <= this.#scrap ? 0 : match.start, match.start];
     const ends = [wordEnd, length - match.end <= this.#scrap ? length : match.end, match.end];
     return starts
       .flatMap((start) => ends.map((end) => ({ start, end })))
       .find((range) => this.#isSound(range));
+  }
+
+  /** A boundary's cut may have a stop or a space before it, which stays only if the match holds it. */
+  #polished(end: number, match: Range): number {
+    if (end === this.#line.length) return end;
+    return Math.max(match.end, this.#style.polish?.(this.#line, end, this.#ellipsis) ?? end);
   }
 
   #takeHalfBefore(core: Range, match: Range): Range {

@@ -11,7 +11,7 @@ import { EXCERPT_KEYS, type ExcerptOptions, toExcerptStyle } from "./excerpt.ts"
 import { Framer, frameFrom } from "./frame.ts";
 import { type HighlightPart, toParts } from "./highlight.ts";
 import { HIGHLIGHT_KEYS, type HighlightOptions, Matches } from "./matches.ts";
-import { collapseSpace, readLine } from "./one-line.ts";
+import { readLine } from "./one-line.ts";
 
 /**
  * What matches, and how the text around it is cut.
@@ -40,7 +40,7 @@ function fitsFrom(line: string, start: number, bounds: Bounds): boolean {
 /** A text pattern, or each of a list, with its white space as it is in the line. What is no text is left to be refused. */
 function toOneLine(pattern: Pattern): Pattern {
   const collapse = <T>(term: T) =>
-    typeof term === "string" || isBranded(term) ? collapseSpace(toText(term, "pattern")).trim() : term;
+    typeof term === "string" || isBranded(term) ? readLine(toText(term, "pattern"), () => false) : term;
   return Array.isArray(pattern) ? Array.from(pattern, collapse) : collapse(pattern);
 }
 

@@ -1,8 +1,7 @@
 // Shortens a URL, and never hides the end of its host.
 
 import { toChoice, toOptions, toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { wouldJoin } from "../cluster/clusters.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";

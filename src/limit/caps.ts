@@ -7,6 +7,11 @@ import type { Cap } from "./reach.ts";
 
 let budgetKeys: readonly string[] | undefined;
 
+function keysOf(measures: readonly string[] | undefined): readonly string[] {
+  budgetKeys ??= withMeasureKeys(UNITS);
+  return measures ? [...budgetKeys, ...measures] : budgetKeys;
+}
+
 function toCap<U extends string>(unit: U, value: unknown, name: string, next: Cap<U> | undefined): Cap<U> {
   // The name is put together only for an error: doing so on every call cost as much as cutting a label.
   const isWhole = typeof value === "number" && value === value >>> 0;
@@ -25,9 +30,13 @@ function measureCaps<Measure extends string>(budget: object, name: string, measu
 function refuseEmpty(budget: object, name: string, measures: readonly string[] | undefined): never {
   if (!measures && "~standard" in budget)
     throw new TypeError(`${name} must be a number, a budget or a function; got a rule, so pass rule.limit`);
-  const units = [...UNITS, ...(measures ?? [])];
-  toOptions(budget, name, withMeasureKeys(units));
-  return refuse(TypeError, name, `a budget with one of ${units.join(", ")}`, budget);
+  toOptions(budget, name, keysOf(measures));
+  return refuse(
+    TypeError,
+    name,
+    `a budget with one of ${[...UNITS, ...(measures ?? [])].join(", ")}`,
+    budget,
+  );
 }
 
 /**
@@ -52,7 +61,6 @@ export function toCaps<Measure extends string = never>(
   if (graphemes !== undefined) cap = toCap("graphemes", graphemes, name, cap);
   if (!cap) refuseEmpty(value, name, measures);
 
-  budgetKeys ??= withMeasureKeys(UNITS);
-  toOptions(value, name, measures ? [...budgetKeys, ...measures] : budgetKeys);
+  toOptions(value, name, keysOf(measures));
   return cap;
 }

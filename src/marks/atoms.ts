@@ -1,7 +1,7 @@
 // The ranges of a text that no cut may fall inside.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import type { Boundary } from "../cut/boundary.ts";
+import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { countBelow } from "../data/sorted.ts";
 import type { Marked } from "./marked.ts";
 
@@ -40,9 +40,6 @@ export class Atoms {
   }
 
   *#cutsOutside(text: string, boundary: Boundary): Generator<{ readonly index: number }> {
-    for (const cut of boundary.segment(text)) {
-      // An index that is no whole number goes on to the planner, which refuses it.
-      if (!Number.isInteger(cut.index) || this.atOrBefore(cut.index) === cut.index) yield cut;
-    }
+    for (const index of preferredCuts(text, boundary)) if (this.atOrBefore(index) === index) yield { index };
   }
 }

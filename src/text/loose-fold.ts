@@ -1,6 +1,6 @@
 // What a search box should ignore.
 
-import { toOptions, toText } from "../arguments.ts";
+import { refuse, toOptions, toText } from "../arguments.ts";
 import { splitClusters } from "../cluster/clusters.ts";
 import { LATIN_TO_ASCII } from "../data/ascii.gen.ts";
 import { foldText } from "../data/case-folding.ts";
@@ -32,7 +32,7 @@ import { normalizeCluster } from "./normalize.ts";
  * @group Types
  */
 export interface LooseFoldOptions {
-  /** Letters that stay apart from all others, in either case. With `ı`, its capital is `I`, as in Turkish. */
+  /** Letters that stay apart from all others, in either case. With `ı`, its capital is `I`, as in Turkish. `ş` and `ș` are one letter, as are `ţ` and `ț`. */
   readonly keep?: TextLike | undefined;
 }
 
@@ -50,6 +50,10 @@ function lazyRespelling(data: string): (text: string) => string {
 const toPlain = /* @__PURE__ */ lazyRespelling(PLAIN_SPELLINGS);
 const toAscii = /* @__PURE__ */ lazyRespelling(LATIN_TO_ASCII);
 
+/** Romanian's letters with a comma below were long typed with a cedilla, and both spellings are still in use. */
+const withCommas = (text: string): string =>
+  text.replace(/[ŞşŢţ]/g, (letter) => "ȘșȚț"["ŞşŢţ".indexOf(letter)]);
+
 /** Grave, acute, double grave and inverted breve, but not in ѓ, ќ, з́ and с́, which are letters; and the dots of ё. */
 const CYRILLIC_STRESS = /^(.[\u0300\u030f\u0311]|[^гкзс]\u0301|е\u0308)$/u;
 
@@ -66,7 +70,7 @@ function isOverlooked(mark: string, kind: number, base: string): boolean {
 
 function foldCluster(cluster: string, kept: ReadonlySet<string>): string {
   if (cluster === "\r\n") return " ";
-  let composed = normalizeCluster(cluster, "NFC");
+  let composed = withCommas(normalizeCluster(cluster, "NFC"));
   if (kept.has("ı")) composed = composed.replace("I", "ı");
   if (kept.has(composed.toLowerCase())) return composed.toLowerCase();
 
@@ -90,13 +94,15 @@ function foldCluster(cluster: string, kept: ReadonlySet<string>): string {
 }
 
 function createFold(keep: string): Fold {
-  const letters = splitClusters(keep.normalize("NFC").replace(/İ/g, "ı"));
+  const letters = splitClusters(withCommas(keep.normalize("NFC")).replace(/İ/g, "ı"));
   const kept = new Set(letters.map((letter) => letter.toLowerCase()));
   return remember((text) => foldClusters(text, (cluster) => foldCluster(cluster, kept))).fold;
 }
 
+const MOST_FOLDS = 16;
+
 /** So that a call for each label of a list costs little. */
-const foldKeeping = /* @__PURE__ */ memoize(createFold, 16);
+const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
 
 /**
  * A `fold` for {@link MatchOptions} that ignores what people do not type into a search box: case, compatibility forms,
@@ -113,6 +119,9 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, 16);
  * @group Search
  */
 export function looseFold(options?: LooseFoldOptions): (cluster: string) => string {
+  // A search calls its fold with a cluster.
+  if (typeof options === "string")
+    refuse(TypeError, "options", "an object; as a fold, pass looseFold() and not looseFold itself", options);
   const { keep = "" } = toOptions(options, "options", ["keep"]);
   return foldKeeping(toText(keep, "keep"));
 }

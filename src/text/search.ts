@@ -9,9 +9,10 @@ import { allHits, type Hit, type Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
 
 /**
- * The match options of a search, and where it starts.
+ * The match options of a search, and the part of the text that it reads.
  *
  * @example
+ * gs("ab ab").count("ab", { to: 4 }); // => 1
  * gs("Ab ab AB").indexOf("AB", { ignoreCase: true, from: 1 }); // => 3
  *
  * @group Types
@@ -19,6 +20,8 @@ import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
 export interface SearchOptions extends MatchOptions {
   /** The position in graphemes that `String`'s method of the same name takes. */
   readonly from?: number | undefined;
+  /** No match ends after this index: the search is that of the text up to there, where a RegExp sees it end. */
+  readonly to?: number | undefined;
 }
 
 /**
@@ -44,38 +47,56 @@ export interface Match {
 
 export type SearchArgument = number | SearchOptions | undefined;
 
-function readArgument(
-  index: ClusterIndex,
-  argument: SearchArgument,
-  omitted: number,
-): [SearchOptions, number] {
-  const options = typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
-  return [options, index.offsetOf(Math.max(0, toPosition(options.from, "from", omitted)))];
+/** A search that is ready to run. */
+export interface Search {
+  /** As far as the search may read. */
+  readonly text: string;
+  readonly matcher: Matcher;
+  /** The offset to search from. */
+  readonly from: number;
 }
 
-/** A matcher, and the offset to search forward from. */
+const toSearchOptions = (argument: SearchArgument): SearchOptions =>
+  typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
+
+/** As in `String`'s searches, a negative position is the start. */
+const offsetOf = (index: ClusterIndex, position: unknown, name: string, omitted: number): number =>
+  index.offsetOf(Math.max(0, toPosition(position, name, omitted)));
+
+/** `omitted` is the position to search from if none is given. */
 export function startSearch(
   index: ClusterIndex,
   pattern: Pattern,
   argument: SearchArgument,
-): [Matcher, number] {
-  const [options, from] = readArgument(index, argument, 0);
-  return [toMatcher(index, pattern, options), from];
+  omitted = 0,
+): Search {
+  const options = toSearchOptions(argument);
+  const clusters =
+    options.to === undefined
+      ? index
+      : new ClusterBoundaries(index.text.slice(0, offsetOf(index, options.to, "to", 0)));
+  const { text } = clusters;
+  const from = Math.min(offsetOf(index, options.from, "from", omitted), text.length);
+  return { text, matcher: toMatcher(clusters, pattern, options), from };
 }
 
 export function firstHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const [matcher, from] = startSearch(index, pattern, argument);
+  const { matcher, from } = startSearch(index, pattern, argument);
   return matcher.next(from);
 }
 
 export function lastHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const [options, from] = readArgument(index, argument, Infinity);
+  const { text, matcher, from } = startSearch(index, pattern, argument, Infinity);
   // In String's lastIndexOf, unlike its other methods, NaN is the end.
-  return toMatcher(index, pattern, options).previous(Number.isNaN(options.from) ? index.text.length : from);
+  return matcher.previous(Number.isNaN(toSearchOptions(argument).from) ? text.length : from);
 }
 
 export function endsWith(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): boolean {
-  const [options, end] = readArgument(index, argument, Infinity);
+  const options = toSearchOptions(argument);
+  const end = Math.min(
+    offsetOf(index, options.from, "from", Infinity),
+    offsetOf(index, options.to, "to", Infinity),
+  );
   // Cut off, so that a RegExp sees the text end there.
   const matcher = toMatcher(new ClusterBoundaries(index.text.slice(0, end)), pattern, options);
   // Any match of a RegExp will do, not only the longest, so the nearest starts are tried first.
@@ -92,11 +113,7 @@ export function toMatch(text: string, { start, end, captures }: Hit, index: numb
   return captures?.groups ? { ...match, groups: { ...captures.groups } } : match;
 }
 
-export function* allMatches(
-  text: string,
-  matcher: Matcher,
-  from: number,
-): Generator<Match, undefined, undefined> {
+export function* allMatches({ text, matcher, from }: Search): Generator<Match, undefined, undefined> {
   let index = 0;
   let counted = 0;
   for (const hit of allHits(text, matcher, from)) {

@@ -10,15 +10,20 @@ import { type Pattern, toMatcher } from "./pattern.ts";
  * The match options of a split, and what to keep.
  *
  * @example
+ * gs("a=b=c").split("=", { limit: 2, keepRest: true }).map(String); // => ["a", "b=c"]
  * gs("a, b, c").split(", ", { keepSeparator: true, limit: 2 }).map(String); // => ["a, ", "b, "]
  *
  * @group Types
  */
 export interface SplitOptions extends MatchOptions {
-  /** The most pieces to give. As in `String`, the rest of the text is left out. */
+  /** The most pieces to give. As in `String`, the rest of the text is left out, unless `keepRest` is set. */
   readonly limit?: number | undefined;
   /** Keeps each separator on the piece before it. Default `false`. */
   readonly keepSeparator?: boolean | undefined;
+  /** The last of `limit` pieces holds the rest of the text. Default `false`. */
+  readonly keepRest?: boolean | undefined;
+  /** Empty pieces are left out, and do not count toward `limit`. One that holds a kept separator is not empty. Default `false`. */
+  readonly skipEmpty?: boolean | undefined;
 }
 
 export function splitAt(
@@ -31,6 +36,8 @@ export function splitAt(
     typeof argument === "number" ? { limit: argument } : toOptions(argument, "options");
   const limit = options.limit === undefined ? Infinity : toAmount(options.limit, "limit");
   const keepsSeparator = toFlag(options.keepSeparator, "keepSeparator");
+  const keepsRest = toFlag(options.keepRest, "keepRest");
+  const skipsEmpty = toFlag(options.skipEmpty, "skipEmpty");
   const matcher = toMatcher(clusters, pattern, options);
   if (limit === 0 || (text === "" && matcher.startingAt(0))) return [];
 
@@ -39,9 +46,13 @@ export function splitAt(
   for (const hit of allHits(text, matcher)) {
     // As in String, an empty match splits neither at the start of a piece nor at the end of the text.
     if (hit.end === start || hit.start === text.length) continue;
-    if (pieces.push(text.slice(start, keepsSeparator ? hit.end : hit.start)) === limit) return pieces;
+    const end = keepsSeparator ? hit.end : hit.start;
+    if (end > start || !skipsEmpty) {
+      if (keepsRest && pieces.length === limit - 1) break;
+      if (pieces.push(text.slice(start, end)) === limit) return pieces;
+    }
     start = hit.end;
   }
-  pieces.push(text.slice(start));
+  if (start < text.length || !skipsEmpty) pieces.push(text.slice(start));
   return pieces;
 }

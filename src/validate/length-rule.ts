@@ -1,12 +1,13 @@
 // A reusable check of a text's length.
 
 import { isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
+import { clusterEnd, countClusters, skipClusters, standsAlone } from "../cluster/clusters.ts";
 import { isBlank } from "../data/blank.ts";
 import { isWellFormed } from "../data/utf16.ts";
+import { sumCodePoints } from "../measure/units.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
 import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
 import { defaultMessage, type Finding } from "./messages.ts";
-import { hasMoreClusters, longestClusterOver } from "./text-checks.ts";
 
 const OPTION_KEYS = [
   "min",
@@ -23,6 +24,34 @@ const limitIn = (demands: readonly Demand[], unit: string) =>
   demands.find((demand) => demand.unit === unit)?.limit;
 
 const read = (value: unknown) => (typeof value !== "string" && isBranded(value) ? value.text : value);
+
+/** Reads at most a few times `count` clusters. */
+function hasMoreClusters(text: string, count: number): boolean {
+  const length = text.length;
+  if (length <= count || count < 1) return length > count;
+  // Counting all is faster for each character than stopping early.
+  return length < 2 * count ? countClusters(text) > count : skipClusters(text, 0, count) < length;
+}
+
+/** The code points of the longest cluster, if that is over `most`; otherwise 0. */
+function longestClusterOver(text: string, most: number): number {
+  let longest = most;
+  for (let start = 0; start + most < text.length; ) {
+    // Two characters that stand alone have a boundary between them, and no cluster on the way there can be too long.
+    const reach = start + most;
+    let next = reach;
+    while (next > start && !(standsAlone(text, next) && standsAlone(text, next - 1))) next--;
+    if (next > start) {
+      start = next;
+      continue;
+    }
+    for (; start < reach; start = next) {
+      next = clusterEnd(text, start);
+      if (next - start > longest) longest = Math.max(longest, sumCodePoints(text.slice(start, next), false));
+    }
+  }
+  return longest > most ? longest : 0;
+}
 
 /**
  * A rule for a text's length, to use in a form, a schema and a server alike. It also refuses what a count of graphemes
@@ -81,6 +110,7 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
 
   const fewestClusters = limitIn(minima, "graphemes") ?? 0;
   const mostClusters = limitIn(maxima, "graphemes") ?? Infinity;
+  // A code point is at most two code units.
   const mostCodeUnits = mostClusters && 2 * clusterLimit * mostClusters;
   const asSubmitted = (text: string) => (usesCrlf ? text.replace(/\r\n?|\n/g, "\r\n") : text);
 
@@ -129,7 +159,10 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
 
     const reported: Finding[] = typeof given === "string" ? findings : [{ code: "not_text" }];
     const issues = reported.map((finding) => {
-      const issue = { ...finding, message: defaultMessage(finding, value) } as LengthIssue;
+      const issue = {
+        ...finding,
+        message: defaultMessage(finding, value, countsAsEmpty && text !== ""),
+      } as LengthIssue;
       return {
         ...issue,
         message: typeof message === "function" ? message(issue) : (message ?? issue.message),

@@ -20,7 +20,13 @@ export function amountOf(count: number | undefined, unit: string): string {
   return `${count} ${count === 1 ? singular : noun}`;
 }
 
-export function defaultMessage({ code, unit = "", limit, actual }: Finding, value: unknown): string {
+/** `isBlank` says that the text is too short because it shows nothing, though it is not empty. */
+export function defaultMessage(
+  { code, unit = "", limit, actual }: Finding,
+  value: unknown,
+  isBlank = false,
+): string {
+  if (code === "too_short" && isBlank) return "Must not be blank";
   const amount = amountOf(limit, unit);
   if (code === "too_long") return `Must be at most ${amount} (now ${actual})`;
   if (code === "too_short") return `Must be at least ${amount} (now ${actual})`;

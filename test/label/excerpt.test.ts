@@ -1,6 +1,7 @@
 import test from "ava";
 import { paragraphsOf } from "../../examples/udhr.mjs";
 import { countGraphemes, excerpt, gs, spaces } from "../../src/index.ts";
+import { sentences } from "../../src/segment/index.ts";
 
 test("previews", (t) => {
   for (const [text, limit, expected] of [
@@ -92,4 +93,25 @@ test("10 MB takes as many reads as 10 kB", (t) => {
 test("white space of any length is read through", (t) => {
   t.is(excerpt(`${" ".repeat(5000)}one${"\n".repeat(5000)}two${" ".repeat(5000)}`, 7), "one two");
   t.is(excerpt(`one two${" ".repeat(5000)}three`, 7), "one…");
+});
+
+test("with any boundary, no white space ends it and no stop touches the ellipsis", (t) => {
+  const bySentence = (text, limit, ellipsis) => excerpt(text, limit, { boundary: sentences, ellipsis });
+  const shoes = "We sell shoes. We ship them everywhere.";
+  t.deepEqual(
+    ["…", "", " […]", "..."].map((ellipsis) => bySentence(shoes, 25, ellipsis)),
+    ["We sell shoes…", "We sell shoes.", "We sell shoes. […]", "We sell shoes..."],
+  );
+  t.is(bySentence("Shoes? We ship them everywhere.", 20, "…"), "Shoes?…");
+  t.is(bySentence("晴れです。明日は雨です。", 8, "…"), "晴れです…");
+  t.is(bySentence("यह ठीक है । आगे बहुत कुछ लिखा है", 12, "…"), "यह ठीक है…");
+  t.is(excerpt("... and so on", 6, { boundary: spaces }), "...…");
+});
+
+test("trimming splits no cluster", (t) => {
+  t.is(excerpt(" \u0301a", 9), " \u0301a");
+  t.is(excerpt("\n  \u0301a ", 9), " \u0301a");
+  t.is(excerpt("\n\u0301a", 9), "\u0301a");
+  t.is(excerpt("a\u0600  \n", 9), "a\u0600 ");
+  t.is(excerpt("a\u0600\n", 9), "a\u0600");
 });

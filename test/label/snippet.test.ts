@@ -1,5 +1,6 @@
 import test from "ava";
 import { looseFold, snippet } from "../../src/index.ts";
+import { sentences, words } from "../../src/segment/index.ts";
 import { marked } from "../support/marked-parts.ts";
 
 const RECIPE = "Warm the pan, add the butter, then pour in the eggs";
@@ -73,4 +74,18 @@ test("bad arguments are refused by name", (t) => {
   t.throws(() => snippet("a", "a", 5, { position: "end" }), { instanceOf: TypeError, message: /position/ });
   t.throws(() => snippet("a", "a", -1), { instanceOf: RangeError, message: /^limit/ });
   t.throws(() => snippet("", 1, 5), { instanceOf: TypeError, message: /^pattern/ });
+});
+
+test("a text pattern is made one line, as the text is", (t) => {
+  t.is(shown("one two\n  three four", "two\n  three", 40), "one [two three] four");
+  t.is(shown("one two three", [" two\t\tthree\n"], 40), "one [two three]");
+  t.is(shown("one two", "\n", 40), "one two");
+});
+
+test("the first match is one that the options allow", (t) => {
+  t.is(shown("Bathe them, then go to the shop now", "the", 14, { whole: words }), "…to [the] shop…");
+  t.is(
+    shown("One. We sell shoes. We ship them all.", "sell", 18, { boundary: sentences }),
+    "…We [sell] shoes…",
+  );
 });

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import test from "ava";
 import { paragraphsOf } from "../../examples/udhr.mjs";
-import { gs, looseFold } from "../../src/index.ts";
+import { capitalize, gs, looseFold } from "../../src/index.ts";
 
 const pairsOf = (list) => list.split(", ").map((pair) => pair.split("|"));
 
@@ -118,4 +118,18 @@ test("it keeps apart more than the collator only where the guide says", (t) => {
     parted.filter(([a, b]) => bare(a) !== bare(b) && !otherForms.test(fold(a + b))),
     [],
   );
+});
+
+test("Catalan's l with a dot is l, and Romanian's two spellings are one letter", (t) => {
+  check(t, "", "coŀlegi|collegi, ĿL|ll, ş|ș, ţ|ț", "l|t");
+  for (const keep of ["ăâîșț", "ĂÂÎŞŢ"])
+    check(t, keep, "București|Bucureşti, Ţ|t\u0326, s\u0327|Ș", "ş|s, ț|t");
+});
+
+test("a locale is read as it is for case", (t) => {
+  for (const locale of ["tr", "tr-TR", "tr_TR.UTF-8", "tr.UTF-8", "AZ", "az@latin"]) {
+    t.true(gs("I").equals("ı", { ignoreCase: true, locale }), locale);
+    t.is(capitalize("izmir", { locale }), "İzmir");
+  }
+  t.false(gs("I").equals("ı", { ignoreCase: true, locale: "trv" }));
 });

@@ -66,3 +66,32 @@ test("a capture that took no part is empty, and a locale must be a string", (t) 
   t.is(gs("b").replace(/(a)?b/, "[$1]").text, "[]");
   t.throws(() => gs("a").includes("a", { locale: ["tr"] }), { instanceOf: TypeError, message: /^locale/ });
 });
+
+test("no match ends after `to`", (t) => {
+  const text = gs("👍🏽 ab ab");
+  t.deepEqual(
+    [3, 4].map((to) => text.indexOf("ab", { to })),
+    [-1, 2],
+  );
+  t.is(text.lastIndexOf("AB", { ignoreCase: true, to: 6 }), 2);
+  t.is(text.count("ab", { from: 3, to: 7 }), 1);
+  t.is(text.find(/\w+/, { to: 3 }).text, "a");
+  t.true(text.endsWith("b ", { to: 5 }));
+  t.false(text.startsWith("ab", { from: 2, to: 3 }));
+  t.throws(() => text.includes("a", { to: "3" }), { instanceOf: TypeError, message: /^to .* "3"$/ });
+});
+
+test("a split can keep the rest, and skip empty pieces", (t) => {
+  const split = (text, pattern, options) => gs(text).split(pattern, options).map(String);
+  t.deepEqual(split("a=b=c", "=", { limit: 2, keepRest: true }), ["a", "b=c"]);
+  t.deepEqual(split("a=b", "=", { limit: 1, keepRest: true }), ["a=b"]);
+  t.deepEqual(split("a=", "=", { limit: 2, keepRest: true }), ["a", ""]);
+  t.deepEqual(split(",a,,b,,c,", ",", { skipEmpty: true }), ["a", "b", "c"]);
+  t.deepEqual(split(",a,,b,,c,", ",", { skipEmpty: true, limit: 2 }), ["a", "b"]);
+  t.deepEqual(split("  git   commit -m x", " ", { skipEmpty: true, limit: 2, keepRest: true }), [
+    "git",
+    "commit -m x",
+  ]);
+  t.deepEqual(split("a\n\nb\n", "\n", { skipEmpty: true, keepSeparator: true }), ["a\n", "\n", "b\n"]);
+  t.deepEqual(split("", ",", { skipEmpty: true }), []);
+});

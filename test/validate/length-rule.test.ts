@@ -214,3 +214,17 @@ test("test reads no more of a huge text than of a long one", (t) => {
   }
   t.false(grows(lengthRule({ max: 20 }).test, "\u0301"));
 });
+
+test("a blank text that is not empty is told so", (t) => {
+  const messages = (options, text) =>
+    lengthRule({ allowBlank: false, ...options })
+      .check(text)
+      .issues.map(({ message }) => message);
+  t.deepEqual(messages({ min: 1 }, "   "), ["Must not be blank"]);
+  t.deepEqual(messages({ max: 2 }, "\u200b  "), [
+    "Must be at most 2 characters (now 3)",
+    "Must not be blank",
+  ]);
+  t.deepEqual(messages({ min: 1 }, ""), ["Must be at least 1 character (now 0)"]);
+  t.deepEqual(messages({ min: 3 }, " a"), ["Must be at least 3 characters (now 2)"]);
+});

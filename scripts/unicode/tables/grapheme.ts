@@ -67,15 +67,6 @@ function checkAssumptions({ rows, ranks, classOf }: Automaton): void {
     for (const b of ofRank(STANDALONE))
       assert(breaksBetween(a, b), "standalone characters never join each other");
   }
-  for (const before of ranks.keys()) {
-    const afresh = breaks(rows[0][before].next, classOf[0x2e]);
-    for (const after of [classOf[0x2e], classOf[0x2026]]) {
-      assert(
-        states.every((state) => breaks(rows[state][before].next, after) === afresh),
-        "one character decides before a full stop or an ellipsis",
-      );
-    }
-  }
   for (let codePoint = 0; codePoint < 0x300; codePoint++) {
     assert(
       codePoint === 0x0d || ranks[classOf[codePoint]] === STANDALONE,

@@ -81,6 +81,14 @@ function isPause(codePoint: number): boolean {
   return generalCategory(codePoint) === "Other_Punctuation" && /COMMA|FULL STOP|COLON/.test(name);
 }
 
+/** No property tells a full stop from a question mark either. Burmese and Khmer have names of their own for it. */
+function fullStops(): string {
+  const isStop = (codePoint: number) =>
+    isTerminal(codePoint) &&
+    /FULL STOP|^DEVANAGARI .*DANDA|SIGN KHAN$|SIGN SECTION/.test(names.get(codePoint) ?? "");
+  return `${String.fromCodePoint(...Array.from({ length: 0x10000 }, (_, unit) => unit).filter(isStop))}…`;
+}
+
 const isDangling = (codePoint: number) =>
   isPause(codePoint) ||
   isDash(codePoint) ||
@@ -159,6 +167,11 @@ export function labelsTable(): string[] {
       "PROSE_CLASSES",
       "What each code point is to `wordEnds`: one of these classes, or a digit or sign.",
       encodeRuns(proseClasses()),
+    ),
+    constant(
+      "FULL_STOPS",
+      "The stops that end a sentence, and the ellipsis. Each is one code unit.",
+      fullStops(),
     ),
     constant("LETTER", "A letter, or a rare sign that is taken for one.", PROSE.LETTER),
     constant("DANGLING", "What must not touch an ellipsis.", PROSE.DANGLING),

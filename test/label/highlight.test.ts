@@ -1,6 +1,8 @@
 import test from "ava";
 import { gs, highlight, looseFold } from "../../src/index.ts";
+import { words } from "../../src/segment/index.ts";
 import { marked } from "../support/marked-parts.ts";
+import { countReads } from "../support/reads.ts";
 
 const fold = looseFold();
 
@@ -51,4 +53,46 @@ test("a match may begin inside a false start of any length", (t) => {
     const run = "a".repeat(length);
     t.is(marked(highlight(`AA${run}B ${run}`, `${run}b`, { fold })), `AA[${run}B] ${run}`);
   }
+});
+
+test("a letter met alone does not hide the same letter under a mark", (t) => {
+  for (const [alone, word] of [
+    ["мои", "мой"],
+    ["сі", "сї"],
+    ["ау", "аў"],
+    ["まか", "まが"],
+  ]) {
+    const name = `${word}.txt`.normalize("NFD");
+    for (let round = 0; round < 2; round++) {
+      t.is(marked(highlight(alone, word, { fold })), alone);
+      t.is(marked(highlight(name, word, { fold })), `[${word.normalize("NFD")}].txt`);
+      t.true(gs(name).includes(word, { fold }));
+    }
+  }
+});
+
+test("a list marks the union of its terms", (t) => {
+  t.is(marked(highlight("balloon", ["bal", "llo"])), "[ballo]on");
+  t.is(marked(highlight("abcde", ["b", "abcd", "cd"])), "[abcd]e");
+  t.is(marked(highlight("aaa", ["aa"])), "[aa]a");
+});
+
+test("with whole, a match starts and ends at a boundary", (t) => {
+  const whole = words;
+  t.is(marked(highlight("Un thé, du théâtre", "the", { fold, whole })), "Un [thé], du théâtre");
+  t.is(marked(highlight("ba a a", "a a", { whole })), "ba [a a]");
+  t.is(marked(highlight("cat cats bobcat", ["cat", "cats"], { whole })), "[cat] [cats] bobcat");
+  t.is(marked(highlight("x1 22 3y", /\d+/, { whole })), "x1 [22] 3y");
+  t.throws(() => highlight("a", "a", { whole: true }), { instanceOf: TypeError, message: /^whole .* true$/ });
+});
+
+test("with keepJoined, no edge parts letters that join", (t) => {
+  const joined = (text, pattern) => marked(highlight(text, pattern, { fold, keepJoined: true }));
+  t.is(joined("بحقوقهم", "حق"), "[بحقو]قهم");
+  t.is(joined("بِحُقُوقِهِم كل", "قه"), "بِحُقُو[قِهِم] كل");
+  t.is(joined("می\u200cخواهم", "خ"), "می\u200c[خو]اهم");
+  t.is(joined("بب\u200fحب سـلم", ["ح", "ل"]), "[بب\u200fحب] [سـلم]");
+  t.is(joined("banana", "nan"), "ba[nan]a");
+  const readsOf = (length) => countReads(() => joined("بح".repeat(length), "ح"));
+  t.true(readsOf(2000) < 2.2 * readsOf(1000));
 });
