@@ -29,7 +29,7 @@ window.settled = async () => {
   const observer = new MutationObserver(() => {
     quietFrames = 0;
   });
-  observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   while (quietFrames++ < 3) await new Promise(requestAnimationFrame);
   observer.disconnect();
 };

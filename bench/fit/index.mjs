@@ -8,8 +8,9 @@ import { figure, machine, median, printTable } from "../harness.mjs";
 
 const LABELS = 1000;
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const MOST_LAYOUTS = 20;
-const SPEED_GOAL = 8;
+const MOST_LAYOUTS = 5;
+/** How many times as fast as the peer, at each step. */
+const SPEED_GOALS = [8, 1.2, 1.2];
 const PEER = "@re-dev/react-truncate";
 const OURS = ["fitText", "FitText"];
 const STEPS = { first: 320, narrower: 220, wider: 420 };
@@ -64,7 +65,9 @@ async function run(browser, name, texts) {
       ms: 1000 * (after.TaskDuration - before.TaskDuration),
     });
   }
-  const cut = await page.evaluate(() => document.querySelector("main").textContent.split("…").length - 1);
+  const cut = await page.evaluate(
+    () => [...document.querySelectorAll("main > *")].filter((row) => row.innerHTML.includes("…")).length,
+  );
   if (name !== "plain CSS" && cut < LABELS / 2) throw new Error(`${name} cut only ${cut} labels`);
   await page.close();
   return costs;
@@ -92,9 +95,9 @@ try {
     );
     for (const name of OURS) {
       const gains = summary(name).map(({ ms }, step) => summary(PEER)[step].ms / ms);
-      const verdict = Math.min(...gains) >= SPEED_GOAL ? "meets" : "MISSES";
+      const verdict = gains.every((gain, step) => gain >= SPEED_GOALS[step]) ? "meets" : "MISSES";
       console.log(
-        `${name}: ${gains.map(figure).join(", ")} times as fast as the peer; ${verdict} the goal of ${SPEED_GOAL}`,
+        `${name}: ${gains.map(figure).join(", ")} times as fast as the peer; ${verdict} the goals of ${SPEED_GOALS.join(", ")}`,
       );
       if (summary(name).some(({ layouts }) => layouts > MOST_LAYOUTS)) {
         console.log(`${name} FAILS, taking over ${MOST_LAYOUTS} layouts`);

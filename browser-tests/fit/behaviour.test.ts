@@ -2,7 +2,7 @@
 
 import test from "ava";
 import { inEachBrowser } from "../support/browsers.ts";
-import { TEXTS, withJudge } from "./support.ts";
+import { countLayouts, TEXTS, withJudge } from "./support.ts";
 
 const NAME = "Quarterly report of the northern office.pdf";
 const ROWS = (count) =>
@@ -243,15 +243,9 @@ inEachBrowser(test, (test, openPlain, browser) => {
   // Only Chromium tells its count of layouts and its accessibility tree, and collects garbage when asked.
   if (browser !== "Chromium") return;
 
-  test("1,000 labels take at most 20 layouts, at first and on a resize, however uneven their text", async (t) => {
+  test("1,000 labels take at most 5 layouts, at first and on a resize, however uneven their text", async (t) => {
     const page = await open(t, ROWS(1000));
-    const layouts = async (action) => {
-      const before = await page.driver.tab.metrics();
-      await page.evaluate(action);
-      await page.evaluate("painted().then(painted)");
-      return (await page.driver.tab.metrics()).LayoutCount - before.LayoutCount;
-    };
-    const first = await layouts(() => {
+    const first = await countLayouts(page, () => {
       const uneven = [
         "i".repeat(60) + "Ｗ".repeat(200),
         "W".repeat(9) + "\u200b".repeat(500) + "W".repeat(30),
@@ -261,9 +255,9 @@ inEachBrowser(test, (test, openPlain, browser) => {
       for (const [index, row] of $$("p").entries())
         fitText(row, texts[index % 7].slice(index % 3), kinds[index % 4]);
     });
-    const resized = await layouts('$("main").style.width = "330px"');
+    const resized = await countLayouts(page, '$("main").style.width = "330px"');
     t.log({ first, resized });
-    t.true(first > 1 && first <= 20 && resized > 1 && resized <= 20);
+    t.true(first > 1 && first <= 5 && resized > 1 && resized <= 5);
   });
 
   test("a screen reader gets the whole text, once", async (t) => {

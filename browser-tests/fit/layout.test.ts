@@ -79,7 +79,7 @@ inEachBrowser(test, (test, openPlain) => {
             await painted();
             steps.push({
               fault: fault($("#label"), text, { lines }) ?? $("#outer").scrollWidth > width,
-              isWhole: $("#label").textContent === text,
+              isWhole: visibleText($("#label")) === text,
             });
           }
           return steps;

@@ -35,8 +35,9 @@ const JUDGE = `
 
   window.visibleText = function visibleText(node) {
     if (node.nodeType === Node.TEXT_NODE) return node.data;
-    if (node.localName === "title" || getComputedStyle(node).opacity === "0") return "";
-    return Array.from(node.childNodes, visibleText).join("");
+    if (node.localName === "title" || getComputedStyle(node).visibility === "hidden") return "";
+    if (getComputedStyle(node).color === "rgba(0, 0, 0, 0)") return "";
+    return drawnBy(node) + Array.from(node.childNodes, visibleText).join("");
   };
 
   /** Whether a plain span with this text would have room in the element's content box. */
@@ -59,6 +60,7 @@ const JUDGE = `
   window.fault = (element, text, options = {}) => {
     const { ellipsis = "…", position, boundary } = options;
     const { shorten = (text, count) => truncate(text, count, { ellipsis, position, boundary }) } = options;
+    const candidate = (count) => shorten(text, count, { ellipsis });
     const shown = visibleText(element);
     const say = (what) => what + " at " + element.clientWidth + "px: " + shown.slice(0, 200);
     if (!hasRoom(element, shown, options, 0.05)) return say("overflows");
@@ -66,10 +68,10 @@ const JUDGE = `
     if (shown === text) return;
     if (text.length < 5000 && hasRoom(element, text, options, -0.05)) return say("cut for nothing");
     let count = shown === "" ? 0 : countGraphemes(shown);
-    while (count < 5000 && shown !== "" && shorten(text, count) !== shown) count++;
+    while (count < 5000 && shown !== "" && candidate(count) !== shown) count++;
     if (count === 5000) return say("no candidate");
-    while (shorten(text, ++count) === shown);
-    if (hasRoom(element, shorten(text, count), options, -0.05)) return say("has room for more");
+    while (candidate(++count) === shown);
+    if (hasRoom(element, candidate(count), options, -0.05)) return say("has room for more");
   };
 `;
 

@@ -1,9 +1,12 @@
 // Keeps one element's text fitted.
 
 import { refuse, toText } from "../arguments.ts";
+import { countClusters } from "../cluster/clusters.ts";
+import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { htmlView } from "./html-view.ts";
 import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "./options.ts";
+import { type Parts, partsCutter, plain, textOf, toParts } from "./parts.ts";
 import { enqueue, type Job, lookAway, start, stop } from "./schedule.ts";
 import { search } from "./search.ts";
 import { svgView } from "./svg-view.ts";
@@ -26,16 +29,36 @@ export interface FittedLabel {
   readonly destroy: () => void;
 }
 
+/**
+ * What {@link fitText} gives: a {@link FittedLabel} that takes `highlight`'s parts too.
+ *
+ * @example
+ * const mark = ({ update }: FittedParts, name: string, query: string) => update(highlight(name, query));
+ * const shown = [];
+ * mark({ update: (parts) => shown.push(parts.length), destroy() {} }, "Draft", "aft");
+ * shown; // => [2]
+ *
+ * @group Types
+ */
+export interface FittedParts extends FittedLabel {
+  /** Fits another text, or the same one afresh. Does nothing after `destroy`. */
+  readonly update: (text: TextLike | readonly HighlightPart[]) => void;
+}
+
 const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
 
 /**
  * Shows as much of a text as an element has room for, as the browser lays it out, and fits it again when the room or
- * the font changes. The room is what the element would get with the whole text in it. A screen reader gets the whole text.
+ * the font changes. The room is what the element would get with the whole text in it. A search of the page, a copy and a screen
+ * reader get the whole text, once. Of `highlight`'s parts, the matches are drawn in `<mark>`, and the first stays in view.
  *
  * It owns the element's children, and replaces any label that the element had. All labels are fitted together, in a
- * microtask or before the next paint; one that is hidden or detached, when it appears.
+ * microtask or before the next paint; one that is hidden or detached, when it appears. In a simulated DOM it holds the whole
+ * text, and `onFit` is not called. An error in `shorten` or `onFit` is reported as uncaught, and the other labels go on;
+ * if `shorten` throws, its label shows the whole text, clipped. In SVG a match is a `<tspan role="mark">`, the tooltip is a
+ * `<title>`, and a search or a copy gets only what is shown.
  *
- * @throws `TypeError` for an unknown option, or an SVG `<text>` without `width`.
+ * @throws `TypeError` for an unknown option, parts with `shorten`, or an SVG `<text>` without `width`.
  *
  * @example
  * function showName(cell: HTMLElement) {
@@ -48,12 +71,23 @@ const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
  *
  * @group Fit
  */
-export function fitText(element: Element, text: TextLike, options?: FitTextOptions): FittedLabel {
+export function fitText(
+  element: Element,
+  text: TextLike | readonly HighlightPart[],
+  options?: FitTextOptions,
+): FittedParts {
   // Not by class, since an element of another frame is no instance of this one's.
   if (element?.nodeType !== 1) refuse(TypeError, "element", "an element", element);
-  let whole = toText(text, "text");
   const settings = toSettings(options);
-  const { shorten, onFit } = settings;
+  const { style, shorten, onFit } = settings;
+
+  function toWhole(value: unknown): Parts {
+    // Nothing tells where the matches are in what `shorten` gives.
+    if (shorten && Array.isArray(value)) refuse(TypeError, "shorten", "left out with parts", shorten);
+    return toParts(value);
+  }
+
+  let whole = toWhole(text);
   const view =
     "ownerSVGElement" in element
       ? svgView(element as SVGGraphicsElement, settings)
@@ -68,22 +102,29 @@ export function fitText(element: Element, text: TextLike, options?: FitTextOptio
   const job: Job = {
     watched: view.watched,
     *fit() {
+      view.prepare?.();
       yield;
       const room = view.readRoom();
       if (!isLive() || (room === fittedRoom && view.readGauge() === fittedGauge) || !(room >= 0)) return;
       const source = whole;
-      let best: string | undefined;
+      const sourceText = textOf(source);
+      const total = countClusters(sourceText);
+      const cut = shorten
+        ? (count: number) =>
+            plain(toText(shorten(sourceText, count, { ellipsis: style.ellipsis }), "what shorten gives"))
+        : partsCutter(source, style);
+      let shortened: Parts | undefined;
       fittedRoom = room;
-      lookAway(job);
+      // An SVG label is measured in place.
+      if (job.watched[0] === element) lookAway(job);
       try {
-        best = yield* search(view, room, source, (count) =>
-          toText(shorten(source, count), "what shorten gives"),
-        );
-        result = { text: best, isCut: best !== source };
-        yield;
+        const best = yield* search(view, room, total, (count) => (count < total ? cut(count) : source));
+        result = { text: textOf(best), isCut: textOf(best) !== sourceText };
+        if (result.isCut) shortened = best;
       } finally {
         // If `shorten` threw, this shows the whole text, and it is not asked again until something changes.
-        if (isLive()) view.show(best === source ? undefined : best);
+        yield;
+        view.show(isLive() ? shortened : undefined);
         yield;
         fittedGauge = view.readGauge();
       }
@@ -96,9 +137,9 @@ export function fitText(element: Element, text: TextLike, options?: FitTextOptio
     },
   };
 
-  const label: FittedLabel = {
+  const label: FittedParts = {
     update(next) {
-      whole = toText(next, "text");
+      whole = toWhole(next);
       if (!isLive()) return;
       fittedRoom = result = undefined;
       view.setText(whole);
@@ -111,13 +152,13 @@ export function fitText(element: Element, text: TextLike, options?: FitTextOptio
       labels.delete(element);
       stop(job);
       view.show();
-      element.textContent = whole;
+      view.release();
     },
   };
 
   labels.get(element)?.destroy();
   labels.set(element, label);
   start(job);
-  label.update(whole);
+  label.update(text);
   return label;
 }

@@ -1,106 +1,168 @@
-// A label in an HTML element: three layers, one over the other, in a grid of one cell.
+// A label in an HTML element: the whole text, under the shortened one, which takes no room.
 //
-// The whole text stays in the cell, clipped, and transparent while it is cut. So the element is as large as the whole
-// text would make it, fitting moves nothing in the page, and a screen reader has all of it to read.
+// The whole text stays in place, clipped, and transparent while it is cut. So the element is as large as the whole
+// text would make it, and fitting moves nothing in the page. It is also the one text that is found, copied and read
+// aloud: the other layers are inert, which hides them from Firefox's search, and generated, which hides them from WebKit's.
 
+import { countLines, type Font, lineWidth, readFont, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
+import { type Parts, plain, textOf } from "./parts.ts";
+import { adopt, DRAWN, DRAWN_RULE } from "./sheet.ts";
 import type { View } from "./view.ts";
 
-/** The probe's lines are this high whatever their fonts, so that its height counts them. */
+/** A probe's lines are this high whatever their fonts, so that its height counts them. */
 const LINE_HEIGHT = 1000;
 
 /** Layout rounds to a 60th or a 64th of a pixel. */
 const ROUNDING = 0.02;
 
-const TRANSPARENT = "opacity:0;pointer-events:none;-webkit-user-select:none;user-select:none";
+/** A canvas that is this many pixels off the page, for one text, vouches for no other. */
+const MOST_DRIFT = 1;
 
-/** `<data>` is a span that the page has no rules for. Resetting every layer with `all` triples the time spent on styles. */
-function create(style: string, name = "data"): HTMLElement {
-  const element = document.createElement(name);
-  element.style.cssText = style;
+/** Measuring more than this twice, to see whether a canvas agrees with the page, costs more than it saves. */
+const LONGEST_COMPARED = 1000;
+
+const RULES = `${DRAWN_RULE}
+[data-fit]{overflow:clip visible;white-space:nowrap;text-align:-webkit-match-parent;text-align:match-parent}
+[data-fit]>[inert]{display:block;contain:inline-size;block-size:0}
+[data-fit=line] [data-whole]{min-inline-size:max-content}
+[data-fit=line] [data-cut]{inline-size:max-content}
+[data-fit=lines]{white-space:normal;white-space-collapse:inherit;overflow-wrap:break-word}
+[data-fit=lines] [data-whole]{display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden}
+[data-cut]{forced-color-adjust:none;color:#0000!important;text-shadow:none}
+[data-cut]::selection{color:#0000;background:#48f6}
+[data-cut] *{opacity:0}`;
+
+const STAGE = "contain:strict;visibility:hidden";
+const PROBE = `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`;
+
+/** `<data>` is a span that the page has no rules for. */
+function create(style?: string): HTMLElement {
+  const element = document.createElement("data");
+  if (style) element.style.cssText = style;
   return element;
 }
 
-/** Leaves the common start alone, which Chromium then does not shape again: a quarter of the time spent on layout. */
-function rewrite(node: Text, text: string): void {
-  const old = node.data;
-  let same = 0;
-  while (same < text.length && old[same] === text[same]) same++;
-  node.replaceData(same, old.length, text.slice(same));
+const toNode = ({ text, isMatch }: Parts[number]) =>
+  isMatch ? Object.assign(document.createElement("mark"), { textContent: text }) : text;
+
+/** Puts the parts in `parent` as generated content. */
+function draw(parent: HTMLElement, parts: Parts): HTMLElement {
+  parent.replaceChildren(
+    ...parts.map(({ text, isMatch }) => {
+      const element = document.createElement(isMatch ? "mark" : "data");
+      element.setAttribute(DRAWN, text);
+      return element;
+    }),
+  );
+  return parent;
 }
+
+/** Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction. */
+const readLength = (element: Element) => parseFloat(getComputedStyle(element).inlineSize);
 
 export function htmlView(element: Element, { lines, width, tooltip }: Settings): View {
   const wraps = lines > 1;
-  const flow = wraps
-    ? "white-space:normal;white-space-collapse:inherit;overflow-wrap:break-word"
-    : "white-space:nowrap";
-  const clip = wraps
-    ? `display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:${lines}`
-    : "overflow:clip visible";
-  const layer = `grid-area:1/1;overflow:hidden;${clip}`;
   const ownRoom = width === undefined ? "" : `flex:none;inline-size:max-content;max-inline-size:${width}px`;
 
+  const box = create(`display:flow-root;${ownRoom}`);
   // A column that can shrink to nothing lets flex items, grid tracks and table cells shrink too.
-  const box = create(`display:grid;grid:auto/minmax(0,1fr);align-content:start;${flow};${ownRoom}`);
-  const whole = create(layer);
-  const shown = create(`${layer};contain:inline-size`);
-  const stage = create("all:unset;grid-area:1/1;contain:strict;visibility:hidden", "span");
-  const probe = create(
-    `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`,
-  );
-  shown.setAttribute("aria-hidden", "true");
-  // There the candidates are no part of the element's text. A `<data>` cannot be the host.
-  stage.attachShadow({ mode: "closed" }).append(probe);
-  box.append(whole, shown, stage);
-
-  const [shownText, candidateText] = [shown, probe].map((parent) => parent.appendChild(new Text()));
-  // Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction.
-  const [boxStyle, probeStyle] = [box, probe].map((measured) => getComputedStyle(measured));
+  const column = create("display:grid;grid:auto/minmax(0,1fr);align-items:start");
+  const whole = create(wraps ? `-webkit-line-clamp:${lines}` : "");
+  const shown = create();
+  const stage = create(STAGE);
+  // On one line, the whole text's own length tells when the font changes.
+  const gauge = wraps ? stage.appendChild(create("display:block;inline-size:max-content")) : whole;
+  box.dataset.fit = wraps ? "lines" : "line";
+  shown.inert = stage.inert = true;
+  whole.dataset.whole = "";
+  column.append(whole);
+  box.append(column);
 
   let text: string;
-  let wasCut = false;
+  let onShow: Parts | undefined;
+  let probes: HTMLElement[] = [];
   let ownTitle: string | undefined;
+  /** What was known of the font when the gauge had this length, and how long a canvas made the whole text. */
+  let known: { length: number; font: Font; guessed: number } | undefined;
 
   return {
-    watched: [box, probe],
+    watched: [box, gauge],
+    prepare: () => adopt(element, RULES),
     setText(next) {
-      if (next !== text) whole.textContent = text = next;
+      text = textOf(next);
+      known = undefined;
+      whole.replaceChildren(...next.map(toNode));
+      if (wraps) {
+        // Each character once, since a web font may load for any of them.
+        draw(gauge, plain([...new Set(text)].join("")));
+        box.append(stage);
+      }
+      // An element's own `dir="auto"` would pass over a child that has one.
+      if (element.hasAttribute("dir")) box.removeAttribute("dir");
+      else box.dir = "auto";
       if (box.parentNode !== element) element.replaceChildren(box);
     },
-    propose(candidate) {
-      if (!wraps) return rewrite(candidateText, candidate);
-      // WebKit sometimes breaks the lines wrongly after a change to part of a text.
-      candidateText.data = candidate;
-      probe.style.minInlineSize = "";
+    propose(candidates) {
+      for (const probe of probes) probe.remove();
+      probes = candidates.map((candidate) => draw(create(PROBE), candidate));
+      stage.append(...probes);
+      box.append(stage);
     },
     show(shortened) {
-      const isCut = shortened !== undefined;
-      if (shownText.data !== (shortened ?? "")) shownText.data = shortened ?? "";
-      if (isCut !== wasCut) whole.style.cssText = isCut ? `${layer};${TRANSPARENT}` : layer;
-      wasCut = isCut;
-      // Unwrapped, the last candidate is the gauge.
-      if (wraps) probe.style.minInlineSize = "max-content";
+      for (const probe of probes.splice(0)) probe.remove();
+      if (!wraps) stage.remove();
+      if (shortened === onShow) return;
+      if (!shortened) shown.remove();
+      else draw(shown, shortened);
+      if (shortened && !onShow) box.prepend(shown);
+      whole.toggleAttribute("data-cut", !!shortened);
+      onShow = shortened;
 
       const title = element.getAttribute("title") ?? undefined;
       if (title !== undefined && title !== ownTitle) return;
-      ownTitle = isCut && tooltip ? text : undefined;
-      if (ownTitle) element.setAttribute("title", ownTitle);
-      else element.removeAttribute("title");
+      ownTitle = shortened && tooltip ? text : undefined;
+      if (!ownTitle) element.removeAttribute("title");
+      else if (title !== ownTitle) element.setAttribute("title", ownTitle);
     },
+    release: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
-      box.checkVisibility?.({ contentVisibilityAuto: true }) === false
-        ? NaN
-        : parseFloat(boxStyle.inlineSize),
-    readShare() {
-      const share = wraps ? whole.clientHeight / whole.scrollHeight : whole.clientWidth / whole.scrollWidth;
-      // Both are rounded, and tall glyphs add to the height.
-      return share < (wraps ? 0.5 : 0.9) ? share : 1;
-    },
-    readLoad: (room) =>
-      Math.max(
-        parseFloat(probeStyle.inlineSize) / (room + ROUNDING),
-        wraps ? Math.round(parseFloat(probeStyle.blockSize) / LINE_HEIGHT) / lines : 0,
+      box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : readLength(box),
+    readShare: (room) =>
+      wraps
+        ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
+        : (room + ROUNDING) / readLength(whole),
+    readLoads: (room) =>
+      probes.map((probe) =>
+        Math.max(
+          readLength(probe) / (room + ROUNDING),
+          wraps ? Math.round(parseFloat(getComputedStyle(probe).blockSize) / LINE_HEIGHT) / lines : 0,
+        ),
       ),
-    readGauge: () => parseFloat(probeStyle.inlineSize),
+    readEstimate(room) {
+      const length = readLength(gauge);
+      if (length !== known?.length) {
+        const font = readFont(whole);
+        const isCompared = !wraps && text.length <= LONGEST_COMPARED;
+        known = { length, font, guessed: isCompared ? lineWidth(text, wordMeasurer(font)) : NaN };
+      }
+      const measure = wordMeasurer(known.font);
+      if (wraps) return { load: (candidate) => countLines(candidate, room, measure) / lines };
+
+      const drift = Math.abs(known.guessed - length);
+      // This stands for what a canvas does not see, such as `text-transform`.
+      const scale = drift < MOST_DRIFT ? 1 : length / known.guessed || 1;
+      function readProves(candidate: string, next: string): boolean {
+        let drawn = 0;
+        for (const part of shown.children) drawn += part.getBoundingClientRect().width;
+        const error = Math.max(drift, Math.abs(lineWidth(candidate, measure) - drawn));
+        return error < MOST_DRIFT && drawn <= room + ROUNDING && lineWidth(next, measure) - 2 * error > room;
+      }
+      return {
+        load: (candidate) => (lineWidth(candidate, measure) * scale) / (room + ROUNDING),
+        readProves: drift < MOST_DRIFT && readProves,
+      };
+    },
+    readGauge: () => readLength(gauge),
   };
 }

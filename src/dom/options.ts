@@ -1,8 +1,7 @@
 // The options of `fitText`, and their one reading.
 
 import { refuse, toAmount, toFlag, toFunction, toNumber, toOptions } from "../arguments.ts";
-import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
-import { truncate } from "../cut/truncate.ts";
+import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -25,8 +24,8 @@ export interface FitResult {
  * How {@link fitText} shortens a text, and whom it tells.
  *
  * @example
- * const options: FitTextOptions = { shorten: (name, graphemes) => truncateFileName(name, graphemes, { ellipsis: "…" }) };
- * options.shorten("annual-summary.pdf", 11); // => "annual….pdf"
+ * const options: FitTextOptions = { shorten: truncateFileName };
+ * options.shorten("annual-summary.pdf", 11, { ellipsis: "…" }); // => "annual….pdf"
  *
  * @group Types
  */
@@ -35,8 +34,10 @@ export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boun
   readonly ellipsis?: TextLike | undefined;
   /** The most lines to fill. Default 1; `Infinity` shows all. */
   readonly lines?: number | undefined;
-  /** Gives the text in at most so many graphemes, in place of `ellipsis`, `position` and `boundary`. */
-  readonly shorten?: ((text: string, graphemes: number) => TextLike) | undefined;
+  /** Gives the text in at most so many graphemes, in place of `position` and `boundary`. It is always given the ellipsis. */
+  readonly shorten?:
+    | ((text: string, graphemes: number, options?: { readonly ellipsis: string }) => TextLike)
+    | undefined;
   /** The room in pixels, in place of the element's own. An SVG `<text>` needs it. */
   readonly width?: number | undefined;
   /** While the text is cut, the whole is the element's `title`, unless the page set one. Default `true`. */
@@ -46,9 +47,9 @@ export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boun
 }
 
 /** `FitTextOptions`, checked and with the defaults filled in. */
-export interface Settings extends Pick<FitTextOptions, "width" | "onFit"> {
+export interface Settings extends Pick<FitTextOptions, "shorten" | "width" | "onFit"> {
   readonly lines: number;
-  readonly shorten: (text: string, graphemes: number) => TextLike;
+  readonly style: CutStyle;
   readonly tooltip: boolean;
 }
 
@@ -60,17 +61,18 @@ export function toSettings(options: FitTextOptions | undefined): Settings {
     position,
     boundary,
     lines = 1,
-    shorten = (text: string, graphemes: number) => truncate(text, graphemes, style),
+    shorten,
     width,
     tooltip,
     onFit,
   } = toOptions(options, "options", KEYS);
-  const style: TruncateOptions = toCutStyle({ ellipsis, position, boundary });
+  const style = toCutStyle({ ellipsis, position, boundary });
   if (width !== undefined && !(toNumber(width, "width") >= 0))
     refuse(RangeError, "width", "0 or more", width);
   return {
     lines: toAmount(lines, "lines", 1),
-    shorten: toFunction(shorten, "shorten"),
+    style,
+    shorten: shorten === undefined ? shorten : toFunction(shorten, "shorten"),
     width,
     tooltip: toFlag(tooltip, "tooltip", true),
     onFit: onFit === undefined ? onFit : toFunction(onFit, "onFit"),

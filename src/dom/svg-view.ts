@@ -1,39 +1,51 @@
 // A label in an SVG <text>, which has no room of its own and does not wrap.
 
 import { toChoice, toNumber } from "../arguments.ts";
+import { lineWidth, readFont, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
+import { type Parts, textOf } from "./parts.ts";
+import { MAY_FIT } from "./search.ts";
 import type { View } from "./view.ts";
 
 export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: Settings): View {
   const room = toNumber(width, "width in SVG");
   toChoice(lines, "lines in SVG", [1]);
-  const [shown, title] = ["tspan", "title"].map((name) =>
-    document.createElementNS(element.namespaceURI, name),
-  );
+  const create = (name: string) => document.createElementNS(element.namespaceURI, name);
+  const [shown, title] = ["tspan", "title"].map(create);
   const readWidth = () => element.getBBox().width;
-  let text: string;
+  let whole: Parts;
+
+  const write = (parts: Parts) =>
+    shown.replaceChildren(
+      ...parts.map(({ text, isMatch }) =>
+        isMatch ? Object.assign(create("tspan"), { textContent: text, role: "mark" }) : text,
+      ),
+    );
 
   return {
     watched: [element],
     setText(next) {
-      title.textContent = text = next;
+      whole = next;
+      title.textContent = textOf(whole);
       element.replaceChildren(shown);
     },
-    propose(candidate) {
-      shown.textContent = candidate;
-    },
+    propose: ([candidate]) => write(candidate),
     show(shortened) {
-      const isCut = shortened !== undefined;
-      shown.textContent = shortened ?? text;
+      write(shortened ?? whole);
       // An image's name is read in place of its content.
-      shown.role = isCut ? "img" : null;
-      shown.ariaLabel = isCut ? text : null;
-      if (isCut && tooltip) shown.append(title);
+      shown.role = shortened ? "img" : null;
+      shown.ariaLabel = shortened ? textOf(whole) : null;
+      if (shortened && tooltip) shown.append(title);
     },
+    release: () => element.replaceChildren(...shown.childNodes),
     readRoom: () => (element.getClientRects().length ? room : NaN),
     // The text is not yet laid out, and no more graphemes than pixels are likely to fit.
-    readShare: () => Math.min(1, (room + 1) / text.length),
-    readLoad: () => readWidth() / room,
+    readShare: () => Math.min(MAY_FIT, (room + 1) / textOf(whole).length),
+    readLoads: () => [readWidth() / room],
+    readEstimate() {
+      const measure = wordMeasurer(readFont(element));
+      return { load: (text) => lineWidth(text, measure) / room };
+    },
     readGauge: readWidth,
   };
 }

@@ -1,19 +1,39 @@
-/** A label's part of the page. Each method only reads or only writes, so that all labels can share their layouts. */
+import type { Parts } from "./parts.ts";
+
+/**
+ * A label's part of the page. Each method only reads or only writes, so that all labels can share their layouts.
+ * A text's load is how much of the room it needs: it fits up to 1.
+ */
 export interface View {
   /** The elements whose size changes when the room or the font does. */
   readonly watched: readonly Element[];
+  /** Readies the tree that the element is now in. */
+  prepare?(): void;
   /** Takes over the element's children, for this whole text. */
-  setText(text: string): void;
-  /** Lays out a candidate for `readLoad`. */
-  propose(candidate: string): void;
+  setText(whole: Parts): void;
+  /** Lays out one or more of the candidates, from the first on, for `readLoads`. */
+  propose(candidates: Parts[]): void;
   /** Shows a shortened text, or else the whole. */
-  show(shortened?: string): void;
+  show(shortened?: Parts): void;
+  /** Leaves the whole text as the element's own children. */
+  release(): void;
   /** In pixels; `NaN` while the element is not laid out. */
   readRoom(): number;
-  /** Roughly how much of the whole text fits, and 1 if all of it may. */
-  readShare(): number;
-  /** How much of the room the candidate needs: it fits up to 1. */
-  readLoad(room: number): number;
+  /** Roughly how much of the whole text fits. It is 1 or more only if all of it certainly does. */
+  readShare(room: number): number;
+  /** Those of the candidates that were laid out. */
+  readLoads(room: number): number[];
+  /** Guesses at loads, for the present font. */
+  readEstimate(room: number): Estimate;
   /** A figure that changes with the font, between fits. */
   readGauge(): number;
+}
+
+export interface Estimate {
+  load(text: string): number;
+  /**
+   * Whether the text on show fits, and the next longer one surely does not: it is guessed to be too long by much more than
+   * the guesses for the whole text and the one on show were out. `false` where the guesses are not that good.
+   */
+  readonly readProves?: false | ((shown: string, next: string) => boolean);
 }

@@ -7,15 +7,17 @@ import {
   forwardRef,
   type ReactElement,
   type Ref,
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
   useRef,
 } from "react";
-import { toText } from "../arguments.ts";
-import { type FittedLabel, fitText } from "../dom/fit-text.ts";
+import { refuse, toText } from "../arguments.ts";
+import { type FittedParts, fitText } from "../dom/fit-text.ts";
 import { type FitResult, type FitTextOptions, isSameResult } from "../dom/options.ts";
+import { type Parts, plain, textOf, toParts } from "../dom/parts.ts";
+import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
+import { useBeforePaint, useElement, useIsServerMarkup, useLatest } from "./hooks.ts";
+
+type Child = TextLike | HighlightPart | number | boolean | null | undefined;
 
 /**
  * The options of `fitText`, and the props of the element that `as` names.
@@ -32,24 +34,26 @@ import type { TextLike } from "../text-like.ts";
 export type FitTextProps<As extends ElementType = "div"> = FitTextOptions & {
   /** A tag, or a component that passes its ref and children on to an element. Default `"div"`. */
   readonly as?: As | undefined;
-  /** The text, in one piece or several. An element is a `TypeError`. */
-  readonly children?:
-    | TextLike
-    | number
-    | boolean
-    | null
-    | undefined
-    | readonly (TextLike | number | boolean | null | undefined)[];
+  /** The text, in one piece or several, which may be `highlight`'s parts. An element is a `TypeError`. */
+  readonly children?: Child | readonly (Child | readonly Child[])[];
 } & Omit<ComponentPropsWithRef<As>, keyof FitTextOptions | "as" | "children">;
 
-/** As React would show them. */
-function joinChildren(children: unknown): string {
-  if (Array.isArray(children)) return children.map(joinChildren).join("");
-  if (typeof children === "number") return String(children);
-  return typeof children === "boolean" ? "" : toText(children ?? "", "each child of FitText");
+/** The children as React would show them, or as parts if any child is one. */
+function readChildren(children: unknown): string | Parts {
+  const list: unknown[] = [children].flat(Infinity);
+  const isPart = (child: unknown) => Object(child) === child && "isMatch" in (child as object);
+  const parts = list.flatMap((child) => {
+    if (isPart(child)) return toParts([child]);
+    if (typeof child === "number") return plain(String(child));
+    return plain(typeof child === "boolean" ? "" : toText(child ?? "", "each child of FitText"));
+  });
+  return list.some(isPart) ? parts : textOf(parts);
 }
 
-function FittedElement(props: FitTextProps, ref: Ref<Element>): ReactElement {
+const toNode = ({ text, isMatch }: HighlightPart, key: number) =>
+  isMatch ? createElement("mark", { key }, text) : text;
+
+function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElement {
   const {
     as = "div",
     children,
@@ -63,28 +67,40 @@ function FittedElement(props: FitTextProps, ref: Ref<Element>): ReactElement {
     onFit,
     ...rest
   } = props;
-  const text = joinChildren(children);
-  const element = useRef<Element>(null);
-  const label = useRef<FittedLabel>(undefined);
+  const content = readChildren(children);
+  const hasParts = typeof content !== "string";
+  if (hasParts && shorten) refuse(TypeError, "shorten", "left out with parts", shorten);
+  // The label replaces the element's children, and React can live with that only where they are one text.
+  const drawsMarks = useIsServerMarkup(hasParts);
+  const [element, ref] = useElement(outerRef);
+  const label = useRef<FittedParts>(undefined);
   const told = useRef<FitResult>(undefined);
   // Functions are often made anew on each render, which is no reason to build the label again.
-  const latest = useRef({ text, shorten, onFit });
-  // React 18 warns of a layout effect on a server.
-  const useBeforePaint = typeof window === "undefined" ? useEffect : useLayoutEffect;
+  const latest = useLatest({ content, shorten, onFit });
+  // A `boundary` is as often made anew, so onFit is not called again for that.
+  const options = [
+    ellipsis === undefined ? ellipsis : String(ellipsis),
+    position,
+    lines,
+    width,
+    tooltip,
+    !shorten,
+  ];
 
   useBeforePaint(() => {
-    latest.current = { text, shorten, onFit };
-  });
+    told.current = undefined;
+  }, options);
 
   useBeforePaint(() => {
-    const fitted = fitText(element.current as Element, latest.current.text, {
+    if (!element || drawsMarks) return;
+    const fitted = fitText(element, latest.current.content, {
       ellipsis,
       position,
       boundary,
       lines,
       width,
       tooltip,
-      shorten: shorten && ((whole, graphemes) => (latest.current.shorten ?? shorten)(whole, graphemes)),
+      shorten: shorten && ((...given) => (latest.current.shorten ?? shorten)(...given)),
       onFit(result) {
         // A label that is built again repeats its result, and a state that is set from it would render for ever.
         if (isSameResult(result, told.current)) return;
@@ -94,17 +110,20 @@ function FittedElement(props: FitTextProps, ref: Ref<Element>): ReactElement {
     });
     label.current = fitted;
     return fitted.destroy;
-  }, [as, ellipsis, position, boundary, lines, width, tooltip, !shorten, rest.title === undefined]);
+  }, [...options, element, drawsMarks, boundary, rest.title === undefined, rest.dir === undefined]);
 
-  useBeforePaint(() => label.current?.update(text), [text, shorten]);
-  useImperativeHandle(ref, () => element.current as Element, [as]);
+  useBeforePaint(
+    () => label.current?.update(content),
+    [hasParts ? JSON.stringify(content) : content, hasParts, shorten],
+  );
 
-  return createElement(as, { ...rest, ref: element }, text);
+  if (!hasParts) return createElement(as, { ...rest, ref }, content);
+  return createElement(as, { ...rest, ref }, drawsMarks ? content.map(toNode) : textOf(content));
 }
 
 /**
  * Shows as much of its text as its element has room for, as `fitText` does. Other props and the ref go to the element.
- * A server sends the whole text.
+ * A server sends the whole text. `onFit` is called again after an option changes, other than to another function or `boundary`.
  *
  * @example
  * import { createElement } from "react";

@@ -37,11 +37,11 @@ export function useElement(other: Ref<Element>): [Element | undefined, Ref<Eleme
 
 const subscribeToNothing = () => () => {};
 
-/** Whether this render is a server's, or the one that hydrates it. */
-export function useIsServerMarkup(): boolean {
+/** Whether this render is a server's, or the one that hydrates it. If it does not matter, that saves a render. */
+export function useIsServerMarkup(matters = true): boolean {
   return useSyncExternalStore(
     subscribeToNothing,
     () => false,
-    () => true,
+    () => matters,
   );
 }
