@@ -275,9 +275,9 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
     }
 
     test("the guide's recipes work as printed", async (t) => {
-      const fromGuide = (name) =>
-        `${recipe("docs/fitting.md", name)}; const App = () => <${name} path="/home/zoë/projects/app/src" />;`;
-      const folder = await open(t, fromGuide("Folder"));
+      const fromGuide = (name, guide = "fields") =>
+        `${recipe(`docs/${guide}.md`, name)}; const App = () => <${name} path="/home/zoë/projects/app/src" />;`;
+      const folder = await open(t, fromGuide("Folder", "fitting"));
       t.is(await folder.evaluate('visibleText($("a"))'), "/home/…/app/src");
       const bio = await open(t, fromGuide("Bio"));
       await typeAtEnd(bio, "abc");

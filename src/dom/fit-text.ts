@@ -1,12 +1,11 @@
 // Keeps one element's text fitted.
 
 import { refuse, toText } from "../arguments.ts";
-import { countClusters } from "../cluster/clusters.ts";
 import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { htmlView } from "./html-view.ts";
 import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "./options.ts";
-import { type Parts, partsCutter, plain, textOf, toParts } from "./parts.ts";
+import { lengthOf, type Parts, partsCutter, plain, textOf, toParts } from "./parts.ts";
 import { enqueue, type Job, lookAway, start, stop } from "./schedule.ts";
 import { search } from "./search.ts";
 import { svgView } from "./svg-view.ts";
@@ -93,6 +92,7 @@ export function fitText(
       ? svgView(element as SVGGraphicsElement, settings)
       : htmlView(element, settings);
 
+  let graphemes: number;
   let fittedRoom: number | undefined;
   let fittedGauge: number | undefined;
   let result: FitResult | undefined;
@@ -108,7 +108,7 @@ export function fitText(
       if (!isLive() || (room === fittedRoom && view.readGauge() === fittedGauge) || !(room >= 0)) return;
       const source = whole;
       const sourceText = textOf(source);
-      const total = countClusters(sourceText);
+      const total = graphemes;
       const cut = shorten
         ? (count: number) =>
             plain(toText(shorten(sourceText, count, { ellipsis: style.ellipsis }), "what shorten gives"))
@@ -141,6 +141,7 @@ export function fitText(
     update(next) {
       whole = toWhole(next);
       if (!isLive()) return;
+      graphemes = lengthOf(textOf(whole));
       fittedRoom = result = undefined;
       view.setText(whole);
       view.show();

@@ -2,7 +2,7 @@
 
 import { toFlag, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { countClusters } from "../cluster/clusters.ts";
+import { iterateClusters } from "../cluster/clusters.ts";
 import { type Plan, planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import type { HighlightPart } from "../index.ts";
@@ -13,6 +13,9 @@ export type Parts = readonly HighlightPart[];
 export const plain = (text: string): Parts => [{ text, isMatch: false }];
 
 export const textOf = (parts: Parts): string => parts.reduce((joined, { text }) => joined + text, "");
+
+/** In graphemes. A label is counted once, which does not earn the bytes of the fast counter. */
+export const lengthOf = (text: string): number => [...iterateClusters(text)].length;
 
 /** A copy, since a label is fitted later and again. */
 export function toParts(value: unknown): Parts {
@@ -59,7 +62,7 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
     text.slice(start, end),
     text.slice(end),
     style.ellipsis,
-  ].map(countClusters);
+  ].map(lengthOf);
   const keepsEnds = style.position === "middle";
 
   return (graphemes) => {

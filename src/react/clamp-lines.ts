@@ -31,6 +31,7 @@ export type ClampLinesProps<As extends ElementType = "div"> = Omit<ClampLinesOpt
   readonly as?: As | undefined;
   /** Follows the ellipsis while the children are cut. A server does not send it. */
   readonly more?: ReactNode;
+  /** Anything that React can render. */
   readonly children?: ReactNode;
 } & Omit<ComponentPropsWithRef<As>, keyof ClampLinesOptions | "as" | "children">;
 

@@ -44,6 +44,8 @@ const clamps = /* @__PURE__ */ new WeakMap<Element, Clamp>();
  *   const { destroy } = clampLines(post, { lines: 3, more });
  *   more.addEventListener("click", destroy);
  * }
+ * // With room for 9 letters beside `more`, plain text is broken and ended as here:
+ * wrap("one two three four five six seven", 9, { maxLines: 3, ellipsis: "…", breakLongWords: false }); // => ["one two", "three", "four…"]
  *
  * @group Fit
  */
