@@ -50,6 +50,26 @@ test("the theme follows the system until one is picked, which then holds on ever
   t.is(await background(), "rgb(255, 255, 255)");
 });
 
+for (const [name, options] of [
+  ["a guide", {}],
+  ["the class", {}],
+  ["the playground", { viewport: { width: 900, height: 600 } }],
+]) {
+  test(`Shift+Tab leaves no control of ${name} under the top bar`, async (t) => {
+    const page = await open(t, PAGES[name], options);
+    const bar = await page.locator("body > header").boundingBox();
+    await page.locator("main :is(a, button):visible").last().focus();
+    for (let stop = 0; stop < 40; stop++) {
+      await page.keyboard.press("Shift+Tab");
+      const { top, html } = await page.evaluate(() => ({
+        top: document.activeElement.getBoundingClientRect().top,
+        html: document.activeElement.cloneNode().outerHTML,
+      }));
+      t.true(top >= bar.y + bar.height, `${html} is at ${top}`);
+    }
+  });
+}
+
 test("no guide, nor any kind of reference page, scrolls sideways on a phone", async (t) => {
   const page = await open(t, "index.html", PHONE);
   const guides = siteFiles().filter((file) => file.startsWith("documents/"));

@@ -1,7 +1,7 @@
 // The playground's state, which its URL holds.
 
 import test from "ava";
-import { set, texts, usePlayground } from "./support/site.ts";
+import { PHONE, set, texts, usePlayground } from "./support/site.ts";
 
 const open = usePlayground(test);
 const MINE = "a+b=c & 100% #1\n👋🏽 %u0041 %41";
@@ -38,6 +38,65 @@ test("after a sample, both Back and a button bring one's own text back", async (
   t.is(await textOf(page), MINE);
 });
 
+test("editing a sample leaves one's own text alone, and is kept too", async (t) => {
+  const page = await open(t, MINE);
+  const pick = (name) => page.getByRole("button", { name }).click();
+  async function append(text) {
+    await page.getByLabel("Your text").press("ControlOrMeta+End");
+    await page.keyboard.type(text);
+  }
+  await pick("Japanese");
+  await append("ab");
+  await pick("Mine");
+  t.is(await textOf(page), MINE);
+  await append("c");
+  await pick("Edited");
+  t.is(await textOf(page), "今日は晴れ。明日は雨。ab");
+  await pick("Mine");
+  t.is(await textOf(page), `${MINE}c`);
+});
+
+/** Whether a panel's heading is in the upper half of the screen, and covered by nothing. */
+const isAt = (page, panel) =>
+  page.locator(`#${panel} h2`).evaluate((heading) => {
+    const { x, y } = heading.getBoundingClientRect();
+    return y < innerHeight / 2 && document.elementFromPoint(x + 2, y + 2) === heading;
+  });
+
+async function copyLink(page) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.getByText("Copied").waitFor();
+  return new URL(await page.evaluate("navigator.clipboard.readText()")).hash;
+}
+
+for (const [screen, options] of [
+  ["a desktop", { viewport: { width: 1280, height: 800 } }],
+  ["a phone", PHONE],
+]) {
+  test(`on ${screen}, a shared link opens at the panel that was last used`, async (t) => {
+    const page = await open(t, "mine", options);
+    await set(page, "truncate", { limit: 3 });
+    await set(page, "pad", { width: 9 });
+    t.true(await isAt(await open(t, undefined, { ...options, hash: await copyLink(page) }), "pad"));
+    for (const hash of ["#text=a&html.limit=5", "#html"])
+      t.true(await isAt(await open(t, undefined, { ...options, hash }), "html"), hash);
+    t.is(await (await open(t, undefined, { ...options, hash: "#text=a" })).evaluate("scrollY"), 0);
+  });
+}
+
+test("a link opens at a panel that was only scrolled to, and Back scrolls to none", async (t) => {
+  const options = { viewport: { width: 1280, height: 800 } };
+  const page = await open(t, "mine", options);
+  await page.locator("#search").evaluate((panel) => panel.scrollIntoView());
+  t.true(await isAt(await open(t, undefined, { ...options, hash: await copyLink(page) }), "search"));
+  await page.evaluate("scrollTo(0, 0)");
+  await page.getByRole("button", { name: "Flags" }).click();
+  await page.goBack();
+  await waitForText(page, "mine");
+  t.is(await page.evaluate("scrollY"), 0);
+});
+
 test("a copied link shows another visitor the same, even half a surrogate pair", async (t) => {
   const page = await open(t, MINE, { permissions: ["clipboard-read", "clipboard-write"] });
   await page.evaluate(`document.getElementById("text").value += "\\ud83d"`);
@@ -52,7 +111,7 @@ test("a copied link shows another visitor the same, even half a surrogate pair",
 test("a link to a panel scrolls it into sight, and keeps the text in the address", async (t) => {
   const page = await open(t, "mine", { viewport: { width: 1280, height: 800 } });
   await page.getByRole("navigation", { name: "Panels" }).getByRole("link", { name: "HTML" }).click();
-  await page.waitForURL(/#text=mine$/);
+  await page.waitForURL(/#text=mine&panel=html$/);
   const [input, heading] = await Promise.all(
     ["#input", "#html h2"].map((id) => page.locator(id).boundingBox()),
   );
@@ -76,7 +135,7 @@ test("a damaged link gives what it can, and says what is wrong", async (t) => {
   const page = await open(t, undefined, { hash });
   t.is((await textOf(page)).length, 2000);
   t.regex(await page.textContent("#text-notice"), /takes 2,000 code units/);
-  t.is(await page.getByLabel("Unit").inputValue(), "graphemes");
+  t.is(await page.getByRole("combobox", { name: "Unit" }).inputValue(), "graphemes");
   t.is(await page.getByLabel("Fill").inputValue(), "x".repeat(40));
   t.regex(await page.textContent("#pad .error"), /^Width must be/);
 });

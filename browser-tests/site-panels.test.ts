@@ -1,6 +1,7 @@
-// The playground's panels for a fitted label, an excerpt, search and HTML.
+// The playground's panels for a fitted label, a clamped card, an excerpt, search, HTML and Markdown.
 
 import test from "ava";
+import { visibleText } from "../src/html/index.ts";
 import { set, texts, usePlayground } from "./support/site.ts";
 
 const open = usePlayground(test);
@@ -26,7 +27,7 @@ test("the label is fitted again as its edge is dragged, or its slider moved by k
   await page.waitForURL(/fit\.width=/);
   await set(page, "fit", { position: "start" });
   await shows(/^….*v2\.pdf$/);
-  await page.getByRole("slider").press("End");
+  await page.locator("#fit").getByRole("slider").press("End");
   await page.locator("#fit .ours .label:not([title])").waitFor();
   t.is(await label.textContent(), name);
 });
@@ -39,6 +40,16 @@ test("an excerpt stands beside slice", async (t) => {
     "✓ 16 graphemes",
     "✗ 16 graphemes: cuts a word apart, and is not one line",
   ]);
+});
+
+test("one cut gets one verdict, whoever makes it", async (t) => {
+  const page = await open(t, "Donaudampfschiff ahoi");
+  await set(page, "excerpt", { limit: 6 });
+  t.deepEqual(await texts(page, "#excerpt .value"), ["Donau…", "Donau…"]);
+  t.deepEqual(
+    await texts(page, "#excerpt .verdict"),
+    Array(2).fill("✓ 6 graphemes (the first word is too long)"),
+  );
 });
 
 test("search marks what String misses, and not the flag that String invents", async (t) => {
@@ -67,4 +78,62 @@ test("HTML is cut by what it shows, and previewed with its formatting", async (t
   ]);
   await set(page, "html", { source: "<b>".repeat(1000) });
   t.regex(await page.textContent("#source-notice"), /takes 2,000 code units/);
+});
+
+test("the preview of HTML shows what is counted, in as many lines", async (t) => {
+  const page = await open(t);
+  const linesOf = (text) => text.split(/[\n\t]+/).filter(Boolean);
+  for (const source of [
+    "<header>Top</header><main>Body</main><noscript>Enable scripts</noscript><footer>End</footer>",
+    "a<video>b</video><dialog>c</dialog><dialog open>d</dialog><span hidden>e</span><address>f</address>g",
+    "<table><caption>a</caption><td>b<td>c</table><svg><title>d</title><text>e</text></svg>",
+    "<pre>a\n  b</pre><figure>c<figcaption>d</figcaption></figure><h2>e</h2>f<hr>g",
+  ]) {
+    await set(page, "html", { source, limit: 200 });
+    t.deepEqual(linesOf(await page.innerText("#html .ours .likeness")), linesOf(visibleText(source)), source);
+  }
+});
+
+test("each piece of Markdown is drawn by itself, and slices are faulted for what they break", async (t) => {
+  const page = await open(t);
+  await set(page, "markdown", { source: "**one two three**", limit: 12 });
+  t.deepEqual(await texts(page, "#markdown samp"), ["**one two**", "**three**", "**one two th", "ree**"]);
+  t.deepEqual(await texts(page, "#markdown strong"), ["one two", "three"]);
+  t.deepEqual(await texts(page, "#markdown .verdict"), ["✓ 2 pieces", "✗ 2 pieces: breaks emphasis"]);
+  await set(page, "markdown", { source: "plain words here" });
+  t.deepEqual(await texts(page, "#markdown .verdict"), ["✓ 2 pieces", "✓ 2 pieces"]);
+  await set(page, "markdown", { source: "👨‍👩‍👧‍👦 and more", limit: 10 });
+  t.not(await page.textContent("#markdown .error"), "");
+  t.false(await page.isVisible("#markdown .pair"));
+});
+
+test("Markdown from a link runs nothing, loads nothing and leads nowhere", async (t) => {
+  const source = "![a](x.png) [b](javascript:window.ran=1) <img src=x.png onerror=window.ran=1>";
+  const page = await open(t, undefined, { hash: `#markdown.source=${encodeURIComponent(source)}` });
+  t.deepEqual(await texts(page, "#markdown .ours samp"), [source]);
+  t.is(await page.locator("#markdown .pair :is(img, a)").count(), 0);
+  t.is(await page.evaluate("window.ran"), undefined);
+});
+
+test("the card is clamped with its button, opens and closes by keyboard, and has no button when all fits", async (t) => {
+  const page = await open(t, "Some words. ".repeat(10));
+  const [more, less] = ["more", "less"].map((name) => page.getByRole("button", { name, exact: true }));
+  const lines = () =>
+    page
+      .locator("#clamp .ours .card")
+      .evaluate((card) => Math.round(card.offsetHeight / parseFloat(getComputedStyle(card).lineHeight)));
+  await more.waitFor();
+  t.is(await lines(), 3);
+  await more.press("Enter");
+  await less.and(page.locator(":focus")).waitFor();
+  t.true((await lines()) > 3);
+  await page.keyboard.press("Enter");
+  await more.and(page.locator(":focus")).waitFor();
+  t.is(await lines(), 3);
+  await set(page, "clamp", { lines: 20 });
+  await page.getByText("All of it fits").waitFor();
+  t.false(await more.isVisible());
+  await page.getByLabel("Your text").fill("word ".repeat(400));
+  await more.waitFor();
+  t.is(await lines(), 20);
 });

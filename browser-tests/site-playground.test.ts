@@ -19,7 +19,8 @@ const library = bundle(`
   import * as forms from "grapheme-string/forms";
   import * as dom from "grapheme-string/dom";
   import * as html from "grapheme-string/html";
-  window.load = (name) => ({ forms, dom, html })[name.split("/")[1]] ?? root;
+  import * as markdown from "grapheme-string/markdown";
+  window.load = (name) => ({ forms, dom, html, markdown })[name.split("/")[1]] ?? root;
 `);
 
 /** Runs a panel's code. Gives `[actual, claimed]` for each line that claims a result. */
@@ -48,7 +49,7 @@ async function assertCodeHolds(t, page) {
       .locator(selector)
       .evaluateAll((nodes) => JSON.stringify(nodes.map((node) => node.textContent)))
       .then(JSON.parse);
-  const [sizes, truncated, , excerpts, [parts], html, padded, wrapped, counter] = results;
+  const [sizes, truncated, , , excerpts, [parts], html, pieces, padded, wrapped, counter] = results;
   t.deepEqual(sizes.map(String), await shown(".sizes dd"));
   t.deepEqual(truncated, await shown("#truncate .value"));
   t.deepEqual(excerpts, await shown("#excerpt .value"));
@@ -57,7 +58,8 @@ async function assertCodeHolds(t, page) {
     await shown("#search .ours mark"),
   );
   t.deepEqual(html, await shown("#html samp"));
-  t.deepEqual(padded, await shown("#pad .line"));
+  t.deepEqual(pieces.flat(), await shown("#markdown samp"));
+  t.deepEqual(padded.flat(), await shown("#pad .line"));
   t.deepEqual(wrapped.flat(), await shown("#wrap .line"));
   t.deepEqual(counter, await shown("#limited-counter"));
 }
@@ -104,6 +106,31 @@ test("pad and wrap stand beside String's", async (t) => {
   await set(page, "wrap", { width: 4 });
   t.deepEqual(await texts(page, "#wrap .ours .line"), ["日本", "語"]);
   t.deepEqual(await texts(page, "#wrap .verdict"), ["✓ 2 lines", "✗ 1 line: goes over the width"]);
+});
+
+test("each line of a text is padded, and drawn, by itself", async (t) => {
+  const page = await open(t, "日本\nabc");
+  await set(page, "pad", { width: 6 });
+  t.deepEqual(await texts(page, "#pad .line"), ["日本..", "abc...", "日本....", "abc..."]);
+  t.deepEqual(await texts(page, "#pad .verdict"), [
+    "✓ 2 lines of 6 columns",
+    "✗ 2 lines of 6 to 8 columns: up to 2 too many",
+  ]);
+});
+
+test("a setting that is cut at its limit says so, typed or from a link, until it is changed", async (t) => {
+  const long = "x".repeat(41);
+  const page = await open(t, undefined, { hash: `#search.query=${long}` });
+  t.regex(await page.textContent("#query-notice"), /^Find takes 40 code units/);
+  for (const name of ["Find", "Ellipsis", "Fill"]) {
+    const field = page.getByLabel(name, { exact: true });
+    const notice = page.getByText(`${name} takes 40 code units`);
+    await field.clear();
+    await notice.waitFor({ state: "hidden" });
+    await paste(page, long);
+    await notice.waitFor();
+    t.is(await field.inputValue(), long.slice(1));
+  }
 });
 
 test("the limited input counts characters, where maxlength counts code units", async (t) => {
@@ -183,6 +210,7 @@ test("a bad number gets a message in place of the results, until it is mended", 
     ["fit", "lines", "Lines must be a whole number from 1 to 10."],
     ["excerpt", "limit", "Most characters must be a whole number from 0 to 10,000."],
     ["html", "limit", "Most characters must be a whole number from 0 to 10,000."],
+    ["clamp", "lines", "Lines must be a whole number from 1 to 20."],
     ["limit", "max", "Most characters must be a whole number from 0 to 1,000."],
   ]) {
     const state = async () => [

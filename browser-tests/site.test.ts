@@ -5,7 +5,7 @@ import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import test from "ava";
 import { useBrowser } from "./support/browser.ts";
-import { PAGES, search, useSite } from "./support/site.ts";
+import { PAGES, search, siteFiles, useSite } from "./support/site.ts";
 
 const open = useSite(test);
 const openBlank = useBrowser(test);
@@ -38,6 +38,20 @@ test("the menu has the guides in reading order, and each leads to the next", asy
     .map((file) => /^title: "?(.*?)"?$/m.exec(readFileSync(file, "utf8"))[1]);
   t.deepEqual(await page.locator(".contents > p:text('Guides') + ul a").allTextContents(), titles);
   t.is(await page.textContent("[rel=next]"), titles[1]);
+});
+
+test("On This Page gives each heading whole, with its code", async (t) => {
+  const page = await open(t, "index.html");
+  const words = async (selector) =>
+    (await page.locator(selector).allTextContents()).map((text) => text.trim());
+  const guides = siteFiles().filter((file) => /^documents\/(?!Playground)/.test(file));
+  let headingsWithCode = 0;
+  for (const guide of guides) {
+    await page.goto(guide);
+    t.deepEqual(await words(".page-menu a"), await words("main .tsd-anchor-link"), guide);
+    headingsWithCode += await page.locator("main .tsd-anchor-link code").count();
+  }
+  t.true(headingsWithCode > 0);
 });
 
 test("the site has every guide, and every entry point that exports something", (t) => {

@@ -4,7 +4,7 @@ import { displayWidth, gs, splitGraphemes, truncate } from "grapheme-string";
 import { element } from "../theme/dom.mjs";
 import { counted } from "./wording.mjs";
 
-const MAX_LINES = 12;
+const MAX_ITEMS = 12;
 const MAX_SHOWN = 200;
 
 export function cutsACharacter(text, offsets) {
@@ -19,13 +19,15 @@ export const asText = (...children) =>
 const FLOWING =
   /^[\p{scx=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Adlm}\p{sc=Rohg}\p{sc=Mong}]/u;
 
-/** The clusters of a line, but a phrase in a flowing script as one piece. */
+/** The clusters of a line, but a phrase in a flowing script, or a run of one ASCII sign, as one piece. */
 function pieces(line) {
   const found = [];
   for (const cluster of splitGraphemes(line)) {
     const last = found.findLastIndex((piece) => piece !== " ");
     const goesOn = FLOWING.test(cluster) && FLOWING.test(found[last] ?? "");
-    found.push(goesOn ? found.splice(last).join("") + cluster : cluster);
+    if (goesOn) found.push(found.splice(last).join("") + cluster);
+    else if (/^[!-~]$/.test(cluster) && found.at(-1)?.[0] === cluster) found.push(found.pop() + cluster);
+    else found.push(cluster);
   }
   return found;
 }
@@ -37,20 +39,19 @@ function cell(piece) {
   return node;
 }
 
+/** Draws the first of a list that may be long, and counts the rest. */
+export function firstFew(items, noun, draw) {
+  const drawn = items.slice(0, MAX_ITEMS).map(draw);
+  const rest = items.length - drawn.length;
+  return rest > 0 ? [...drawn, element("p", { className: "hint" }, `and ${counted(rest, noun)}`)] : drawn;
+}
+
 export function asGrid(lines, width) {
-  const rows = lines
-    .slice(0, MAX_LINES)
-    .map((line) =>
-      element(
-        "div",
-        { className: "line" },
-        ...pieces(truncate(line, MAX_SHOWN, { ellipsis: "…" })).map(cell),
-      ),
-    );
+  const rows = firstFew(lines, "more line", (line) =>
+    element("div", { className: "line" }, ...pieces(truncate(line, MAX_SHOWN, { ellipsis: "…" })).map(cell)),
+  );
   const grid = element("div", { className: "value grid", tabIndex: 0 }, ...rows);
   grid.style.setProperty("--width", `${width}ch`);
-  if (lines.length > MAX_LINES)
-    grid.append(element("p", { className: "hint" }, `and ${counted(lines.length - MAX_LINES, "more line")}`));
   return grid;
 }
 

@@ -16,17 +16,32 @@ export const SAMPLES = {
   Markup: '<img src=x onerror="alert(1)">',
 };
 
-/** Gives a function that takes each new text. */
+/**
+ * The first text of one's own is kept as "Mine". What is then made of a sample is kept as "Edited", so that it does not
+ * take that text's place. `show` takes a text that was picked or loaded, and `edit` one that was typed.
+ */
 export function bindSamples(group, onPick) {
   const button = (name, value) =>
     element("button", { type: "button", value, onclick: ({ target }) => onPick(target.value) }, name);
   const samples = Object.entries(SAMPLES).map(([name, value]) => button(name, value));
-  const mine = button("Mine", "");
-  group.append(...samples, mine);
+  const [mine, edited] = [button("Mine", ""), button("Edited", "")];
+  const buttons = [...samples, mine, edited];
+  group.append(...buttons);
+  /** The button that keeps what is typed. */
+  let keeper = mine;
 
-  return (text) => {
-    if (!Object.values(SAMPLES).includes(text)) mine.value = text;
-    mine.hidden = mine.value === "";
-    for (const each of [...samples, mine]) each.ariaPressed = each.value === text;
-  };
+  function edit(text) {
+    if (!samples.some(({ value }) => value === text)) keeper.value = text;
+    for (const each of buttons) {
+      each.hidden = each.value === "";
+      each.ariaPressed = each.value === text;
+    }
+  }
+
+  function show(text) {
+    keeper = mine.value === "" || mine.value === text ? mine : edited;
+    edit(text);
+  }
+
+  return { show, edit };
 }

@@ -12,6 +12,9 @@ const STOP_WORDS = new Set(["a", "an", "the", "to", "of", "in", "for", "how", "d
 const SYNONYMS = new Map([
   ["max", "limit"],
   ["maximum", "limit"],
+  ["installation", "install"],
+  ["installing", "install"],
+  ["setup", "install"],
 ]);
 
 const entries = SEARCH_ENTRIES;

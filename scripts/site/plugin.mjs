@@ -1,8 +1,9 @@
 // The TypeDoc plugin that typedoc.json names: the default theme in our own frame, with our search and the playground.
 
-import { Converter, DefaultTheme, PageEvent, RendererEvent } from "typedoc";
+import { Application, Converter, DefaultTheme, PageEvent, RendererEvent } from "typedoc";
 import { bundleAssets } from "./assets.mjs";
 import { linkExports } from "./exports.mjs";
+import { keepCodeInHeadings } from "./headings.mjs";
 import { layout } from "./layout.mjs";
 import { restoreBackslashes, simplifyTypes, sortExports } from "./model.mjs";
 import { addPlayground } from "./playground.mjs";
@@ -23,7 +24,12 @@ class SiteTheme extends DefaultTheme {
   }
 }
 
-export function load({ converter, renderer }) {
+export function load(application) {
+  const { converter, renderer, options } = application;
+  // Only now, because TypeDoc reads its options again after it has loaded the plugins.
+  application.on(Application.EVENT_BOOTSTRAP_END, () =>
+    options.setValue("markdownItLoader", keepCodeInHeadings),
+  );
   converter.on(Converter.EVENT_RESOLVE_BEGIN, restoreBackslashes);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, simplifyTypes);
   renderer.on(RendererEvent.BEGIN, sortExports);

@@ -1,4 +1,4 @@
-// What the search looks through: each section of a guide, each export, and each member of one.
+// What the search looks through: each section of a guide or the front page, each export, and each member of one.
 
 import { DomUtils, parseDocument } from "htmlparser2";
 import { ReflectionKind } from "typedoc";
@@ -18,7 +18,8 @@ function sections({ contents, model, project, url }) {
     ({ attribs }) => attribs.class === "tsd-panel tsd-typography",
     parseDocument(contents).children,
   );
-  const found = [{ title: model.name, place: "Guide", url, text: "", code: "" }];
+  const place = model === project ? "Home" : "Guide";
+  const found = [{ title: model.name, place, url, text: "", code: "" }];
   for (const node of guide.children) {
     if (/^h[23]$/.test(node.name)) {
       const title = oneLine(textOf(node));
@@ -30,7 +31,7 @@ function sections({ contents, model, project, url }) {
   return found.map((each) => ({
     ...each,
     kind: "guide",
-    order: project.documents.indexOf(model),
+    order: model === project ? 0 : project.documents.indexOf(model),
     text: oneLine(each.text),
     code: oneLine(each.code),
   }));
@@ -60,7 +61,7 @@ function declaration(model, router) {
 
 export function searchEntries(page, router) {
   const { model } = page;
-  if (model.isDocument()) return sections(page);
+  if (model.isDocument() || page.url === "index.html") return sections(page);
   if (!model.parent?.kindOf(ReflectionKind.Module)) return [];
   const members = (model.children ?? []).filter(
     (member) => !member.inheritedFrom && !member.kindOf(ReflectionKind.Constructor) && router.hasUrl(member),

@@ -2,33 +2,15 @@
 
 import { fitText } from "grapheme-string/dom";
 import { literal, preamble, showCode } from "../code.mjs";
-
-/** The edge of a box works the slider, which is the way for a keyboard. */
-function bindHandle(handle, slider) {
-  const tell = (type) => slider.dispatchEvent(new Event(type, { bubbles: true }));
-  let grip;
-  handle.addEventListener("pointerdown", (event) => {
-    event.preventDefault();
-    handle.setPointerCapture(event.pointerId);
-    grip = handle.parentElement.getBoundingClientRect().right - event.clientX;
-  });
-  handle.addEventListener("pointermove", ({ pointerId, clientX }) => {
-    if (!handle.hasPointerCapture(pointerId)) return;
-    const { left, width } = handle.closest(".track").getBoundingClientRect();
-    slider.value = ((clientX + grip - left) / width) * 100;
-    tell("input");
-  });
-  handle.addEventListener("lostpointercapture", () => tell("change"));
-}
+import { bindRoom } from "../room.mjs";
 
 export function bindFit(section) {
   const [fitted, clamped] = section.querySelectorAll(".label");
-  const slider = section.querySelector("[name=width]");
-  for (const handle of section.querySelectorAll(".handle")) bindHandle(handle, slider);
+  const setRoom = bindRoom(section);
   let shown;
 
   return (_section, text, { width, ...options }) => {
-    section.style.setProperty("--room", `${width}%`);
+    setRoom(width);
     const call = `fitText(label, text, ${literal(options)});`;
     // A new width is for the label itself to notice.
     if (shown === call + text) return;

@@ -1,24 +1,14 @@
-// `truncateHtml` beside `slice`. The HTML may come from a stranger's link, so the browser's parser never gets it.
+// `truncateHtml` beside `slice`.
 
 import { countGraphemes } from "grapheme-string";
 import { truncateHtml, visibleText } from "grapheme-string/html";
-import { Parser, parseDocument } from "htmlparser2";
+import { Parser } from "htmlparser2";
 import { element } from "../../theme/dom.mjs";
 import { literal, preamble, showCode } from "../code.mjs";
+import { likeness } from "../likeness.mjs";
 import { asText, cutsACharacter, showResults } from "../results.mjs";
 import { counted } from "../wording.mjs";
 import { withSlice } from "./truncate.mjs";
-
-const SHOWN = new Set("p div br b strong i em u s code pre mark sub sup blockquote ul ol li".split(" "));
-const UNSEEN = new Set(["script", "style", "template", "head", "title"]);
-
-/** A likeness of a node, made of harmless tags with no attributes. Any other tag only lends its name to a style. */
-function likeness({ type, data, name, attribs, children }) {
-  if (type === "text") return data;
-  if (!attribs || UNSEEN.has(name) || "hidden" in attribs) return "";
-  const properties = SHOWN.has(name) ? {} : { className: `tag-${name}` };
-  return element(SHOWN.has(name) ? name : "span", properties, ...children.map(likeness));
-}
 
 function leftOpen(html) {
   const open = [];
@@ -47,10 +37,7 @@ export function showHtml(section, _text, { source: html, limit }) {
   const plain = withSlice(html, { limit, position: "end", ...options });
 
   function judge(name, { value, cuts = [] }) {
-    const view = asText(
-      element("div", { className: "likeness" }, ...parseDocument(value).children.map(likeness)),
-      element("samp", { dir: "ltr" }, value),
-    );
+    const view = asText(likeness(value), element("samp", { dir: "ltr" }, value));
     const size = counted(countGraphemes(visibleText(value)), "visible grapheme");
     return { name, view, size, faults: faultsOfSlice(html, cuts) };
   }

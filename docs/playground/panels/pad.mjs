@@ -1,37 +1,56 @@
 import { displayWidth, pad } from "grapheme-string";
 import { literal, preamble, showCode } from "../code.mjs";
 import { asGrid, showResults } from "../results.mjs";
-import { counted } from "../wording.mjs";
+import { counted, number } from "../wording.mjs";
 
-function withString(text, { width, align, fill }) {
+/** Each way to pad is a function of one line, and its code for a line of a given name. */
+const withPad = ({ width, ...options }) => ({
+  run: (line) => pad(line, width, options),
+  write: (line) => `pad(${line}, ${width}, ${literal(options)})`,
+});
+
+function withString({ width, align, fill }) {
   const call = (method, length) => `.${method}(${length}, ${literal(fill)})`;
-  if (align === "left") return { source: `text${call("padEnd", width)}`, value: text.padEnd(width, fill) };
-  if (align === "right")
-    return { source: `text${call("padStart", width)}`, value: text.padStart(width, fill) };
-  const half = Math.floor((text.length + width) / 2);
-  return {
-    source: `text${call("padStart", half)}${call("padEnd", width)}`,
-    value: text.padStart(half, fill).padEnd(width, fill),
-  };
+  if (align === "center") {
+    return {
+      run: (line) => line.padStart((line.length + width) / 2, fill).padEnd(width, fill),
+      write: (line) => line + call("padStart", `(${line}.length + ${width}) / 2`) + call("padEnd", width),
+    };
+  }
+  const method = align === "left" ? "padEnd" : "padStart";
+  return { run: (line) => line[method](width, fill), write: (line) => line + call(method, width) };
 }
 
 export function showPad(section, text, settings) {
-  const { width, ...options } = settings;
-  const ours = { source: `pad(text, ${width}, ${literal(options)})`, value: pad(text, width, options) };
-  const plain = withString(text, settings);
+  const { width, align } = settings;
+  const lines = text.split("\n");
+  const isOneLine = lines.length === 1;
+  const apply = ({ run, write }) =>
+    isOneLine
+      ? { source: write("text"), value: run(text) }
+      : { source: `text.split("\\n").map((line) => ${write("line")})`, value: lines.map(run) };
+  const [ours, plain] = [withPad(settings), withString(settings)].map(apply);
 
-  // Padding never cuts, so a text that is too wide already should keep its width.
-  const target = Math.max(width, displayWidth(text));
+  // Padding never cuts, so a line that is too wide already should keep its width.
+  const targets = lines.map((line) => Math.max(width, displayWidth(line)));
+  const note = Math.max(...targets) > width ? ` (${isOneLine ? "the text" : "a line"} is wider already)` : "";
+
   function judge(name, { value }) {
-    const excess = displayWidth(value) - target;
+    const padded = [value].flat();
+    const widths = padded.map((line) => displayWidth(line));
+    const excesses = widths.map((columns, line) => columns - targets[line]);
+    const [least, most] = [Math.min(...widths), Math.max(...widths)];
+    const [short, over] = [-Math.min(...excesses), Math.max(...excesses)];
+    const columns = (least < most ? `${number(least)} to ` : "") + counted(most, "column");
+    const upTo = isOneLine ? "" : "up to ";
     return {
       name,
-      view: asGrid([value], width),
-      size: counted(displayWidth(value), "column") + (target > width ? " (the text is wider already)" : ""),
-      faults: [excess < 0 && `${-excess} short`, excess > 0 && `${excess} too many`],
+      view: asGrid(padded, width),
+      size: (isOneLine ? columns : `${counted(lines.length, "line")} of ${columns}`) + note,
+      faults: [short > 0 && `${upTo}${short} short`, over > 0 && `${upTo}${over} too many`],
     };
   }
-  const method = { left: "padEnd", right: "padStart", center: "padStart and padEnd" }[options.align];
+  const method = { left: "padEnd", right: "padStart", center: "padStart and padEnd" }[align];
   showResults(section, judge("pad", ours), judge(`String ${method}`, plain));
   showCode(section, [...preamble("pad", text), ours, plain]);
 }

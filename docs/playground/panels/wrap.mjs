@@ -3,7 +3,7 @@ import { preamble, showCode } from "../code.mjs";
 import { asGrid, cutsACharacter, showResults } from "../results.mjs";
 import { counted } from "../wording.mjs";
 
-function withSlice(text, width) {
+export function inSlices(text, width) {
   const length = Math.ceil(text.length / width);
   const cuts = Array.from({ length }, (_, line) => line * width);
   return {
@@ -15,7 +15,7 @@ function withSlice(text, width) {
 
 export function showWrap(section, text, { width }) {
   const ours = { source: `wrap(text, ${width})`, value: wrap(text, width) };
-  const plain = withSlice(text, width);
+  const plain = inSlices(text, width);
 
   const judge = (name, { value: lines, cuts = [] }) => ({
     name,
