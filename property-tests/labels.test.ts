@@ -2,8 +2,11 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { bidiClosers } from "../src/cut/bidi.ts";
+import { FULL_STOPS } from "../src/data/labels.gen.ts";
 import {
   capitalize,
+  cut,
   excerpt,
   initials,
   mask,
@@ -13,7 +16,6 @@ import {
   shortenPath,
   shortenUrl,
   spaces,
-  truncate,
   truncateFileName,
   wordEnds,
 } from "../src/index.ts";
@@ -23,13 +25,16 @@ import { property } from "./support/property.ts";
 
 const mixed = (...pieces) =>
   some.textOf(fc.oneof({ arbitrary: fc.constantFrom(...pieces), weight: 3 }, some.piece), 16);
-const path = mixed("/", "/", "\\", "C:", "src", "a", ".ts", " ", ".");
+const path = fc.oneof(
+  mixed("/", "/", "\\", "C:", "src", "a", ".ts", " ", "."),
+  // Short names, so that the first and the last often fit with a folder left out between them.
+  fc.array(some.shortText, { minLength: 3, maxLength: 8 }).map((names) => names.join("/")),
+);
 const url = fc
   .tuple(fc.constantFrom("", "https://", "ftp://"), mixed("a", "bank", ".", ".", "/", "@", ":", "?", "%20"))
   .map((parts) => parts.join(""));
 const address = mixed("mira", "a", ".", "@", "@");
 const ellipsis = fc.constantFrom("", "…", "~~");
-const oneLine = (text) => text.replace(/(?:(?![\xa0\u2007\u202f])\p{White_Space})+/gu, " ").trim();
 const fitsOrIsEmpty = (text, limit) => text === "" || model.fits(text, limit);
 
 for (const [shorten, texts] of [
@@ -69,6 +74,45 @@ for (const [shorten, texts] of [
 }
 
 property(
+  "no ellipsis joins a separator that a path keeps",
+  [path, fc.nat(12), some.joiningEllipsis],
+  (text, limit, ellipsis) => {
+    const known = model.clustersOf(text);
+    // A separator that already has a mark on it is part of a name.
+    fc.pre(known.every((cluster) => /^[\\/]$|^[^\\/]+$/.test(cluster)));
+    for (const cluster of model.clustersOf(shortenPath(text, limit, { ellipsis })))
+      assert(!/[\\/]/.test(cluster) || known.includes(cluster), cluster);
+  },
+);
+
+/** Trimmed by whole clusters, with each run of breaking white space as one space. */
+function oneLine(text) {
+  const clusters = model.clustersOf(text);
+  const isVisible = (cluster) => /[^\s\x85]/.test(cluster);
+  const trimmed = clusters.slice(clusters.findIndex(isVisible), clusters.findLastIndex(isVisible) + 1);
+  return trimmed.join("").replace(/(?:(?![\xa0\u2007\u202f])\p{White_Space})+/gu, " ");
+}
+
+/** Without the white space and the stops that would touch `marker`, unless nothing would remain. */
+function withoutLooseEnd(kept, marker) {
+  const isLoose = (cluster) =>
+    cluster.trim() === "" ||
+    (marker !== "" && model.clustersOf(cluster + marker)[0] !== cluster) ||
+    (/^\S/.test(marker) && FULL_STOPS.includes(cluster.at(-1)));
+  const clusters = model.clustersOf(kept);
+  return clusters.slice(0, clusters.findLastIndex((cluster) => !isLoose(cluster)) + 1).join("") || kept;
+}
+
+function excerptOf(line, limit, ellipsis) {
+  const balanceBidi = /[\u202a-\u202e\u2066-\u2069]/.test(line);
+  const { text, start, isCut } = cut(line, limit, { ellipsis, boundary: wordEnds, balanceBidi });
+  if (!isCut) return line;
+  const marker = text.slice(start + bidiClosers(line.slice(0, start)).length);
+  const kept = withoutLooseEnd(line.slice(0, start), marker);
+  return kept + bidiClosers(kept) + marker;
+}
+
+property(
   "an excerpt is the cut of the whole line, though it reads only the start",
   [
     fc.array(fc.oneof(some.prose, mixed(" ", "\n\n", "a@b.c", "語", "เก")), { maxLength: 6 }),
@@ -79,12 +123,7 @@ property(
   (parts, times, limit, ellipsis) => {
     const text = parts.join("").repeat(times);
     const result = excerpt(text, limit, { ellipsis });
-    const whole = (balanceBidi) =>
-      truncate(oneLine(text), limit, { ellipsis, boundary: wordEnds, balanceBidi });
-    // With nothing to balance the two are one, but for an ellipsis that joins its neighbour: only the plain cut counts its room.
-    const kept = result.slice(0, result.length - ellipsis.length);
-    if (result !== whole(false) || /[\u202a-\u202e\u2066-\u2069]/.test(kept))
-      assert.equal(result, whole(true));
+    assert.equal(result, excerptOf(oneLine(text), limit, ellipsis));
     assert(fitsOrIsEmpty(result, limit));
   },
 );

@@ -59,6 +59,21 @@ property("test, check, countdown and the limit agree", [options, text], (given, 
     assert.deepEqual([state.left, state.unit], [-past, "graphemes"]);
 });
 
+// A random maximum is seldom close enough to the size to show a shortcut that is a little too bold.
+property(
+  "a maximum accepts a text of just its size, and refuses one that is larger by one",
+  [text, some.unit, some.measureOptions],
+  (value, unit, within) => {
+    const size = model.sizeOf(value, unit, within);
+    for (const most of size > 0 ? [size, size - 1] : [size]) {
+      const max = { ...within, [unit]: most };
+      const rule = lengthRule({ max, maxClusterCodePoints: Infinity, allowIllFormed: true });
+      const verdicts = [rule.test(value), rule.check(value).ok, rule.limit(value)];
+      assert.deepEqual(verdicts, Array(3).fill(most === size));
+    }
+  },
+);
+
 property(
   "the longest cluster is found wherever it is",
   [some.textOf(text, 8), fc.integer({ min: 1, max: 12 })],
@@ -89,6 +104,12 @@ property(
 
 const part = fc.oneof(some.shortText, some.textWithSeams, some.ascii).map((given) => given.toWellFormed());
 
+function holdsInOrder(whole, wanted) {
+  let found = 0;
+  for (const unit of whole.split("")) if (unit === wanted[found]) found++;
+  return found === wanted.length;
+}
+
 property(
   "a change that fits is whole, and none splits a pair",
   [part, part, part, part, some.limit],
@@ -97,7 +118,10 @@ property(
     const { value, caret } = applyChange(left + old + right, next, limit);
     if (model.fits(next, limit)) assert.equal(value, next);
     assert(value.isWellFormed() && value.slice(caret).isWellFormed());
-    assert(next.startsWith(value.slice(0, caret)) && next.endsWith(value.slice(caret)));
+    assert(next.startsWith(value.slice(0, caret)));
+    // After the caret is only old text that the new value still holds.
+    for (const holder of [left + old + right, next.slice(caret)])
+      assert(holdsInOrder(holder, value.slice(caret)));
   },
 );
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { bidiClosers } from "../src/cut/bidi.ts";
 import { chunk, chunkSpans, cut, fits, gs, truncateSpans } from "../src/index.ts";
-import { boundary, ellipsis, limit, optional, position, text } from "./support/arbitraries.ts";
+import { bidiText, boundary, ellipsis, limit, optional, position, text } from "./support/arbitraries.ts";
+import { boundariesOf } from "./support/model.ts";
 import { property } from "./support/property.ts";
 
 const SIZES = {
@@ -30,15 +32,16 @@ const inUnit = (offsets, { text, spans }) => ({
   })),
 });
 
-const style = fc.record({ ellipsis, position, boundary: optional(boundary) });
+const style = fc.record({ ellipsis, position, boundary: optional(boundary), balanceBidi: fc.boolean() });
 
 property(
   "a cut span covers what is left of its text, in any unit",
-  [text, ranges, limit, style, unit],
+  [fc.oneof(text, bidiText), ranges, limit, style, unit],
   (whole, pairs, most, options, offsets) => {
     const input = { text: whole, spans: spansOn(whole, pairs) };
     const { text: kept, start: head, end: tail, isCut } = cut(whole, most, options);
-    const marker = kept.slice(head, kept.length - (whole.length - tail));
+    const closers = isCut && options.balanceBidi ? bidiClosers(whole.slice(tail)) : "";
+    const marker = kept.slice(head, kept.length - closers.length - (whole.length - tail));
     const result = truncateSpans(input, most, options);
     assert.deepEqual([result.text, result.isCut], [kept, isCut]);
 
@@ -69,6 +72,28 @@ property("an atomic span is whole or gone", [text, ranges, limit, style], (whole
     assert.equal(result.text.slice(start, end), whole.slice(original.start, original.end));
   }
 });
+
+property(
+  "an atomic span that starts or ends inside a cluster holds all of that cluster",
+  [text, ranges, limit, style, fc.integer({ min: 1, max: 6 })],
+  (whole, pairs, most, options, perPiece) => {
+    const offsetOf = (codePoints) => [...whole].slice(0, codePoints).join("").length;
+    const spans = pairs
+      .map(([first, count]) => ({ start: offsetOf(first), end: offsetOf(first + count), atomic: true }))
+      .filter(({ start, end }) => start < end);
+    const boundaries = boundariesOf(whole);
+    const widened = spans.map(({ start, end }) => ({
+      start: boundaries.findLast((offset) => offset <= start),
+      end: boundaries.find((offset) => offset >= end),
+      atomic: true,
+    }));
+    const textsWith = (spans) => [
+      truncateSpans({ text: whole, spans }, most, options).text,
+      chunkSpans({ text: whole, spans }, perPiece).map((piece) => piece.text),
+    ];
+    assert.deepEqual(textsWith(spans), textsWith(widened));
+  },
+);
 
 property(
   "the parts of a span join to its text, in any unit",

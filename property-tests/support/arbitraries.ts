@@ -77,6 +77,8 @@ export const textOf = (unit, maxLength) =>
 export const text = textOf(piece, 14);
 /** Clusters that stand apart here, but would join if what is between them were removed. */
 export const textWithSeams = textOf(of(["🇺", "🇸", "\u1100", "\u1161", "\r", "\n", "\u0301", "a"]), 12);
+/** Embeddings and isolates, most of which are left open. */
+export const bidiText = textOf(fc.oneof(bidiControl, letter, piece), 14);
 export const shortText = textOf(piece, 2);
 
 /** What the rules for words, sentences and lines look ahead and back for. */
@@ -143,6 +145,9 @@ export const limit = fc.oneof(
 
 export const position = of(["end", "start", "middle"]);
 export const ellipsis = fc.oneof(of(["", "…", "...", " 山"]), shortText);
+
+/** Each would join a plain letter: the one before it, or the one after. */
+export const joiningEllipsis = of(["\u0301", "\u200d…", "\u0600"]);
 
 /** Prefers every few code units, with no regard for clusters. */
 export const boundary = fc.integer({ min: 1, max: 5 }).map((every) => ({

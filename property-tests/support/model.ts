@@ -44,17 +44,19 @@ function joins(before, next) {
   if (has.Extended_Pictographic(next) && gcb.ZWJ(last)) {
     return has.Extended_Pictographic(before.slice(0, -1).findLast((c) => !gcb.Extend(c)));
   }
+  if (!gcb.Regional_Indicator(next)) return false;
   const indicators = before.length - 1 - before.findLastIndex((c) => !gcb.Regional_Indicator(c));
-  return gcb.Regional_Indicator(next) && indicators % 2 === 1;
+  return indicators % 2 === 1;
 }
 
 export function clustersOf(text) {
-  const characters = [...text];
+  const before = [];
   const clusters = [];
-  characters.forEach((character, at) => {
-    if (at > 0 && joins(characters.slice(0, at), character)) clusters[clusters.length - 1] += character;
+  for (const character of text) {
+    if (before.length > 0 && joins(before, character)) clusters[clusters.length - 1] += character;
     else clusters.push(character);
-  });
+    before.push(character);
+  }
   return clusters;
 }
 
