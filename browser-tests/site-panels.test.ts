@@ -10,7 +10,12 @@ test("the label is fitted again as its edge is dragged, or its slider moved by k
   const name = "Quarterly report final v2.pdf";
   const page = await open(t, name);
   const label = page.locator("#fit .ours .label");
-  const shows = (pattern) => label.getByText(pattern).waitFor();
+  const shows = ({ source }) =>
+    page.waitForFunction(
+      (pattern) =>
+        new RegExp(pattern).test(document.querySelector("#fit .ours [inert] > [data-drawn]")?.dataset.drawn),
+      source,
+    );
   async function drag(distance) {
     const handle = page.locator("#fit .ours .handle");
     await handle.hover();

@@ -4,11 +4,13 @@ import { probe, runExample } from "./answers.mjs";
 import { cases, examples, modules } from "./generated.mjs";
 import { runSuite } from "./suite.mjs";
 
+/** A bundler adds `default` to a CJS module, and only a host with `Intl` refuses a bad locale for `lowerCase`. */
+const LEFT_OUT = ["default", "lowerCase"];
+
 async function report() {
   const answers = {};
   for (const [entry, exported] of Object.entries(modules)) {
-    // A bundler adds `default` to a CJS module.
-    for (const name of Object.keys(exported).filter((key) => key !== "default"))
+    for (const name of Object.keys(exported).filter((key) => !LEFT_OUT.includes(key)))
       answers[`${entry} ${name}`] = probe(name, exported[name]);
   }
   for (const example of examples) answers[example.title] = await runExample(example, modules);
