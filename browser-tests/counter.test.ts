@@ -166,7 +166,10 @@ onEachDesktop(test, (test, openPage) => {
   for (const options of ["{}", "{ threshold: 0.5 }"]) {
     test(`undo takes back as much typing as it does with no counter, given ${options}`, async (t) => {
       const field = await open(t, { options });
-      await field.type("abcd");
+      for (const letter of "abcd") {
+        await field.type(letter);
+        await field.pause();
+      }
       await field.undo();
       const bound = await field.value();
       await field.page.evaluate("unbind()");

@@ -59,7 +59,7 @@ function inEnglish(
   return count ? `${count}. ${notice}` : notice;
 }
 
-/** Changes the text node that is there. In Chromium, a new one would end the field's undo step at every keystroke. */
+/** Changes the text node that is there. In Chromium, to remove it would end the field's undo step at every keystroke. */
 function writeText(element: Element, text: string): void {
   const [node, other] = Array.from(element.childNodes);
   if (node?.nodeType === element.TEXT_NODE && !other) node.nodeValue = text;

@@ -3,6 +3,7 @@
 import type { Release } from "./field.ts";
 
 const PAUSE_MS = 700;
+const MOST_NODES = 100;
 const UNSEEN =
   "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap";
 
@@ -30,7 +31,10 @@ export function addLiveRegion(output: Element): LiveRegion {
   }
   function say(text: string): void {
     prepare();
-    region.textContent = text;
+    // A new node is spoken even if it repeats the last. To remove that one would end the field's undo step in Chromium.
+    if (region.childNodes.length >= MOST_NODES) region.replaceChildren();
+    if (region.lastChild) region.lastChild.nodeValue = "";
+    if (text !== "") region.append(text);
   }
   function sayAfterPause(text: string): void {
     prepare();
