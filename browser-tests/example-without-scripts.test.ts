@@ -13,7 +13,7 @@ test("the server refuses, Reset clears, and a double click saves one post", asyn
   await page.fill("#name", "   ");
   await page.fill("#post", "Kia ora");
   await button("Post").click();
-  await page.locator("#name-error", { hasText: "Must be at least 1 character" }).waitFor();
+  await page.locator("#name-error", { hasText: "Must not be blank" }).waitFor();
   t.is(await page.inputValue("#post"), "Kia ora");
 
   await Promise.all([page.waitForEvent("load"), button("Reset").click()]);

@@ -13,8 +13,8 @@ test("it takes what the rules allow, and says why it refuses the rest", async (t
   for (const [fields, message] of [
     [{ name: "a".repeat(21), post: "a" }, /at most 20 characters \(now 21\)/],
     [{ name: "a" }, /at least 1 character/],
-    [{ name: "   ", post: "a" }, /at least 1 character/],
-    [{ name: "a", post: "\u200b\r\n\u3164" }, /at least 1 character/],
+    [{ name: "   ", post: "a" }, /Must not be blank/],
+    [{ name: "a", post: "\u200b\r\n\u3164" }, /Must not be blank/],
     [{ name: "a", post: `e${"\u0301".repeat(99)}` }, /A character must be at most 32 code points/],
   ]) {
     const response = await post(address, fields);
