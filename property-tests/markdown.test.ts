@@ -17,7 +17,7 @@ import {
   textOf,
   toHtml,
 } from "./markdown/judges.ts";
-import { readmes } from "./markdown/readmes.ts";
+import { readmes } from "./markdown/readmes.mjs";
 import { parameters } from "./support/property.ts";
 
 /** The judge takes milliseconds for a document, so these have a share of the usual runs. */

@@ -79,7 +79,8 @@ export class Choice {
       if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
         return bestEnd(0, reach, this.#ranked, () => true);
     }
-    return this.#beforeKept(reach);
+    // Without markup there is no other way left, so what should have been kept whole is cut as text.
+    return this.#beforeKept(reach) || (this.#writer.isBare ? reach : 0);
   };
 
   #isPartEnd(offset: number): boolean {
