@@ -80,6 +80,90 @@ const CASES = {
     ["aaaaaa", "|a|\r\n|-| \r\n|1|\r\n|2|"],
   ],
   "white space after a block does not count": ["> ***  \n\na", 7, ["> ***", "a"]],
+  "a reference is written inline, with its title": [
+    'a [b][c] ![d]\n\n[C]: <e f> "g"\n[d]: h|i',
+    20,
+    ['a [b](<e f> "g")', "![d](h\\|i)"],
+  ],
+  "the first definition counts, and none in code": [
+    "[a]\n\n    [a]: /x\n\n[a]: /y\n[a]: /z",
+    12,
+    ["[a](/y)", "    [a]: /x"],
+  ],
+  "definitions alone are no piece": ["[a]: /b", 20, []],
+  "text that fits keeps its definitions": ["[a]\n\n[a]: /b", 20, ["[a]\n\n[a]: /b"]],
+  "a table's header is repeated": [
+    "| Town | Rain |\n|---|---|\n| Ash | 12 |\n| Bay | 12 |\n| Cove | 12 |",
+    52,
+    ["| Town | Rain |\n|---|---|\n| Ash | 12 |\n| Bay | 12 |", "| Town | Rain |\n|---|---|\n| Cove | 12 |"],
+  ],
+  "inside its quote too": ["> |a|\n> |-|\n> |1|\n> |2|", 17, ["> |a|\n> |-|\n> |1|", "> |a|\n> |-|\n> |2|"]],
+  "a table that fits in the next piece moves there whole": [
+    "ab\n\n|a|\n|-|\n|1|\n|2|\n|3|\n|4|",
+    24,
+    ["ab", "|a|\n|-|\n|1|\n|2|\n|3|\n|4|"],
+  ],
+  "padding goes where it leaves no room for a row": [
+    "| a     |\n| ----- |\n| b     |\n| c     |",
+    12,
+    ["|a|\n|-|\n|b|", "|a|\n|-|\n|c|"],
+  ],
+  "a row with no room under its header is text": [
+    "|a|b|\n|-|-|\n|1|2|\n|long|cells|\n|3|4|",
+    17,
+    ["|a|b|\n|-|-|\n|1|2|", "long cells", "|a|b|\n|-|-|\n|3|4|"],
+  ],
+  "a list goes on counting": [
+    "1. alpha\n1. bravo\n1. charlie\n1. delta",
+    20,
+    ["1. alpha\n1. bravo", "3. charlie\n4. delta"],
+  ],
+  "a wider number widens its margin": ["9. aaaaaaa\n9. b\n   c", 12, ["9. aaaaaaa", "10. b\n    c"]],
+  "two lists do not become one where a comment parted them": [
+    "1. a\n\n<!-- a long, long comment -->\n\n1. b",
+    20,
+    ["1. a", "1. b"],
+  ],
+  "a bare URL that cannot fit is code": [
+    "see https://example.com/abc",
+    14,
+    ["see", "`https://exam`", "`ple.com/abc`"],
+  ],
+  "a URL in the label of such a link is no link either": [
+    "[www.a.bc](https://d.ef/ghi)",
+    20,
+    ["`www.a.bc`", "`https://d.ef/ghi`"],
+  ],
+  "nor is one in a tag that is cut": [
+    'a <b c="https://d.ef/ghijkl">',
+    18,
+    ["a <b", 'c="https\\://d.ef/g', 'hijkl">'],
+  ],
+  "a comment that cannot fit is left out": [
+    "a <!-- bbbbbbbbbb --> c\n\n<!--\nd\n\neeeeee\n-->\nf",
+    12,
+    ["a  c\n\nf"],
+  ],
+  "one tilde is strikethrough": ["~aa bb cc~", 8, ["~aa bb~", "~cc~"]],
+  "each piece of an underlined heading is one": [
+    "aaa bbb ccc\n===========",
+    12,
+    ["aaa bbb\n===", "ccc\n==="],
+  ],
+  "a task's box stays with its first character": ["- [x] abcdef", 7, ["- [x] a", "bcdef"]],
+  "a footnote is kept as text": ["aaaa[^1]\n\n[^1]: b", 10, ["aaaa[^1]", "\\[^1]: b"]],
+  "a fence's first line is cut as code": [
+    "~~~js aa bb cc\n~~~",
+    16,
+    ["~~~js\naa bb \n~~~", "~~~js\ncc\n~~~"],
+  ],
+  "what follows its language is not repeated": [
+    "~~~js x\naa\nbb\n~~~",
+    14,
+    ["~~~js x\naa\n~~~", "~~~js\nbb\n~~~"],
+  ],
+  "emphasis does not join an address": ["_aaaaaa a@b.cd e_", 10, ["_aaaaaa_", "*a@b.cd e*"]],
+  "a byte order mark hides no heading": ["\ufeffaaa\n\n# bbb", 6, ["aaa", "# bbb"]],
   "blank text has no pieces": [" \n\u00a0\n\n\u200b", 3, []],
   "clusters stay whole": [gs("🇳🇿🇦🇺"), { bytes: 12 }, ["🇳🇿", "🇦🇺"]],
   "a function sees the markers": ["*aa bb cc*", (text) => text.length <= 7, ["*aa bb*", "*cc*"]],
@@ -87,6 +171,40 @@ const CASES = {
 
 for (const [title, [text, limit, pieces]] of Object.entries(CASES))
   test(title, (t) => t.deepEqual(chunkMarkdown(text, limit), pieces));
+
+for (const token of [
+  "<@123>",
+  "<#123>",
+  "<:name:123>",
+  "<t:123:R>",
+  "<https://a.bc|two words>",
+  "$$ a + b $$",
+]) {
+  test(`${token} is whole`, (t) => {
+    const text = `${"a".repeat(token.length - 4)}${token}b`;
+    t.true(chunkMarkdown(text, token.length).includes(token));
+  });
+}
+
+test("a first line of any length is no reason to throw", (t) => {
+  for (const line of [`json ${"[1, 2], ".repeat(300)}`, "x".repeat(3000), "y ".repeat(40_000)]) {
+    const pieces = chunkMarkdown(`~~~${line}\n~~~`, 2000);
+    t.true(pieces.every((piece) => piece.length <= 2000));
+    t.true(pieces.join("").replace(/~~~(json)?|\s/g, "") === line.replace(/json|\s/g, ""));
+  }
+});
+
+test("a cluster that cannot fit is split on request", (t) => {
+  const pile = `a${"\u0301".repeat(30)}`;
+  const options = { oversize: "split" };
+  t.deepEqual(chunkMarkdown(pile, { codeUnits: 20 }, options), [pile.slice(0, 20), pile.slice(20)]);
+  t.deepEqual(chunkMarkdown("~~~\n🇳🇿\n~~~", { bytes: 12 }, options), ["~~~\n🇳\n~~~", "~~~\n🇿\n~~~"]);
+  t.throws(() => chunkMarkdown("🇳🇿", { bytes: 3 }, options), { instanceOf: RangeError });
+});
+
+test("an error's offset counts the margins", (t) => {
+  t.throws(() => chunkMarkdown("> a\r\n> b 🇳🇿", { bytes: 7 }), { message: /at offset 9$/ });
+});
 
 test("a boundary ranks below lines and above spaces", (t) => {
   t.deepEqual(chunkMarkdown("One is it. Two is it.", 17, { boundary: sentences }), [
@@ -136,6 +254,10 @@ test("bad arguments are refused", (t) => {
     instanceOf: TypeError,
     message: /ellipsis/,
   });
+  t.throws(() => chunkMarkdown("a", 5, { dialect: "slack" }), {
+    instanceOf: RangeError,
+    message: /^dialect/,
+  });
   t.throws(() => chunkMarkdown("a", 5, { boundary: "word" }), {
     instanceOf: TypeError,
     message: /^boundary/,
@@ -159,4 +281,51 @@ for (const [open, close] of [
 test("markup is found all through a paragraph that is read in windows", (t) => {
   const link = "[a *b* c](/d)";
   t.deepEqual(new Set(chunkMarkdown(`${link} `.repeat(1000), 20)), new Set([link]));
+});
+
+test("and through one that is read in parts", (t) => {
+  const link = `[${"a ".repeat(40)}b](/c)`;
+  const pieces = chunkMarkdown(`${link} `.repeat(2000), 100);
+  t.deepEqual(new Set(pieces), new Set([link]));
+  t.is(pieces.length, 2000);
+});
+
+test("a comment that is read in parts is left out", (t) => {
+  t.deepEqual(chunkMarkdown(`a\n\n<!--\n${"b c\n".repeat(40_000)}-->\nd`, 100), ["a\n\nd"]);
+});
+
+const DISCORD = {
+  "a spoiler that fits is whole": [
+    "The end: ||the butler did it||",
+    24,
+    ["The end:", "||the butler did it||"],
+  ],
+  "a spoiler goes on over a blank line": ["||aaa\n\nbbb|| c", 9, ["||aaa||", "||bbb|| c"]],
+  "and around a fence": ["||```js\na\nb\n```||", 15, ["||```js\na\n```||", "||```js\nb\n```||"]],
+  "and around a link that cannot fit": ["||[aaa](https://b.cd)||", 18, ["||aaa||", "||`https://b.cd`||"]],
+  "and where there is no room for its quote": ["> **||ab||**", 5, ["||a||", "||b||"]],
+  "and after a fence that is never closed": [
+    "```\na\n||bbb ccc||",
+    10,
+    ["```\na\n```", "||bbb||", "||ccc||"],
+  ],
+  "two bars that nothing closes are text": ["a || b\n\n> ccc ddd", 7, ["a || b", "> ccc", "> ddd"]],
+  "a quote of all the rest goes on": [">>> aaa\nbbb\n\nccc", 8, [">>> aaa", ">>> bbb", ">>> ccc"]],
+  "a quote ends with its markers": ["> aaa\nbbb ccc", 6, ["> aaa", "bbb", "ccc"]],
+  "small text goes on": ["-# aaa bbb\nc", 8, ["-# aaa", "-# bbb\nc"]],
+  "a fence closes at the end of a line": [
+    "```js\na\nb```\n*c* ddd",
+    11,
+    ["```js\na\n```", "```js\nb\n```", "*c* ddd"],
+  ],
+  "and opens inside one": ["a ```js\nb\n c```", 12, ["a ```js\nb```", "```js\n c```"]],
+  "underline is kept": ["__aaa bbb__", 8, ["__aaa__", "__bbb__"]],
+  "a list goes on counting": ["1. aaa\n1. bbb", 8, ["1. aaa", "2. bbb"]],
+};
+
+for (const [title, [text, limit, pieces]] of Object.entries(DISCORD))
+  test(`Discord: ${title}`, (t) => t.deepEqual(chunkMarkdown(text, limit, { dialect: "discord" }), pieces));
+
+test("no room for a spoiler is an error, not a leak", (t) => {
+  t.throws(() => chunkMarkdown("||ab||", 4, { dialect: "discord" }), { instanceOf: RangeError });
 });

@@ -26,6 +26,32 @@ const CASES = {
   "nor a link": ["a [b] cdefghij", 9, "a \\[b](x)", "(x)"],
   "nor an entity": ["a &lt b c", 7, "a \\&lt;", ";"],
   "nor a list": ["123456", 4, "12\\.", "."],
+  "a reference is written inline": [
+    "See [the docs][d] for much more than this line holds.\n\n[d]: https://ex.com",
+    40,
+    "See [the docs](https://ex.com) for much…",
+  ],
+  "a text that fits without its definitions has no ellipsis": ["a [b]\n\n[b]: /c\n[d]: /e", 12, "a [b](/c)"],
+  "a link with no room gives its label": ["[the plan](https://example.com/plan)", 29, "the plan", ""],
+  "and nothing after it": ["- **[a b](https://example.com/plan)** c d", 20, "- **a b**…"],
+  "a badge gives its words": ["[![Build](https://a.bc/d.svg)](https://a.bc) e", 20, "Build…"],
+  "a bare URL with no room is code": ["https://example.com/plan", 15, "`https://exam…`"],
+  "a table with no room gives its header": ["| Town | Rain |\n|---|---|\n| Ash | 12 |", 20, "Town Rain…"],
+  "a row is whole or absent": ["|a|\n|-|\n|1|\n|22222|", 18, "|a|\n|-|\n|1|\n\n…"],
+  "a comment is left out": [
+    "<!-- Describe your change and link the issue -->\nFixes the bug.",
+    30,
+    "Fixes the bug.",
+  ],
+  "even one that fits": ["<!-- a -->\nbbb ccc ddd eee", 14, "bbb ccc ddd e…"],
+  "bold is closed": [
+    "Note: **the server will restart at noon today** so save",
+    43,
+    "Note: **the server will restart at noon…**",
+  ],
+  "a mention is whole or absent": ["Hi <@123456789012345678> there", 12, "Hi…"],
+  "a task's box is not alone": ["- [x] a\n- [ ] bbb", 14, "- [x] a…"],
+  "a heading keeps its underline": ["aaa bbb ccc\n---------", 12, "aaa bbb…\n---"],
   "an ellipsis that does not fit is left out": ["abcdef", 2, "ab", "..."],
   "one that fits only alone stands alone": ["abcdef", 1, "…"],
 };
@@ -38,6 +64,17 @@ test("the cut retreats to a boundary outside any link, unless nothing would rema
   t.is(truncateMarkdown("one [a b](/c)suffixes", 16, options), "one…");
   t.is(truncateMarkdown("**one two three**", 15, options), "**one two…**");
   t.is(truncateMarkdown("abcdefgh", 4, options), "abc…");
+});
+
+test("no ellipsis joins a host", (t) => {
+  const text = "Go to https://example.com. Afterwards we go";
+  t.is(truncateMarkdown(text, 28, { ellipsis: "…", boundary: wordEnds }), "Go to https://example.com …");
+});
+
+test("a spoiler is closed, or absent", (t) => {
+  const options = { ellipsis: "…", dialect: "discord" };
+  t.is(truncateMarkdown("So ||the butler did it||", 18, options), "So ||the butler…||");
+  t.is(truncateMarkdown("||the butler||", 5, options), "…");
 });
 
 test("a function is asked about few candidates, and has accepted the result", (t) => {

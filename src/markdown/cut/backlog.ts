@@ -2,16 +2,16 @@
 
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
+import type { Editor } from "../edit/editor.ts";
 import { isWrap } from "../read/marks.ts";
 import type { Reader } from "../read/reader.ts";
-import type { Editor } from "../write/editor.ts";
 import { endOf, joinParts, type Part, type Place, type Rest, restFrom } from "../write/part.ts";
 import { Writer } from "../write/writer.ts";
 import { Passage, passageEnd, skipSpace } from "./passage.ts";
 
 export class Backlog {
   readonly reader: Reader;
-  readonly editor: Editor;
+  readonly #editor: Editor;
   readonly #bounds: Bounds;
   #parts: Part[] = [];
   #from = 0;
@@ -22,10 +22,10 @@ export class Backlog {
   /** How many definitions the parts were made with. */
   #definitions = 0;
 
-  constructor(reader: Reader, editor: Editor, bounds: Bounds) {
-    this.reader = reader;
-    this.editor = editor;
-    this.#bounds = bounds;
+  constructor(editor: Editor) {
+    this.reader = editor.room.reader;
+    this.#editor = editor;
+    this.#bounds = editor.room.bounds;
   }
 
   get isEmpty(): boolean {
@@ -48,7 +48,7 @@ export class Backlog {
 
   /** A copy that goes on with the leaves of `reader`. */
   fork(reader: Reader): Backlog {
-    const fork = new Backlog(reader, this.editor.fork(reader), this.#bounds);
+    const fork = new Backlog(this.#editor.fork(reader));
     fork.#restart({ parts: this.#parts, from: this.#from, begun: this.#begun });
     fork.#definitions = this.#definitions;
     return fork;
@@ -56,9 +56,12 @@ export class Backlog {
 
   /** Reads one more leaf. `false` if none is final. */
   pull(): boolean {
-    const leaf = this.reader.next();
+    const leaf = this.reader.peek();
     if (!leaf) return false;
-    for (const part of this.editor.toParts(leaf)) {
+    // The editor asks the caller's limit, and if that throws, the leaf is still there.
+    const parts = this.#editor.toParts(leaf);
+    this.reader.next();
+    for (const part of parts) {
       if (part.breaks > 0) this.#parts.push(part);
       else this.#join(part);
     }
@@ -72,10 +75,10 @@ export class Backlog {
 
   /** Writes inline the links whose definitions have arrived since their parts were made. */
   revise(): void {
-    const count = this.editor.hasMetUndefined ? this.reader.countDefinitions() : this.#definitions;
+    const count = this.#editor.room.hasMetUndefined ? this.reader.countDefinitions() : this.#definitions;
     if (count === this.#definitions) return;
     this.#definitions = count;
-    const parts = this.#parts.map((part, index) => this.editor.revise(part, index === 0 ? this.#from : 0));
+    const parts = this.#parts.map((part, index) => this.#editor.revise(part, index === 0 ? this.#from : 0));
     this.#restart({ parts, from: this.#from, begun: this.#begun });
   }
 

@@ -52,16 +52,11 @@ export class Choice {
   readonly #fitsAlone = new Map<Mark | Part, boolean>();
 
   constructor(passage: Passage, writer: Writer, bounds: Bounds, boundaries: readonly Boundary[]) {
-    const { text, starts, rest } = passage;
-    const blocks = starts.filter(
-      (_, index) => index > 0 && rest.parts[index].block !== rest.parts[index - 1].block,
-    );
     this.#passage = passage;
     this.#writer = writer;
     this.#bounds = bounds;
-    this.#ranked = [boundaryAt(blocks), LINE_STARTS, ...boundaries, spaces].map(
-      (it) => new AllowedCuts(text, it),
-    );
+    const ranked = [boundaryAt(this.#blockStarts()), LINE_STARTS, ...boundaries, spaces];
+    this.#ranked = ranked.map((boundary) => new AllowedCuts(passage.text, boundary));
   }
 
   readonly choose = (reach: number, stop: number): number => {
@@ -82,6 +77,24 @@ export class Choice {
     // Without markup there is no other way left, so what should have been kept whole is cut as text.
     return this.#beforeKept(reach) || (this.#writer.isBare ? reach : 0);
   };
+
+  /**
+   * None if the passage ends in a line of code or a row that would overflow the next piece too, were its block moved
+   * there. That would gain nothing, and a stream would have waited for the whole of that line.
+   */
+  #blockStarts(): number[] {
+    const { starts, rest } = this.#passage;
+    const { parts } = rest;
+    const indexes = [...starts.keys()].filter(
+      (index) => index > 0 && parts[index].block !== parts[index - 1].block,
+    );
+    const [first] = indexes.slice(-1);
+    const last = starts.length - 1;
+    const write = () => this.#sketch({ index: first, offset: 0 }, endOf(parts, last));
+    const isInVain =
+      first < last && !(isWithin(parts[last].text, this.#bounds) && isWithin(write(), this.#bounds));
+    return isInVain ? [] : indexes.map((index) => starts[index]);
+  }
 
   #isPartEnd(offset: number): boolean {
     return this.#seamAt(offset)?.next.offset === 0;
@@ -164,9 +177,9 @@ export class Choice {
     return fits;
   }
 
-  /** A piece of nothing but this range of one part. */
+  /** A piece of nothing but this range. */
   #sketch(start: Place, end: Place, isBare = false): string {
     const rest = restFrom(this.#passage.rest, start);
-    return new Writer(rest, this.#writer.dialect, isBare).sketch({ index: 0, offset: end.offset });
+    return new Writer(rest, this.#writer.dialect, isBare).sketch({ ...end, index: end.index - start.index });
   }
 }

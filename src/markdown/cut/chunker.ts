@@ -4,12 +4,13 @@ import type { ChunkStyle } from "../../cut/plan-chunks.ts";
 import { isBlank } from "../../data/blank.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { leastCap } from "../../limit/reach.ts";
+import { Editor } from "../edit/editor.ts";
+import { Room } from "../edit/room.ts";
 import { trimEnd } from "../read/blocks.ts";
 import type { Dialect } from "../read/dialect.ts";
 import type { Block } from "../read/leaf.ts";
 import { Reader } from "../read/reader.ts";
 import { HALF_CHARACTER } from "../read/unfinished.ts";
-import { Editor } from "../write/editor.ts";
 import { Backlog } from "./backlog.ts";
 import { nextPiece, type Wait } from "./next-piece.ts";
 import type { Piece } from "./search.ts";
@@ -43,10 +44,9 @@ export class Chunker {
   #ready: string[] = [];
 
   constructor(bounds: Bounds, style: ChunkStyle, dialect: Dialect) {
-    const reader = new Reader(dialect);
     this.#bounds = bounds;
     this.#style = style;
-    this.#backlog = new Backlog(reader, new Editor(reader, bounds, false), bounds);
+    this.#backlog = new Backlog(new Editor(new Room(new Reader(dialect), bounds, false)));
   }
 
   push(text: string): string[] {
@@ -55,7 +55,7 @@ export class Chunker {
     if (this.#backlog.reader.received < this.#due && !mayEndTable) return [];
     const whole = this.#whole;
     if (whole !== undefined && isWithin(trimLines(whole.replace(HALF_CHARACTER, "")), this.#bounds)) {
-      this.#due = whole.length + this.#step("more text", whole.length);
+      this.#due = whole.length + this.#step(whole.length);
       return [];
     }
     return this.#cut();
@@ -104,7 +104,7 @@ export class Chunker {
       const taken = this.#take(backlog);
       if (typeof taken !== "string") this.#ready.push(...taken);
       this.#table = taken === "end of table" ? reader.block : undefined;
-      this.#due = typeof taken === "string" ? reader.offset + this.#step(taken, backlog.size) : 0;
+      this.#due = typeof taken === "string" ? reader.offset + this.#step(backlog.size) : 0;
     }
     return this.#ready.splice(0);
   }
@@ -119,10 +119,11 @@ export class Chunker {
     return isBlank(text) ? [] : [text];
   }
 
-  #step(wait: Wait, held: number): number {
+  #step(held: number): number {
     const cap = leastCap(this.#bounds);
-    // A table that does not fit is cut near its start, and that piece is due soon after.
-    const step = wait === "end of table" ? 0 : STEP * (cap === Infinity ? held : cap);
+    // A piece may end well before the row or the line of code that overflows it, and is then due soon after that.
+    const kind = this.#backlog.reader.block?.kind;
+    const step = kind === "table" || kind === "code" ? 0 : STEP * (cap === Infinity ? held : cap);
     return Math.max(1, step, LEAST_STEP * held);
   }
 

@@ -5,11 +5,14 @@ import { PreferredCuts } from "../../cut/boundary.ts";
 import { clearHead } from "../../cut/seam.ts";
 import type { CutStyle } from "../../cut/style.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { Editor } from "../edit/editor.ts";
+import { isLink } from "../edit/edits.ts";
+import { withLabelOnly } from "../edit/prose.ts";
+import { Room } from "../edit/room.ts";
+import { rowAsText } from "../edit/table.ts";
 import type { Dialect } from "../read/dialect.ts";
 import { isWrap } from "../read/marks.ts";
 import { Reader } from "../read/reader.ts";
-import { Editor } from "../write/editor.ts";
-import { isLink } from "../write/edits.ts";
 import { findMisread } from "../write/outline.ts";
 import { contentStart, endOf, type Part } from "../write/part.ts";
 import { Writer, writeAlone } from "../write/writer.ts";
@@ -53,8 +56,8 @@ export class Preview {
     const reader = new Reader(this.#dialect);
     reader.push(text);
     reader.end();
-    const editor = new Editor(reader, this.#bounds, true);
-    const backlog = new Backlog(reader, editor, this.#bounds);
+    const room = new Room(reader, this.#bounds, true);
+    const backlog = new Backlog(new Editor(room));
     const passage = readPassage(backlog);
     if (!passage) return text.trim() === "" ? writeAlone(this.#ellipsis, this.#dialect) : "";
 
@@ -66,14 +69,14 @@ export class Preview {
     }
     const piece =
       this.#cut(passage, passage.stop) ??
-      this.#cutFirst(parts[0], editor) ??
+      this.#cutFirst(parts[0], room) ??
       this.#cutBare(passage, passage.stop);
     return piece?.text ?? writeAlone(this.#ellipsis, this.#dialect);
   }
 
   /** For when nothing would remain: the text of the table's header or of the link that comes first, and no more. */
-  #cutFirst(first: Part, editor: Editor): Piece | undefined {
-    let part = first.block.kind === "table" ? editor.rowAsText(first) : first;
+  #cutFirst(first: Part, room: Room): Piece | undefined {
+    let part = first.block.kind === "table" ? rowAsText(first, room) : first;
     /** How much of the part's end is not to be shown. */
     let hidden = 0;
     for (let unlinked = 0; ; unlinked++) {
@@ -84,7 +87,7 @@ export class Preview {
       if (piece || !link || unlinked > MAX_UNLINKED)
         return piece ?? (part === first ? undefined : this.#cutBare(passage, stop));
       hidden = part.text.length - link.end;
-      part = editor.unlink(part, link);
+      part = withLabelOnly(part, link, this.#dialect);
     }
   }
 
@@ -114,12 +117,8 @@ export class Preview {
     /** The last cut up to `reach` that follows some text, and goes through nothing that is whole or absent. */
     const lastCut = (reach: number, cuts?: PreferredCuts) => {
       for (let offset = reach; offset > 0; ) {
-        offset = clearHead(
-          text,
-          cuts ? cuts.atOrBefore(offset) : clusters.floor(offset),
-          ellipsis,
-          ellipsis !== "",
-        );
+        offset = cuts ? cuts.atOrBefore(offset) : clusters.floor(offset);
+        if (ellipsis !== "") offset = clearHead(text, offset, ellipsis, true);
         const seam = passage.seamAt(offset, isBare);
         if (!seam) break;
         const { end, next } = seam;

@@ -1,15 +1,17 @@
 // Reads the blocks of Discord's Markdown. Quotes do not nest, an item is only its line, and there are no tables, HTML
 // or indented code. But a spoiler or a block of code may start anywhere in a line, and takes in the lines that follow.
 
-import { BlockReader } from "../read/blocks.ts";
+import { BlockReader, trimEnd } from "../read/blocks.ts";
 import { type Container, toItem } from "../read/leaf.ts";
 import { type Line, SPAN } from "../read/lines.ts";
-import { FENCE, findUnclosed, LANGUAGE } from "./inline.ts";
+import { FENCE, findUnclosed } from "./inline.ts";
 
 const QUOTE = /^ *> /;
 const QUOTE_OF_THE_REST = /^ *>>> /;
 const HEADING = /^#{1,3} +(?=\S)/;
 const SUBTEXT = /^-# +(?=\S)/;
+/** Only a language may follow. With more on its line, a fence is read as a part of a paragraph. */
+const OPENING_FENCE = /^( *```)([\w+.#-]{0,40})$/;
 const ITEM = /^( *)(?:[-*]|\d{1,9}\.) +(?=\S)/;
 
 export function findBlockMarkers(text: string): number[] {
@@ -17,55 +19,63 @@ export function findBlockMarkers(text: string): number[] {
   return startsBlock ? [text.search(/[^ \d]/)] : [];
 }
 
-/** The lines after a marker that nothing has closed yet, the last first. They are text if one comes, and blocks if not. */
-interface Held {
-  readonly line: Line;
-  readonly earlier: Held | undefined;
+/** What would be a spoiler if its fence were never closed, and is seldom code. */
+const LIKE_A_SPOILER = /(?:^|[^\w)\]|])\|\|[^\s|]|^\|\|/;
+
+/** Lines whose meaning depends on whether a marker is closed later. */
+interface Hold {
+  readonly marker: string;
+  /** Where in the whole text the first starts. */
+  readonly since: number;
+  /** The last line, and the hold as it was before it. */
+  readonly last?: { readonly line: Line; readonly earlier: Hold };
 }
 
-function* inOrder(held: Held | undefined): Generator<Line> {
+function linesOf(hold: Hold): Line[] {
   const lines: Line[] = [];
-  for (let last = held; last; last = last.earlier) lines.push(last.line);
-  yield* lines.reverse();
+  for (let { last } = hold; last; last = last.earlier.last) lines.push(last.line);
+  return lines.reverse();
 }
 
 export class DiscordBlocks extends BlockReader {
   private quote: Container | undefined;
   /** The last item at each indentation, the outermost first. */
   private items: readonly Container[] = [];
-  /** The marker that the open paragraph waits for, and where in the whole text it began to. */
-  private awaited: { readonly marker: string; readonly since: number } | undefined;
-  private held: Held | undefined;
+  private hold: Hold | undefined;
   /** Nothing is unclosed in the open paragraph before here. */
   private settled = 0;
 
   override read(line: Line): void {
-    if (!this.awaited && !this.line.goesOn && this.endsParagraph(line.text)) this.findAwaited(line);
-    const { awaited } = this;
-    if (!awaited) {
+    this.hold ??= this.line.goesOn ? undefined : this.startHold(line);
+    const { hold } = this;
+    if (!hold) {
       super.read(line);
-    } else if (this.leavesQuote(line.text) || line.goesOn || line.offset - awaited.since > SPAN) {
-      this.release();
+    } else if (this.leavesQuote(line.text)) {
+      this.release(hold);
       this.read(line);
+    } else if (line.goesOn || line.offset - hold.since > SPAN) {
+      // It is too far to wait. A fence has lasted long enough to be one, but a marker in a paragraph is text.
+      if (this.block?.kind === "code") this.takeIn({ ...hold, last: { line, earlier: hold } });
+      else this.release({ ...hold, last: { line, earlier: hold } });
     } else {
-      this.held = { line, earlier: this.held };
-      if (line.text.includes(awaited.marker)) this.takeIn();
+      this.hold = { ...hold, last: { line, earlier: hold } };
+      if (line.text.includes(hold.marker)) this.takeIn(this.hold);
     }
   }
 
   override foresee(text: string): void {
-    if (!this.awaited && !findUnclosed(this.text.slice(this.settled))) super.foresee(text);
+    if (!this.hold && !findUnclosed(this.text.slice(this.settled))) super.foresee(text);
   }
 
   override end(isCutShort: boolean): void {
-    if (isCutShort && this.awaited) this.takeIn();
-    while (this.awaited) this.release();
-    const unclosed = isCutShort && this.block?.kind !== "code" ? findUnclosed(this.text) : undefined;
+    if (isCutShort && this.hold) this.takeIn(this.hold);
+    while (this.hold) this.release(this.hold);
+    const unclosed = isCutShort ? findUnclosed(this.text) : undefined;
     if (unclosed) {
-      const isEmpty = this.text.slice(unclosed.start + unclosed.marker.length).trim() === "";
-      this.text = isEmpty
-        ? this.text.slice(0, unclosed.start)
-        : this.text.replace(/\|?\s*$/, unclosed.marker);
+      const { marker, start } = unclosed;
+      // Half of the closing marker may have come.
+      const content = trimEnd(this.text.slice(start + marker.length)).replace(/\|$|``?$/, "");
+      this.text = this.text.slice(0, start) + (content === "" ? "" : marker + content + marker);
     }
     super.end(isCutShort);
   }
@@ -78,34 +88,36 @@ export class DiscordBlocks extends BlockReader {
     return this.quote?.margin === "marker" ? text.replace(QUOTE, "") : text;
   }
 
-  private endsParagraph(line: string): boolean {
-    if (this.block?.kind !== "paragraph" || !this.leaf) return false;
-    const text = this.withoutMargin(line);
-    return text.trim() === "" || text.includes(FENCE) || findBlockMarkers(text).length > 0;
-  }
-
-  private findAwaited(line: Line): void {
+  /** A hold, if the line would end a paragraph that has left a marker open, or is code that could turn out a spoiler. */
+  private startHold(line: Line): Hold | undefined {
+    const text = this.withoutMargin(line.text);
+    const since = line.offset;
+    if (this.block?.kind === "code") return LIKE_A_SPOILER.test(text) ? { marker: FENCE, since } : undefined;
+    const endsParagraph = text.trim() === "" || text.includes(FENCE) || findBlockMarkers(text).length > 0;
+    if (!this.leaf || !endsParagraph) return undefined;
     const unclosed = findUnclosed(this.text.slice(this.settled));
     this.settled = unclosed ? this.settled + unclosed.start : this.text.length;
-    this.awaited = unclosed && { marker: unclosed.marker, since: line.offset };
+    return unclosed && { marker: unclosed.marker, since };
   }
 
-  /** Makes the held lines a part of the paragraph. */
-  private takeIn(): void {
-    for (const line of inOrder(this.held)) this.addLine(this.withoutMargin(line.text));
+  /** The marker was closed, so the held lines belong to the open block. */
+  private takeIn(hold: Hold): void {
+    this.hold = undefined;
+    if (this.block?.kind === "code") {
+      for (const line of linesOf(hold)) super.read(line);
+      return;
+    }
+    for (const line of linesOf(hold)) this.addLine(this.withoutMargin(line.text));
     this.breaks = 1;
-    this.held = undefined;
-    this.awaited = undefined;
     if (this.text.length > 2 * SPAN) this.shed();
   }
 
-  /** Takes the awaited marker for text, and reads the held lines again. */
-  private release(): void {
-    const { held } = this;
-    this.settled += this.awaited?.marker.length ?? 0;
-    this.held = undefined;
-    this.awaited = undefined;
-    for (const line of inOrder(held)) this.read(line);
+  /** The marker was text, so the held lines are blocks of their own. */
+  private release(hold: Hold): void {
+    this.hold = undefined;
+    if (this.block?.kind === "code") this.endBlock();
+    this.settled += hold.marker.length;
+    for (const line of linesOf(hold)) this.read(line);
   }
 
   protected override shed(): void {
@@ -160,7 +172,7 @@ export class DiscordBlocks extends BlockReader {
   private readText(text: string): void {
     const [item, indent = ""] = ITEM.exec(text) ?? [];
     const marker = (HEADING.exec(text) ?? SUBTEXT.exec(text))?.[0];
-    const [, fence, info] = /^( *```)((?:(?!```).)*)$/.exec(text) ?? [];
+    const [, fence, info] = OPENING_FENCE.exec(text) ?? [];
     if (!item && !marker && !fence && this.leaf) {
       this.addLine(text);
       return;
@@ -173,9 +185,7 @@ export class DiscordBlocks extends BlockReader {
       this.startItem(item, indent.length);
       this.startText("paragraph", text.slice(item.length));
     } else if (fence) {
-      const isLanguage = LANGUAGE.test(info) || this.line.goesOn;
-      this.startFence(fence, isLanguage ? info : "");
-      if (!isLanguage) this.readCode(info);
+      this.startFence(fence, info);
     } else if (marker) {
       const isSubtext = marker[0] === "-";
       this.startText(

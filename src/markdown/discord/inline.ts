@@ -7,9 +7,6 @@ import { execAt } from "../read/match.ts";
 export const SPOILER = "||";
 export const FENCE = "```";
 
-/** A language stands alone after the fence. */
-export const LANGUAGE: RegExp = /^[\w+.#-]*$/;
-
 const SYNTAX = /[\\<[*_`]|\|\||~~|https?:\/\//g;
 
 /** What is whole or absent, with the length of its markers. */
@@ -68,7 +65,7 @@ function readAtom(text: string, start: number): Mark | undefined {
 
 /** A block of code opens with its language, if it has one. */
 function toCodeBlock(text: string, start: number, end: number): Mark {
-  const firstLine = execAt(/[\w+.#-]*\n(?!```)/y, text, start + FENCE.length)?.[0] ?? "";
+  const firstLine = execAt(/[\w+.#-]{0,40}\n(?!```)/y, text, start + FENCE.length)?.[0] ?? "";
   const close =
     text[end - FENCE.length - 1] === "\n" && end - start > 2 * FENCE.length + 1 ? `\n${FENCE}` : FENCE;
   return toMark("codeBlock", start, end, FENCE.length + firstLine.length, close.length);

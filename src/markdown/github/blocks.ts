@@ -158,7 +158,8 @@ export class GitHubBlocks extends BlockReader {
     if (this.block?.kind === "paragraph") {
       // A line may leave out its margins. Once it has them, it must not become an underline.
       const mayUnderline = !isInside && mayStartBlock && /^[-=:| \t]+$/.test(content);
-      this.lastLine = mayUnderline ? " ".repeat(CODE_INDENT) + content : cursor.rest;
+      // A tab would span other columns after another margin.
+      this.lastLine = " ".repeat(mayUnderline ? CODE_INDENT : indent) + content;
       // Nothing is left of a paragraph of definitions that an underline followed.
       if (this.text === "") this.startParagraph(content, this.containers.length);
       else this.addLine(this.lastLine);

@@ -37,6 +37,9 @@ function skipText({ text }: InlineContext, at: number): number {
   return next > at ? next : -1;
 }
 
+/** The longest name has 31 letters, which is more than the parser looks at. */
+const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z\d]{1,31});/iy;
+
 const ONE_TILDE: DelimiterType = { resolve: "OneTilde" };
 const TWO_TILDES: DelimiterType = { resolve: "TwoTildes" };
 
@@ -98,6 +101,10 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   if (text[at] === "~") return readTildes(cx, at);
   if (text[at] === "[" || text[at] === "!") return openBracket(cx, at);
   if (text[at] === "]") return closeBracket(cx, at);
+  if (text[at] === "&") {
+    const entity = matchAt(ENTITY, text, at);
+    return entity ? cx.addElement(cx.elt("Entity", at, at + entity.length)) : at + 1;
+  }
   if (text.startsWith("<!--", at)) {
     const end = text.indexOf("-->", at + "<!".length);
     return end < 0 ? at + 1 : cx.addElement(cx.elt("Comment", at, end + "-->".length));

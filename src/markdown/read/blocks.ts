@@ -2,7 +2,7 @@
 // builds the tree of a whole text cannot, and would hold it all.
 
 import type { Dialect } from "./dialect.ts";
-import type { Block, BlockKind, Container, Leaf } from "./leaf.ts";
+import { type Block, type BlockKind, type Container, type Leaf, toBlock } from "./leaf.ts";
 import { type Line, SPAN } from "./lines.ts";
 import { Marks } from "./marks.ts";
 
@@ -91,22 +91,14 @@ export abstract class BlockReader {
 
   protected startBlock(kind: BlockKind, markup?: Partial<Block>): Block {
     this.endBlock();
-    this.block = {
-      kind,
-      containers: this.containers,
-      open: "",
-      reopen: "",
-      close: "",
-      indent: "",
-      ...markup,
-    };
+    this.block = toBlock(kind, this.containers, markup);
     return this.block;
   }
 
   /** `info` is the rest of the first line. One that goes on is too long to be anything but code. */
   protected startFence(marker: string, info: string): void {
     const [language] = /^\s*\S*/.exec(info) as RegExpExecArray;
-    const reopen = `${marker}${language.length > MAX_LANGUAGE ? "" : language}\n`;
+    const reopen = `${marker}${this.line.goesOn || language.length > MAX_LANGUAGE ? "" : language}\n`;
     const open = this.line.goesOn ? `${marker}\n` : `${marker}${info}\n`;
     const block = this.startBlock("code", { open, reopen, close: `\n${marker.trim()}` });
     this.breaksBeforeFence = this.breaks;

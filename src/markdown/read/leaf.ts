@@ -50,7 +50,11 @@ export interface Leaf {
   readonly lineBreak: string;
 }
 
-/** The most digits that the number of an item may have is nine. */
+export function toBlock(kind: BlockKind, containers: readonly Container[], markup?: Partial<Block>): Block {
+  return { kind, containers, open: "", reopen: "", close: "", indent: "", ...markup };
+}
+
+/** The number of an item has at most nine digits. */
 const MAX_NUMBER = 999_999_999;
 
 /** The item with this marker, which goes on with the list of `previous` if they have the same bullet or stop. */

@@ -3,6 +3,8 @@
 /** The most code units that are read as one. A longer line or paragraph comes in parts, so that memory stays flat. */
 export const SPAN = 32_768;
 
+const BYTE_ORDER_MARK = "\ufeff";
+
 export interface Line {
   readonly text: string;
   /** Where it starts in the whole text. */
@@ -24,6 +26,10 @@ export class Lines {
 
   /** `undefined` until a whole line has arrived. */
   next(): Line | undefined {
+    if (this.offset === 0 && this.unfinished === "" && this.unread[0] === BYTE_ORDER_MARK) {
+      this.unread = this.unread.slice(1);
+      this.offset = 1;
+    }
     const { unread } = this;
     const room = SPAN - this.unfinished.length;
     const end = unread.slice(0, room + 1).search(/[\r\n]|$/);

@@ -66,9 +66,14 @@ export class Reader {
   }
 
   /** The next leaf, or `undefined` if none is final. */
-  next(): Leaf | undefined {
+  peek(): Leaf | undefined {
     while (this.#leaves.length === 0 && this.#readLine());
-    return this.#leaves.pop();
+    return this.#leaves[this.#leaves.length - 1];
+  }
+
+  /** Takes what `peek` gives. */
+  next(): Leaf | undefined {
+    return this.peek() && this.#leaves.pop();
   }
 
   /** The first definition of `label` in all that has arrived. */

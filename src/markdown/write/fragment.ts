@@ -76,9 +76,10 @@ export class Fragment {
     const kept = found.filter((mark) => !isWrap(mark) || staysWhenBare(mark));
     const bare = { text, roles: readRoles(kept, start, end) };
     const draft = new Draft();
+    let hasContent = false;
     for (let at = 0; at < text.length; at++) {
-      const isDropped =
-        roles[at] === MARKER ? bare.roles[at] !== MARKER : draft.text === "" && /\s/.test(text[at]);
+      hasContent ||= roles[at] !== MARKER && /\S/.test(text[at]);
+      const isDropped = roles[at] === MARKER ? bare.roles[at] !== MARKER : !hasContent;
       if (!isDropped) draft.copy(bare, at, at + 1);
     }
     return draft;

@@ -9,6 +9,15 @@ const isAlike = (ours: readonly Container[], theirs: readonly Container[]) =>
   ours.length === theirs.length &&
   ours.every(({ kind, number }, depth) => kind === theirs[depth].kind && number === theirs[depth].number);
 
+/** micromark, and so much that is built on it, starts no list at 2 after indented code that has lost its item. */
+function followsLooseCode({ rest: { parts }, margins }: Writer, index: number): boolean {
+  const { indent, containers } = parts[index - 1].block;
+  const isLoose = indent !== "" && margins.around(parts[index - 1]).length < containers.length;
+  return (
+    isLoose && parts[index].block.containers.some((it) => it.number !== undefined && !containers.includes(it))
+  );
+}
+
 /** The index of the first part that `piece` cannot hold, if any. It was written up to the part at `last`. */
 export function findMisread(piece: string, writer: Writer, last: number): number | undefined {
   if (last === 0) return undefined;
@@ -21,6 +30,7 @@ export function findMisread(piece: string, writer: Writer, last: number): number
   for (let index = 0; index <= last; index++) {
     const { block } = parts[index];
     if (index > 0 && parts[index - 1].block === block) continue;
+    if (index > 0 && followsLooseCode(writer, index)) return index;
     for (const passed = found; found === passed && !reader.isDone; ) found = reader.next()?.block;
     if (found?.kind !== block.kind || !isAlike(found.containers, writer.margins.around(parts[index])))
       return Math.max(1, index);

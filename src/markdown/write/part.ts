@@ -28,8 +28,6 @@ export interface Place {
   readonly offset: number;
 }
 
-export const withText = (part: Part, text: string, marks: Marks): Part => ({ ...part, text, marks });
-
 /** What a piece that started at `place` would be written from. */
 export function restFrom({ parts, begun }: Rest, { index, offset }: Place): Rest {
   const before = parts[offset > 0 ? index : index - 1];

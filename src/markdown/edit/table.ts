@@ -1,0 +1,51 @@
+// Edits the rows of a table, so that each can stand under its header in a piece.
+
+import { readCells, splitAtPipes } from "../github/lines.ts";
+import type { Part } from "../write/part.ts";
+import { applyEdits, inlineReferences, remove } from "./edits.ts";
+import { MAY_NEED_EDITS, toParagraph } from "./prose.ts";
+import type { Room } from "./room.ts";
+
+function editCell(cell: string, part: Part, room: Room): string {
+  if (!MAY_NEED_EDITS.test(cell)) return cell;
+  const marks = room.dialect.readInline(cell, room.lookUp);
+  const comments = marks.filter(
+    ({ kind, start, end }) => kind === "comment" && !room.keepsComment(cell.slice(start, end), part),
+  );
+  return applyEdits(cell, [...inlineReferences(marks), ...comments.map(remove)]);
+}
+
+/** A row, or a header and the line under it, without the spaces and dashes that only line its columns up. */
+function withoutPadding(text: string): string {
+  // A backslash must not come to escape the pipe after it.
+  const toCell = (cell: string) => (cell.endsWith("\\") ? `${cell} ` : cell);
+  const [row, ...under] = text.split("\n").map((line) => `|${readCells(line).map(toCell).join("|")}|`);
+  return [row, ...under.map((line) => line.replace(/-+/g, "-"))].join("\n");
+}
+
+/** A row as a paragraph of its cells. */
+export function rowAsText(part: Part, room: Room): Part {
+  const [row] = part.text.split("\n");
+  const isWhole = part.breaks > 0 && !part.goesOn;
+  return toParagraph(part, isWhole ? readCells(row).join(" ").trim().replaceAll("\\|", "|") : row, room);
+}
+
+/** A row that cannot stand under its header becomes text, and so do all the rows of a header that cannot fit. */
+export function editRow(part: Part, room: Room): Part {
+  const { block, isFirst } = part;
+  if (block.kind !== "table" || part.breaks === 0 || part.goesOn) return rowAsText(part, room);
+  let { text } = part;
+  if (MAY_NEED_EDITS.test(text))
+    text = splitAtPipes(text)
+      .map((cell) => editCell(cell, part, room))
+      .join("|");
+
+  // A header must leave room for a row, which is likely as wide as its own first line.
+  const beside = isFirst ? text.slice(0, text.indexOf("\n") + 1) : block.reopen;
+  if (!room.isPreview && !room.fits(beside + text, part)) {
+    text = withoutPadding(text);
+    if (!room.fits(isFirst ? text : beside + text, part)) return rowAsText({ ...part, text }, room);
+  }
+  const isNewHeader = isFirst && block.reopen === "";
+  return { ...part, text, block: isNewHeader ? { ...block, reopen: `${text}\n` } : block };
+}
