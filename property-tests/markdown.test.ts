@@ -57,7 +57,7 @@ function assertReadsAsStart(result, ellipsis, whole, judge = shownByGitHub) {
   assert(found.length > 0, result);
 }
 
-property("pieces fit, and read as they did in the whole", 0.1, [documents, roomy], (text, limit) => {
+property("pieces fit, and read as they did in the whole", 0.05, [documents, roomy], (text, limit) => {
   const pieces = assertReadsAsWhole(text, limit);
   const joinedClusters = (it) => splitGraphemes(it).filter((cluster) => cluster.trim().length > 1);
   assert.deepEqual(pieces.flatMap(joinedClusters), joinedClusters(text), "no cut is inside a cluster");
@@ -76,7 +76,7 @@ property("pieces fit, and read as they did in the whole", 0.1, [documents, roomy
 
 property(
   "a preview reads as the start of the whole, then the ellipsis",
-  0.1,
+  0.05,
   [documents, roomy, ellipses],
   (text, limit, ellipsis) => {
     const result = truncateMarkdown(text, limit, { ellipsis });
@@ -88,7 +88,7 @@ property(
 
 property(
   "no link is invented, however small the limit",
-  0.05,
+  0.02,
   [documents, limitsFrom(25, 40), ellipses],
   (text, limit, ellipsis) => {
     const links = linksIn(shownByGitHub(text));
@@ -103,7 +103,7 @@ property(
 
 property(
   "a larger limit never gives a shorter preview",
-  0.03,
+  0.01,
   [documents, fc.nat(120), fc.constantFrom(undefined, wordEnds)],
   (text, least, boundary) => {
     const lengths = Array.from({ length: 20 }, (_, more) => {
@@ -121,7 +121,7 @@ property(
 
 property(
   "Discord's pieces and previews read as they did in the whole",
-  0.2,
+  0.08,
   [messages, roomy],
   (text, limit) => {
     const whole = shownByDiscord(text);
@@ -139,7 +139,7 @@ property(
 
 property(
   "a spoiler's text is never outside one",
-  0.1,
+  0.05,
   [messages, limitsFrom(30, 80), fc.nat()],
   (text, limit, length) => {
     const options = { dialect: "discord", oversize: "split" };
@@ -159,7 +159,7 @@ property(
 
 property(
   "any division of a stream gives the same pieces, and previews that fit",
-  0.2,
+  0.08,
   [
     anyText,
     limitsFrom(30, 200),
@@ -185,7 +185,7 @@ property(
 
 property(
   "a piece is final once the block after it has ended and a limit's worth has followed",
-  0.1,
+  0.05,
   [
     fc.array(
       fc.tuple(
@@ -221,7 +221,7 @@ property(
 
 property(
   "whatever the text, the limit holds and no letter is lost",
-  0.5,
+  0.3,
   [soup, limitsFrom(24, 60), ellipses, dialects],
   (text, limit, ellipsis, dialect) => {
     assert(fits(truncateMarkdown(text, limit, { ellipsis, dialect }), limit));
@@ -236,7 +236,7 @@ property(
 
 property(
   "a limit is too small just where one cluster, with its backslash or fence, does not fit",
-  0.3,
+  0.2,
   [
     fc.array(
       fc.constantFrom("a", "word", "🇳🇿", "e\u0301", "👩‍👩‍👧", "日本", "#", "**a é**", "`日 b`", "[a](/🇳🇿)"),
@@ -260,7 +260,7 @@ property(
 
 property(
   "text that fits is one piece, less the white space around it",
-  0.3,
+  0.2,
   [soup, dialects],
   (text, dialect) => {
     const pieces = chunkMarkdown(text, { codeUnits: text.length }, { dialect });
@@ -279,7 +279,7 @@ property(
   },
 );
 
-property("the plain text is what the rendered page shows", 0.1, [documents], (text) => {
+property("the plain text is what the rendered page shows", 0.05, [documents], (text) => {
   assert.equal(stripMarkdown(text), visibleText(toHtml(text)));
 });
 

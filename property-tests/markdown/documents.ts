@@ -81,7 +81,8 @@ const { blocks } = fc.letrec((tie) => ({
     fence.map((it) => `z\n\n___\n\n${indent(it.replaceAll("\t", ""), "  ", "  ")}`),
     line.map((it) => `## ${it}`),
     words.map((it) => `${it}\n===`),
-    joined(code, "\n", 4).map((it) => `___\n\n${indent(it, "    ", "    ")}`),
+    // micromark starts no list at 8 straight after indented code, though the spec does.
+    joined(code, "\n", 4).map((it) => `___\n\n${indent(it, "    ", "    ")}\n\nz`),
     tie("blocks").map((it) => indent(it, "> ", "> ")),
     fc
       .tuple(

@@ -118,6 +118,21 @@ const CASES = {
     20,
     ["1. alpha\n1. bravo", "3. charlie\n4. delta"],
   ],
+  "no list starts after indented code that has lost its item": [
+    "1. aaaaaaaaa\n\n       b\n2. c",
+    14,
+    ["1. aaaaaaaaa", "    b", "2. c"],
+  ],
+  "a fence moves to the next piece": [
+    "aaaa bbbb cccc\n\n~~~\nd\neeeeee\n~~~",
+    26,
+    ["aaaa bbbb cccc", "~~~\nd\neeeeee\n~~~"],
+  ],
+  "unless its next line would overflow that too": [
+    `aaaa bbbb cccc\n\n~~~\nd\n${"e".repeat(18)}\n~~~`,
+    26,
+    ["aaaa bbbb cccc\n\n~~~\nd\n~~~", `~~~\n${"e".repeat(18)}\n~~~`],
+  ],
   "a wider number widens its margin": ["9. aaaaaaa\n9. b\n   c", 12, ["9. aaaaaaa", "10. b\n    c"]],
   "two lists do not become one where a comment parted them": [
     "1. a\n\n<!-- a long, long comment -->\n\n1. b",
