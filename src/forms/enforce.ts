@@ -2,12 +2,11 @@
 
 import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
-import { afterEvent, type Field, listen, type Release, releaseAll } from "./field.ts";
+import { afterEvent, type Field, lendAttribute, listen, type Release, releaseAll } from "./field.ts";
 import { skipInHistory } from "./history.ts";
 import { asHeld, atEnd, beforeDrop, incomingText, isTyping, snapshot, withoutComposed } from "./incoming.ts";
 import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./insertion.ts";
 import { trackKeystrokes } from "./keystrokes.ts";
-import { lendMaxLength } from "./max-length.ts";
 import { watchMoves } from "./moves.ts";
 import { canType, rewrite, splice, typeText } from "./rewrite.ts";
 import { hasRoomFor } from "./rule.ts";
@@ -21,6 +20,18 @@ interface Insertion {
   readonly before: Snapshot;
   readonly kept: string;
   readonly dropped: string;
+}
+
+/**
+ * Has the browser cut the coming insertion where the value reaches `length`. The edit stays the browser's own, with its
+ * event and its undo step. Inserting the text by `execCommand` is quadratic in Chromium: 25 s for 4,000 lines.
+ */
+function lendMaxLength(field: Field, length: number): Release {
+  const most = field.maxLength < 0 ? length : Math.min(length, field.maxLength);
+  const restore = lendAttribute(field, "maxlength", String(most));
+  // In case the edit is cancelled, and no input event follows.
+  setTimeout(restore);
+  return restore;
 }
 
 /** Tells `onCut` what each edit lost, during the event that settled it. */
