@@ -78,10 +78,6 @@ refuses(TypeError, [
   [() => chunk("a", 5, { boundary: [spaces, undefined] }), /^boundary\[1\] .* undefined$/],
   [() => truncate("abc", 1, { boundary: { segment: () => [null] } }), /^each segment from boundary .* null$/],
   [
-    () => truncate("abc", 1, { boundary: { segment: () => null } }),
-    /^the result of boundary\.segment .* null$/,
-  ],
-  [
     () =>
       truncateSpans({ text: "abc", spans: [{ start: 0, end: 2, atomic: true }] }, 1, {
         boundary: { segment: () => [null] },

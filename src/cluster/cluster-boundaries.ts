@@ -1,38 +1,11 @@
 // Cluster boundaries from any offset and in either direction, reading back only as far as the rules do.
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
-import { type Automaton, advance } from "../data/automaton.ts";
+import { advance } from "../data/automaton.ts";
 import { INDICATOR } from "../data/grapheme.gen.ts";
-import { BREAK, ROW_SHIFT } from "../data/step.ts";
+import { BREAK } from "../data/step.ts";
 import { codePointAt, isHighSurrogate, isLowSurrogate, stepBack, unitAt, unitsIn } from "../data/utf16.ts";
 import { graphemeAutomaton, standsAlone } from "./clusters.ts";
-
-/** In a closure the tables are constants to V8. Each pair of classes is tried once, after every state. */
-function createJudge({ classes, steps, columns }: Automaton): typeof judgePair {
-  // A verdict has a bit for each thing that can happen.
-  const PARTS = 1;
-  const JOINS = 2;
-  const verdicts = new Uint8Array(columns * columns);
-  const tryStates = (first: number, second: number) => {
-    let verdict = 0;
-    for (let row = 0; row < steps.length; row += columns)
-      verdict |= steps[(steps[row + first] >> ROW_SHIFT) + second] & BREAK ? PARTS : JOINS;
-    return verdict;
-  };
-  return (before, after) => {
-    const pair = classes[before] * columns + classes[after];
-    verdicts[pair] ||= tryStates(classes[before], classes[after]);
-    return verdicts[pair] === (PARTS | JOINS) ? undefined : verdicts[pair] === PARTS;
-  };
-}
-
-let judge: typeof judgePair | undefined;
-
-/** Whether a cluster ends between two code points. `undefined` for the few pairs where the text before them matters. */
-function judgePair(before: number, after: number): boolean | undefined {
-  judge ??= createJudge(graphemeAutomaton());
-  return judge(before, after);
-}
 
 export class ClusterBoundaries {
   readonly text: string;
@@ -54,6 +27,7 @@ export class ClusterBoundaries {
 
   /** Whether the text before the boundary `end`, which is above 0, would take in the start of `next`. */
   joins(end: number, next: string): boolean {
+    if (standsAlone(this.text, end - 1) && standsAlone(next, 0)) return false;
     return !this.#breaksBefore(end, codePointAt(next, 0));
   }
 
@@ -95,13 +69,7 @@ export class ClusterBoundaries {
 
   /** Whether a cluster would start if the code point `next` stood at `offset`. */
   #breaksBefore(offset: number, next: number): boolean {
-    let last = unitAt(this.text, offset - 1);
-    if (isHighSurrogate(last) && isLowSurrogate(next)) return false;
-    if (isLowSurrogate(last)) last = codePointAt(this.text, stepBack(this.text, offset));
-    return judgePair(last, next) ?? this.#breaksInContext(offset, next);
-  }
-
-  #breaksInContext(offset: number, next: number): boolean {
+    if (isLowSurrogate(next) && isHighSurrogate(unitAt(this.text, offset - 1))) return false;
     const automaton = graphemeAutomaton();
     let step = 0;
     for (let position = this.#contextStart(offset, automaton.classes[next]); position < offset; ) {

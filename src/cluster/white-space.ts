@@ -9,21 +9,23 @@ export const BREAKING_SPACES =
 
 export const NO_BREAK_SPACES = "\xa0\u2007\u202f";
 
-/** Gives a test of whether a code unit is in a list. Its table is made on first use. */
-function lookUpIn(list: () => string): (unit: number) => boolean {
-  let table: Uint8Array | undefined;
+/** Gives `test` for code units, each of which is asked about only once: making its string takes longer than a look-up. */
+function byUnit(test: (character: string) => boolean): (unit: number) => boolean {
+  const YES = 1;
+  const NO = 2;
+  let answers: Uint8Array | undefined;
   return (unit) => {
-    if (!table) {
-      table = new Uint8Array(0x10000);
-      for (const character of list()) table[character.charCodeAt(0)] = 1;
-    }
-    return table[unit] === 1;
+    answers ??= new Uint8Array(0x10000);
+    answers[unit] ||= test(String.fromCharCode(unit)) ? YES : NO;
+    return answers[unit] === YES;
   };
 }
 
-export const isBreakingSpace: (unit: number) => boolean = /* @__PURE__ */ lookUpIn(() => BREAKING_SPACES);
+export const isBreakingSpace: (unit: number) => boolean = /* @__PURE__ */ byUnit((character) =>
+  BREAKING_SPACES.includes(character),
+);
 
 /** Whether `String`'s `trim` removes it. That takes the byte order mark too, and leaves U+0085. */
-export const isTrimmed: (unit: number) => boolean = /* @__PURE__ */ lookUpIn(() =>
-  `${HARD_BREAKS}${BREAKING_SPACES}${NO_BREAK_SPACES}\ufeff`.replace(/\S/g, ""),
+export const isTrimmed: (unit: number) => boolean = /* @__PURE__ */ byUnit(
+  (character) => character.trim() === "",
 );

@@ -36,9 +36,7 @@ export function toGivenBoundary(value: Boundary, name: string): Boundary {
 export function* preferredCuts(text: string, boundary: Boundary): Generator<number, undefined, undefined> {
   const clusters = new ClusterBoundaries(text);
   let last = 0;
-  const segments = boundary.segment(text);
-  if (!segments?.[Symbol.iterator]) refuse(TypeError, "the result of boundary.segment", "iterable", segments);
-  for (const segment of segments) {
+  for (const segment of boundary.segment(text)) {
     const { index } =
       segment ?? refuse(TypeError, "each segment from boundary", "an object with an index", segment);
     if (!Number.isInteger(index)) refuse(TypeError, "each index from boundary", "a whole number", index);

@@ -5,6 +5,7 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, PreferredCuts, toBoundary } from "../cut/boundary.ts";
 import type { MatchOptions } from "../text/fold.ts";
+import { toKeys, toPartialKeys } from "../text/keys.ts";
 import { firstOf, type Hit, type Matcher } from "../text/matcher.ts";
 import { type Pattern, toMatchers } from "../text/pattern.ts";
 import { toUnjoinedEdge } from "./joining.ts";
@@ -59,8 +60,10 @@ export class Matches {
 
   constructor(text: string, pattern: Pattern, options: HighlightOptions, from = 0) {
     const whole = toBoundary(options.whole, "whole");
+    const isPartial = toFlag(options.partial, "partial");
+    const keys = toKeys(options);
     this.#clusters = new ClusterBoundaries(text);
-    this.#terms = toMatchers(this.#clusters, pattern, options, toFlag(options.partial, "partial"));
+    this.#terms = toMatchers(this.#clusters, pattern, options, isPartial ? toPartialKeys(keys) : keys);
     this.#whole = whole && new PreferredCuts(text, whole);
     this.#keepsJoined = toFlag(options.keepJoined, "keepJoined");
     this.#covered = from;

@@ -5,10 +5,10 @@ import { sizeBetween, walk } from "../measure/walk.ts";
 import { largestSize, type WidthRule } from "../measure/width-rule.ts";
 
 /** The most allowed in one unit. They are linked, since most limits have one, and an array costs more to make. */
-export interface Cap<U extends string = Unit> {
-  readonly unit: U;
+export interface Cap {
+  readonly unit: Unit;
   readonly most: number;
-  readonly next: Cap<U> | undefined;
+  readonly next: Cap | undefined;
 }
 
 export interface Caps {

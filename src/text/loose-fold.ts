@@ -19,8 +19,8 @@ import { codePointAt } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Fold, foldClusters, isLatinOrGreek } from "./fold.ts";
 import { joinEach } from "./join.ts";
-import { memoize, remember } from "./keys.ts";
 import { normalizeCluster } from "./normalize.ts";
+import { memoize, remember } from "./remembered-fold.ts";
 
 /**
  * What {@link looseFold} must not ignore.

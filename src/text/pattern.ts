@@ -8,6 +8,7 @@ import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import { toKeys } from "./keys.ts";
 import { literalMatcher } from "./literal.ts";
 import { firstOf, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+import type { Keys } from "./scan.ts";
 
 /**
  * What to look for: a text; a RegExp; any of several texts (the leftmost, then the longest); or one cluster that a
@@ -96,9 +97,8 @@ export function toMatchers(
   clusters: ClusterBoundaries,
   pattern: Pattern,
   options: MatchOptions,
-  isPartial = false,
+  keys: Keys | undefined,
 ): Matcher[] {
-  const keys = toKeys(options, isPartial);
   if (typeof pattern === "string" || isBranded(pattern))
     return [literalMatcher(clusters, toText(pattern, "pattern"), keys)];
   if (Array.isArray(pattern))
@@ -111,13 +111,13 @@ export function toMatchers(
   for (const key of MATCH_KEYS) {
     if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
   }
-  if (isPartial) refuse(TypeError, "partial", "left out with a RegExp or a function", isPartial);
+  if (keys?.isPartial) refuse(TypeError, "partial", "left out with a RegExp or a function", true);
   return [
     typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern),
   ];
 }
 
 export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
-  const matchers = toMatchers(clusters, pattern, options);
+  const matchers = toMatchers(clusters, pattern, options, toKeys(options));
   return matchers.length === 1 ? matchers[0] : anyMatcher(matchers);
 }

@@ -19,10 +19,12 @@ export interface Keys {
   readonly fold: Fold;
   /** Whether a match may end inside a cluster's key. */
   readonly isPartial: boolean;
-  /** For each code unit met so far that stands alone and folds to one code unit, that unit. Otherwise 0. */
-  readonly units?: Uint16Array;
+  /** Skips clusters from the boundary `from` at which `key` surely does not start. */
+  readonly skip?: (text: string, from: number, key: string) => number;
   /** Remembers needles, since a list is searched for one pattern, label after label. */
   readonly needleOf?: (pattern: string) => Needle;
+  /** Remembers the same keys for partial matches. */
+  readonly partial?: () => Keys;
 }
 
 export function toNeedle(key: string, isBackward: boolean): Needle {
@@ -44,31 +46,6 @@ function extend(needle: Needle, matched: number, unit: number): number {
 }
 
 /**
- * Skips the clusters at which the table of a fold shows that `key` does not start, which spares a search most of its
- * time. It only rules starts out, so what the table has learnt can change the speed of a search but not its result.
- */
-function skipNonStarts(text: string, from: number, key: string, units: Uint16Array): number {
-  const { length } = text;
-  // Comparing further at each start would not be linear.
-  const LONGEST_COMPARISON = 8;
-  const last = Math.min(key.length, LONGEST_COMPARISON) - 1;
-  for (let start = from, index = 0; start + index < length; ) {
-    const unit = units[String.prototype.charCodeAt.call(text, start + index)];
-    const next = start + index + 1;
-    // A character that the table lacks may be a mark, which makes another letter of the one before it.
-    if (unit === 0 || (next < length && units[String.prototype.charCodeAt.call(text, next)] === 0))
-      return start;
-    if (unit !== String.prototype.charCodeAt.call(key, index)) {
-      start++;
-      index = 0;
-    } else if (index++ === last) {
-      return start;
-    }
-  }
-  return length;
-}
-
-/**
  * The nearest match from the boundary `from`. It begins with a whole cluster, and ends with one unless the keys are
  * partial. If it `isAnchored`, only clusters that fold to nothing may come before it. Backward, it starts at
  * `latestStart` or earlier.
@@ -76,7 +53,7 @@ function skipNonStarts(text: string, from: number, key: string, units: Uint16Arr
 export function scan(
   clusters: ClusterBoundaries,
   needle: Needle,
-  { fold, units, isPartial }: Keys,
+  { fold, skip, isPartial }: Keys,
   from: number,
   isAnchored = false,
   latestStart: number = clusters.text.length,
@@ -87,7 +64,7 @@ export function scan(
   /** A ring: for each of the last `size` folded units, the boundary that it came right after, or -1. */
   let origins: number[] | undefined;
   for (let near = from, seen = 0, oldest = 0, matched = 0; ; ) {
-    if (units && matched === 0 && !isAnchored && !isBackward) near = skipNonStarts(text, near, key, units);
+    if (skip && matched === 0 && !isAnchored && !isBackward) near = skip(text, near, key);
     if (near === (isBackward ? 0 : text.length)) return undefined;
     const far = isBackward ? clusters.before(near) : clusterEnd(text, near);
     const folded = fold(isBackward ? text.slice(far, near) : text.slice(near, far));

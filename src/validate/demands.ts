@@ -1,11 +1,10 @@
 // Reads a rule's `min` and `max` as lists of demands, one for each unit or measure.
 
-import { refuse, toFunction, toOptions } from "../arguments.ts";
+import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
 import { toWellFormed } from "../data/utf16.ts";
 import { toCaps } from "../limit/caps.ts";
-import type { Cap } from "../limit/reach.ts";
 import type { Unit } from "../measure/unit.ts";
-import { type MeasureOptions, sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
+import { sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { walkWidth } from "../measure/width-walk.ts";
 
@@ -69,21 +68,24 @@ export function toMeasures(
 /** The units in their own order, and then the measures in the budget's. */
 export function toDemands(value: unknown, name: "min" | "max", measures: Measures): Demand[] {
   if (value === undefined) return [];
-  const demands: Demand[] = [];
-  let cap: Cap<string> | undefined = toCaps(value, name, Object.keys(measures));
-  const gauge = toGauge(typeof value === "number" ? {} : (value as MeasureOptions));
-  for (; cap; cap = cap.next) {
-    const { unit, most: limit } = cap;
-    demands.push({
-      unit,
-      limit,
-      isMin: name === "min",
-      size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
-      isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
-      rule: gauge.rule,
-    });
-  }
-  return demands;
+  const names = Object.keys(measures);
+  const limits = new Map<string, number>();
+  for (let cap = toCaps(value, name, names); cap; cap = cap.next) limits.set(cap.unit, cap.most);
+  const budget = (typeof value === "number" ? {} : value) as Record<string, unknown>;
+  // Its own keys give the order, and the names find those that it inherits.
+  for (const key of [...Object.keys(budget), ...names])
+    if (names.includes(key) && budget[key] !== undefined)
+      limits.set(key, toAmount(budget[key], `${name}.${key}`));
+
+  const gauge = toGauge(budget);
+  return Array.from(limits, ([unit, limit]) => ({
+    unit,
+    limit,
+    isMin: name === "min",
+    size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
+    isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
+    rule: gauge.rule,
+  }));
 }
 
 /** A code point is at least 1 in every unit but graphemes and width. */
