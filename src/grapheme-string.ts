@@ -376,7 +376,7 @@ export class GraphemeString {
    * @group Search
    */
   startsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    const { matcher, from } = startSearch(GraphemeString.#indexFor(this), pattern, options);
+    const [, matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
     return matcher.startingAt(from) !== undefined;
   }
 
@@ -401,9 +401,8 @@ export class GraphemeString {
    * @group Search
    */
   count(pattern: Pattern, options?: number | SearchOptions): number {
-    const { text, matcher, from } = startSearch(GraphemeString.#indexFor(this), pattern, options);
     let count = 0;
-    for (const _ of allHits(text, matcher, from)) count++;
+    for (const _ of allHits(...startSearch(GraphemeString.#indexFor(this), pattern, options))) count++;
     return count;
   }
 
@@ -429,7 +428,7 @@ export class GraphemeString {
    * @group Search
    */
   findAll(pattern: Pattern, options?: number | SearchOptions): IterableIterator<Match> {
-    return allMatches(startSearch(GraphemeString.#indexFor(this), pattern, options));
+    return allMatches(...startSearch(GraphemeString.#indexFor(this), pattern, options));
   }
 
   /**

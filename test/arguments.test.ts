@@ -75,7 +75,7 @@ refuses(TypeError, [
   [() => lengthRule({ max: 5, message: 1 }), /^message .* 1$/],
   [() => lengthRule(), /^options .* undefined$/],
   [() => gs("a").includes("a", { fold: looseFold }), /pass looseFold\(\) and not looseFold itself/],
-  [() => chunk("a", 5, { boundary: [spaces, undefined] }), /^boundary\[1\] .* undefined$/],
+  [() => chunk("a", 5, { boundary: [spaces, undefined] }), /^boundary .* got undefined$/],
   [() => truncate("abc", 1, { boundary: { segment: () => [null] } }), /^each segment from boundary .* null$/],
   [
     () =>

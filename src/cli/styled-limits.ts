@@ -8,15 +8,15 @@ import { unitAt } from "../data/utf16.ts";
 import { lineText } from "../layout/line.ts";
 import { planLines } from "../layout/lines.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { withoutUnit } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
 import { cutStyled } from "../terminal/cut.ts";
 import { LineWriter, type StyledLayout } from "../terminal/line-writer.ts";
 
 /** The limits that count escapes too, if there are any. */
 function withoutWidth(bounds: Bounds): Bounds | undefined {
-  const cap = withoutUnit(bounds.cap, "width");
-  return cap && { ...bounds, cap };
+  let kept: Bounds["cap"];
+  for (let { cap } = bounds; cap; cap = cap.next) if (cap.unit !== "width") kept = { ...cap, next: kept };
+  return kept && { ...bounds, cap: kept };
 }
 
 export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): string {

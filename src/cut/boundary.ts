@@ -22,14 +22,13 @@ export interface Boundary {
   }>;
 }
 
-export function toBoundary(value: Boundary | undefined, name = "boundary"): Boundary | undefined {
-  return value === undefined ? value : toGivenBoundary(value, name);
-}
-
-export function toGivenBoundary(value: Boundary, name: string): Boundary {
-  return typeof value?.segment === "function"
-    ? value
-    : refuse(TypeError, name, "an object with a segment method", value);
+export function toBoundary(
+  value: Boundary | undefined,
+  name = "boundary",
+  isOptional = true,
+): Boundary | undefined {
+  if ((value === undefined && isOptional) || typeof value?.segment === "function") return value;
+  return refuse(TypeError, name, "an object with a segment method", value);
 }
 
 /** The offsets strictly inside the text that `boundary` gives and that are cluster boundaries, in rising order. */

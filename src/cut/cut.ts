@@ -3,8 +3,11 @@
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
-import type { Room } from "../limit/room.ts";
+import type { Cap, Caps } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
+import type { Unit } from "../measure/unit.ts";
+import { sizeBetween } from "../measure/walk.ts";
+import type { WidthRule } from "../measure/width-rule.ts";
 import type { Position } from "./style.ts";
 
 /** The text before `head` and the text from `tail` on are kept. */
@@ -35,20 +38,52 @@ export function searchCut(
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
 }
 
-/** Keeps cluster after cluster, for as long as `room` has room for them. */
-export function fillRoom(clusters: ClusterBoundaries, position: Position, room: Room): Cut {
+/** What is left of each cap, as the parts of a result are taken from it. */
+interface Room {
+  readonly unit: Unit;
+  left: number;
+  readonly next: Room | undefined;
+}
+
+function roomBeside(marker: string, cap: Cap | undefined, rule: WidthRule): Room | undefined {
+  if (!cap) return cap;
+  const { unit, most, next } = cap;
+  return {
+    unit,
+    left: most - sizeBetween(marker, 0, marker.length, unit, rule),
+    next: roomBeside(marker, next, rule),
+  };
+}
+
+/** Takes the cluster from `start` to `end`, if every unit has room for it. */
+function take(text: string, start: number, end: number, room: Room, rule: WidthRule): boolean {
+  const { unit, next } = room;
+  const size = unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule);
+  if (size > room.left || (next && !take(text, start, end, next, rule))) return false;
+  room.left -= size;
+  return true;
+}
+
+/** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
+export function addUpCut(
+  clusters: ClusterBoundaries,
+  position: Position,
+  { cap, rule }: Caps,
+  marker: string,
+): Cut {
+  const room = roomBeside(marker, cap, rule) as Room;
   const { text } = clusters;
   let head = 0;
   let tail = text.length;
   for (let headGrows = position !== "start", tailGrows = position !== "end"; headGrows || tailGrows; ) {
     if (headGrows) {
       const end = clusterEnd(text, head);
-      headGrows = end < tail && room.take(text, head, end);
+      headGrows = end < tail && take(text, head, end, room, rule);
       if (headGrows) head = end;
     }
     if (tailGrows) {
       const start = clusters.before(tail);
-      tailGrows = start > head && room.take(text, start, tail);
+      tailGrows = start > head && take(text, start, tail, room, rule);
       if (tailGrows) tail = start;
     }
   }

@@ -5,7 +5,7 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import { splitsPair } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { fittingEnd, gallop } from "../limit/search.ts";
-import { type Boundary, PreferredCuts, toGivenBoundary } from "./boundary.ts";
+import { type Boundary, PreferredCuts, toBoundary } from "./boundary.ts";
 
 /** `ChunkOptions`, checked and with the defaults filled in. */
 export interface ChunkStyle {
@@ -17,9 +17,7 @@ export interface ChunkStyle {
 export function toChunkStyle(options: { boundary?: unknown; oversize?: unknown } | undefined): ChunkStyle {
   const { boundary = [], oversize } = toOptions(options, "options");
   return {
-    boundaries: Array.isArray(boundary)
-      ? Array.from(boundary, (item, index) => toGivenBoundary(item, `boundary[${index}]`))
-      : [toGivenBoundary(boundary as Boundary, "boundary")],
+    boundaries: [boundary].flat().map((item) => toBoundary(item as Boundary, "boundary", false) as Boundary),
     splitsOversize: toChoice(oversize, "oversize", ["throw", "split"]) === "split",
   };
 }

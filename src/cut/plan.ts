@@ -4,9 +4,8 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { reach } from "../limit/reach.ts";
-import { Room } from "../limit/room.ts";
 import { bidiClosers } from "./bidi.ts";
-import { type Cut, fillRoom, searchCut } from "./cut.ts";
+import { addUpCut, type Cut, searchCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -48,8 +47,8 @@ const addsUp = (bounds: Bounds, style: CutStyle): boolean => bounds.addsUp && !s
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   const clusters = new ClusterBoundaries(text);
-  if (!bounds.cap || !addsUp(bounds, style)) return planBySearch(clusters, bounds, style, marker);
-  const longest = fillRoom(clusters, style.position, new Room(bounds.cap, bounds.rule, marker));
+  if (!addsUp(bounds, style)) return planBySearch(clusters, bounds, style, marker);
+  const longest = addUpCut(clusters, style.position, bounds, marker);
   return toPlan(text, tidy(clusters, longest, style, marker), style, marker);
 }
 

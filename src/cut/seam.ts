@@ -16,18 +16,15 @@ export function tidy(clusters: ClusterBoundaries, cut: Cut, style: CutStyle, mar
   return style.polish ? { ...cleared, head: style.polish(clusters.text, cleared.head, marker) } : cleared;
 }
 
-/** Whether a cluster is only white space. Only CR LF has more than one such character. */
-function isSpace(text: string, start: number, end: number): boolean {
-  return isTrimmed(unitAt(text, start)) && isTrimmed(unitAt(text, end - 1));
-}
-
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
   const clusters = new ClusterBoundaries(text);
   let end = head;
   while (end > 0) {
-    const endsInSpace = dropsSpace && isTrimmed(unitAt(text, end - 1));
-    if (!(endsInSpace && isSpace(text, clusters.before(end), end)) && !clusters.joins(end, marker)) break;
+    // The look at one code unit spares most cuts the search for the cluster's start.
+    const isSpace =
+      dropsSpace && isTrimmed(unitAt(text, end - 1)) && isTrimmed(unitAt(text, clusters.before(end)));
+    if (!isSpace && !clusters.joins(end, marker)) break;
     end = clusters.before(end);
   }
   return end;
@@ -41,7 +38,7 @@ export function clearSeam(clusters: ClusterBoundaries, cut: Cut, marker: string,
     const end = clusterEnd(text, tail);
     const first = text.slice(tail, end);
     if (marker !== "") {
-      if (!(dropsSpace && isSpace(text, tail, end)) && !wouldJoin(marker, first)) break;
+      if (!(dropsSpace && first.trim() === "") && !wouldJoin(marker, first)) break;
     } else {
       if (head === 0 || !clusters.joins(head, first)) break;
       head = clusters.before(head);

@@ -41,10 +41,7 @@ export const CUT_KEYS: readonly string[] = ["ellipsis", "position", "boundary", 
 
 const POSITIONS: readonly Position[] = ["end", "start", "middle"];
 
-const PLAIN: CutStyle = { ellipsis: "", position: "end", boundary: undefined, balanceBidi: false };
-
 export function toCutStyle(options: TruncateOptions | undefined): CutStyle {
-  if (options === undefined) return PLAIN;
   const { ellipsis = "", position, boundary, balanceBidi } = toOptions(options, "options");
   return {
     ellipsis: toText(ellipsis, "ellipsis"),

@@ -13,7 +13,7 @@ const ELLIPSIS_BYTES = 3;
 
 /**
  * The planner's own walk and seam, with no bounds, style or plan made, which nearly halves the time of a cut.
- * It gives `undefined` for any other call, a wrong one included, and where the ellipsis would stand alone.
+ * It gives `undefined` for any other call, a wrong one included, and where none of the text would remain.
  */
 export function usualCut(
   text: string,
@@ -42,10 +42,7 @@ export function usualCut(
   const reserved = ellipsis && unit === "bytes" ? ELLIPSIS_BYTES : ellipsis.length;
   const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, reserved);
   if (size <= most) return text;
-  if (ellipsis === "") return detached(String.prototype.slice.call(text, 0, reached), text);
   if (reached === 0) return undefined;
-  return detached(
-    String.prototype.slice.call(text, 0, clearHead(text, reached, ellipsis, true)) + ellipsis,
-    text,
-  );
+  const head = ellipsis === "" ? reached : clearHead(text, reached, ellipsis, true);
+  return detached(String.prototype.slice.call(text, 0, head) + ellipsis, text);
 }

@@ -2,10 +2,10 @@
 
 import { toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import type { Boundary } from "../cut/boundary.ts";
+import { type Boundary, toBoundary } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { clearHead } from "../cut/seam.ts";
-import { type CutStyle, toCutStyle } from "../cut/style.ts";
+import type { CutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
 import { FULL_STOPS } from "../data/labels.gen.ts";
 import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
@@ -39,8 +39,17 @@ function dropLooseEnd(text: string, head: number, marker: string): number {
   return end || head;
 }
 
-export function toExcerptStyle({ ellipsis = "…", boundary = wordEnds }: ExcerptOptions = {}): CutStyle {
-  return { ...toCutStyle({ ellipsis, boundary, balanceBidi: true }), polish: dropLooseEnd };
+export function toExcerptStyle(
+  { ellipsis = "…", boundary = wordEnds }: ExcerptOptions = {},
+  balanceBidi = true,
+): CutStyle {
+  return {
+    ellipsis: toText(ellipsis, "ellipsis"),
+    position: "end",
+    boundary: toBoundary(boundary),
+    balanceBidi,
+    polish: dropLooseEnd,
+  };
 }
 
 /**
@@ -62,6 +71,6 @@ export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions):
   const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
   const line = readLine(source, (certain) => !isWithin(certain, bounds));
   // With nothing to balance, the planner needs no search.
-  const style = { ...toExcerptStyle(options), balanceBidi: /[\u202a-\u202e\u2066-\u2069]/.test(line) };
+  const style = toExcerptStyle(options, /[\u202a-\u202e\u2066-\u2069]/.test(line));
   return writeCut(line, planCut(line, bounds, style));
 }

@@ -3,7 +3,7 @@
 import { toOptions, toText } from "../arguments.ts";
 import type { Pattern } from "../text/pattern.ts";
 import type { TextLike } from "../text-like.ts";
-import { HIGHLIGHT_KEYS, type HighlightOptions, Matches } from "./matches.ts";
+import { HIGHLIGHT_KEYS, type HighlightOptions, type Matches, toMatches } from "./matches.ts";
 
 /**
  * One part of what {@link highlight} and {@link snippet} give. It is text, not HTML.
@@ -30,12 +30,12 @@ export function toParts(
 ): HighlightPart[] {
   const parts: HighlightPart[] = [];
   let end = from;
-  for (let hit = matches?.next(); hit && hit.start < to; ) {
+  for (let hit = matches?.(); hit && hit.start < to; ) {
     const { start } = hit;
     if (start > end) parts.push({ text: text.slice(end, start), isMatch: false });
     do {
       end = Math.min(Math.max(end, hit.end), to);
-      hit = end < to ? matches?.next() : undefined;
+      hit = end < to ? matches?.() : undefined;
     } while (hit && hit.start <= end);
     parts.push({ text: text.slice(start, end), isMatch: true });
   }
@@ -58,6 +58,6 @@ export function toParts(
  */
 export function highlight(text: TextLike, pattern: Pattern, options?: HighlightOptions): HighlightPart[] {
   const source = toText(text, "text");
-  const matches = new Matches(source, pattern, toOptions(options, "options", HIGHLIGHT_KEYS));
+  const matches = toMatches(source, pattern, toOptions(options, "options", HIGHLIGHT_KEYS));
   return toParts(source, matches, 0, source.length);
 }

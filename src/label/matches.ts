@@ -1,13 +1,13 @@
 // The matches of what someone typed, for `highlight` and `snippet`: in order, never empty, and perhaps overlapping.
 
-import { toFlag } from "../arguments.ts";
+import { refuse, toFlag } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, PreferredCuts, toBoundary } from "../cut/boundary.ts";
 import type { MatchOptions } from "../text/fold.ts";
-import { toKeys, toPartialKeys } from "../text/keys.ts";
 import { firstOf, type Hit, type Matcher } from "../text/matcher.ts";
-import { type Pattern, toMatchers } from "../text/pattern.ts";
+import { isRegExp, type Pattern, toMatchers } from "../text/pattern.ts";
+import { recallKeys } from "../text/remembered-fold.ts";
 import { toUnjoinedEdge } from "./joining.ts";
 
 /**
@@ -46,59 +46,68 @@ export const HIGHLIGHT_KEYS: readonly (keyof HighlightOptions)[] = [
   "locale",
 ];
 
-/** Gives the matches of each term of a pattern as if it were searched for alone, in the order of their starts. */
-export class Matches {
-  readonly #clusters: ClusterBoundaries;
-  readonly #terms: readonly Matcher[];
-  readonly #whole: PreferredCuts | undefined;
-  readonly #keepsJoined: boolean;
-  /** The next match of each term. */
-  readonly #upcoming: (Hit | undefined)[];
-  #last: Hit | undefined;
-  /** How far the matches given so far reach, once they are widened. */
-  #covered: number;
+/** Gives one match after another, in the order of their starts. It is not called again once it has given `undefined`. */
+export type Matches = () => Hit | undefined;
 
-  constructor(text: string, pattern: Pattern, options: HighlightOptions, from = 0) {
-    const whole = toBoundary(options.whole, "whole");
-    const isPartial = toFlag(options.partial, "partial");
-    const keys = toKeys(options);
-    this.#clusters = new ClusterBoundaries(text);
-    this.#terms = toMatchers(this.#clusters, pattern, options, isPartial ? toPartialKeys(keys) : keys);
-    this.#whole = whole && new PreferredCuts(text, whole);
-    this.#keepsJoined = toFlag(options.keepJoined, "keepJoined");
-    this.#covered = from;
-    // An empty search box is common, and its pattern would be tried at every boundary.
-    this.#upcoming = pattern === "" ? [] : this.#terms.map((term) => this.#find(term, from));
-  }
-
-  next(): Hit | undefined {
-    const upcoming = this.#upcoming;
-    // A term is searched on only when a further match is wanted.
-    if (this.#last) {
-      const index = upcoming.indexOf(this.#last);
-      upcoming[index] = this.#find(this.#terms[index], this.#last.end);
+/** The matches of one term that are not empty, and start and end at a cut of `whole` or at the end of the text. */
+function matchesOf(term: Matcher, text: string, from: number, whole: PreferredCuts | undefined): Matches {
+  let next = from;
+  return () => {
+    for (
+      let hit = term.next(next);
+      hit && hit.start < text.length;
+      hit = term.next(clusterEnd(text, hit.start))
+    ) {
+      const { start, end } = hit;
+      next = end;
+      if (
+        start < end &&
+        (!whole ||
+          (whole.atOrBefore(start) === start && (end === text.length || whole.atOrBefore(end) === end)))
+      )
+        return hit;
     }
+    return undefined;
+  };
+}
+
+/** Each term is searched for as if it were alone, and only as far as its next match. */
+function unionOf(terms: readonly Matches[]): Matches {
+  const upcoming = terms.map((term) => term());
+  let last = -1;
+  return () => {
+    if (last >= 0) upcoming[last] = terms[last]();
     const hit = firstOf(upcoming);
-    this.#last = hit;
-    return hit && this.#keepsJoined ? this.#widen(hit) : hit;
-  }
-
-  #find(term: Matcher, from: number): Hit | undefined {
-    const { text } = this.#clusters;
-    let hit = term.next(from);
-    while (hit && (hit.start === hit.end || !this.#isEdge(hit.start) || !this.#isEdge(hit.end)))
-      hit = hit.start < text.length ? term.next(clusterEnd(text, hit.start)) : undefined;
+    last = upcoming.indexOf(hit);
     return hit;
-  }
+  };
+}
 
-  #isEdge(offset: number): boolean {
-    return !this.#whole || offset === this.#clusters.text.length || this.#whole.atOrBefore(offset) === offset;
-  }
+/** It does not walk again over what it has covered, so a long word of many matches takes linear time. */
+function keepingJoined(matches: Matches, clusters: ClusterBoundaries, from: number): Matches {
+  let covered = from;
+  return () => {
+    const hit = matches();
+    if (!hit) return hit;
+    const start = toUnjoinedEdge(clusters, hit.start, Math.min(hit.start, covered));
+    if (hit.end > covered) covered = toUnjoinedEdge(clusters, hit.end, clusters.text.length);
+    return { start, end: covered };
+  };
+}
 
-  /** It does not walk again over what is covered, so a long word of many matches takes linear time. */
-  #widen({ start, end }: Hit): Hit {
-    const covered = this.#covered;
-    if (end > covered) this.#covered = toUnjoinedEdge(this.#clusters, end, this.#clusters.text.length);
-    return { start: toUnjoinedEdge(this.#clusters, start, Math.min(start, covered)), end: this.#covered };
-  }
+export function toMatches(text: string, pattern: Pattern, options: HighlightOptions, from = 0): Matches {
+  const isPartial = toFlag(options.partial, "partial");
+  if (isPartial && (typeof pattern === "function" || isRegExp(pattern)))
+    refuse(TypeError, "partial", "left out with a RegExp or a function", isPartial);
+  const boundary = toBoundary(options.whole, "whole");
+  const whole = boundary && new PreferredCuts(text, boundary);
+  const clusters = new ClusterBoundaries(text);
+  const terms = toMatchers(clusters, pattern, options, recallKeys(options, isPartial));
+  // An empty search box is common, and its pattern would be tried at every boundary.
+  const start = pattern === "" ? text.length : from;
+  const matches =
+    terms.length === 1
+      ? matchesOf(terms[0], text, start, whole)
+      : unionOf(terms.map((term) => matchesOf(term, text, from, whole)));
+  return toFlag(options.keepJoined, "keepJoined") ? keepingJoined(matches, clusters, from) : matches;
 }

@@ -18,12 +18,11 @@ function collapseSpace(text: string): string {
 
 const NOT_SPACE = /[^\s\x85]/;
 
-/** The space that the last visible cluster of a text ends in, as one that starts with a prepended sign may. */
-function clingingSpace(clusters: ClusterBoundaries): string {
-  const { text } = clusters;
-  let end = text.length;
-  while (end > 0 && !NOT_SPACE.test(text[end - 1])) end--;
-  return collapseSpace(text.slice(end, clusters.ceil(end)));
+/** Where the last cluster that is not white space ends. One that starts with a prepended sign may end in a space. */
+function visibleEnd(clusters: ClusterBoundaries): number {
+  let end = clusters.text.length;
+  while (!NOT_SPACE.test(clusters.text[end - 1])) end--;
+  return clusters.ceil(end);
 }
 
 /**
@@ -35,14 +34,10 @@ export function readLine(text: string, isEnough: (certain: string, start: Start)
   const firstVisible = text.search(NOT_SPACE);
   if (firstVisible < 0) return "";
   const start = clusters.floor(firstVisible);
-  let end = start;
-  let read = "";
   const readTo = (length: number): Start => {
-    // A run of white space may go on from the last character.
-    read = read.slice(0, -1) + collapseSpace(read.slice(-1) + text.slice(end, start + length));
-    end = start + length;
-    const isWhole = end >= text.length;
-    return { text: read.trimEnd() + (isWhole ? clingingSpace(clusters) : ""), isWhole };
+    const isWhole = start + length >= text.length;
+    const line = collapseSpace(text.slice(start, isWhole ? visibleEnd(clusters) : start + length));
+    return { text: isWhole ? line : line.trimEnd(), isWhole };
   };
   return readEnough(readTo, isEnough, READING).text;
 }

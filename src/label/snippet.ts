@@ -10,7 +10,7 @@ import type { TextLike } from "../text-like.ts";
 import { EXCERPT_KEYS, type ExcerptOptions, toExcerptStyle } from "./excerpt.ts";
 import { Framer, frameFrom } from "./frame.ts";
 import { type HighlightPart, toParts } from "./highlight.ts";
-import { HIGHLIGHT_KEYS, type HighlightOptions, Matches } from "./matches.ts";
+import { HIGHLIGHT_KEYS, type HighlightOptions, toMatches } from "./matches.ts";
 import { readLine } from "./one-line.ts";
 
 /**
@@ -78,15 +78,15 @@ export function snippet(
   const bounds = toStrictBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
   const style = toExcerptStyle(options);
   const terms = toOneLine(pattern);
-  const matchesIn = (line: string, from = 0) => new Matches(line, terms, options ?? {}, from);
+  const matchesIn = (line: string, from = 0) => toMatches(line, terms, options ?? {}, from);
 
   let match: Hit | undefined;
   const line = readLine(source, (certain, start) => {
-    const hit = matchesIn(start.text).next();
+    const hit = matchesIn(start.text)();
     if (hit && hit.end < certain.length && !fitsFrom(certain, hit.end, bounds)) match = hit;
     return match !== undefined;
   });
-  match ??= matchesIn(line).next();
+  match ??= matchesIn(line)();
   const opening = () => readLine(line, (certain) => !fitsFrom(certain, 0, bounds));
   const { start, end, before, after } =
     match && !fitsFrom(line, 0, bounds)

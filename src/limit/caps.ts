@@ -14,7 +14,7 @@ function toCap(unit: Unit, value: unknown, name: string, next: Cap | undefined):
 }
 
 /**
- * The caps of a number of graphemes or of a budget, in the order of `UNITS`. `name` is the argument's, for errors.
+ * The caps of a number of graphemes or of a budget, with any in bytes first. `name` is the argument's, for errors.
  * A rule's budget may name its `measures` too, and has no cap if it names only those.
  */
 export function toCaps(value: unknown, name: string, measures?: readonly string[]): Cap | undefined {
@@ -22,27 +22,19 @@ export function toCaps(value: unknown, name: string, measures?: readonly string[
   if (typeof value !== "object" || !value) refuse(TypeError, name, "a number or a budget", value);
   const budget = value as Record<string, unknown>;
 
-  // The list is made from its end. Each unit is spelled out, since a look-up by a variable is several times slower.
+  // Each unit is spelled out, since a look-up by a variable is several times slower.
   const { graphemes, codePoints, codeUnits, bytes, width } = budget;
   let cap: Cap | undefined;
+  if (graphemes !== undefined) cap = toCap("graphemes", graphemes, name, cap);
+  if (codePoints !== undefined) cap = toCap("codePoints", codePoints, name, cap);
+  if (codeUnits !== undefined) cap = toCap("codeUnits", codeUnits, name, cap);
   if (width !== undefined) cap = toCap("width", width, name, cap);
   if (bytes !== undefined) cap = toCap("bytes", bytes, name, cap);
-  if (codeUnits !== undefined) cap = toCap("codeUnits", codeUnits, name, cap);
-  if (codePoints !== undefined) cap = toCap("codePoints", codePoints, name, cap);
-  if (graphemes !== undefined) cap = toCap("graphemes", graphemes, name, cap);
 
   if (!cap && !measures && "~standard" in budget)
     throw new TypeError(`${name} must not be a rule; pass rule.limit`);
   budgetKeys ??= withMeasureKeys(UNITS);
   toOptions(budget, name, measures ? budgetKeys.concat(measures) : budgetKeys);
-  return cap ?? requireMeasure(budget, name, measures);
-}
-
-function requireMeasure(
-  budget: Record<string, unknown>,
-  name: string,
-  measures: readonly string[] = [],
-): undefined {
-  if (!measures.some((measure) => budget[measure] !== undefined))
-    refuse(TypeError, name, `a budget with one of ${[...UNITS, ...measures].join(", ")}`, budget);
+  if (cap || measures?.some((measure) => budget[measure] !== undefined)) return cap;
+  return refuse(TypeError, name, `a budget with one of ${[...UNITS, ...(measures ?? [])].join(", ")}`, value);
 }

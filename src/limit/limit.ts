@@ -12,7 +12,7 @@ import {
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { toCaps } from "./caps.ts";
-import { type Caps, reach, withoutUnit } from "./reach.ts";
+import { type Caps, reach } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -48,30 +48,27 @@ export interface Bounds extends Caps {
 
 /** `name` is the argument's, for errors. A budget's own width options and encoding come before those in `options`. */
 export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
-  if (typeof limit === "function")
-    return { cap: undefined, rule: toWidthRule(options), accepts: strictly(limit, name), addsUp: false };
+  const budget = typeof limit === "object" ? limit : undefined;
+  let accepts = typeof limit === "function" ? strictly(limit, name) : undefined;
+  let cap = accepts ? undefined : toCaps(limit, name);
 
-  const cap = toCaps(limit, name);
-  const budget = typeof limit === "number" ? undefined : limit;
-  const rule = toWidthRule(budget, options);
-  const bounds = { cap, rule, accepts: undefined, addsUp: rule.tabSize === 0 };
-  return budget && (budget.encoding !== undefined || options?.encoding)
-    ? inEncoding(bounds, budget, options)
-    : bounds;
-}
-
-/** Walks count UTF-8, so bytes of another encoding become a cap in the unit that they follow from, or a function. */
-function inEncoding(bounds: Bounds, budget: Budget, options: MeasureOptions | undefined): Bounds {
   // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
-  const { bytes, encoding: named = isEncoding(options?.encoding) ? options?.encoding : undefined } = budget;
+  const shared = budget && options?.encoding;
+  const { bytes, encoding: named = shared && isEncoding(shared) ? shared : undefined } = budget ?? {};
   const encoding = toEncoding(named);
-  if (bytes === undefined || encoding === "utf-8") return bounds;
-  const next = withoutUnit(bounds.cap, "bytes");
-  if (typeof encoding === "function")
-    return { ...bounds, cap: next, accepts: (text) => encoding(text) <= bytes, addsUp: false };
-  const [unit, size] = encoding === "utf-16" ? (["codeUnits", 2] as const) : (["codePoints", 4] as const);
-  return { ...bounds, cap: { unit, most: Math.floor(bytes / size), next } };
+  if (bytes !== undefined && encoding !== "utf-8") {
+    // Walks count UTF-8, so other bytes become a cap in the unit that they follow from, or a function.
+    cap = cap?.next;
+    if (encoding === "utf-16") cap = { unit: "codeUnits", most: Math.floor(bytes / 2), next: cap };
+    else if (encoding === "utf-32") cap = { unit: "codePoints", most: Math.floor(bytes / 4), next: cap };
+    else accepts = atMost(bytes, encoding);
+  }
+  const rule = toWidthRule(budget, options);
+  return { cap, rule, accepts, addsUp: !accepts && !rule.tabSize };
 }
+
+const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
+  encoding(text) <= bytes;
 
 /** A size or a promise would be truthy, and switch the limit off. */
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>

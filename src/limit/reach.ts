@@ -48,11 +48,6 @@ export function reach(text: string, start: number, end: number, caps: Caps, mark
   }
 }
 
-export function withoutUnit(cap: Cap | undefined, unit: Unit): Cap | undefined {
-  if (!cap) return cap;
-  return cap.unit === unit ? cap.next : { ...cap, next: withoutUnit(cap.next, unit) };
-}
-
 /** The smallest of the caps, as a first guess at how many code units fit. `Infinity` if there is none. */
 export function leastCap({ cap: first }: Caps): number {
   if (!first) return Infinity;

@@ -40,17 +40,15 @@ export function isEncoding(value: unknown): boolean {
 }
 
 export function toEncoding(encoding: MeasureOptions["encoding"]): Gauge["encoding"] {
-  if (encoding === undefined) return "utf-8";
   return typeof encoding === "function" ? checked(encoding) : toChoice(encoding, "encoding", ENCODINGS);
 }
 
-function checked(encoding: (text: string) => unknown): (text: string) => number {
-  return (text) => {
-    const size = encoding(text);
-    if (typeof size === "number" && size >= 0) return size;
-    return refuse(TypeError, "the result of encoding", "a number of bytes", size);
-  };
-}
+const checked = (encoding: (text: string) => unknown) => (text: string) => {
+  const size = encoding(text);
+  return typeof size === "number" && size >= 0
+    ? size
+    : refuse(TypeError, "the result of encoding", "a number of bytes", size);
+};
 
 export function toGauge(options: MeasureOptions | undefined): Gauge {
   const given = toOptions(options, "options");

@@ -39,26 +39,24 @@ export interface WidthRule {
 let usual: WidthRule | undefined;
 
 export function defaultRule(): WidthRule {
-  usual ??= createRule({}, {});
+  usual ??= createRule();
   return usual;
 }
 
 /** An option that `own` does not set is taken from `beside`. */
-export function toWidthRule(own: WidthOptions | undefined, beside?: WidthOptions): WidthRule {
-  return (own && setsAny(own)) || (beside && setsAny(beside))
-    ? createRule(own ?? {}, beside ?? {})
-    : defaultRule();
+export function toWidthRule(own?: WidthOptions, beside?: WidthOptions): WidthRule {
+  return setsAny(own) || setsAny(beside) ? createRule(own, beside) : defaultRule();
 }
 
-const setsAny = ({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): boolean =>
-  ambiguousWidth !== undefined ||
-  controlWidth !== undefined ||
-  tabSize !== undefined ||
-  terminal !== undefined;
+const setsAny = (options: WidthOptions | undefined): boolean =>
+  options?.ambiguousWidth !== undefined ||
+  options?.controlWidth !== undefined ||
+  options?.tabSize !== undefined ||
+  options?.terminal !== undefined;
 
 const tables: Record<string, Int32Array> = {};
 
-function createRule(own: WidthOptions, beside: WidthOptions): WidthRule {
+function createRule(own: WidthOptions = {}, beside: WidthOptions = {}): WidthRule {
   const {
     ambiguousWidth = beside.ambiguousWidth,
     controlWidth = beside.controlWidth,
@@ -78,10 +76,9 @@ function createRule(own: WidthOptions, beside: WidthOptions): WidthRule {
   };
 }
 
-/** No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1. */
-const MOST_BYTES_OR_COLUMNS = 3;
-
 /** The most that `length` code units can measure. Unlike `Infinity`, it keeps a loop's arithmetic in integers. */
 export function largestSize(length: number, unit: Unit, { tabSize }: WidthRule): number {
+  // No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1.
+  const MOST_BYTES_OR_COLUMNS = 3;
   return unit === "width" || unit === "bytes" ? length * (MOST_BYTES_OR_COLUMNS + tabSize) : length;
 }

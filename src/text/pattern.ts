@@ -4,8 +4,7 @@ import { isBranded, refuse, toText } from "../arguments.ts";
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
-import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
-import { toKeys } from "./keys.ts";
+import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
 import { firstOf, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
 import type { Keys } from "./scan.ts";
@@ -111,13 +110,13 @@ export function toMatchers(
   for (const key of MATCH_KEYS) {
     if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
   }
-  if (keys?.isPartial) refuse(TypeError, "partial", "left out with a RegExp or a function", true);
   return [
     typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern),
   ];
 }
 
 export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
-  const matchers = toMatchers(clusters, pattern, options, toKeys(options));
+  const fold = toFold(options);
+  const matchers = toMatchers(clusters, pattern, options, fold && { fold });
   return matchers.length === 1 ? matchers[0] : anyMatcher(matchers);
 }

@@ -2,9 +2,10 @@
 
 import { standsAlone } from "../cluster/clusters.ts";
 import { unitAt } from "../data/utf16.ts";
-import { type Fold, foldClusters } from "./fold.ts";
-import { decomposing, rememberedKeys } from "./keys.ts";
-import { type Keys, toNeedle } from "./scan.ts";
+import { type Fold, foldClusters, type MatchOptions, toFold } from "./fold.ts";
+import type { Hit } from "./matcher.ts";
+import { normalizeCluster } from "./normalize.ts";
+import { type Keys, type Needle, toNeedle } from "./scan.ts";
 
 const MOST_CLUSTERS = 20_000;
 const MOST_PATTERNS = 100;
@@ -27,29 +28,35 @@ export function memoize<T>(workOut: (input: string) => T, most: number): (input:
 }
 
 /**
- * Skips the clusters at which the table of a fold shows that `key` does not start, which spares a search most of its
- * time. It only rules starts out, so what the table has learnt can change the speed of a search but not its result.
+ * Takes a scan as far as the table of a fold can, at a tenth of the cost for each character. The table speaks for a
+ * character only if it has the next one too: one that it lacks may be a mark, which makes й of и. So what it has learnt
+ * changes the speed of a search and never its result, and a property holds it to that.
  */
-function skipNonStarts(text: string, from: number, key: string, units: Uint16Array): number {
-  const { length } = text;
+function skipByTable(text: string, from: number, { key, size }: Needle, units: Uint16Array): Hit | number {
   // Comparing further at each start would not be linear.
   const LONGEST_COMPARISON = 8;
-  const last = Math.min(key.length, LONGEST_COMPARISON) - 1;
-  for (let start = from, index = 0; start + index < length; ) {
-    const unit = units[String.prototype.charCodeAt.call(text, start + index)];
-    const next = start + index + 1;
-    // A character that the table lacks may be a mark, which makes another letter of the one before it.
-    if (unit === 0 || (next < length && units[String.prototype.charCodeAt.call(text, next)] === 0))
+  const { length } = text;
+  const first = unitAt(key, 0);
+  for (let start = from; start < length; start++) {
+    const unit = units[String.prototype.charCodeAt.call(text, start)];
+    if (unit === 0) return Math.max(from, start - 1);
+    if (unit !== first) continue;
+    let end = start + 1;
+    while (end - start < size && end < length && units[unitAt(text, end)] === unitAt(key, end - start)) end++;
+    if (end < length && units[unitAt(text, end)] === 0) return start;
+    if (end - start === size) return { start, end };
+    if (end - start > LONGEST_COMPARISON || (end + 1 < length && units[unitAt(text, end + 1)] === 0))
       return start;
-    if (unit !== String.prototype.charCodeAt.call(key, index)) {
-      start++;
-      index = 0;
-    } else if (index++ === last) {
-      return start;
-    }
   }
   return length;
 }
+
+interface RememberedKeys extends Keys {
+  /** The same keys for partial matches. */
+  partial?: Keys;
+}
+
+const remembered = /* @__PURE__ */ new WeakMap<Fold, RememberedKeys>();
 
 export function remember(workOut: Fold, isPartial = false): Keys {
   /** For each code unit met so far that stands alone and folds to one code unit, that unit. Otherwise 0. */
@@ -60,17 +67,31 @@ export function remember(workOut: Fold, isPartial = false): Keys {
       units[unitAt(cluster, 0)] = unitAt(key, 0);
     return key;
   }, MOST_CLUSTERS);
-  let partial: Keys | undefined;
   const keys: Keys = {
     fold,
     isPartial,
-    skip: (text, from, key) => skipNonStarts(text, from, key, units),
+    skip: (text, from, needle) => skipByTable(text, from, needle, units),
     needleOf: memoize((pattern) => toNeedle(foldClusters(pattern, fold), false), MOST_PATTERNS),
-    partial() {
-      partial ??= remember(decomposing(fold), true);
-      return partial;
-    },
   };
-  rememberedKeys.set(fold, keys);
+  remembered.set(fold, keys);
   return keys;
+}
+
+/** In NFD, the letters of an unfinished syllable are the start of the finished one's. */
+function decomposing(fold: Fold = String): Fold {
+  return (cluster) => normalizeCluster(fold(cluster), "NFD");
+}
+
+/** The keys for a search of many labels, with all that is remembered of them. `undefined` where the comparison is exact. */
+export function recallKeys(options: MatchOptions, isPartial: boolean): Keys | undefined {
+  const isAlone =
+    (options.ignoreCase ?? options.ignoreAccents ?? options.canonical ?? options.locale) === undefined;
+  const known = options.fold && isAlone && remembered.get(options.fold);
+  if (!known) {
+    const fold = toFold(options);
+    return isPartial ? { fold: decomposing(fold), isPartial } : fold && { fold };
+  }
+  if (!isPartial) return known;
+  known.partial ??= remember(decomposing(known.fold), true);
+  return known.partial;
 }

@@ -2,13 +2,14 @@
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
-import { unitAt } from "../data/utf16.ts";
 import type { Fold } from "./fold.ts";
 import type { Hit } from "./matcher.ts";
 
 /** A folded pattern, ready to be searched for in one direction. */
 export interface Needle {
   readonly key: string;
+  /** The key's length. Once V8 has seen many kinds of string, asking one for its length is slow. */
+  readonly size: number;
   readonly isBackward: boolean;
   /** For each length of match, the next shorter one that ends alike. It grows only as a match does. */
   readonly fallbacks: number[];
@@ -18,31 +19,30 @@ export interface Needle {
 export interface Keys {
   readonly fold: Fold;
   /** Whether a match may end inside a cluster's key. */
-  readonly isPartial: boolean;
-  /** Skips clusters from the boundary `from` at which `key` surely does not start. */
-  readonly skip?: (text: string, from: number, key: string) => number;
+  readonly isPartial?: boolean;
+  /** A quicker way forward from the boundary `from`: to the first match, or to a boundary that none starts before. */
+  readonly skip?: (text: string, from: number, needle: Needle) => Hit | number;
   /** Remembers needles, since a list is searched for one pattern, label after label. */
   readonly needleOf?: (pattern: string) => Needle;
-  /** Remembers the same keys for partial matches. */
-  readonly partial?: () => Keys;
 }
 
 export function toNeedle(key: string, isBackward: boolean): Needle {
-  return { key, isBackward, fallbacks: [0] };
+  return { key, size: key.length, isBackward, fallbacks: [0] };
 }
 
-const read = (text: string, index: number, isBackward: boolean): number =>
-  unitAt(text, isBackward ? text.length - 1 - index : index);
+/** The code unit of the key that is compared after `matched` others. */
+function expected({ key, size, isBackward }: Needle, matched: number): number {
+  return String.prototype.charCodeAt.call(key, isBackward ? size - 1 - matched : matched);
+}
 
 /** How much of the key has been matched after one more code unit. */
 function extend(needle: Needle, matched: number, unit: number): number {
-  const { key, isBackward, fallbacks } = needle;
+  const { size, fallbacks } = needle;
   if (matched > fallbacks.length)
-    fallbacks.push(extend(needle, fallbacks[matched - 2], read(key, matched - 1, isBackward)));
+    fallbacks.push(extend(needle, fallbacks[matched - 2], expected(needle, matched - 1)));
   let kept = matched;
-  while (kept > 0 && (kept === key.length || read(key, kept, isBackward) !== unit))
-    kept = fallbacks[kept - 1];
-  return read(key, kept, isBackward) === unit ? kept + 1 : 0;
+  while (kept > 0 && (kept === size || expected(needle, kept) !== unit)) kept = fallbacks[kept - 1];
+  return expected(needle, kept) === unit ? kept + 1 : 0;
 }
 
 /**
@@ -56,27 +56,37 @@ export function scan(
   { fold, skip, isPartial }: Keys,
   from: number,
   isAnchored = false,
-  latestStart: number = clusters.text.length,
+  latestStart: number = Infinity,
 ): Hit | undefined {
   const { text } = clusters;
-  const { key, isBackward } = needle;
-  const size = key.length;
+  const { size, isBackward } = needle;
+  const last = isBackward ? 0 : text.length;
   /** A ring: for each of the last `size` folded units, the boundary that it came right after, or -1. */
   let origins: number[] | undefined;
   for (let near = from, seen = 0, oldest = 0, matched = 0; ; ) {
-    if (skip && matched === 0 && !isAnchored && !isBackward) near = skip(text, near, key);
-    if (near === (isBackward ? 0 : text.length)) return undefined;
+    if (skip && matched === 0 && !isAnchored && !isBackward) {
+      const skipped = skip(text, near, needle);
+      if (typeof skipped !== "number") return skipped;
+      near = skipped;
+    }
+    if (near === last) return undefined;
     const far = isBackward ? clusters.before(near) : clusterEnd(text, near);
-    const folded = fold(isBackward ? text.slice(far, near) : text.slice(near, far));
-    origins ??= [-1];
-    for (let index = 0; index < folded.length; index++) {
+    const folded = fold(String.prototype.substring.call(text, near, far));
+    const { length } = folded;
+    origins ??= [];
+    for (let index = 0; index < length; index++) {
       origins[oldest] = index === 0 ? near : -1;
       oldest = oldest + 1 === size ? 0 : oldest + 1;
-      matched = extend(needle, matched, read(folded, index, isBackward));
+      matched = extend(
+        needle,
+        matched,
+        String.prototype.charCodeAt.call(folded, isBackward ? length - 1 - index : index),
+      );
       if (isAnchored && matched < ++seen) return undefined;
-      const mayEnd = (isPartial || index === folded.length - 1) && far <= latestStart;
-      if (matched === size && mayEnd && origins[oldest] >= 0)
-        return isBackward ? { start: far, end: origins[oldest] } : { start: origins[oldest], end: far };
+      if (matched < size || far > latestStart) continue;
+      const origin = origins[oldest];
+      if (origin >= 0 && (isPartial || index === length - 1))
+        return isBackward ? { start: far, end: origin } : { start: origin, end: far };
     }
     near = far;
   }

@@ -47,58 +47,48 @@ export interface Match {
 
 export type SearchArgument = number | SearchOptions | undefined;
 
-/** A search that is ready to run. */
-export interface Search {
-  /** As far as the search may read. */
-  readonly text: string;
-  readonly matcher: Matcher;
-  /** The offset to search from. */
-  readonly from: number;
+/** A search's options, and its two positions as offsets. `omitted` stands for a `from` that is not given. */
+function readArgument(
+  index: ClusterIndex,
+  argument: SearchArgument,
+  omitted: number,
+): [SearchOptions, from: number, to: number] {
+  const options = typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
+  // As in String's searches, a negative position is the start.
+  const from = index.offsetOf(Math.max(0, toPosition(options.from, "from", omitted)));
+  const to = index.offsetOf(Math.max(0, toPosition(options.to, "to", Infinity)));
+  return [options, Math.min(from, to), to];
 }
 
-const toSearchOptions = (argument: SearchArgument): SearchOptions =>
-  typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
+/** The text is cut off, so that a RegExp sees it end there. */
+const upTo = (index: ClusterIndex, end: number): ClusterBoundaries =>
+  end < index.text.length ? new ClusterBoundaries(index.text.slice(0, end)) : index;
 
-/** As in `String`'s searches, a negative position is the start. */
-const offsetOf = (index: ClusterIndex, position: unknown, name: string, omitted: number): number =>
-  index.offsetOf(Math.max(0, toPosition(position, name, omitted)));
-
-/** `omitted` is the position to search from if none is given. */
+/** The text that a search may read, its matcher, and the offset to search forward from. */
 export function startSearch(
   index: ClusterIndex,
   pattern: Pattern,
   argument: SearchArgument,
-  omitted = 0,
-): Search {
-  const options = toSearchOptions(argument);
-  const clusters =
-    options.to === undefined
-      ? index
-      : new ClusterBoundaries(index.text.slice(0, offsetOf(index, options.to, "to", 0)));
-  const { text } = clusters;
-  const from = Math.min(offsetOf(index, options.from, "from", omitted), text.length);
-  return { text, matcher: toMatcher(clusters, pattern, options), from };
+): [string, Matcher, number] {
+  const [options, from, to] = readArgument(index, argument, 0);
+  const clusters = upTo(index, to);
+  return [clusters.text, toMatcher(clusters, pattern, options), from];
 }
 
 export function firstHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const { matcher, from } = startSearch(index, pattern, argument);
+  const [, matcher, from] = startSearch(index, pattern, argument);
   return matcher.next(from);
 }
 
 export function lastHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const { text, matcher, from } = startSearch(index, pattern, argument, Infinity);
+  const [options, from, to] = readArgument(index, argument, Infinity);
   // In String's lastIndexOf, unlike its other methods, NaN is the end.
-  return matcher.previous(Number.isNaN(toSearchOptions(argument).from) ? text.length : from);
+  return toMatcher(upTo(index, to), pattern, options).previous(Number.isNaN(options.from) ? to : from);
 }
 
 export function endsWith(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): boolean {
-  const options = toSearchOptions(argument);
-  const end = Math.min(
-    offsetOf(index, options.from, "from", Infinity),
-    offsetOf(index, options.to, "to", Infinity),
-  );
-  // Cut off, so that a RegExp sees the text end there.
-  const matcher = toMatcher(new ClusterBoundaries(index.text.slice(0, end)), pattern, options);
+  const [options, end] = readArgument(index, argument, Infinity);
+  const matcher = toMatcher(upTo(index, end), pattern, options);
   // Any match of a RegExp will do, not only the longest, so the nearest starts are tried first.
   return (isRegExp(pattern) ? matcher.previous(end, end) : matcher.endingAt(end)) !== undefined;
 }
@@ -113,7 +103,11 @@ export function toMatch(text: string, { start, end, captures }: Hit, index: numb
   return captures?.groups ? { ...match, groups: { ...captures.groups } } : match;
 }
 
-export function* allMatches({ text, matcher, from }: Search): Generator<Match, undefined, undefined> {
+export function* allMatches(
+  text: string,
+  matcher: Matcher,
+  from: number,
+): Generator<Match, undefined, undefined> {
   let index = 0;
   let counted = 0;
   for (const hit of allHits(text, matcher, from)) {

@@ -69,23 +69,25 @@ export function toMeasures(
 export function toDemands(value: unknown, name: "min" | "max", measures: Measures): Demand[] {
   if (value === undefined) return [];
   const names = Object.keys(measures);
-  const limits = new Map<string, number>();
-  for (let cap = toCaps(value, name, names); cap; cap = cap.next) limits.set(cap.unit, cap.most);
-  const budget = (typeof value === "number" ? {} : value) as Record<string, unknown>;
-  // Its own keys give the order, and the names find those that it inherits.
-  for (const key of [...Object.keys(budget), ...names])
-    if (names.includes(key) && budget[key] !== undefined)
-      limits.set(key, toAmount(budget[key], `${name}.${key}`));
-
+  // A rule's budget is refused for whatever a limit's is.
+  toCaps(value, name, names);
+  const budget = (typeof value === "number" ? { graphemes: value } : value) as Record<
+    string,
+    number | undefined
+  >;
   const gauge = toGauge(budget);
-  return Array.from(limits, ([unit, limit]) => ({
-    unit,
-    limit,
-    isMin: name === "min",
-    size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
-    isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
-    rule: gauge.rule,
-  }));
+  // The budget's own keys give the order of its measures, and the names find those that it inherits.
+  const keys = new Set([...UNITS, ...Object.keys(budget).filter((key) => key in measures), ...names]);
+  return [...keys]
+    .filter((unit) => budget[unit] !== undefined)
+    .map((unit) => ({
+      unit,
+      limit: toAmount(budget[unit], `${name}.${unit}`),
+      isMin: name === "min",
+      size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
+      isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
+      rule: gauge.rule,
+    }));
 }
 
 /** A code point is at least 1 in every unit but graphemes and width. */
