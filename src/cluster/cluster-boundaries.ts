@@ -1,11 +1,45 @@
 // Cluster boundaries from any offset and in either direction, reading back only as far as the rules do.
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
-import { advance } from "../data/automaton.ts";
-import { INDICATOR } from "../data/grapheme.gen.ts";
-import { BREAK } from "../data/step.ts";
-import { codePointAt, isHighSurrogate, isLowSurrogate, stepBack, unitAt, unitsIn } from "../data/utf16.ts";
-import { graphemeAutomaton, standsAlone } from "./clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
+import { BREAK, ROW_SHIFT } from "../data/step.ts";
+import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
+import { graphemeAutomaton } from "./clusters.ts";
+
+/** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
+type Judge = (clusters: ClusterBoundaries, offset: number, next: number) => boolean;
+
+/** In a closure the tables are constants to V8. A cut at the start or in the middle spends most of its time here. */
+function createJudge({ classes, steps }: Automaton): Judge {
+  return (clusters, offset, next) => {
+    const { text } = clusters;
+    const last = String.prototype.charCodeAt.call(text, offset - 1);
+    const after = classes[next];
+    if (classes[last] < FIRST_CLINGING && after < FIRST_CLINGING) return true;
+    if ((last & SURROGATE_MASK) === HIGH_SURROGATE && (next & SURROGATE_MASK) === LOW_SURROGATE) return false;
+
+    // A fresh walk can set out from the code point before, unless that extends another or is half of a flag.
+    let position = offset;
+    let before: number;
+    do {
+      position -=
+        position > 1 && (String.prototype.codePointAt.call(text, position - 2) as number) > 0xffff ? 2 : 1;
+      before = classes[String.prototype.codePointAt.call(text, position) as number];
+    } while (position > 0 && before > INDICATOR && after < INDICATOR);
+    if (before === INDICATOR && after === INDICATOR) position = clusters.flagStart(position);
+
+    let step = 0;
+    while (position < offset) {
+      const codePoint = String.prototype.codePointAt.call(text, position) as number;
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      position += codePoint > 0xffff ? 2 : 1;
+    }
+    return (steps[(step >> ROW_SHIFT) + after] & BREAK) !== 0;
+  };
+}
+
+let judge: Judge | undefined;
 
 export class ClusterBoundaries {
   readonly text: string;
@@ -19,16 +53,13 @@ export class ClusterBoundaries {
 
   /** Whether `offset`, from 0 to the length, is a boundary. */
   has(offset: number): boolean {
-    const { text } = this;
-    if (offset === 0 || offset === text.length) return true;
-    if (standsAlone(text, offset - 1) && standsAlone(text, offset)) return true;
-    return this.#breaksBefore(offset, codePointAt(text, offset));
+    return offset === 0 || offset === this.text.length || !this.joins(offset, this.text, offset);
   }
 
-  /** Whether the text before the boundary `end`, which is above 0, would take in the start of `next`. */
-  joins(end: number, next: string): boolean {
-    if (standsAlone(this.text, end - 1) && standsAlone(next, 0)) return false;
-    return !this.#breaksBefore(end, codePointAt(next, 0));
+  /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */
+  joins(end: number, next: string, start = 0): boolean {
+    judge ??= createJudge(graphemeAutomaton());
+    return !judge(this, end, String.prototype.codePointAt.call(next, start) as number);
   }
 
   /** The nearest boundary before `offset`, which is above 0. */
@@ -63,37 +94,10 @@ export class ClusterBoundaries {
     return position;
   }
 
-  #classAt(offset: number): number {
-    return graphemeAutomaton().classes[codePointAt(this.text, offset)];
-  }
-
-  /** Whether a cluster would start if the code point `next` stood at `offset`. */
-  #breaksBefore(offset: number, next: number): boolean {
-    if (isLowSurrogate(next) && isHighSurrogate(unitAt(this.text, offset - 1))) return false;
-    const automaton = graphemeAutomaton();
-    let step = 0;
-    for (let position = this.#contextStart(offset, automaton.classes[next]); position < offset; ) {
-      const codePoint = codePointAt(this.text, position);
-      step = advance(automaton, step, codePoint);
-      position += unitsIn(codePoint);
-    }
-    return (advance(automaton, step, next) & BREAK) !== 0;
-  }
-
-  /** Where a fresh walk must start to judge `offset` rightly, if a character of the class `after` follows it. */
-  #contextStart(offset: number, after: number): number {
-    let start = stepBack(this.text, offset);
-    if (after === INDICATOR && this.#classAt(start) === INDICATOR) return this.#flagStart(start);
-    if (after < INDICATOR) {
-      while (start > 0 && this.#classAt(start) > INDICATOR) start = stepBack(this.text, start);
-    }
-    return start;
-  }
-
   /** Where the pair that the indicator at `offset` belongs to starts. Indicators are two code units long. */
-  #flagStart(offset: number): number {
+  flagStart(offset: number): number {
     let start = offset;
-    while (start >= 2 && this.#classAt(start - 2) === INDICATOR) {
+    while (start >= 2 && graphemeAutomaton().classes[codePointAt(this.text, start - 2)] === INDICATOR) {
       start = start > this.#runStart && start <= this.#runEnd ? this.#runStart : start - 2;
     }
     this.#runEnd = start === this.#runStart ? Math.max(this.#runEnd, offset) : offset;

@@ -1,7 +1,7 @@
 // Code points in strings. A lone surrogate is a code point of its own.
 
-/** The six bits that tell the two halves of a pair from each other, and from other code units. */
-export const SURROGATE_MASK = 0xfc00;
+/** All but the ten bits in which the halves of pairs differ. What is left tells the two halves from other code points. */
+export const SURROGATE_MASK = -0x400;
 export const HIGH_SURROGATE = 0xd800;
 export const LOW_SURROGATE = 0xdc00;
 
@@ -18,10 +18,6 @@ export function unitAt(text: string, offset: number): number {
 
 export function isHighSurrogate(unit: number): boolean {
   return (unit & SURROGATE_MASK) === HIGH_SURROGATE;
-}
-
-export function isLowSurrogate(codePoint: number): boolean {
-  return codePoint <= 0xffff && (codePoint & SURROGATE_MASK) === LOW_SURROGATE;
 }
 
 /** The code point at `offset`, which is inside the text. */
