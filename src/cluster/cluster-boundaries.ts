@@ -2,10 +2,10 @@
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
 import type { Automaton } from "../data/automaton.ts";
-import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
+import { INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
-import { graphemeAutomaton } from "./clusters.ts";
+import { graphemeAutomaton, standsAlone } from "./clusters.ts";
 
 /** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
 type Judge = (clusters: ClusterBoundaries, offset: number, next: number) => boolean;
@@ -16,7 +16,6 @@ function createJudge({ classes, steps }: Automaton): Judge {
     const { text } = clusters;
     const last = String.prototype.charCodeAt.call(text, offset - 1);
     const after = classes[next];
-    if (classes[last] < FIRST_CLINGING && after < FIRST_CLINGING) return true;
     if ((last & SURROGATE_MASK) === HIGH_SURROGATE && (next & SURROGATE_MASK) === LOW_SURROGATE) return false;
 
     // A fresh walk can set out from the code point before, unless that extends another or is half of a flag.
@@ -58,6 +57,7 @@ export class ClusterBoundaries {
 
   /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */
   joins(end: number, next: string, start = 0): boolean {
+    if (standsAlone(this.text, end - 1) && standsAlone(next, start)) return false;
     judge ??= createJudge(graphemeAutomaton());
     return !judge(this, end, String.prototype.codePointAt.call(next, start) as number);
   }

@@ -8,9 +8,6 @@ import { defaultRule } from "../measure/width-rule.ts";
 import { clearHead } from "./seam.ts";
 import type { TruncateOptions } from "./style.ts";
 
-/** In UTF-8, of "…" and of "..." alike. */
-const ELLIPSIS_BYTES = 3;
-
 /**
  * The planner's own walk and seam, with no bounds, style or plan made, which nearly halves the time of a cut.
  * It gives `undefined` for any other call, a wrong one included, and where none of the text would remain.
@@ -39,6 +36,8 @@ export function usualCut(
   if (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...") return undefined;
   if (typeof most !== "number" || most !== most >>> 0) return undefined;
 
+  // In UTF-8, "…" and "..." are the same size.
+  const ELLIPSIS_BYTES = 3;
   const reserved = ellipsis && unit === "bytes" ? ELLIPSIS_BYTES : ellipsis.length;
   const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, reserved);
   if (size <= most) return text;

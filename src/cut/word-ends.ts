@@ -8,22 +8,12 @@ import type { Boundary } from "./boundary.ts";
 
 const classOf = /* @__PURE__ */ lazyProperty(PROSE_CLASSES);
 
-/** Up to this many clusters, a word stays whole. */
-const LONG_WORD = 15;
-
 /**
  * The start of a hashtag, mention, address or URL. In scripts that set spaces it looks ahead as far as an address's local
  * part can reach. In the others it cannot know where an address starts, and takes a few letters before the `@`.
  */
 const LINK_START =
   /\B[#＃＠]|www\.|[!-~\xc0-\u0dff\u1e00-\u1fff]{0,64}(@|:\/\/|\.[a-z]{2,9}\/)|[^\s!-~、。，]{1,6}@\S{1,63}\.\S/iy;
-
-/** The high byte of both scripts. */
-const THAI_AND_LAO = 0xe;
-const TIBETAN_TSHEG = 0xf0b;
-const ETHIOPIC_WORDSPACE = 0x1361;
-/** Punctuation from here on is that of Chinese and Japanese, which set no space after a link. */
-const FIRST_WIDE = 0x3000;
 
 /**
  * A {@link Boundary} wherever prose may end before an ellipsis, for cuts at the end. It needs no word table.
@@ -40,6 +30,15 @@ const FIRST_WIDE = 0x3000;
  */
 export const wordEnds: Boundary = {
   *segment(text) {
+    /** Up to this many clusters, a word stays whole. */
+    const LONG_WORD = 15;
+    const FIRST_THAI = 0xe00;
+    const LAST_LAO = 0xeff;
+    const TIBETAN_TSHEG = 0xf0b;
+    const ETHIOPIC_WORDSPACE = 0x1361;
+    /** Punctuation from here on is that of Chinese and Japanese, which set no space after a link. */
+    const FIRST_WIDE = 0x3000;
+
     /** The last place in this run that could be its end, or 0 if there is none or it was given already. */
     let index = 0;
     let wordLength = 0;
@@ -69,7 +68,8 @@ export const wordEnds: Boundary = {
           kind === IDEOGRAPH || codePoint === TIBETAN_TSHEG || codePoint === ETHIOPIC_WORDSPACE;
         wordLength = endsWord ? 0 : wordLength + 1;
         // With no end to retreat to, a short label would be cut anywhere, and could keep a leading vowel without its consonant.
-        const isEarlyVowel = isFirstRun && kind === DANGLING && codePoint >> 8 === THAI_AND_LAO;
+        const isEarlyVowel =
+          isFirstRun && kind === DANGLING && codePoint >= FIRST_THAI && codePoint <= LAST_LAO;
         mayEnd =
           (endsWord || isEarlyVowel || (kind === LETTER && wordLength > LONG_WORD)) && !isInLink(start);
       }

@@ -50,7 +50,10 @@ export function toWellFormed(text: string): string {
 
 /** `part`, copied if `source` is far longer. In V8 a slice is a view, and would keep all of its source alive. */
 export function detached(part: string, source: string): string {
-  return source.length > 4096 + 16 * part.length ? ` ${part}`.slice(1) : part;
+  // A source of a few kilobytes, or of a few times the part's length, is not worth the copy.
+  const SMALL_SOURCE = 4096;
+  const WORTHWHILE_RATIO = 16;
+  return source.length > SMALL_SOURCE + WORTHWHILE_RATIO * part.length ? ` ${part}`.slice(1) : part;
 }
 
 /** Hears that the code unit at `offset` became `length` of them. */

@@ -40,7 +40,8 @@ function extensionStart(name: string, extension: string | undefined): number {
   const isShort = (start: number) => skipClusters(name, start, LONGEST_EXTENSION) === name.length;
   const dot = name.lastIndexOf(".");
   if (dot <= 0 || !isShort(dot) || !/^\.[^\s\x85]+$/.test(name.slice(dot))) return name.length;
-  return dot > 4 && /^\.tar$/i.test(name.slice(dot - 4, dot)) && isShort(dot - 4) ? dot - 4 : dot;
+  const tar = dot - ".tar".length;
+  return tar > 0 && /^\.tar$/i.test(name.slice(tar, dot)) && isShort(tar) ? tar : dot;
 }
 
 /** Cuts `stem` to fit before `ending`. `undefined` if none of it would remain. */

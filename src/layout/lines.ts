@@ -16,59 +16,53 @@ function blankLine({ indent, bounds }: Layout, next: number): Line {
   return { prefix, start: 0, end: 0, suffix: "", next, hasEllipsis: false };
 }
 
-/** The line of a paragraph after `last`, or its first. `undefined` if there is no more. */
-function nextLine(paragraph: Paragraph, layout: Layout, last: Line | undefined): Line | undefined {
-  for (let start = last?.next ?? 0; start < paragraph.text.length; ) {
-    const line = paragraph.lineFrom(start, last ? layout.hangingIndent : layout.indent);
-    // Leading spaces with no room for a word after them make no line.
-    if (line.end > line.start) return line;
-    start = line.next;
-  }
-  return last ? undefined : blankLine(layout, paragraph.text.length);
-}
-
-/** Whether text remains of a paragraph's start after one line more than `count`, so that its end cannot matter to them. */
-function outlasts(start: string, count: number, layout: Layout): boolean {
-  const paragraph = new Paragraph(expandTabs(start, layout.bounds.rule), layout);
-  let line = nextLine(paragraph, layout, undefined);
-  for (let passed = 0; line && passed < count; passed++) line = nextLine(paragraph, layout, line);
-  return line !== undefined && line.next < paragraph.text.length;
-}
-
-/** Where the paragraph at `offset` ends, or a start of it that is well over `count` lines. */
-function readParagraph(text: string, offset: number, count: number, layout: Layout): number {
-  if (count >= text.length - offset || text.length - offset <= READING.first)
-    return nextHardBreak(text, offset);
+/** Where the paragraph at `offset` ends, or else a start of it so long that the rest cannot matter to `count` lines. */
+function endOfEnough(text: string, offset: number, count: number, layout: Layout): number {
   const readTo = (length: number) => {
     const start = text.slice(offset, offset + length);
     const end = nextHardBreak(start, 0);
     return { text: start.slice(0, end), isWhole: end < length };
   };
-  return offset + readEnough(readTo, (certain) => outlasts(certain, count, layout), READING).text.length;
+  // One line more is planned, since the last that is shown may have tried a word that it had no room for.
+  const outlasts = (certain: string) => {
+    let hasRest = false;
+    const note = (paragraph: string, line: Line) => {
+      hasRest = line.next < paragraph.length;
+    };
+    planLines(certain, { ...layout, maxLines: count + 1 }, note, false);
+    return hasRest;
+  };
+  return offset + readEnough(readTo, outlasts, READING).text.length;
 }
-
-const hasText = (text: string): boolean => /[^\s\x85]/.test(text);
 
 /**
  * Calls `write` for each line, in order, with its paragraph, whose tabs are expanded, and that paragraph's offset in
- * `text`. It stops reading soon after the last line, so the last paragraph that it gives may be only a start.
+ * `text`. If it `readsLazily`, it stops soon after the last line, and so may give only a start of the last paragraph.
  */
 export function planLines(
   text: string,
   layout: Layout,
   write: (paragraph: string, line: Line, offset: number) => void,
+  readsLazily: boolean = layout.maxLines < text.length,
 ): void {
   const { length } = text;
   let linesLeft = layout.maxLines;
   for (let offset = 0; offset < length && linesLeft > 0; ) {
-    const end = readParagraph(text, offset, linesLeft, layout);
+    const end = readsLazily ? endOfEnough(text, offset, linesLeft, layout) : nextHardBreak(text, offset);
     const content = expandTabs(end - offset < length ? text.slice(offset, end) : text, layout.bounds.rule);
     const paragraph = new Paragraph(content, layout);
-    for (let line = nextLine(paragraph, layout, undefined); line; line = nextLine(paragraph, layout, line)) {
-      const isLast = --linesLeft === 0;
-      const leavesText = isLast && (hasText(content.slice(line.next)) || hasText(text.slice(end)));
-      write(content, leavesText ? paragraph.endWithEllipsis(line) : line, offset);
-      if (isLast) return;
+    for (let start = 0, isFirst = true; linesLeft > 0 && (isFirst || start < content.length); ) {
+      const isBlank = start === content.length;
+      let line = isBlank
+        ? blankLine(layout, start)
+        : paragraph.lineFrom(start, isFirst ? layout.indent : layout.hangingIndent);
+      start = line.next;
+      // Leading spaces with no room for a word after them make no line.
+      if (!isBlank && line.end === line.start) continue;
+      if (--linesLeft === 0 && [content.slice(start), text.slice(end)].some((rest) => /[^\s\x85]/.test(rest)))
+        line = paragraph.endWithEllipsis(line);
+      write(content, line, offset);
+      isFirst = false;
     }
     offset = afterHardBreak(text, end);
   }

@@ -92,7 +92,8 @@ export function planPadding(
   let amount = Math.max(0, target - sizeOf(text, unit, gauge));
 
   // The fill may join the text, so the result is measured and the amount corrected.
-  for (let tries = 0; fill === " " || tries < 8; tries++) {
+  const MOST_TRIES = 8;
+  for (let tries = 0; fill === " " || tries < MOST_TRIES; tries++) {
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
     const before = planFilling(left, padding);
     const after = planFilling(amount - left, padding);

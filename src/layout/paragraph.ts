@@ -13,20 +13,20 @@ import { findOpportunities, type Opportunities } from "./opportunities.ts";
 const SOFT_HYPHEN = 0xad;
 
 export class Paragraph {
-  readonly text: string;
+  readonly #text: string;
   readonly #layout: Layout;
   readonly #clusters: ClusterBoundaries;
   #opportunities: Opportunities | undefined;
 
   constructor(text: string, layout: Layout) {
-    this.text = text;
+    this.#text = text;
     this.#layout = layout;
     this.#clusters = new ClusterBoundaries(text);
   }
 
   /** The longest line from `start`. Each call's `start` is beyond the last. */
   lineFrom(start: number, prefix: string): Line {
-    const { text } = this;
+    const text = this.#text;
     const { length } = text;
     const reach = fittingEnd(text, start, length, this.#layout.bounds, prefix);
     // Spaces and a soft hyphen need no room of their own at the end of a line.
@@ -52,10 +52,10 @@ export class Paragraph {
     const { bounds, ellipsis, breaksLongWords } = this.#layout;
     const { start } = line;
     const ending = (end: number): Line => ({ ...line, end, suffix: ellipsis, hasEllipsis: true });
-    const fits = (end: number) => isWithin(lineText(this.text, ending(end)), bounds);
+    const fits = (end: number) => isWithin(lineText(this.#text, ending(end)), bounds);
     if (ellipsis === "" || !fits(start)) return line;
 
-    const content = this.text.slice(start, line.end);
+    const content = this.#text.slice(start, line.end);
     const clear = (head: number) => start + clearHead(content, head, ellipsis, true);
     const move = (from: number, steps: number) =>
       from < content.length ? skipClusters(content, from, steps) : undefined;
@@ -79,7 +79,7 @@ export class Paragraph {
   }
 
   #breakWord(start: number, reach: number, prefix: string): Line {
-    const first = clusterEnd(this.text, start);
+    const first = clusterEnd(this.#text, start);
     for (let end = Math.max(reach, first); ; end = this.#clusters.before(end)) {
       const line = { ...this.#lineTo(start, end, prefix), suffix: "" };
       if (end === first || this.#fits(line, reach)) return line;
@@ -87,7 +87,7 @@ export class Paragraph {
   }
 
   #lineTo(start: number, at: number, prefix: string): Line {
-    const { text } = this;
+    const text = this.#text;
     let end = at;
     while (end > start && isBreakingSpace(unitAt(text, end - 1)) && this.#clusters.has(end - 1)) end--;
     const next = this.#skipSpaces(at);
@@ -106,8 +106,8 @@ export class Paragraph {
   #skipSpaces(from: number): number {
     let offset = from;
     while (
-      offset < this.text.length &&
-      isBreakingSpace(unitAt(this.text, offset)) &&
+      offset < this.#text.length &&
+      isBreakingSpace(unitAt(this.#text, offset)) &&
       this.#clusters.has(offset + 1)
     )
       offset++;
@@ -121,7 +121,7 @@ export class Paragraph {
     if (line.end > reach) return false;
     return (
       (line.prefix === "" && line.suffix === "" && !bounds.accepts) ||
-      isWithin(lineText(this.text, line), bounds)
+      isWithin(lineText(this.#text, line), bounds)
     );
   }
 }

@@ -12,12 +12,12 @@ export interface Start {
 interface Reading {
   /** A guess at how much is enough. */
   readonly first: number;
-  /** How much more to read than was judged, for a boundary that looks ahead. */
+  /**
+   * How much more to read than is judged, for a boundary that looks ahead. By default one code point's worth, since a
+   * cluster is known to have ended once the whole code point after it has been read.
+   */
   readonly margin?: number;
 }
-
-/** A cluster is known to have ended once the whole code point after it has been read. */
-const LEAST_MARGIN = 2;
 
 /**
  * The first start that is the whole text, or whose certain part `isEnough` accepts. That part is the clusters before
@@ -26,7 +26,7 @@ const LEAST_MARGIN = 2;
 export function readEnough<S extends Start>(
   readTo: (length: number) => S,
   isEnough: (certain: string, start: S) => boolean,
-  { first, margin = LEAST_MARGIN }: Reading,
+  { first, margin = 2 }: Reading,
 ): S {
   for (let length = first + margin; ; length *= 2) {
     const start = readTo(length);

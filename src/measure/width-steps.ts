@@ -3,9 +3,9 @@
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { BREAK, FREEZE, IN_EMOJI, ROW_SHIFT, TAG_MASK, TAG_SHIFT, THAW } from "../data/step.ts";
 
-/** The columns that a step adds, or takes back. They are its five bits below the row, with a sign. */
+/** The columns that a step adds, or takes back: its bits from the tag up to the row. Shifting both ways keeps their sign. */
 export function changeOf(step: number): number {
-  return (step << 24) >> 27;
+  return (step << (32 - ROW_SHIFT)) >> (32 - ROW_SHIFT + TAG_SHIFT);
 }
 
 /** `columns` has the width of each tag. */
@@ -24,6 +24,8 @@ export function widthSteps(columns: readonly number[], terminal: string): Int32A
     const isFrozen = before >= FROZEN;
     const flag = isFrozen ? (width < before ? THAW : 0) : width >= FROZEN ? FREEZE : 0;
     const row = (isFrozen && !flag ? before : width) * length + (step >> ROW_SHIFT);
-    return (row << ROW_SHIFT) | (((width - before) & 31) << 3) | flag | (step & BREAK);
+    return (
+      (row << ROW_SHIFT) | (((width - before) << TAG_SHIFT) & ((1 << ROW_SHIFT) - 1)) | flag | (step & BREAK)
+    );
   });
 }
