@@ -964,9 +964,6 @@ export function gs(text: TextLike | TemplateStringsArray, ...values: unknown[]):
   return new GraphemeString(String.raw({ raw: parts }, ...values));
 }
 
-/** In code units. A shorter text is measured in less time than it takes to look its ruler up. */
-const SHORTEST_RULED_TEXT = 256;
-
 /** All that is worth keeping about one text, for random access in any unit. */
 class TextIndex extends ClusterIndex {
   #rulers: Map<string, Ruler> | undefined;
@@ -974,7 +971,8 @@ class TextIndex extends ClusterIndex {
   ruler(unit: Unit, options: MeasureOptions | undefined): Ruler {
     const gauge = toGauge(options);
     const fresh = new Ruler(this.text, toUnit(unit), gauge);
-    // Nothing is gained by keeping these.
+    // Nothing is gained by keeping these, and a shorter text is measured in less time than its key takes to make.
+    const SHORTEST_RULED_TEXT = 256;
     if (
       unit === "codeUnits" ||
       typeof gauge.encoding === "function" ||

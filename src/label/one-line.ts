@@ -4,17 +4,8 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { BREAKING_SPACES, HARD_BREAKS } from "../cluster/white-space.ts";
 import { readEnough, type Start } from "../limit/enough.ts";
 
-/** In code units: most previews are shorter than `first`, and `wordEnds` looks less than `margin` past a cut. */
-const READING = { first: 128, margin: 256 };
-
 /** Most runs are one space already, and replacing each would be most of the work. */
 let untidySpace: RegExp | undefined;
-
-/** `text` with each run of breaking white space as one space. */
-function collapseSpace(text: string): string {
-  untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
-  return text.replace(untidySpace, " ");
-}
 
 const NOT_SPACE = /[^\s\x85]/;
 
@@ -26,7 +17,7 @@ function visibleEnd(clusters: ClusterBoundaries): number {
 }
 
 /**
- * `text`, trimmed by whole clusters and with its white space collapsed: all of it, or a margin more than a start that
+ * `text`, trimmed by whole clusters and with each run of breaking white space as one space: all of it, or a margin more than a start that
  * `isEnough`.
  */
 export function readLine(text: string, isEnough: (certain: string, start: Start) => boolean): string {
@@ -35,9 +26,11 @@ export function readLine(text: string, isEnough: (certain: string, start: Start)
   if (firstVisible < 0) return "";
   const start = clusters.floor(firstVisible);
   const readTo = (length: number): Start => {
+    untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
     const isWhole = start + length >= text.length;
-    const line = collapseSpace(text.slice(start, isWhole ? visibleEnd(clusters) : start + length));
+    const line = text.slice(start, isWhole ? visibleEnd(clusters) : start + length).replace(untidySpace, " ");
     return { text: isWhole ? line : line.trimEnd(), isWhole };
   };
-  return readEnough(readTo, isEnough, READING).text;
+  // Most previews are shorter than `first`, and `wordEnds` looks less than `margin` past a cut.
+  return readEnough(readTo, isEnough, { first: 128, margin: 256 }).text;
 }

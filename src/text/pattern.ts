@@ -41,12 +41,12 @@ function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
 
   // An expression cannot be run backward, so each boundary is tried from the start. For the ends from `nearest` on,
   // `starts` notes the earliest start, plus one. It grows with what a trim has removed, not with the text.
-  const GROWTH = 1000;
   let nearest = Infinity;
   let starts: Int32Array;
   let untried: number;
   return tryEachBoundary(clusters, startingAt, (end) => {
     if (end < nearest) {
+      const GROWTH = 1000;
       nearest = Math.max(0, end - GROWTH * (text.length - end + 1));
       starts = new Int32Array(end - nearest + 1);
       untried = 0;
