@@ -35,7 +35,11 @@ async function speed() {
     ["`chunkMarkdown`", (text) => chunkMarkdown(text, { codeUnits }), "raw HTML, footnotes"],
     ["the same, by graphemes", (text) => chunkMarkdown(text, codeUnits), ""],
     ["`markdownChunker`, four characters at a time", stream, "links whose definitions come later, too"],
-    ["LangChain", (text) => langChain.splitText(text), "fences, emphasis, links, tables, numbers, clusters"],
+    [
+      "LangChain",
+      (text) => langChain.splitText(text),
+      "fences, emphasis, links, references, headers, list numbers",
+    ],
     ["`stripMarkdown`", (text) => stripMarkdown(text), ""],
     ["`truncateMarkdown` to 300", (text) => truncateMarkdown(text, 300, { ellipsis: "…" }), ""],
   ];
@@ -67,7 +71,7 @@ async function speed() {
     "chunkdown",
     figure(slow),
     figure(slow / parse),
-    "the source's own markers, fences over the limit, clusters",
+    "the source's own markers; fences, emphasis, links and rows, where `maxRawSize` holds it to the limit",
   ]);
   console.log(
     `\n${readmes.length} READMEs, ${Math.round(readmes.join("").length / 1000)} kB, in pieces of ${codeUnits}`,

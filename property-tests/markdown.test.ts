@@ -17,7 +17,7 @@ import {
   textOf,
   toHtml,
 } from "./markdown/judges.ts";
-import { readmes } from "./markdown/readmes.mjs";
+import { plainReadmes } from "./markdown/readmes.mjs";
 import { parameters } from "./support/property.ts";
 
 /** The judge takes milliseconds for a document, so these have a share of the usual runs. */
@@ -269,13 +269,7 @@ property(
         pieces.map((it) => it.trim()),
         [text.trim()],
       );
-    else
-      assert.equal(
-        toHtml(text)
-          .trim()
-          .replace(/<\/?(?:p|blockquote)>|\s/g, ""),
-        "",
-      );
+    else assert.equal(toHtml(text).replace(/<\/?p>|\s/g, ""), "");
   },
 );
 
@@ -300,9 +294,7 @@ test.serial("the examples of the CommonMark spec read the same, written anew and
 });
 
 test.serial("each README without raw HTML reads the same in pieces, and as a preview", (t) => {
-  const plain = readmes.filter(({ text }) => !hasRawHtml(text));
-  t.true(plain.length >= 15);
-  for (const { name, text } of plain) {
+  for (const { name, text } of plainReadmes) {
     const whole = shownByGitHub(text);
     t.notThrows(() => {
       assertReadsAsWhole(text, 1000, whole);

@@ -12,9 +12,16 @@ const options = {
   allowDangerousProtocol: true,
 };
 
-export const toHtml = (markdown) => micromark(markdown, options);
+const rendered = new Map();
 
-const attribute = (node, name) => node.attrs.find((it) => it.name === name)?.value;
+/** The judge is slow, and is often asked again about a text that it has just seen. */
+export function toHtml(markdown) {
+  if (rendered.size > 100) rendered.clear();
+  if (!rendered.has(markdown)) rendered.set(markdown, micromark(markdown, options));
+  return rendered.get(markdown);
+}
+
+const attribute = (node, name) => node.attrs?.find((it) => it.name === name)?.value;
 const elementsIn = (node) => node.childNodes.filter((it) => it.tagName);
 
 /** What an element says of the characters in it. */

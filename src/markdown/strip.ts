@@ -24,9 +24,7 @@ import { Reader } from "./read/reader.ts";
  */
 export function stripMarkdown(text: TextLike, options?: MarkdownOptions): string {
   const markdown = toText(text, "text");
-  const reader = new Reader(toDialect(toOptions(options, "options", ["dialect"])));
-  reader.push(markdown);
-  reader.end();
+  const reader = Reader.of(markdown, toDialect(toOptions(options, "options", ["dialect"])));
   const plain = new PlainText(reader);
   for (let leaf = reader.next(); leaf; leaf = reader.next()) plain.add(leaf);
   return plain.text;

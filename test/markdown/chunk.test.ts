@@ -334,6 +334,11 @@ const DISCORD = {
     ["```js\na\n```", "```js\nb\n```", "*c* ddd"],
   ],
   "and opens inside one": ["a ```js\nb\n c```", 12, ["a ```js\nb```", "```js\n c```"]],
+  "a URL whose spoiler has spaces at its end is no reason to throw": [
+    "||http://a.bc/d    ||",
+    18,
+    ["||http\\://a.bc/||", "||d    ||"],
+  ],
   "underline is kept": ["__aaa bbb__", 8, ["__aaa__", "__bbb__"]],
   "a list goes on counting": ["1. aaa\n1. bbb", 8, ["1. aaa", "2. bbb"]],
 };

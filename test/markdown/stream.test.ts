@@ -56,6 +56,8 @@ for (const [title, [text, expected]] of Object.entries(PREVIEWS))
 test("a preview closes a spoiler", (t) => {
   for (const [text, expected] of [
     ["So ||", "So"],
+    ["# So ||he", "# So ||he||"],
+    ["> So ||he\n>", "> So ||he||"],
     ["So ||the but", "So ||the but||"],
     ["So ||he\n\ndid|", "So ||he\n\ndid||"],
   ])

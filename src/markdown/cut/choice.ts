@@ -74,8 +74,9 @@ export class Choice {
       if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
         return bestEnd(0, reach, this.#ranked, () => true);
     }
+    const before = this.#beforeKept(reach);
     // Without markup there is no other way left, so what should have been kept whole is cut as text.
-    return this.#beforeKept(reach) || (this.#writer.isBare ? reach : 0);
+    return this.#writer.isBare && !this.#seamAt(before) ? reach : before;
   };
 
   /**

@@ -30,6 +30,13 @@ function trimLines(text: string): string {
   return trimEnd(text.slice(Math.max(blank.lastIndexOf("\n"), blank.lastIndexOf("\r")) + 1));
 }
 
+function isOnlyDefinitions(text: string, dialect: Dialect): boolean {
+  const reader = Reader.of(text, dialect);
+  for (let leaf = reader.next(); leaf; leaf = reader.next())
+    if (leaf.text !== "" || leaf.block.kind !== "paragraph" || leaf.block.containers.length > 0) return false;
+  return true;
+}
+
 export class Chunker {
   readonly #bounds: Bounds;
   readonly #style: ChunkStyle;
@@ -63,14 +70,12 @@ export class Chunker {
 
   /** `text` is the last of it. */
   end(text = ""): string[] {
-    const backlog = this.#backlog;
+    const { reader } = this.#backlog;
     this.#receive(text);
-    backlog.reader.end();
+    reader.end();
     const whole = this.#fittingWhole();
     if (whole === undefined) return this.#cut();
-    while (backlog.isEmpty && backlog.pull());
-    // There is no part in a text of nothing but definitions.
-    return backlog.isEmpty || isBlank(whole) ? [] : [whole];
+    return isBlank(whole) || isOnlyDefinitions(whole, reader.dialect) ? [] : [whole];
   }
 
   preview(): string {

@@ -5,7 +5,7 @@ import { countBelow } from "../../data/sorted.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { isWrap, type Mark } from "../read/marks.ts";
 import { staysWhenBare } from "../write/fragment.ts";
-import { endOf, type Part, type Place, type Rest } from "../write/part.ts";
+import { contentStart, endOf, type Part, type Place, type Rest } from "../write/part.ts";
 
 /** One piece stops at `end`, and the next starts at `next`. Between them is only white space. */
 export interface Seam {
@@ -104,6 +104,7 @@ export class Passage {
     const next = skipSpace(part, within);
     const isPartEnd = next === part.text.length && !part.goesOn;
     if (end === least && !isPartEnd) return this.seamAt(start + least, isBare);
+    if (index === 0 && end <= contentStart(this.rest) && !isPartEnd) return undefined;
 
     for (const wrap of part.marks.around(end).filter(isBare ? staysWhenBare : isWrap)) {
       if (end <= wrap.contentStart) return this.seamAt(start + Math.min(wrap.start, within - 1), isBare);

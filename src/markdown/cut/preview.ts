@@ -11,8 +11,9 @@ import { withLabelOnly } from "../edit/prose.ts";
 import { Room } from "../edit/room.ts";
 import { rowAsText } from "../edit/table.ts";
 import type { Dialect } from "../read/dialect.ts";
-import { isWrap } from "../read/marks.ts";
+import { isWrap, type Mark } from "../read/marks.ts";
 import { Reader } from "../read/reader.ts";
+import { TASK_BOX } from "../read/tokens.ts";
 import { findMisread } from "../write/outline.ts";
 import { contentStart, endOf, type Part } from "../write/part.ts";
 import { Writer, writeAlone } from "../write/writer.ts";
@@ -23,8 +24,8 @@ import { findPiece, type Piece } from "./search.ts";
 /** So many ends in a row seldom fail, unless the text is nothing but markers. */
 const PATIENCE = 16;
 
-/** The label of a link may be an image, and no more is looked into. */
-const MAX_UNLINKED = 2;
+/** A header, the link in it, and the image in that. */
+const MAX_UNLINKED = 3;
 
 /** Reads twice as far each time, until there is more than fits. `undefined` if the text has no parts. */
 function readPassage(backlog: Backlog): Passage | undefined {
@@ -53,10 +54,7 @@ export class Preview {
 
   /** `text` does not fit as it is. */
   write(text: string): string {
-    const reader = new Reader(this.#dialect);
-    reader.push(text);
-    reader.end();
-    const room = new Room(reader, this.#bounds, true);
+    const room = new Room(Reader.of(text, this.#dialect), this.#bounds, true);
     const backlog = new Backlog(new Editor(room));
     const passage = readPassage(backlog);
     if (!passage) return text.trim() === "" ? writeAlone(this.#ellipsis, this.#dialect) : "";
@@ -69,26 +67,27 @@ export class Preview {
     }
     const piece =
       this.#cut(passage, passage.stop) ??
-      this.#cutFirst(parts[0], room) ??
+      this.#cutAsText(parts[0], room) ??
       this.#cutBare(passage, passage.stop);
     return piece?.text ?? writeAlone(this.#ellipsis, this.#dialect);
   }
 
-  /** For when nothing would remain: the text of the table's header or of the link that comes first, and no more. */
-  #cutFirst(first: Part, room: Room): Piece | undefined {
-    let part = first.block.kind === "table" ? rowAsText(first, room) : first;
-    /** How much of the part's end is not to be shown. */
-    let hidden = 0;
-    for (let unlinked = 0; ; unlinked++) {
-      const passage = this.#passageOf(part);
-      const stop = Math.min(passage.stop, part.text.length - hidden);
-      const piece = part === first ? undefined : this.#cut(passage, stop);
-      const link = part.block.kind === "html" ? undefined : firstLink(passage);
-      if (piece || !link || unlinked > MAX_UNLINKED)
-        return piece ?? (part === first ? undefined : this.#cutBare(passage, stop));
-      hidden = part.text.length - link.end;
-      part = withLabelOnly(part, link, this.#dialect);
-    }
+  /**
+   * For when nothing would remain: the text of the table's header or of the link that comes first, and no more. The
+   * label of a link may be an image, which then gives its own.
+   */
+  #cutAsText(first: Part, room: Room, unlinked = 0): Piece | undefined {
+    const isHeader = first.block.kind === "table";
+    const mayUnlink = !isHeader && first.block.kind !== "html" && unlinked < MAX_UNLINKED;
+    const link = mayUnlink ? firstLink(first) : undefined;
+    if (!isHeader && !link) return undefined;
+    const part = link ? withLabelOnly(first, link, this.#dialect) : rowAsText(first, room);
+    const after = link ? first.text.length - link.end : 0;
+    const passage = this.#passageOf(part);
+    const stop = Math.min(passage.stop, part.text.length - after);
+    return (
+      this.#cut(passage, stop) ?? this.#cutAsText(part, room, unlinked + 1) ?? this.#cutBare(passage, stop)
+    );
   }
 
   #passageOf(part: Part): Passage {
@@ -124,9 +123,9 @@ export class Preview {
         const { end, next } = seam;
         const { block, text: own } = rest.parts[end.index];
         const isInRow = next.offset > 0 && (block.kind === "table" || block.kind === "rule");
-        const isBlank = own === "" || (isBare && end.offset <= contentStart(rest));
+
         const atom = passage.marksAt(seam).find((mark) => !isWrap(mark));
-        if (!atom && !isInRow && !isBlank) return offset;
+        if (!atom && !isInRow && own !== "") return offset;
         offset = Math.min(offset - 1, passage.offsetOf({ ...end, offset: atom?.start ?? 0 }));
       }
       return 0;
@@ -138,10 +137,10 @@ export class Preview {
 }
 
 /** The link that holds the first character, or the first after a task's box. */
-function firstLink({ rest }: Passage) {
-  const [{ text, marks }] = rest.parts;
-  const from = /^\[[ xX]\]\s+/.exec(text)?.[0].length ?? 0;
-  const start = contentStart({ ...rest, from });
+function firstLink(part: Part): Mark | undefined {
+  const { text, marks } = part;
+  const from = TASK_BOX.exec(text)?.[0].length ?? 0;
+  const start = contentStart({ parts: [part], from, begun: [] });
   return marks.startingIn(start, start + 1).find(isLink);
 }
 

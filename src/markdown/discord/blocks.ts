@@ -70,7 +70,7 @@ export class DiscordBlocks extends BlockReader {
   override end(isCutShort: boolean): void {
     if (isCutShort && this.hold) this.takeIn(this.hold);
     while (this.hold) this.release(this.hold);
-    const unclosed = isCutShort ? findUnclosed(this.text) : undefined;
+    const unclosed = isCutShort && this.block?.kind !== "code" ? findUnclosed(this.text) : undefined;
     if (unclosed) {
       const { marker, start } = unclosed;
       // Half of the closing marker may have come.

@@ -40,6 +40,9 @@ function skipText({ text }: InlineContext, at: number): number {
 /** The longest name has 31 letters, which is more than the parser looks at. */
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z\d]{1,31});/iy;
 
+/** Version 1.8.0 takes these for tags, as in `a < b > c`, and reads comments otherwise than later ones. */
+const NO_TAG = /<\/?\s|<[\w-]+\/\s/y;
+
 const ONE_TILDE: DelimiterType = { resolve: "OneTilde" };
 const TWO_TILDES: DelimiterType = { resolve: "TwoTildes" };
 
@@ -105,6 +108,7 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
     const entity = matchAt(ENTITY, text, at);
     return entity ? cx.addElement(cx.elt("Entity", at, at + entity.length)) : at + 1;
   }
+  if (matchAt(NO_TAG, text, at)) return at + 1;
   if (text.startsWith("<!--", at)) {
     const end = text.indexOf("-->", at + "<!".length);
     return end < 0 ? at + 1 : cx.addElement(cx.elt("Comment", at, end + "-->".length));

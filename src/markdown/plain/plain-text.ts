@@ -4,6 +4,7 @@ import { BLOCK_ELEMENT, readCells } from "../github/lines.ts";
 import type { Leaf } from "../read/leaf.ts";
 import { isCode, isWrap, type Mark } from "../read/marks.ts";
 import type { Reader } from "../read/reader.ts";
+import { TASK_BOX } from "../read/tokens.ts";
 import { decodeEntity } from "./entities.ts";
 
 const HIDDEN_SPOILER = "▮▮▮";
@@ -14,8 +15,6 @@ const UNSEEN_ELEMENT = /^(?:script|style|template|noscript|iframe|title|head|vid
 /** In a block of HTML, nothing else is markup. */
 const HTML_SYNTAX =
   /<!--[\s\S]*?(?:-->|$)|<[/!?]?[a-z[][^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>|&#?\w+;/gi;
-
-const TASK_BOX = /^\[[ xX]\]\s+(?=\S)/;
 
 export class PlainText {
   readonly #reader: Reader;

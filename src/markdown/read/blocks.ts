@@ -36,7 +36,7 @@ export abstract class BlockReader {
   protected line: Line = { text: "", offset: 0, lineBreak: "", goesOn: false };
   protected containers: readonly Container[] = [];
   /** The leaf that is being read, but for its text. */
-  protected leaf: Pick<Leaf, "block" | "breaks" | "offset"> | undefined;
+  protected leaf: Pick<Leaf, "block" | "breaks" | "offset" | "lineBreak"> | undefined;
   protected breaks = 1;
   /** Set from the first line of a fence until its first line of code. */
   protected breaksBeforeFence: number | undefined;
@@ -62,7 +62,7 @@ export abstract class BlockReader {
     if (isMore) this.readMore(line.text);
     else this.readLine(line.text);
     if (this.text.length > 2 * SPAN) this.shed();
-    if (line.goesOn) return;
+    if (line.lineBreak === "") return;
 
     const { block } = this;
     const hasMoreLines = block?.kind === "html" || (block?.kind === "paragraph" && block.open === "");
@@ -110,7 +110,12 @@ export abstract class BlockReader {
     const { line } = this;
     const offset = line.offset + Math.max(0, line.text.length - text.length);
     // A second block on a line gets a line of its own.
-    this.leaf = { block, breaks: this.breaksBeforeFence ?? Math.max(1, this.breaks), offset };
+    this.leaf = {
+      block,
+      breaks: this.breaksBeforeFence ?? Math.max(1, this.breaks),
+      offset,
+      lineBreak: this.lineBreak,
+    };
     this.text = text;
     this.breaks = 0;
     this.breaksBeforeFence = undefined;
@@ -156,13 +161,13 @@ export abstract class BlockReader {
     const wanted = space > SPAN / 2 ? space : SPAN;
     const end = Marks.of(marks).around(wanted)[0]?.end ?? wanted;
     this.give(text.slice(0, end), true);
-    this.leaf = { block: leaf.block, breaks: 0, offset: leaf.offset + end };
+    this.leaf = { ...leaf, breaks: 0, offset: leaf.offset + end };
     this.text = text.slice(end);
   }
 
   protected give(text: string, goesOn: boolean): void {
-    const { block, breaks, offset } = this.leaf as Leaf;
-    this.leaves.push({ block, text, breaks, goesOn, offset, lineBreak: this.lineBreak });
+    const { block, breaks, offset, lineBreak } = this.leaf as Leaf;
+    this.leaves.push({ block, text, breaks, goesOn, offset, lineBreak });
   }
 }
 

@@ -35,6 +35,14 @@ export class Reader {
     this.#blocks = dialect.newBlockReader();
   }
 
+  /** A reader of a text that is all there. */
+  static of(text: string, dialect: Dialect): Reader {
+    const reader = new Reader(dialect);
+    reader.push(text);
+    reader.end();
+    return reader;
+  }
+
   /** How much has been read. */
   get offset(): number {
     return this.#lines.offset + this.#lines.unfinished.length;

@@ -1,10 +1,27 @@
 // Finds what must stay whole though Markdown reads it as text.
 
 import { isCode, isWrap, type Mark, Marks, toMark } from "./marks.ts";
+import { execAt } from "./match.ts";
 
-/** In turn: a task's box with its first character, a formula, Slack's link, the mentions of chats, and an address's `@`. */
-const TOKEN =
-  /^\[[ xX]\]\s+\S|\$\$[\s\S]+?\$\$|<([a-z][\w+.-]*:[^\s<>|]+)\|[^<>\n]+>|<(?:[@#]|![a-z])[^\s<>|]+(?:\|[^<>\n]+)?>|<(?:a?:\w+:\d+|t:-?\d+(?::\w)?|\/[^<>:\n]+:\d+|id:\w+)>|@(?:[\w-]|\.(?=[a-z\d]))+/gi;
+const TOKENS = [
+  // A task's box, with its first character.
+  /^\[[ xX]\]\s+\S/,
+  // A formula.
+  /\$\$[\s\S]+?\$\$/,
+  // Slack's `<url|label>`.
+  /<([a-z][\w+.-]*:[^\s<>|]+)\|[^<>\n]+>/,
+  // A user, role or channel, as in `<@123>`, and Slack's `<!here>`.
+  /<(?:[@#]|![a-z])[^\s<>|]+(?:\|[^<>\n]+)?>/,
+  // Discord's emoji, times, commands and pages.
+  /<(?:a?:\w+:\d+|t:-?\d+(?::\w)?|\/[^<>:\n]+:\d+|id:\w+)>/,
+  // The end of an email address.
+  /@(?:[\w-]|\.(?=[a-z\d]))+/,
+];
+
+let anyToken: RegExp | undefined;
+
+/** With the space after it. */
+export const TASK_BOX: RegExp = /^\[[ xX]\]\s+(?=\S)/;
 
 /** The most that may stand before the `@` of an address (RFC 5321). */
 const MAX_LOCAL_PART = 64;
@@ -29,12 +46,12 @@ function toToken(text: string, { 0: token, 1: target, index }: RegExpExecArray):
 export function withTokens(text: string, marks: readonly Mark[]): readonly Mark[] {
   const tokens: Mark[] = [];
   let index: Marks | undefined;
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+  anyToken ??= new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
+  for (let match = execAt(anyToken, text, 0); match; match = anyToken.exec(text)) {
     index ??= Marks.of(marks);
     const cover = index.around(match.index).find((mark) => isCode(mark) || !isWrap(mark));
     const token = cover ? undefined : toToken(text, match);
-    if (cover) TOKEN.lastIndex = cover.end;
+    if (cover) anyToken.lastIndex = cover.end;
     if (token) tokens.push(token);
   }
   return tokens.length === 0

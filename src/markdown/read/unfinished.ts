@@ -15,6 +15,8 @@ export function withoutUnfinished(text: string, block: Block | undefined, dialec
   const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"), text.length - SPAN) + 1;
   const before = text.slice(0, lineStart);
   const line = text.slice(lineStart).replace(HALF_CHARACTER, "");
+  // Half a margin would end its quote, and with it a spoiler that is open.
+  if (/^[ \t>]*$/.test(line)) return before;
   if (block && isFence(block)) return before + line.replace(/^[ \t>]*(?:`{1,2}|~{1,2})$/, "");
 
   const shown = line.replace(HALF_LINK, "$1");

@@ -50,7 +50,7 @@ export class Margins {
     let first = "";
     for (const [depth, container] of containers.entries()) {
       if (this.#dropped.includes(container)) continue;
-      first += depth < shared ? this.#margin([container]) : this.#open(container, containers[depth - 1]);
+      first += depth < shared ? this.#margin([container]) : this.#open(part, depth);
     }
     if (!text.includes("\n")) return text === "" ? this.#beforeNothing(first) : first + text;
     const margin = this.#margin(this.around(part));
@@ -61,7 +61,9 @@ export class Margins {
     return lines.join(part.lineBreak);
   }
 
-  #open(container: Container, parent: Container | undefined): string {
+  #open({ block: { kind, containers } }: Part, depth: number): string {
+    const container = containers[depth];
+    const parent: Container | undefined = containers[depth - 1];
     const { number, first } = container;
     let { marker } = container;
     // Its indentation was measured from an item that is not in this piece, or not on its line.
@@ -69,6 +71,8 @@ export class Margins {
       marker = marker.trimStart();
     if (number !== undefined && first && !this.#markers.has(first))
       marker = marker.replace(/\d+/, String(number));
+    // With nothing after it on its line, a marker counts as having one space.
+    if (kind === "empty" && depth === containers.length - 1) marker = `${marker.trimEnd()} `;
     this.#markers.set(container, marker);
     return marker;
   }

@@ -29,34 +29,40 @@ function isUrlSign(text: string, at: number): boolean {
   );
 }
 
-/** The draft's text, with backslashes where it needs them to read as it is meant to. `undefined` if none would do. */
-export function mend(original: Draft, dialect: Dialect, findMarkers: FindMarkers): string | undefined {
-  let draft = original;
-  for (let round = 0; round <= SINGLE_ESCAPES + 1; round++) {
-    const { text, roles } = draft;
-    const found = readRoles(dialect.readInline(text), 0, text.length);
-    // No backslash can keep a tag from starting a block, and it shows the same there.
-    const markers = new Set(findMarkers(text).filter((at) => kindOf(roles[at]) !== TAG));
-    const escapesAll = round === SINGLE_ESCAPES;
-    const suspects: number[] = [];
-    let isFaulty = markers.size > 0;
-    for (let at = 0; at < text.length; at++) {
-      const hasChanged = roles[at] !== found[at] && /\S/.test(text[at]);
-      isFaulty ||= hasChanged;
-      if (kindOf(roles[at]) !== TEXT) continue;
-      const kind = kindOf(found[at]);
-      const isSuspect = escapesAll || (hasChanged && kind !== TEXT) || (markers.size > 0 && markers.has(at));
-      if (
-        isSuspect &&
-        (kind === URL && !markers.has(at) ? isUrlSign(text, at) || text[at] === "<" : SYNTAX.test(text[at]))
-      )
-        suspects.push(at);
-    }
-    if (!isFaulty) return text;
+/** Whether the draft's characters have kept their roles, and if not, those that a backslash might put right. */
+function findFaults({ text, roles }: Draft, dialect: Dialect, findMarkers: FindMarkers) {
+  const found = readRoles(dialect.readInline(text), 0, text.length);
+  // No backslash can keep a tag from starting a block, and it shows the same there.
+  const markers = findMarkers(text).filter((at) => kindOf(roles[at]) !== TAG);
+  const changed = [...roles.keys()].filter((at) => roles[at] !== found[at] && /\S/.test(text[at]));
+  const isText = (at: number) => kindOf(roles[at]) === TEXT && SYNTAX.test(text[at]);
+  const mayEscape = (at: number) =>
+    isText(at) && (kindOf(found[at]) !== URL || text[at] === "<" || isUrlSign(text, at));
+  const likely = [
+    ...markers.filter(isText),
+    ...changed.filter((at) => kindOf(found[at]) !== TEXT && mayEscape(at)),
+  ];
+  return {
+    isSound: markers.length === 0 && changed.length === 0,
+    likeliest: likely.sort((a, b) => a - b).slice(0, 1),
     // Text that looks harmless may still have taken the place of a marker.
-    if (suspects.length === 0 && round < SINGLE_ESCAPES) round = SINGLE_ESCAPES - 1;
-    else if (suspects.length === 0) break;
-    else draft = withEscapes(draft, round < SINGLE_ESCAPES ? suspects.slice(0, 1) : suspects);
-  }
-  return undefined;
+    all: () => [...roles.keys()].filter(mayEscape),
+  };
+}
+
+/** The draft's text, with backslashes where it needs them to read as it is meant to. `undefined` if none would do. */
+export function mend(
+  draft: Draft,
+  dialect: Dialect,
+  findMarkers: FindMarkers,
+  round = 0,
+): string | undefined {
+  const { isSound, likeliest, all } = findFaults(draft, dialect, findMarkers);
+  if (isSound) return draft.text;
+  if (round < SINGLE_ESCAPES && likeliest.length > 0)
+    return mend(withEscapes(draft, likeliest), dialect, findMarkers, round + 1);
+  const escaped = withEscapes(draft, all());
+  return escaped.text !== draft.text && findFaults(escaped, dialect, findMarkers).isSound
+    ? escaped.text
+    : undefined;
 }

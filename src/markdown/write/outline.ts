@@ -23,9 +23,7 @@ export function findMisread(piece: string, writer: Writer, last: number): number
   if (last === 0) return undefined;
   if (writer.isFirstUnsound) return 1;
   const { parts } = writer.rest;
-  const reader = new Reader(writer.dialect);
-  reader.push(piece);
-  reader.end();
+  const reader = Reader.of(piece, writer.dialect);
   let found: Block | undefined;
   for (let index = 0; index <= last; index++) {
     const { block } = parts[index];

@@ -34,12 +34,13 @@ export function restFrom({ parts, begun }: Rest, { index, offset }: Place): Rest
   return { parts: parts.slice(index), from: offset, begun: before?.block.containers ?? begun };
 }
 
-/** Where the first part's text starts, after the markers that open there. */
-export function contentStart({ parts: [{ marks }], from }: Rest): number {
+/** Where the first part's text starts, after the markers that open there and any white space inside them. */
+export function contentStart({ parts: [{ text, marks }], from }: Rest): number {
   for (let start = from; ; ) {
     const wrap = marks.startingIn(start, start + 1).find(isWrap);
     if (!wrap) return start;
     start = wrap.contentStart;
+    while (start < wrap.contentEnd && /\s/.test(text[start])) start++;
   }
 }
 
