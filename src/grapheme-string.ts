@@ -14,25 +14,23 @@ import {
 } from "./arguments.ts";
 import { ClusterBoundaries, iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
 import { ClusterIndex } from "./cluster/cluster-index.ts";
-import {
-  clusterEnd,
-  countClustersBetween,
-  iterateClusters,
-  skipClusters,
-  splitClusters,
-} from "./cluster/clusters.ts";
+import { clusterEnd, iterateClusters, skipClusters } from "./cluster/clusters.ts";
+import { countClustersBetween } from "./cluster/count.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
+import { splitClusters } from "./cluster/split.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
 import { Ruler } from "./cut/ruler.ts";
 import type { TruncateOptions } from "./cut/style.ts";
 import { truncate } from "./cut/truncate.ts";
 import { isBlank } from "./data/blank.ts";
 import { foldText } from "./data/case-folding.ts";
-import { detached, isWellFormed, toWellFormed } from "./data/utf16.ts";
+import { detached } from "./data/utf16.ts";
+import { isWellFormed, toWellFormed } from "./data/well-formed.ts";
 import { type PadOptions, pad, padGraphemes } from "./layout/pad.ts";
 import { fits, type Limit } from "./limit/limit.ts";
+import { measure, toUnit } from "./measure/size.ts";
 import type { Unit } from "./measure/unit.ts";
-import { type MeasureOptions, measure, toGauge, toUnit } from "./measure/units.ts";
+import { type MeasureOptions, toGauge } from "./measure/units.ts";
 import { WIDTH_KEYS } from "./measure/width-rule.ts";
 import { areEqual, compareCodePoints } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";

@@ -4,8 +4,9 @@
  * @module grapheme-string
  */
 
-export { countGraphemes, splitGraphemes } from "./cluster/grapheme-functions.ts";
+export { countGraphemes } from "./cluster/count.ts";
 export { sliceGraphemes } from "./cluster/slice-graphemes.ts";
+export { splitGraphemes } from "./cluster/split.ts";
 export type { Boundary } from "./cut/boundary.ts";
 export { type ChunkOptions, chunk } from "./cut/chunk.ts";
 export type { TruncateOptions } from "./cut/style.ts";
@@ -32,8 +33,9 @@ export { type WrapOptions, wrap } from "./layout/wrap.ts";
 export { type Budget, fits, type Limit } from "./limit/limit.ts";
 export type { Span, SpannedText, SpanOptions } from "./marks/span-types.ts";
 export { chunkSpans, truncateSpans } from "./marks/spans.ts";
+export { measure } from "./measure/size.ts";
 export type { Unit } from "./measure/unit.ts";
-export { type MeasureOptions, measure } from "./measure/units.ts";
+export type { MeasureOptions } from "./measure/units.ts";
 export { displayWidth } from "./measure/width.ts";
 export type { WidthOptions } from "./measure/width-rule.ts";
 export type { MatchOptions } from "./text/fold.ts";

@@ -1,9 +1,9 @@
 // Counts a text that arrives in chunks. Each counter does only its own work.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { countClusters } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
+import { sumCodePoints } from "../measure/size.ts";
 import type { Unit } from "../measure/unit.ts";
-import { sumCodePoints } from "../measure/units.ts";
 import { widthAt } from "../measure/width.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { isWordLike, words } from "../segment/words.ts";

@@ -2,7 +2,8 @@
 
 import { countBelow } from "../data/sorted.ts";
 import { ClusterBoundaries } from "./cluster-boundaries.ts";
-import { clusterEnd, countClusters, countClustersBetween, skipClusters } from "./clusters.ts";
+import { clusterEnd, skipClusters } from "./clusters.ts";
+import { countClusters, countClustersBetween } from "./count.ts";
 
 /** The offset of the cluster at `index`, found by walking from the nearer end. A negative index counts from the end. */
 export function walkToIndex(text: string, index: number): number {

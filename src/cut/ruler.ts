@@ -5,9 +5,10 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import { countBelow } from "../data/sorted.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
+import { sizeOf } from "../measure/size.ts";
 import { expandTabs } from "../measure/tabs.ts";
 import type { Unit } from "../measure/unit.ts";
-import { type Gauge, sizeOf } from "../measure/units.ts";
+import type { Gauge } from "../measure/units.ts";
 
 /** The code units between two marks, and so about the most that a look-up measures. */
 const STRIDE = 128;

@@ -1,7 +1,7 @@
 // Full case folding, from our own table.
 
 import { CASE_FOLDING } from "./case-folding.gen.ts";
-import { decodeMapping } from "./decode.ts";
+import { decodeMapping } from "./decode-mapping.ts";
 import { codePointAt, unitsIn } from "./utf16.ts";
 
 let folds: Map<number, string> | undefined;

@@ -5,7 +5,7 @@ export const DIGITS = "=(toen)si>+:fl}1?-&;0|pc[hx3d<amy,ru].{2!bwSvg";
 /** A number ends with one of this many first digits. The others go before it, in a base of their own. */
 export const LAST_DIGITS = 32;
 
-function decodeNumbers(data: string): number[] {
+export function decodeNumbers(data: string): number[] {
   const numbers: number[] = [];
   let high = 0;
   for (const character of data) {
@@ -45,20 +45,4 @@ export function lazyProperty(data: string): (codePoint: number) => number {
     table ??= decodeTable(data);
     return table[codePoint];
   };
-}
-
-/** A case mapping: for each code point, its distance from the last and its length, then what it maps to. */
-export function decodeMapping(data: string): Map<number, string> {
-  const numbers = decodeNumbers(data);
-  const mapping = new Map<number, string>();
-  for (let index = 0, from = 0, shift = 0; index < numbers.length; ) {
-    const header = numbers[index++];
-    const zigzag = numbers[index++];
-    const rest = numbers.slice(index, index + (header % 3));
-    index += rest.length;
-    from += Math.floor(header / 3);
-    shift += (zigzag >> 1) ^ -(zigzag & 1);
-    mapping.set(from, String.fromCodePoint(from + shift, ...rest));
-  }
-  return mapping;
 }

@@ -39,43 +39,10 @@ export function stepBack(text: string, offset: number): number {
   return offset - (splitsPair(text, offset - 1) ? 2 : 1);
 }
 
-/** The host's own check, where it has one, is several times as fast. */
-export function isWellFormed(text: string): boolean {
-  return (text as { isWellFormed?: () => boolean }).isWellFormed?.() ?? !/[\ud800-\udfff]/u.test(text);
-}
-
-export function toWellFormed(text: string): string {
-  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
-}
-
 /** `part`, copied if `source` is far longer. In V8 a slice is a view, and would keep all of its source alive. */
 export function detached(part: string, source: string): string {
   // A source of a few kilobytes, or of a few times the part's length, is not worth the copy.
   const SMALL_SOURCE = 4096;
   const WORTHWHILE_RATIO = 16;
   return source.length > SMALL_SOURCE + WORTHWHILE_RATIO * part.length ? ` ${part}`.slice(1) : part;
-}
-
-/** Hears that the code unit at `offset` became `length` of them. */
-export type OnReplace = (offset: number, length: number) => void;
-
-/** `replace` holds all its matches at once, so a huge text goes to it in blocks. */
-const BLOCK_SIZE = 0x10000;
-
-/** `pattern` is global and matches one code unit at a time. `replacer` is called in order, with each offset. */
-export function replaceUnits(
-  text: string,
-  pattern: RegExp,
-  replacer: (offset: number) => string,
-  onReplace?: OnReplace,
-): string {
-  let replaced = "";
-  for (let block = 0; block < text.length; block += BLOCK_SIZE) {
-    replaced += text.slice(block, block + BLOCK_SIZE).replace(pattern, (_, index: number) => {
-      const replacement = replacer(block + index);
-      onReplace?.(block + index, replacement.length);
-      return replacement;
-    });
-  }
-  return replaced;
 }

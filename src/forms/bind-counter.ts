@@ -1,7 +1,7 @@
 // A finished counter for a text field.
 
 import { refuse, toFunction, toNumber, toOptions } from "../arguments.ts";
-import { countClusters } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
 import type { MeasuredRule } from "../validate/length-rule-types.ts";
 import { amountOf } from "../validate/messages.ts";
 import { type Countdown, countdown, countedDemand } from "./countdown.ts";

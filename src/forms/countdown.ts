@@ -2,7 +2,8 @@
 
 import { isBranded } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, countClustersBetween } from "../cluster/clusters.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { countClustersBetween } from "../cluster/count.ts";
 import type { Unit } from "../measure/unit.ts";
 import { UNITS } from "../measure/units.ts";
 import type { Demand } from "../validate/demands.ts";

@@ -1,7 +1,7 @@
 // Changes a field's value as a person would, so that undo survives and frameworks hear of it.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { countClusters } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
 import type { EditResult } from "./apply-edit.ts";
 import { type Field, hasFocus } from "./field.ts";
 import { sharedEnds } from "./insertion.ts";

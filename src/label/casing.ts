@@ -1,6 +1,6 @@
 // Changes of case that depend on the language.
 
-import { decodeMapping } from "../data/decode.ts";
+import { decodeMapping } from "../data/decode-mapping.ts";
 import { TITLE_CASE } from "../data/title-case.gen.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { isTurkic } from "../text/locale.ts";

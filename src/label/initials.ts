@@ -2,7 +2,8 @@
 
 import { toChoice, toText } from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { countClusters, iterateClusters } from "../cluster/clusters.ts";
+import { iterateClusters } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
 import { ALPHANUMERIC, CLOSES, OPENS, PICTOGRAPH, THAI_OR_LAO } from "../data/labels.gen.ts";
 import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";

@@ -2,7 +2,8 @@
 
 import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { countClustersBetween, skipClusters } from "../cluster/clusters.ts";
+import { skipClusters } from "../cluster/clusters.ts";
+import { countClustersBetween } from "../cluster/count.ts";
 import { clearSeam } from "../cut/seam.ts";
 import type { TextLike } from "../text-like.ts";
 

@@ -1,6 +1,6 @@
 // What a cluster is in a name: a letter, an emoji, a bracket.
 
-import { holdsEmojiSequence } from "../cluster/clusters.ts";
+import { holdsEmojiSequence } from "../cluster/emoji-sequence.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { NAME_FLAGS, PICTOGRAPH } from "../data/labels.gen.ts";
 import { codePointAt } from "../data/utf16.ts";

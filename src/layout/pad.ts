@@ -12,8 +12,9 @@ import {
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
+import { sizeOf } from "../measure/size.ts";
 import { expandTabs } from "../measure/tabs.ts";
-import { type Gauge, sizeOf, toGauge } from "../measure/units.ts";
+import { type Gauge, toGauge } from "../measure/units.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 

@@ -2,7 +2,7 @@
 
 import { buildString } from "../arguments.ts";
 import { nextHardBreak } from "../cluster/hard-breaks.ts";
-import { type OnReplace, replaceUnits } from "../data/utf16.ts";
+import { type OnReplace, replaceUnits } from "../data/replace-units.ts";
 import { widthOf } from "./width.ts";
 import type { WidthRule } from "./width-rule.ts";
 

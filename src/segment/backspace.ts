@@ -2,7 +2,7 @@
 
 import { toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { holdsEmojiSequence } from "../cluster/clusters.ts";
+import { holdsEmojiSequence } from "../cluster/emoji-sequence.ts";
 import { splitsPair, stepBack } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { toOffset } from "./segmenter.ts";

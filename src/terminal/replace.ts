@@ -1,7 +1,7 @@
 // Changes the shown text of styled text, and keeps its escapes in their places.
 
+import { type OnReplace, replaceUnits } from "../data/replace-units.ts";
 import { countBelow } from "../data/sorted.ts";
-import { type OnReplace, replaceUnits } from "../data/utf16.ts";
 import { expandTabs } from "../measure/tabs.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import type { Styled } from "./escapes.ts";

@@ -1,10 +1,11 @@
 // What a search box should ignore.
 
 import { refuse, toOptions, toText } from "../arguments.ts";
-import { splitClusters } from "../cluster/clusters.ts";
+import { splitClusters } from "../cluster/split.ts";
 import { LATIN_TO_ASCII } from "../data/ascii.gen.ts";
 import { foldText } from "../data/case-folding.ts";
-import { decodeMapping, lazyProperty } from "../data/decode.ts";
+import { lazyProperty } from "../data/decode.ts";
+import { decodeMapping } from "../data/decode-mapping.ts";
 import {
   ACCENT,
   CYRILLIC,

@@ -1,7 +1,7 @@
 // Replacing matches, with `String`'s templates and replacer functions.
 
 import { toText } from "../arguments.ts";
-import { countClustersBetween } from "../cluster/clusters.ts";
+import { countClustersBetween } from "../cluster/count.ts";
 import type { TextLike } from "../text-like.ts";
 import { joinEach } from "./join.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";

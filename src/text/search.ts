@@ -3,7 +3,7 @@
 import { toOptions, toPosition } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { ClusterIndex } from "../cluster/cluster-index.ts";
-import { countClustersBetween } from "../cluster/clusters.ts";
+import { countClustersBetween } from "../cluster/count.ts";
 import type { MatchOptions } from "./fold.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";

@@ -1,7 +1,8 @@
 // How far apart two texts are, in clusters.
 
 import { toAmount, toIterable, toOptions, toText } from "../arguments.ts";
-import { iterateClusters, skipClusters, splitClusters } from "../cluster/clusters.ts";
+import { iterateClusters, skipClusters } from "../cluster/clusters.ts";
+import { splitClusters } from "../cluster/split.ts";
 import { type Fold, foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
 import type { TextLike } from "../text-like.ts";
 import { levenshtein } from "./levenshtein.ts";

@@ -1,7 +1,7 @@
 // What a text is made of, cluster by cluster.
 
 import { toOptions, toText } from "../arguments.ts";
-import { splitClusters } from "../cluster/clusters.ts";
+import { splitClusters } from "../cluster/split.ts";
 import { utf8Size } from "../measure/unit.ts";
 import { widthAt } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";

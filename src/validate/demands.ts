@@ -1,10 +1,11 @@
 // Reads a rule's `min` and `max` as lists of demands, one for each unit or measure.
 
 import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
-import { toWellFormed } from "../data/utf16.ts";
+import { toWellFormed } from "../data/well-formed.ts";
 import { toCaps } from "../limit/caps.ts";
+import { sizeOf } from "../measure/size.ts";
 import type { Unit } from "../measure/unit.ts";
-import { sizeOf, toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
+import { toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { walkWidth } from "../measure/width-walk.ts";
 

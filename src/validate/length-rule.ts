@@ -1,10 +1,11 @@
 // A reusable check of a text's length.
 
 import { isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
-import { clusterEnd, countClusters, skipClusters, standsAlone } from "../cluster/clusters.ts";
+import { clusterEnd, skipClusters, standsAlone } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
 import { isBlank } from "../data/blank.ts";
-import { isWellFormed } from "../data/utf16.ts";
-import { sumCodePoints } from "../measure/units.ts";
+import { isWellFormed } from "../data/well-formed.ts";
+import { sumCodePoints } from "../measure/size.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
 import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
 import { defaultMessage, type Finding } from "./messages.ts";

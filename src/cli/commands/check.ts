@@ -1,8 +1,8 @@
 // check: which lines are over a limit.
 
 import { fits } from "../../limit/limit.ts";
+import { measure } from "../../measure/size.ts";
 import type { Unit } from "../../measure/unit.ts";
-import { measure } from "../../measure/units.ts";
 import { isStyled, shownOf } from "../colour.ts";
 import { escapeUnsafe, jsonLine } from "../escape.ts";
 import { EXIT_CHECK_FAILED } from "../failure.ts";

@@ -1,7 +1,7 @@
 // Latin letters as ASCII.
 
 import { LATIN_TO_ASCII } from "../../data/ascii.gen.ts";
-import { decodeMapping } from "../../data/decode.ts";
+import { decodeMapping } from "../../data/decode-mapping.ts";
 import { isLatinOrGreek } from "../../text/fold.ts";
 import type { Filter } from "../token.ts";
 import { mapTokens } from "./map.ts";
