@@ -68,9 +68,6 @@ export class Choice {
 
     for (const allows of [this.#needsNoEscape, this.#isAllowed]) {
       for (const cuts of this.#ranked) cuts.allows = allows;
-      // Most pieces end at a block, and then no other boundary need be read.
-      const best = this.#ranked.find((cuts) => 2 * cuts.atOrBefore(reach) >= reach);
-      if (best) return best.atOrBefore(reach);
       if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
         return bestEnd(0, reach, this.#ranked, () => true);
     }
@@ -155,17 +152,10 @@ export class Choice {
 
     const mark = this.#passage.marksAt(seam).find((it) => {
       if (index === 0 && it.start < from) return false;
-      const text = part.text.slice(it.start, it.end);
-      if (!isWrap(it))
-        return this.#fits(it, text, () =>
-          this.#sketch({ index, offset: it.start }, { index, offset: it.end }, true),
-        );
-      const isFirst = index === 0 && !this.#passage.seamAt(it.start - from);
-      return (
-        !isBare &&
-        !isFirst &&
-        this.#fits(it, text, () => this.#sketch({ index, offset: it.start }, { index, offset: it.end }))
-      );
+      // A wrap that starts the piece has nowhere to move to. An atom would rather lose what is around it than be cut.
+      if (isWrap(it) && (isBare || (index === 0 && !this.#passage.seamAt(it.start - from)))) return false;
+      const write = () => this.#sketch({ index, offset: it.start }, { index, offset: it.end }, !isWrap(it));
+      return this.#fits(it, part.text.slice(it.start, it.end), write);
     });
     return mark && { index, offset: mark.start };
   }

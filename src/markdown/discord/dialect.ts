@@ -6,7 +6,7 @@ import { DiscordBlocks, findBlockMarkers } from "./blocks.ts";
 import { parseInline } from "./inline.ts";
 
 export const discord: Dialect = {
-  newBlockReader: () => new DiscordBlocks(discord),
+  newBlockReader: () => new DiscordBlocks(discord.readInline),
   readInline: (text) => withTokens(text, parseInline(text)),
   findBlockMarkers,
   isLiteral: true,

@@ -1,7 +1,8 @@
 // What the edits of one text need to know: how much room a piece has, and what the text defines.
 
 import { type Bounds, isWithin } from "../../limit/limit.ts";
-import type { Dialect, LookUp } from "../read/dialect.ts";
+import type { Dialect } from "../read/dialect.ts";
+import type { LookUp } from "../read/marks.ts";
 import type { Reader } from "../read/reader.ts";
 import type { Part } from "../write/part.ts";
 

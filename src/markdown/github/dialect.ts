@@ -1,8 +1,8 @@
 // GitHub's Markdown: CommonMark with tables, tasks, strikethrough and bare URLs.
 
 import { countBelow } from "../../data/sorted.ts";
-import type { Dialect, LookUp } from "../read/dialect.ts";
-import { type Mark, moveMark } from "../read/marks.ts";
+import type { Dialect } from "../read/dialect.ts";
+import { type LookUp, type Mark, moveMark } from "../read/marks.ts";
 import { withTokens } from "../read/tokens.ts";
 import { GitHubBlocks } from "./blocks.ts";
 import { findBlockMarkers } from "./lines.ts";
@@ -36,7 +36,7 @@ function parseInWindows(text: string, lookUp: LookUp | undefined): Mark[] {
 }
 
 export const github: Dialect = {
-  newBlockReader: () => new GitHubBlocks(github),
+  newBlockReader: () => new GitHubBlocks(github.readInline),
   readInline: (text, lookUp) => withTokens(text, parseInWindows(text, lookUp)),
   findBlockMarkers,
   isLiteral: false,

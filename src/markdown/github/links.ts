@@ -1,6 +1,6 @@
 // The parts of links in GitHub's Markdown. The numbers are sections of the GFM spec.
 
-import type { Definition } from "../read/blocks.ts";
+import type { Definition } from "../read/marks.ts";
 import { matchAt } from "../read/match.ts";
 
 const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;

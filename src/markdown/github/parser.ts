@@ -2,8 +2,7 @@
 // any `[1]` for a link, and knows neither one tilde nor all bare URLs.
 
 import { type DelimiterType, type InlineContext, type MarkdownConfig, parser } from "@lezer/markdown";
-import type { LookUp } from "../read/dialect.ts";
-import { type Mark, toMark } from "../read/marks.ts";
+import { type LookUp, type Mark, toMark } from "../read/marks.ts";
 import { execAt, matchAt } from "../read/match.ts";
 import { bareUrlEnd, matchLabel, readInlineEnd, writeInlineEnd } from "./links.ts";
 

@@ -1,17 +1,9 @@
 // What the dialects' readers of blocks share. They take one line at a time, and can stop after any: a parser that
 // builds the tree of a whole text cannot, and would hold it all.
 
-import type { Dialect } from "./dialect.ts";
 import { type Block, type BlockKind, type Container, type Leaf, toBlock } from "./leaf.ts";
 import { type Line, SPAN } from "./lines.ts";
-import { Marks } from "./marks.ts";
-
-/** Where a link by reference leads, as it was written. */
-export interface Definition {
-  readonly target: string;
-  /** With its quotes, or empty. */
-  readonly title: string;
-}
+import { type Definition, Marks, type ReadInline } from "./marks.ts";
 
 /** A longer run of blank lines is as good as this one. */
 const MAX_BREAKS = 100;
@@ -32,7 +24,7 @@ export abstract class BlockReader {
   /** The text so far of the leaf that is being read. */
   text = "";
 
-  protected readonly dialect: Dialect;
+  private readonly readInline: ReadInline;
   protected line: Line = { text: "", offset: 0, lineBreak: "", goesOn: false };
   protected containers: readonly Container[] = [];
   /** The leaf that is being read, but for its text. */
@@ -42,8 +34,8 @@ export abstract class BlockReader {
   protected breaksBeforeFence: number | undefined;
   protected lineBreak = "\n";
 
-  constructor(dialect: Dialect) {
-    this.dialect = dialect;
+  constructor(readInline: ReadInline) {
+    this.readInline = readInline;
   }
 
   /** Reads the start of a line, which is all of it unless it `goesOn`. */
@@ -156,7 +148,7 @@ export abstract class BlockReader {
   protected shed(): void {
     const { leaf, text } = this;
     if (!leaf) return;
-    const marks = leaf.block.kind === "code" ? [] : this.dialect.readInline(text, () => ANY_DEFINITION);
+    const marks = leaf.block.kind === "code" ? [] : this.readInline(text, () => ANY_DEFINITION);
     const space = Math.max(text.lastIndexOf(" ", SPAN), text.lastIndexOf("\n", SPAN));
     const wanted = space > SPAN / 2 ? space : SPAN;
     const end = Marks.of(marks).around(wanted)[0]?.end ?? wanted;

@@ -23,6 +23,19 @@ export interface Mark {
   readonly inlineEnd?: string | undefined;
 }
 
+/** Where a link by reference leads, as it was written. */
+export interface Definition {
+  readonly target: string;
+  /** With its quotes, or empty. */
+  readonly title: string;
+}
+
+/** Gives the definition of a link's label, if the text has one. */
+export type LookUp = (label: string) => Definition | undefined;
+
+/** Gives the marks in the text of a paragraph, in the order of their starts. */
+export type ReadInline = (text: string, lookUp?: LookUp) => readonly Mark[];
+
 /** A mark with `before` code units of marker at its start, and `after` at its end. */
 export function toMark(
   kind: Mark["kind"],

@@ -1,9 +1,10 @@
 // Reads a text into leaves, only as far as it is asked to and as the text has arrived.
 
-import type { BlockReader, Definition } from "./blocks.ts";
+import type { BlockReader } from "./blocks.ts";
 import type { Dialect } from "./dialect.ts";
 import { type Block, isFence, type Leaf } from "./leaf.ts";
 import { Lines } from "./lines.ts";
+import type { Definition } from "./marks.ts";
 import { withoutUnfinished } from "./unfinished.ts";
 
 /** The start of a line says what block it is, and this much of it is enough. */
