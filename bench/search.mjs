@@ -2,7 +2,7 @@
 
 import { highlight, looseFold, snippet } from "grapheme-string";
 import { english, flat, mixedStrings, workloads } from "./corpus.mjs";
-import { figure, loopOver, machine, printTable, race } from "./harness.mjs";
+import { figure, loopOver, machine, median, printTable, race } from "./harness.mjs";
 
 const LABELS = 10_000;
 /** The most time that `highlight` may take, as a multiple of the usual way's. */
@@ -42,6 +42,29 @@ for (const { name, texts } of workloads.filter(({ name }) => name.endsWith("labe
   }
 }
 printTable(["10,000", "Query", "Found", "Usual, ms", "`highlight`, ms", "Ratio", "With `partial`", ""], rows);
+
+// A fold remembers each cluster that it has met, so a new one is timed on its first pass over labels that all differ.
+let foldsMade = 0;
+const firstPasses = workloads
+  .filter(({ name }) => name.endsWith("labels"))
+  .map(({ name, texts }) => {
+    const query = typedFrom(texts, 4);
+    const timePass = (match) => {
+      const start = performance.now();
+      for (const label of texts) highlight(label, query, match);
+      return performance.now() - start;
+    };
+    const passes = Array.from({ length: 15 }, () => {
+      // Each letter to keep makes a new fold, and no text here has these.
+      const match = { fold: looseFold({ keep: String.fromCharCode(0xa500 + foldsMade++) }) };
+      return [timePass(match), timePass(match)];
+    });
+    return [
+      `${texts.length} ${name}`,
+      ...[0, 1].map((pass) => figure(median(passes.map((times) => times[pass])))),
+    ];
+  });
+printTable(["With a new fold", "First pass, ms", "Second, ms"], firstPasses);
 
 const prose = english.join("\n");
 const proseOf = (length) => prose.repeat(Math.ceil(length / prose.length)).slice(0, length);

@@ -73,6 +73,7 @@ export const earlyExits = {
   "cut at words": (text) => core.cut(text, 20, { ellipsis, boundary: segment.words }),
   excerpt: (text) => core.excerpt(text, 20),
   "snippet near the start": (text) => core.snippet(text, "WORDS", 20, loosely),
+  "wrap a few lines": (text) => core.wrap(text, 20, { maxLines: 3, ellipsis }),
   "truncateHtml near the start": (text) => html.truncateHtml(text, 20, { ellipsis }),
   "lengthRule test": (text) => post.test(text),
   "truncateColumns end": (text) => terminal.truncateColumns(text, 20, { ellipsis }),
@@ -188,6 +189,8 @@ const labels = {
   "excerpt by half": (text) => core.excerpt(text, half(text)),
   looseFold: (text) => gs(text).count("e👍", loosely),
   highlight: (text) => core.highlight(text, ["e", "👍"], { ...loosely, partial: true }),
+  "highlight whole and joined": (text) =>
+    core.highlight(text, "e", { whole: segment.words, keepJoined: true }),
   "snippet with no match": (text) => core.snippet(text, "zzz", 40, loosely),
   truncateSpans: (text) => core.truncateSpans(withSpans(text), half(text), inClusters),
   chunkSpans: (text) => core.chunkSpans(withSpans(text), 40, inClusters),
@@ -195,12 +198,20 @@ const labels = {
   "truncateHtml by half": (text) => html.truncateHtml(`<p>${text}`, { codeUnits: half(text) }),
   truncateMarkdown: (text) => markdown.truncateMarkdown(`*${text}*`, { codeUnits: half(text) }),
   chunkMarkdown: (text) => markdown.chunkMarkdown(`*${text}*`, 2000),
+  chunkHtml: (text) => html.chunkHtml(`<p><b>${text}`, 2000),
+  stripMarkdown: (text) => markdown.stripMarkdown(`*${text}*`),
+  markdownChunker(text) {
+    const chunker = markdown.markdownChunker(2000);
+    for (let start = 0; start < text.length; start += 7) chunker.push(text.slice(start, start + 7));
+    return chunker.end();
+  },
   countdown: (text) => forms.countdown(post, text),
   applyChange: (text) => forms.applyChange(text, `${text}a${text}`, post),
 };
 
 const SEGMENTERS = {
   ...pick(segment, ["graphemes", "legacyGraphemes", "words", "sentences", "lineBreaks"]),
+  keepTogether: segment.keepTogether(segment.words, ["C++", "human family"]),
   createSentences: segment.createSentences({ abbreviations: segment.englishAbbreviations }),
 };
 
@@ -286,7 +297,7 @@ export const operations = {
 /** These read one code point or no text, or need a browser. */
 const NOT_MEASURED =
   `unicodeVersion englishAbbreviations detectWidthOptions limitInput bindCounter toJsonSchema decodeAt decodeBefore
-  generalCategory script eastAsianWidth graphemeBreak wordBreak sentenceBreak lineBreak
+  bidiClass block digitValue generalCategory script eastAsianWidth graphemeBreak wordBreak sentenceBreak lineBreak
   constructor codeUnitLength isEmpty toString valueOf toJSON`.split(/\s+/);
 
 /** The public names that no operation calls. */

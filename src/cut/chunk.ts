@@ -19,7 +19,7 @@ import { planChunks, toChunkStyle } from "./plan-chunks.ts";
 export interface ChunkOptions extends MeasureOptions {
   /**
    * Each piece ends at the last of these boundaries that fits, if there is one. In a list the best comes first, and
-   * is passed over if it would leave the piece less than half full.
+   * is passed over if it would leave the piece less than half full, in code units. If all are, the last cut of any counts.
    */
   readonly boundary?: Boundary | readonly Boundary[] | undefined;
   /** A cluster that cannot fit alone is a `RangeError` (default), or with `"split"` is cut between code points. */

@@ -19,7 +19,7 @@ export interface TruncateOptions extends MeasureOptions {
   readonly ellipsis?: TextLike | undefined;
   /** Where text is removed. Default `"end"`. */
   readonly position?: "end" | "start" | "middle" | undefined;
-  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. At the end, it is read only as far as the cut. */
+  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. At the end, it is read only as far as the cut; elsewhere it may be read whole. */
   readonly boundary?: Boundary | undefined;
   /** Closes the bidirectional isolates and embeddings that are left open, within the limit. Default `false`. */
   readonly balanceBidi?: boolean | undefined;

@@ -9,8 +9,9 @@ import { usualCut } from "./usual.ts";
 
 /**
  * Cuts a text to a limit, between clusters. The limit holds for the result as a whole, ellipsis included,
- * and text that fits comes back as it is. White space that would touch the ellipsis is dropped.
- * Reads only the end that it keeps.
+ * and text that fits comes back as it is. White space that would touch the ellipsis is dropped, and so is a cluster
+ * that would join the ellipsis or the other end: a cut never invents a flag. The middle takes clusters from the two ends
+ * by turns, the start first. Reads only the end that it keeps.
  *
  * @param options - An `encoding` that names none, in an object shared with other code, is ignored.
  *

@@ -37,7 +37,7 @@ export const spaces: Boundary = /* @__PURE__ */ after([BREAKING_SPACES, HARD_BRE
 export const newlines: Boundary = /* @__PURE__ */ after([HARD_BREAKS]);
 
 /**
- * A {@link Boundary} after each run of two or more hard line breaks. CR LF is one break.
+ * A {@link Boundary} after each run of two or more hard line breaks with nothing between them. CR LF is one break.
  *
  * @example
  * chunk("one\n\ntwo\nthree", 10, { boundary: paragraphs }); // => ["one\n\n", "two\nthree"]

@@ -23,6 +23,10 @@ const LINK_START =
  * after any letter past a word's 15th cluster. It never ends after a Thai or Lao leading vowel, and in the text's first
  * run may end before one. A URL, an e-mail address, a mention, a hashtag and a number have no end inside them.
  *
+ * A URL is known by `://`, `www.` or `.com/` and the like, and reaches to the next white space or full-width
+ * punctuation. `?` and `!` stay before an ellipsis, and `«` does not. To keep the table small, emoji and the rarer
+ * signs count as letters.
+ *
  * @example
  * truncate("Price list (updated today)", 15, { ellipsis: "…", boundary: wordEnds }); // => "Price list…"
  *

@@ -54,7 +54,7 @@ export function toExcerptStyle(
 
 /**
  * A preview of prose on one line: trimmed, with each run of breaking white space as one space, and cut at the end of a
- * word. With any boundary it ends in no white space, and no full stop touches the ellipsis.
+ * word, or between characters if the first word is too long. With any boundary it ends in no white space, and no full stop touches the ellipsis.
  * Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
  *
  * @throws `TypeError` for an unknown option.

@@ -25,7 +25,10 @@ export interface FileNameOptions extends MeasureOptions {
   readonly extension?: TextLike | undefined;
   /** `"middle"` keeps both ends of the stem. Any other value acts as `"end"`, the default. */
   readonly position?: "end" | "start" | "middle" | undefined;
-  /** Goes before the extension, such as `" (2)"`, whether or not the name is cut. It counts toward the limit. */
+  /**
+   * Goes before the extension, such as `" (2)"`, whether or not the name is cut. It counts toward the limit: the
+   * ellipsis, the stem and then the extension give way to it, and it is left out only if it does not fit by itself.
+   */
   readonly suffix?: TextLike | undefined;
 }
 

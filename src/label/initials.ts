@@ -108,8 +108,8 @@ function keepApart(left: string, right: string): string {
 
 /**
  * The first letter or digit of a name's first and last words, for an avatar. White space separates words. It skips what
- * is in brackets, emoji, leading titles (Dr, Prof, Mr, Mrs, Ms, Mx) and final suffixes (Jr, Sr, II to IV, PhD), unless
- * nothing would remain. Each initial is upper-cased where that keeps it one cluster, and Thai and Lao give the bare
+ * is in brackets, emoji, leading titles (Dr, Prof, Mr, Mrs, Ms, Mx) and final suffixes (Jr, Sr, II to IV, PhD), in exactly
+ * this case and with or without a dot, unless nothing would remain. Each initial is upper-cased where that keeps it one cluster, and Thai and Lao give the bare
  * first consonant. U+200C stands between two letters that would join.
  *
  * @example

@@ -20,7 +20,11 @@ import { toUnjoinedEdge } from "./joining.ts";
  * @group Types
  */
 export interface HighlightOptions extends MatchOptions {
-  /** Compares in NFD, and lets a match end inside a cluster, which it then takes whole. Default `false`. */
+  /**
+   * Compares in NFD, and lets a match end inside a cluster, which it then takes whole. So the last letter typed also
+   * finds that letter with more marks, even one that a fold keeps. A lone jamo such as `ㅎ` needs `looseFold` too.
+   * Default `false`.
+   */
   readonly partial?: boolean | undefined;
   /**
    * A match must start and end at one of these boundaries, such as `words`, or at an end of the text. Each match that

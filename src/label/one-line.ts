@@ -29,7 +29,7 @@ export function readLine(text: string, isEnough: (certain: string, start: Start)
     untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
     const isWhole = start + length >= text.length;
     const line = text.slice(start, isWhole ? visibleEnd(clusters) : start + length).replace(untidySpace, " ");
-    return { text: isWhole ? line : line.trimEnd(), isWhole };
+    return { text: line, isWhole };
   };
   // Most previews are shorter than `first`, and `wordEnds` looks less than `margin` past a cut.
   return readEnough(readTo, isEnough, { first: 128, margin: 256 }).text;

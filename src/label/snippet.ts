@@ -57,8 +57,11 @@ function joinAlike(parts: readonly HighlightPart[]): HighlightPart[] {
 /**
  * The parts of {@link highlight} for an {@link excerpt} around the first match: about as much before it as after it,
  * starting at a word, with an ellipsis at each cut. The limit holds for all the parts together. It searches the
- * one-line text, and makes one line of a text pattern too. A match that does not fit is cut at its end, and with no match it gives the start.
- * It costs what the part up to the match costs.
+ * one-line text, and makes one line of a text pattern too. With no match it gives the excerpt.
+ *
+ * A match that does not fit is cut at its end. Where not even its first character fits between two ellipses, the first
+ * is left out. It costs what the part up to the match costs, so in a long text a RegExp sees only the start, to a
+ * little past the snippet's end.
  *
  * @throws `TypeError` for an unknown option.
  *

@@ -31,8 +31,8 @@ export interface WrapOptions extends MeasureOptions {
   /** Ends the last line if `maxLines` left out more than blank lines. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
   /**
-   * Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph, and is
-   * passed over before closing punctuation and after an opening bracket.
+   * Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph (with
+   * `maxLines`, only the start of a long one), and is passed over before closing punctuation and after an opening bracket.
    */
   readonly boundary?: Boundary | undefined;
   /** Where a line may end, in place of Unicode's optional breaks. With `spaces`, URLs, `--flags` and Korean words stay whole. */
@@ -63,6 +63,10 @@ export function toLayout(width: Limit, options: WrapOptions | undefined): Layout
  * Wraps text into lines that are filled greedily. A line ends where Unicode's rules (UAX #14) allow and a cluster
  * ends, and always at a line break. Spaces at the end of a line and the breaks themselves are dropped, and a soft hyphen
  * at a break becomes `-`. Only a single cluster with its indent, or a word with `breakLongWords: false`, can overflow.
+ *
+ * Where nothing else fits, a line is broken between any two clusters, and a word at a soft hyphen without its `-`. A final
+ * break adds no empty line. A paragraph's leading spaces are dropped only if its first word has no room after them. With
+ * `tabSize`, tabs become spaces, with the stops counted from the start of their paragraph.
  *
  * @param width - Columns, or a budget, or a function.
  *

@@ -16,7 +16,8 @@ import { type Caps, reach } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
- * so that a typo cannot switch a limit off.
+ * so that a typo cannot switch a limit off. A negative, fractional or `NaN` amount is a `RangeError`, and `Infinity`
+ * is valid. The width options and `encoding` may also stand among a function's other options; the budget's come first.
  *
  * @example
  * const post: Budget = { graphemes: 300, bytes: 3000 };
@@ -28,7 +29,7 @@ export type Budget = { readonly [U in Unit]?: number | undefined } & MeasureOpti
 
 /**
  * A number of graphemes, a {@link Budget}, or a function that says whether a text is short enough.
- * A function is given whole candidates, O(log n) of them for a cut, and the result is one that it accepted, or empty.
+ * A function is given the whole text and then O(log n) shorter candidates, and the result is one that it accepted, or empty.
  * It should set no minimum: a short candidate that it refuses is taken to be too long.
  *
  * @example

@@ -27,7 +27,8 @@ export interface MatchOptions {
   /** With `ignoreCase`, `"tr"` and `"az"` fold the dotted and dotless i their own way. */
   readonly locale?: string | undefined;
   /**
-   * What a cluster counts as, after the other options; `""` for nothing. It is applied to the text and to the pattern,
+   * What a cluster counts as, after the other options; `""` for nothing, which a match may span but not start or end with.
+   * It is applied to the text and to the pattern,
    * and offsets stay those of the original. A pattern that folds to nothing is compared as it is. See `looseFold`.
    */
   readonly fold?: ((cluster: string) => string) | undefined;

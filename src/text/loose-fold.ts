@@ -33,7 +33,7 @@ import { memoize, remember } from "./remembered-fold.ts";
  * @group Types
  */
 export interface LooseFoldOptions {
-  /** Letters that stay apart from all others, in either case. With `ı`, its capital is `I`, as in Turkish. `ş` and `ș` are one letter, as are `ţ` and `ț`. */
+  /** Letters that stay apart from all others, in either case. With `ı`, its capital is `I` and `İ` is that of `i`, as in Turkish. `ş` and `ș` are one letter, as are `ţ` and `ț`. */
   readonly keep?: TextLike | undefined;
 }
 
@@ -109,7 +109,23 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
  * A `fold` for {@link MatchOptions} that ignores what people do not type into a search box: case, compatibility forms,
  * accents and strokes on Latin and Greek, Cyrillic stress, Hebrew and Arabic points, the two kana, the script of a digit,
  * the style of quotes, dashes and spaces, and invisible characters. What makes another character stays, such as the
- * breve of `й` or a Thai vowel. The keys are for comparing, and may change with a minor release.
+ * breve of `й` or a Thai vowel. An emoji keeps its skin tone, its joiners and a flag's tags. A line break counts as a
+ * space, but a run of spaces is not one. The keys are for comparing, and may change with a minor release.
+ *
+ * On the letters of the Universal Declaration of Human Rights, it differs from `Intl.Collator`'s root collation at base
+ * strength only here:
+ *
+ * | Only `looseFold` joins | Why |
+ * |---|---|
+ * | `ı`, `þ`, `ŧ`, `ɓ`, `ɛ`, `ŋ` and the like with ASCII; letters that look like an apostrophe with it | that is what people type |
+ * | `أ` `إ` `آ` with `ا`, `ی` with `ي`, `ک` with `ك` | keyboards and writers differ |
+ * | the fraction slash with `/`, and Tifinagh `ⵯ` with `ⵡ` | they come of compatibility forms |
+ *
+ * | Only the collator joins | Why |
+ * |---|---|
+ * | Cyrillic `ї` `ў` `ѓ` `ґ` `ӣ` and the like with their bases | they are letters of their alphabets |
+ * | letters with and without nukta, nasal, tone, length and vowel signs in Indic, South-East Asian, Syriac and Adlam text; hamza on other letters than alef; voiced and small kana with plain ones | they make another word |
+ * | Hebrew final letters, Malayalam chillus, and tall and short `aa` in Burmese and Tai Tham, with their other forms | they are spelled and typed apart |
  *
  * @throws `TypeError` for an unknown option.
  *

@@ -12,7 +12,12 @@ import type { Keys } from "./scan.ts";
 /**
  * What to look for: a text; a RegExp; any of several texts (the leftmost, then the longest); or one cluster that a
  * function accepts. A match counts only if both its ends are cluster boundaries. A RegExp's match at a boundary is
- * taken or refused, and no shorter one is tried, so write `[\p{L}\p{M}]+` for a word.
+ * taken or refused, and no shorter one is tried, so write `[\p{L}\p{M}]+` for a word. An empty text matches at every
+ * boundary. With a RegExp or a function, a match option is a `TypeError`.
+ *
+ * A RegExp's `lastIndex` and `y` flag are ignored. It cannot run backward: `endsWith` tries each boundary from the end
+ * until one matches, and `removeSuffix` and `trimEnd`, which need the longest match, try it from the start of the text.
+ * `trimEnd` does so again after each removal if the expression ends in `$`, so leave the `$` out.
  *
  * @example
  * const patterns: Pattern[] = ["b", /[b-z]/, ["c", "b"], (cluster) => cluster > "a"];
