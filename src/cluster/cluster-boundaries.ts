@@ -52,7 +52,8 @@ export class ClusterBoundaries {
 
   /** Whether `offset`, from 0 to the length, is a boundary. */
   has(offset: number): boolean {
-    return offset === 0 || offset === this.text.length || !this.joins(offset, this.text, offset);
+    const { text } = this;
+    return offset === 0 || offset === text.length || !this.joins(offset, text, offset);
   }
 
   /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */

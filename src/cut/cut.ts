@@ -1,7 +1,7 @@
 // Finds the cut that keeps the most: by adding sizes up where a limit allows that, and otherwise by a search.
 // In the middle, both give the two ends a cluster each by turns, until one is stuck. Something is always removed.
 
-import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
 import type { Cap, Caps } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
@@ -17,22 +17,19 @@ export interface Cut {
 }
 
 /** Asks O(log n) questions. */
-export function searchCut(
-  clusters: ClusterBoundaries,
-  position: Position,
-  accepts: (cut: Cut) => boolean,
-): Cut {
+export function searchCut(text: string, position: Position, accepts: (cut: Cut) => boolean): Cut {
+  const clusters = new ClusterBoundaries(text);
   const grow = (origin: Cut, atHead: number, atTail: number) =>
     gallop(
       origin,
       (from, steps) => {
-        const head = skipClusters(clusters.text, from.head, atHead * steps);
+        const head = skipClusters(text, from.head, atHead * steps);
         const tail = clusters.skipBack(from.tail, atTail * steps);
         return head < tail ? { head, tail } : undefined;
       },
       accepts,
     );
-  const nothing = { head: 0, tail: clusters.text.length };
+  const nothing = { head: 0, tail: text.length };
   if (position !== "middle") return position === "end" ? grow(nothing, 1, 0) : grow(nothing, 0, 1);
   // Whole turns first. Then at most one end can go far: the start if the end is stuck, or else the end.
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
@@ -65,14 +62,9 @@ function take(text: string, start: number, end: number, room: Room, rule: WidthR
 }
 
 /** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
-export function addUpCut(
-  clusters: ClusterBoundaries,
-  position: Position,
-  { cap, rule }: Caps,
-  marker: string,
-): Cut {
+export function addUpCut(text: string, position: Position, { cap, rule }: Caps, marker: string): Cut {
   const room = roomBeside(marker, cap, rule) as Room;
-  const { text } = clusters;
+  const clusters = new ClusterBoundaries(text);
   let head = 0;
   let tail = text.length;
   for (let headGrows = position !== "start", tailGrows = position !== "end"; headGrows || tailGrows; ) {

@@ -1,6 +1,5 @@
 // The one planner: decides what a cut keeps, and what stands for the rest. Its callers only write the plan out.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { reach } from "../limit/reach.ts";
@@ -25,13 +24,7 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
     // The walk that tells whether to cut also tells where.
     const { reached: head, isOver } = reach(text, 0, tail, bounds, ellipsis);
     if (!isOver) return undefined;
-    if (head > 0)
-      return toPlan(
-        text,
-        tidy(new ClusterBoundaries(text), { head, tail }, style, ellipsis),
-        style,
-        ellipsis,
-      );
+    if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;
   }
@@ -46,22 +39,22 @@ const addsUp = (bounds: Bounds, style: CutStyle): boolean => bounds.addsUp && !s
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  const clusters = new ClusterBoundaries(text);
-  if (!addsUp(bounds, style)) return planBySearch(clusters, bounds, style, marker);
-  const longest = addUpCut(clusters, style.position, bounds, marker);
-  return toPlan(text, tidy(clusters, longest, style, marker), style, marker);
-}
+  if (addsUp(bounds, style))
+    return toPlan(
+      text,
+      tidy(text, addUpCut(text, style.position, bounds, marker), style, marker),
+      style,
+      marker,
+    );
 
-function planBySearch(clusters: ClusterBoundaries, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  const { text } = clusters;
   const accepts = (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
-  const tidied = (cut: Cut) => tidy(clusters, cut, style, marker);
+  const tidied = (cut: Cut) => tidy(text, cut, style, marker);
 
-  const longest = searchCut(clusters, style.position, accepts);
+  const longest = searchCut(text, style.position, accepts);
   let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
   if ((cut.head < longest.head || cut.tail > longest.tail) && !accepts(cut))
-    cut = tidied(searchCut(clusters, style.position, (other) => accepts(other) && accepts(tidied(other))));
+    cut = tidied(searchCut(text, style.position, (other) => accepts(other) && accepts(tidied(other))));
   return toPlan(text, cut, style, marker);
 }
 

@@ -9,11 +9,15 @@ import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
 
 /** Gives up what the style does not want kept, and what must not touch `marker`. */
-export function tidy(clusters: ClusterBoundaries, cut: Cut, style: CutStyle, marker: string): Cut {
-  const dropsSpace = style.ellipsis !== "";
-  const kept = style.boundary ? retreat(clusters, cut, style.boundary, marker, dropsSpace) : cut;
-  const cleared = clearSeam(clusters, kept, marker, dropsSpace);
-  return style.polish ? { ...cleared, head: style.polish(clusters.text, cleared.head, marker) } : cleared;
+export function tidy(text: string, cut: Cut, { boundary, ellipsis, polish }: CutStyle, marker: string): Cut {
+  const dropsSpace = ellipsis !== "";
+  const cleared = clearSeam(
+    text,
+    boundary ? retreat(text, cut, boundary, marker, dropsSpace) : cut,
+    marker,
+    dropsSpace,
+  );
+  return polish ? { head: polish(text, cleared.head, marker), tail: cleared.tail } : cleared;
 }
 
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
@@ -30,42 +34,40 @@ export function clearHead(text: string, head: number, marker: string, dropsSpace
   return end;
 }
 
-/** Drops what must not touch `marker`, or the other end if there is no marker. */
-export function clearSeam(clusters: ClusterBoundaries, cut: Cut, marker: string, dropsSpace: boolean): Cut {
-  const { text } = clusters;
-  let { head, tail } = cut;
-  while (tail < text.length) {
-    const end = clusterEnd(text, tail);
-    const first = text.slice(tail, end);
-    if (marker !== "") {
-      if (!(dropsSpace && first.trim() === "") && !wouldJoin(marker, first)) break;
-    } else {
-      if (head === 0 || !clusters.joins(head, first)) break;
-      head = clusters.before(head);
-    }
-    tail = end;
+/** With no marker between them, the two ends each lose a cluster for as long as they would join. */
+function partEnds(text: string, { head, tail }: Cut): Cut {
+  const clusters = new ClusterBoundaries(text);
+  while (head > 0 && tail < text.length && clusters.joins(head, text, tail)) {
+    head = clusters.before(head);
+    tail = clusterEnd(text, tail);
   }
-  return { head: marker === "" ? head : clearHead(text, head, marker, dropsSpace), tail };
+  return { head, tail };
+}
+
+/** Drops what must not touch `marker`, or the other end if there is no marker. */
+export function clearSeam(text: string, cut: Cut, marker: string, dropsSpace: boolean): Cut {
+  if (marker === "") return partEnds(text, cut);
+  let { tail } = cut;
+  while (tail < text.length) {
+    const first = text.slice(tail, clusterEnd(text, tail));
+    if (!(dropsSpace && first.trim() === "") && !wouldJoin(marker, first)) break;
+    tail += first.length;
+  }
+  return { head: clearHead(text, cut.head, marker, dropsSpace), tail };
 }
 
 /** Moves each side of `cut` outward to the nearest of `boundary`, unless nothing would remain of that side. */
-function retreat(
-  clusters: ClusterBoundaries,
-  cut: Cut,
-  boundary: Boundary,
-  marker: string,
-  dropsSpace: boolean,
-): Cut {
-  const { length } = clusters.text;
+function retreat(text: string, cut: Cut, boundary: Boundary, marker: string, dropsSpace: boolean): Cut {
+  const { length } = text;
   let head = 0;
   let tail = length;
-  for (const offset of preferredCuts(clusters.text, boundary)) {
+  for (const offset of preferredCuts(text, boundary)) {
     if (offset <= cut.head) head = offset;
     if (offset >= (cut.tail < length ? cut.tail : cut.head)) {
       tail = Math.max(offset, cut.tail);
       break;
     }
   }
-  const kept = clearSeam(clusters, { head, tail }, marker, dropsSpace);
+  const kept = clearSeam(text, { head, tail }, marker, dropsSpace);
   return { head: kept.head > 0 ? head : cut.head, tail: kept.tail < length ? tail : cut.tail };
 }

@@ -1,10 +1,9 @@
 // A preview of prose.
 
 import { toText } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { type Boundary, toBoundary } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
-import { clearHead } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
 import { FULL_STOPS } from "../data/labels.gen.ts";
@@ -31,12 +30,14 @@ export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
 
 /** Drops white space before the ellipsis or the end, and the stops that would touch the ellipsis, unless they are all. */
 function dropLooseEnd(text: string, head: number, marker: string): number {
-  // With no ellipsis, the end of the text follows, and nothing joins that, as nothing joins a line break.
-  const next = marker || "\n";
-  let end = clearHead(text, head, next, true);
-  while (end > 0 && /^\S/.test(next) && FULL_STOPS.includes(text[end - 1]))
-    end = clearHead(text, new ClusterBoundaries(text).before(end), next, true);
-  return end || head;
+  const clusters = new ClusterBoundaries(text);
+  const stops = /^\S/.test(marker) ? FULL_STOPS : "";
+  for (let end = head; end > 0; end = clusters.before(end)) {
+    const last = text.slice(clusters.before(end), end);
+    // White space trims to nothing, which every list includes.
+    if (!stops.includes(last.trim()) && !wouldJoin(last, marker)) return end;
+  }
+  return head;
 }
 
 export function toExcerptStyle(

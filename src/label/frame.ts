@@ -115,8 +115,8 @@ export class Framer {
     const { length } = this.#line;
     const { start, end } = this.#widen(range, 0, 1);
     if (length - end <= this.#scrap && this.#isSound({ start, end: length })) return { start, end: length };
-    const view = new ClusterBoundaries(this.#view(start, end));
-    const { head } = tidy(view, { head: end - start, tail: view.text.length }, this.#style, this.#ellipsis);
+    const view = this.#view(start, end);
+    const { head } = tidy(view, { head: end - start, tail: view.length }, this.#style, this.#ellipsis);
     const grown = { start, end: Math.max(start + head, range.end) };
     return this.#isSound(grown) ? grown : range;
   }

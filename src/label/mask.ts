@@ -58,6 +58,6 @@ export function mask(text: TextLike, options?: MaskOptions | number): string {
   const clusters = new ClusterBoundaries(source);
   const start = Math.min(skipClusters(source, 0, atStart), clusters.before(source.length));
   const end = Math.max(clusters.skipBack(source.length, atEnd), clusters.after(start));
-  const { head, tail } = clearSeam(clusters, { head: start, tail: end }, cover, false);
+  const { head, tail } = clearSeam(source, { head: start, tail: end }, cover, false);
   return source.slice(0, head) + cover.repeat(countClustersBetween(source, head, tail)) + source.slice(tail);
 }

@@ -17,8 +17,8 @@ function visibleEnd(clusters: ClusterBoundaries): number {
 }
 
 /**
- * `text`, trimmed by whole clusters and with each run of breaking white space as one space: all of it, or a margin more than a start that
- * `isEnough`.
+ * `text`, trimmed by whole clusters and with each run of breaking white space as one space: all of it, or a margin more
+ * than a start that `isEnough`.
  */
 export function readLine(text: string, isEnough: (certain: string, start: Start) => boolean): string {
   const clusters = new ClusterBoundaries(text);
@@ -28,8 +28,10 @@ export function readLine(text: string, isEnough: (certain: string, start: Start)
   const readTo = (length: number): Start => {
     untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
     const isWhole = start + length >= text.length;
-    const line = text.slice(start, isWhole ? visibleEnd(clusters) : start + length).replace(untidySpace, " ");
-    return { text: line, isWhole };
+    return {
+      text: text.slice(start, isWhole ? visibleEnd(clusters) : start + length).replace(untidySpace, " "),
+      isWhole,
+    };
   };
   // Most previews are shorter than `first`, and `wordEnds` looks less than `margin` past a cut.
   return readEnough(readTo, isEnough, { first: 128, margin: 256 }).text;

@@ -23,12 +23,11 @@ export interface Reach {
   readonly isOver: boolean;
 }
 
-/** In code units. Several units take turns on ever longer starts, so that none reads much further than the tightest. */
-const FIRST_TURN = 256;
-
 /** One walk for each unit finds both whether the text from `start` to `end` must be cut, and where. */
 export function reach(text: string, start: number, end: number, caps: Caps, marker = ""): Reach {
   const { cap: first, rule } = caps;
+  // Several units take turns on ever longer starts, so that none reads much further than the tightest.
+  const FIRST_TURN = 256;
   for (let length = first?.next ? FIRST_TURN : end - start; ; length *= 4) {
     const last = Math.min(end, start + length);
     let reached = last;
@@ -50,8 +49,7 @@ export function reach(text: string, start: number, end: number, caps: Caps, mark
 
 /** The smallest of the caps, as a first guess at how many code units fit. `Infinity` if there is none. */
 export function leastCap({ cap: first }: Caps): number {
-  if (!first) return Infinity;
-  let least = first.most;
-  for (let cap = first.next; cap; cap = cap.next) least = Math.min(least, cap.most);
+  let least = Infinity;
+  for (let cap = first; cap; cap = cap.next) least = Math.min(least, cap.most);
   return least;
 }

@@ -1,6 +1,5 @@
 // The planner's cuts, kept out of atomic marks.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { Cut } from "../cut/cut.ts";
 import { type Plan, planCut, toPlan, writeCut } from "../cut/plan.ts";
 import { type ChunkStyle, planChunks } from "../cut/plan-chunks.ts";
@@ -24,11 +23,10 @@ export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): 
 
   // The planner drops white space beside the ellipsis. Where that belongs to an atom it stays, so keeping is tried first.
   const { ellipsis } = plan;
-  const clusters = new ClusterBoundaries(text);
   for (const head of [kept.head, atoms.atOrBefore(plan.head)]) {
     for (const tail of [kept.tail, atoms.atOrAfter(plan.tail)]) {
       if (head >= tail) continue;
-      const cut = keep(clearSeam(clusters, { head, tail }, ellipsis, ellipsis !== ""));
+      const cut = keep(clearSeam(text, { head, tail }, ellipsis, ellipsis !== ""));
       const moved = toPlan(text, cut, style, ellipsis);
       if (cut.tail - cut.head < text.length && isWithin(writeCut(text, moved), bounds)) return moved;
     }
