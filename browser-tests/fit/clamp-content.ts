@@ -46,6 +46,7 @@ export const CONTENT = {
   "justified lines": ['style="text-align: justify; white-space: pre-wrap"', english(0, 40)],
   "both directions in a line": ["", `${english(0, 4)} ${arabic(0, 9)} ${english(4, 8)} ${arabic(9, 30)}`],
   "paragraphs of both directions": ["", `<p dir=auto>${english(0, 4)}</p><p dir=auto>${arabic(0, 40)}</p>`],
+  "plain text that sets its own direction": ['style="unicode-bidi: plaintext"', arabic(0, 40)],
   "a picture over the text": [
     PADDED,
     `${image("display: block; width: 100%; height: 40px")}<p>${english(0, 40)}</p>`,

@@ -41,7 +41,7 @@ onEachDesktop(test, (test, openPlain, browser) => {
       return { faults, cut };
     }, CONTENT);
     t.deepEqual(faults, []);
-    t.true(cut > 95 && cut < 126, `${cut}`);
+    t.true(cut > 95 && cut < 132, `${cut}`);
   });
 
   test("the judge sees what CSS alone gets wrong, and an ending that lies on the text", async (t) => {

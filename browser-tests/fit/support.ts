@@ -33,12 +33,16 @@ const JUDGE = `
     return content.startsWith('"') ? content.slice(1, -1).replace(/\\\\(?:([0-9a-f]+) ?|(.))/g, unescape) : "";
   };
 
-  window.visibleText = function visibleText(node) {
+  /** What can be seen of a node, with each <mark> in brackets if that is wanted. */
+  function seenText(node, showsMarks) {
     if (node.nodeType === Node.TEXT_NODE) return node.data;
-    if (node.localName === "title" || getComputedStyle(node).visibility === "hidden") return "";
-    if (getComputedStyle(node).color === "rgba(0, 0, 0, 0)") return "";
-    return drawnBy(node) + Array.from(node.childNodes, visibleText).join("");
-  };
+    const { visibility, color } = getComputedStyle(node);
+    if (node.localName === "title" || visibility === "hidden" || color === "rgba(0, 0, 0, 0)") return "";
+    const text = drawnBy(node) + Array.from(node.childNodes, (child) => seenText(child, showsMarks)).join("");
+    return showsMarks && node.localName === "mark" ? "[" + text + "]" : text;
+  }
+  window.visibleText = (node) => seenText(node, false);
+  window.markedText = (node) => seenText(node, true);
 
   /** Whether a plain span with this text would have room in the element's content box. */
   function hasRoom(element, text, { lines = 1, width }, slack) {

@@ -13,8 +13,11 @@ const NAMES = process.env.BROWSERS?.split(",") ?? Object.keys(DRIVERS);
 if (!NAMES.every((name) => name in DRIVERS))
   throw new Error(`BROWSERS must list some of ${Object.keys(DRIVERS)}; got ${NAMES}`);
 
-/** Starts a browser with a home of its own. With `onDesktop` it has a window, and the input of desktop.ts. */
-export async function launch(name, { onDesktop = false } = {}) {
+/**
+ * Starts a browser with a home of its own. With `onDesktop` it has a window, and the input of desktop.ts.
+ * `forcedColors` does nothing in WebKit, which has no such mode.
+ */
+export async function launch(name, { onDesktop = false, forcedColors = false } = {}) {
   const home = mkdtempSync(join(tmpdir(), "browser-"));
   const env = {
     PATH: process.env.PATH,
@@ -32,7 +35,7 @@ export async function launch(name, { onDesktop = false } = {}) {
   try {
     if (onDesktop || name === "WebKit") await startDisplay(env, onClose);
     const desktop = onDesktop ? await startDesktop(env, onClose) : undefined;
-    const driver = await DRIVERS[name](env, onClose);
+    const driver = await DRIVERS[name](env, onClose, { forcedColors });
     await desktop?.focusWindow();
     return { ...driver, name, desktop, close };
   } catch (error) {

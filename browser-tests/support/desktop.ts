@@ -38,8 +38,14 @@ export async function startDesktop(env, onClose) {
   const xdotool = (...args) => run("xdotool", args.map(String));
   const topWindow = ["search", "--onlyvisible", "--maxdepth", 1, "--class", "."];
   const clipboard = ["-selection", "clipboard"];
+  const readClipboard = () =>
+    run("xclip", [...clipboard, "-out"]).then(
+      ({ stdout }) => stdout,
+      () => undefined,
+    );
   return {
     xdotool,
+    readClipboard,
     /** There is no window manager to do so. Chromium's input method wakes only at a click. */
     async focusWindow() {
       await until(() => xdotool(...topWindow, "windowfocus").catch(() => false), "a window");
@@ -49,8 +55,7 @@ export async function startDesktop(env, onClose) {
       const file = join(env.HOME, "clipboard");
       writeFileSync(file, text);
       onClose(start(requireProgram(["xclip"], "xclip"), [...clipboard, "-quiet", file], { env }).stop);
-      const read = () => run("xclip", [...clipboard, "-out"]).catch(() => ({}));
-      await until(async () => (await read()).stdout === text, "the clipboard");
+      await until(async () => (await readClipboard()) === text, "the clipboard");
     },
     inputMethod(action) {
       writeFileSync(order, JSON.stringify(action));

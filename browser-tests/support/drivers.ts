@@ -42,15 +42,23 @@ async function withPuppeteer(env, onClose, options) {
     click: (x, y) => tab.mouse.click(x, y),
     resize: (width, height) => tab.setViewport({ width, height }),
     screenshot: () => tab.screenshot(),
+    async isNamed(selector, name) {
+      const named = await tab.$$(`aria/${name}`);
+      const matches = named.map((element) =>
+        element.evaluate((element, selector) => element.matches(selector), selector),
+      );
+      return (await Promise.all(matches)).includes(true);
+    },
   };
 }
 
-const Chromium = (env, onClose) =>
+const Chromium = (env, onClose, { forcedColors }) =>
   withPuppeteer(env, onClose, {
     executablePath: findChromium(),
     args: [
       ...CHROMIUM_FLAGS,
       "--no-sandbox",
+      ...(forcedColors ? ["--force-high-contrast"] : []),
       // So that Back loads a page anew, as it does once the cache has let the page go.
       "--disable-back-forward-cache",
       "--no-proxy-server",
@@ -58,12 +66,13 @@ const Chromium = (env, onClose) =>
     ],
   });
 
-const Firefox = (env, onClose) =>
+const Firefox = (env, onClose, { forcedColors }) =>
   withPuppeteer(env, onClose, {
     browser: "firefox",
     executablePath: requireProgram(["firefox-esr", "firefox"], "firefox-esr"),
     extraPrefsFirefox: {
       ...FIREFOX_OFFLINE,
+      ...(forcedColors && { "browser.display.document_color_use": 2 }),
       // Puppeteer loses track of a page that Back takes from the cache.
       "browser.sessionhistory.max_total_viewers": 0,
       // In the test mode, the focus is not the desktop's.
@@ -140,6 +149,12 @@ async function WebKit(env, onClose) {
     async resize(width, height) {
       const frame = await run("[outerWidth - innerWidth, outerHeight - innerHeight]");
       await send("POST", "/window/rect", { width: width + frame[0], height: height + frame[1] });
+    },
+    async isNamed(selector, name) {
+      const [element] = Object.values(
+        await send("POST", "/element", { using: "css selector", value: selector }),
+      );
+      return (await send("GET", `/element/${element}/computedlabel`)) === name;
     },
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
   };

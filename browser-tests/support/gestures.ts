@@ -27,6 +27,58 @@ export async function paste(page, text) {
   await cause(page, "paste", () => page.press("Control+v"));
 }
 
+/** Gives what Control+C puts on the clipboard. */
+export async function copy(page) {
+  const { desktop } = page.driver;
+  const before = "nothing was copied yet";
+  await desktop.copy(before);
+  await cause(page, "copy", () => desktop.xdotool("key", "ctrl+c"));
+  return until(async () => {
+    const text = await desktop.readClipboard();
+    return text !== before && text;
+  }, "a copy");
+}
+
+/**
+ * Steps through the hits of a word with the browser's own find bar, and gives the id of the element around each.
+ * They must be in different nodes. Chromium does not tell when it starts over, so the page's last must be in `#last`.
+ */
+export async function findInPage(page, word) {
+  const { name, desktop } = page.driver;
+  const { xdotool } = desktop;
+  /** Firefox and WebKit select a hit at once, and Chromium selects nothing from then until its bar closes. */
+  async function arrive() {
+    if (name === "Chromium") {
+      await page.waitFor("!getSelection().anchorNode");
+      await xdotool("key", "Escape");
+    }
+    return page.waitFor(() => {
+      const { anchorNode } = getSelection();
+      if (!anchorNode || anchorNode === hits.at(-1)) return false;
+      hits.push(anchorNode);
+      const element = anchorNode.nodeType === Node.TEXT_NODE ? anchorNode.parentElement : anchorNode;
+      return { id: element.closest("[id]")?.id, isFirstAgain: hits.length > 1 && anchorNode === hits[0] };
+    });
+  }
+
+  await page.evaluate("hits = []; getSelection().collapse(document.body)");
+  await xdotool("key", "ctrl+f");
+  await page.waitFor("!document.hasFocus()");
+  await xdotool("key", "ctrl+a", "type", word);
+  if (name !== "Chromium") await page.waitFor((word) => String(getSelection()) === word, word);
+  const ids = [];
+  for (let hit = await arrive(); !hit.isFirstAgain; hit = await arrive()) {
+    ids.push(hit.id);
+    if (name === "Chromium" && hit.id === "last") break;
+    if (name === "Chromium") await page.waitFor("document.hasFocus()");
+    await xdotool("key", "ctrl+g");
+    await page.waitFor("!document.hasFocus()");
+  }
+  await xdotool("key", "Escape");
+  await desktop.focusWindow();
+  return ids;
+}
+
 /** `{ compose }` shows text that is being composed, and `{ commit }` puts text in. */
 export async function useInputMethod(page, action) {
   const { inputMethod, xdotool } = page.driver.desktop;

@@ -6,40 +6,28 @@ export type Measure = (text: string) => number;
 /** A word with the space or hyphen after it, or one character of the scripts that break anywhere. */
 const WORD = /[^ \u2e80-\ud7ff-]*.?/gs;
 
-/** By font. They are kept only for the present batch of labels, since a web font can load at any time. */
+/** By font. Only the labels of one batch share them, since a web font can load at any time. */
 const measures = /* @__PURE__ */ new Map<string, Measure>();
 
-/** As a canvas takes it. */
-export interface Font {
-  readonly font: string;
-  readonly letterSpacing: string;
-}
-
-export function readFont(element: Element): Font {
+/** Measures in the element's present font, each word once. */
+export function wordMeasurer(element: Element): Measure {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing } = getComputedStyle(element);
-  return { font: `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`, letterSpacing };
-}
-
-/** Measures each word once. */
-export function wordMeasurer(font: Font): Measure {
-  const key = font.font + font.letterSpacing;
+  const font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+  const key = font + letterSpacing;
   if (!measures.size) queueMicrotask(() => measures.clear());
   if (!measures.has(key)) {
-    const context = Object.assign(
-      document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D,
-      font,
-    );
+    const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    Object.assign(context, { font, letterSpacing });
     const widths = new Map<string, number>();
     measures.set(key, (word) => {
-      const width = widths.get(word) ?? context.measureText(word).width;
-      widths.set(word, width);
-      return width;
+      if (!widths.has(word)) widths.set(word, context.measureText(word).width);
+      return widths.get(word) as number;
     });
   }
   return measures.get(key) as Measure;
 }
 
-const wordsOf = (text: string) => text.replace(/\s\s+/g, " ").trim().match(WORD) as string[];
+const wordsOf = (text: string) => text.trim().match(WORD) as string[];
 
 export const lineWidth = (text: string, measure: Measure): number =>
   wordsOf(text).reduce((sum, word) => sum + measure(word), 0);

@@ -2,12 +2,12 @@
 //
 // The whole text stays in place, clipped, and transparent while it is cut. So the element is as large as the whole
 // text would make it, and fitting moves nothing in the page. It is also the one text that is found, copied and read
-// aloud: the other layers are inert, which hides them from Firefox's search, and generated, which hides them from WebKit's.
+// aloud, since all else is inert generated content.
 
-import { countLines, type Font, lineWidth, readFont, wordMeasurer } from "./estimate.ts";
+import { countLines, lineWidth, type Measure, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, plain, textOf } from "./parts.ts";
-import { adopt, DRAWN, DRAWN_RULE } from "./sheet.ts";
+import { adopt, DRAWN, DRAWN_RULE, UNREAD } from "./sheet.ts";
 import type { View } from "./view.ts";
 
 /** A probe's lines are this high whatever their fonts, so that its height counts them. */
@@ -19,19 +19,18 @@ const ROUNDING = 0.02;
 /** A canvas that is this many pixels off the page, for one text, vouches for no other. */
 const MOST_DRIFT = 1;
 
-/** Measuring more than this twice, to see whether a canvas agrees with the page, costs more than it saves. */
-const LONGEST_COMPARED = 1000;
-
+/** The whole text floats while it is cut, since a link's underline does not reach into a float. */
 const RULES = `${DRAWN_RULE}
 [data-fit]{overflow:clip visible;white-space:nowrap;text-align:-webkit-match-parent;text-align:match-parent}
 [data-fit]>[inert]{display:block;contain:inline-size;block-size:0}
-[data-fit=line] [data-whole]{min-inline-size:max-content}
-[data-fit=line] [data-cut]{inline-size:max-content}
+[data-fit=line]>:last-child>*{min-inline-size:max-content}
 [data-fit=lines]{white-space:normal;white-space-collapse:inherit;overflow-wrap:break-word}
-[data-fit=lines] [data-whole]{display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden}
-[data-cut]{forced-color-adjust:none;color:#0000!important;text-shadow:none}
-[data-cut]::selection{color:#0000;background:#48f6}
-[data-cut] *{opacity:0}`;
+[data-fit=lines]>:last-child>*{display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden}
+[data-fit]>[data-cut]{float:left;inline-size:100%}
+[data-fit=line]>[data-cut]>*{inline-size:max-content}
+[data-fit]>[data-cut]>*{forced-color-adjust:none;color:#0000!important;text-shadow:none}
+[data-fit]>[data-cut] ::selection{color:#0000;background:#48f6}
+[data-fit]>[data-cut] mark{opacity:0}`;
 
 const STAGE = "contain:strict;visibility:hidden";
 const PROBE = `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`;
@@ -69,13 +68,11 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   // A column that can shrink to nothing lets flex items, grid tracks and table cells shrink too.
   const column = create("display:grid;grid:auto/minmax(0,1fr);align-items:start");
   const whole = create(wraps ? `-webkit-line-clamp:${lines}` : "");
-  const shown = create();
-  const stage = create(STAGE);
+  const shown = Object.assign(create(), UNREAD);
+  const stage = Object.assign(create(STAGE), UNREAD);
   // On one line, the whole text's own length tells when the font changes.
   const gauge = wraps ? stage.appendChild(create("display:block;inline-size:max-content")) : whole;
   box.dataset.fit = wraps ? "lines" : "line";
-  shown.inert = stage.inert = true;
-  whole.dataset.whole = "";
   column.append(whole);
   box.append(column);
 
@@ -83,20 +80,23 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   let onShow: Parts | undefined;
   let probes: HTMLElement[] = [];
   let ownTitle: string | undefined;
-  /** What was known of the font when the gauge had this length, and how long a canvas made the whole text. */
-  let known: { length: number; font: Font; guessed: number } | undefined;
+  // These two hold for the font in which the gauge had this length.
+  let measuredLength: number | undefined;
+  let measure: Measure;
+  /** The whole text's length on a canvas. */
+  let guessed: number;
 
   return {
     watched: [box, gauge],
     prepare: () => adopt(element, RULES),
     setText(next) {
       text = textOf(next);
-      known = undefined;
+      measuredLength = undefined;
       whole.replaceChildren(...next.map(toNode));
       if (wraps) {
         // Each character once, since a web font may load for any of them.
         draw(gauge, plain([...new Set(text)].join("")));
-        box.append(stage);
+        box.prepend(stage);
       }
       // An element's own `dir="auto"` would pass over a child that has one.
       if (element.hasAttribute("dir")) box.removeAttribute("dir");
@@ -107,7 +107,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       for (const probe of probes) probe.remove();
       probes = candidates.map((candidate) => draw(create(PROBE), candidate));
       stage.append(...probes);
-      box.append(stage);
+      box.prepend(stage);
     },
     show(shortened) {
       for (const probe of probes.splice(0)) probe.remove();
@@ -116,14 +116,14 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (!shortened) shown.remove();
       else draw(shown, shortened);
       if (shortened && !onShow) box.prepend(shown);
-      whole.toggleAttribute("data-cut", !!shortened);
+      column.toggleAttribute("data-cut", !!shortened);
       onShow = shortened;
 
       const title = element.getAttribute("title") ?? undefined;
       if (title !== undefined && title !== ownTitle) return;
       ownTitle = shortened && tooltip ? text : undefined;
-      if (!ownTitle) element.removeAttribute("title");
-      else if (title !== ownTitle) element.setAttribute("title", ownTitle);
+      if (ownTitle) element.setAttribute("title", ownTitle);
+      else element.removeAttribute("title");
     },
     release: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
@@ -132,26 +132,24 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       wraps
         ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
         : (room + ROUNDING) / readLength(whole),
-    readLoads: (room) =>
-      probes.map((probe) =>
-        Math.max(
-          readLength(probe) / (room + ROUNDING),
-          wraps ? Math.round(parseFloat(getComputedStyle(probe).blockSize) / LINE_HEIGHT) / lines : 0,
-        ),
+    readFits: (room) =>
+      probes.map(
+        (probe) =>
+          readLength(probe) <= room + ROUNDING &&
+          parseFloat(getComputedStyle(probe).blockSize) < (lines + 0.5) * LINE_HEIGHT,
       ),
     readEstimate(room) {
       const length = readLength(gauge);
-      if (length !== known?.length) {
-        const font = readFont(whole);
-        const isCompared = !wraps && text.length <= LONGEST_COMPARED;
-        known = { length, font, guessed: isCompared ? lineWidth(text, wordMeasurer(font)) : NaN };
+      if (length !== measuredLength) {
+        measuredLength = length;
+        measure = wordMeasurer(whole);
+        guessed = wraps ? NaN : lineWidth(text, measure);
       }
-      const measure = wordMeasurer(known.font);
-      if (wraps) return { load: (candidate) => countLines(candidate, room, measure) / lines };
+      if (wraps) return { fits: (candidate) => countLines(candidate, room, measure) <= lines };
 
-      const drift = Math.abs(known.guessed - length);
+      const drift = Math.abs(guessed - length);
       // This stands for what a canvas does not see, such as `text-transform`.
-      const scale = drift < MOST_DRIFT ? 1 : length / known.guessed || 1;
+      const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
       function readProves(candidate: string, next: string): boolean {
         let drawn = 0;
         for (const part of shown.children) drawn += part.getBoundingClientRect().width;
@@ -159,7 +157,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         return error < MOST_DRIFT && drawn <= room + ROUNDING && lineWidth(next, measure) - 2 * error > room;
       }
       return {
-        load: (candidate) => (lineWidth(candidate, measure) * scale) / (room + ROUNDING),
+        fits: (candidate) => lineWidth(candidate, measure) * scale <= room + ROUNDING,
         readProves: drift < MOST_DRIFT && readProves,
       };
     },

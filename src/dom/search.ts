@@ -8,9 +8,6 @@ import type { View } from "./view.ts";
 /** From this share of the whole text on, all of it may fit after all: tall glyphs make lines seem more. */
 export const MAY_FIT = 0.5;
 
-/** How many counts in a row one layout tries, once the first guess has missed. */
-const RUN = 6;
-
 /** A count up to `total` that is accepted where the next is not, or 0. It is quick if that is near `start`. */
 function edgeNear(start: number, total: number, accepts: (count: number) => boolean): number {
   const goesUp = accepts(start);
@@ -39,7 +36,7 @@ export function* search(
   const partsAt = (count: number) => (made[count] ??= candidate(count));
   const textAt = (count: number) => textOf(partsAt(count));
   const estimate = view.readEstimate(room);
-  let guess = edgeNear(Math.ceil(total * share), total, (count) => estimate.load(textAt(count)) <= 1);
+  let guess = edgeNear(Math.ceil(total * share), total, (count) => estimate.fits(textAt(count)));
 
   if (estimate.readProves && guess < total) {
     yield;
@@ -49,37 +46,37 @@ export function* search(
   }
 
   // Where a cut retreats to a word, many counts give one candidate.
-  const loads = new Map([["", 0]]);
+  const verdicts = new Map([["", true]]);
+  const fits = (count: number) => verdicts.get(textAt(count));
   let fitting = 0;
   let tooMany = total + 1;
 
-  for (let stride = 1; tooMany - fitting > 1; stride *= 4) {
-    const first = guess + RUN - 1 > fitting && guess < tooMany ? guess : (fitting + tooMany) >> 1;
-    // A right guess is proved in one round, by the next count. One that is a little out takes two.
-    const run = Array.from({ length: stride > 1 ? RUN : 2 }, (_, step) => first + step).filter(
-      (count) => count > fitting && count < tooMany,
-    );
+  for (let stride = 2; tooMany - fitting > 1; stride *= 4) {
+    const near = guess + 2 > fitting && guess <= tooMany ? guess : (fitting + tooMany) >> 1;
+    // With its neighbours, a guess that is out by one costs no further layout.
+    const run = [near - 1, near, near + 1, near + 2].filter((count) => count > fitting && count < tooMany);
     const wanted = share < MAY_FIT ? run : [...run, total];
-    const unmeasured = () => wanted.filter((count) => !loads.has(textAt(count)));
+    const unmeasured = () => wanted.filter((count) => fits(count) === undefined);
     for (let asked = unmeasured(); asked.length > 0; asked = unmeasured()) {
       yield;
       view.propose(asked.map(partsAt));
       yield;
-      for (const [index, load] of view.readLoads(room).entries()) loads.set(textAt(asked[index]), load);
+      for (const [index, verdict] of view.readFits(room).entries())
+        verdicts.set(textAt(asked[index]), verdict);
     }
     // With a long ellipsis, the whole can fit where less of it does not.
-    if (share >= MAY_FIT && (loads.get(textAt(total)) as number) <= 1) return partsAt(total);
+    if (fits(total)) return partsAt(total);
 
-    // In proportion, but by a growing stride at least, so that uneven text cannot make it crawl.
+    // The stride grows, so that a guess that is far out cannot make it crawl.
     for (const count of run) {
-      const load = loads.get(textAt(count)) as number;
-      if (!(load <= 1)) {
+      if (fits(count)) {
+        fitting = count;
+        guess = count + stride;
+      } else {
         tooMany = count;
-        guess = count - RUN - stride + 1;
+        guess = count - stride - 1;
         break;
       }
-      fitting = count;
-      guess = Math.max(Math.floor(count / Math.max(load, 0.25)) - RUN / 2, count + stride);
     }
   }
   return partsAt(fitting);

@@ -5,6 +5,9 @@ export const DRAWN = "data-drawn";
 
 export const DRAWN_RULE = "[data-drawn]::before{content:attr(data-drawn)}";
 
+/** Keeps generated content from Firefox's search, and from the names that WebKit gives a screen reader. */
+export const UNREAD = { inert: true, ariaHidden: "true" } as const;
+
 const sheets = /* @__PURE__ */ new WeakMap<Document, Record<string, CSSStyleSheet>>();
 
 /** Makes the rules hold in the element's document or shadow tree, if they do not yet. */

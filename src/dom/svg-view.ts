@@ -1,7 +1,7 @@
 // A label in an SVG <text>, which has no room of its own and does not wrap.
 
 import { toChoice, toNumber } from "../arguments.ts";
-import { lineWidth, readFont, wordMeasurer } from "./estimate.ts";
+import { lineWidth, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, textOf } from "./parts.ts";
 import { MAY_FIT } from "./search.ts";
@@ -41,10 +41,10 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
     readRoom: () => (element.getClientRects().length ? room : NaN),
     // The text is not yet laid out, and no more graphemes than pixels are likely to fit.
     readShare: () => Math.min(MAY_FIT, (room + 1) / textOf(whole).length),
-    readLoads: () => [readWidth() / room],
+    readFits: () => [readWidth() <= room],
     readEstimate() {
-      const measure = wordMeasurer(readFont(element));
-      return { load: (text) => lineWidth(text, measure) / room };
+      const measure = wordMeasurer(element);
+      return { fits: (text) => lineWidth(text, measure) <= room };
     },
     readGauge: readWidth,
   };

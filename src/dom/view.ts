@@ -1,9 +1,6 @@
 import type { Parts } from "./parts.ts";
 
-/**
- * A label's part of the page. Each method only reads or only writes, so that all labels can share their layouts.
- * A text's load is how much of the room it needs: it fits up to 1.
- */
+/** A label's part of the page. Each method only reads or only writes, so that all labels can share their layouts. */
 export interface View {
   /** The elements whose size changes when the room or the font does. */
   readonly watched: readonly Element[];
@@ -11,7 +8,7 @@ export interface View {
   prepare?(): void;
   /** Takes over the element's children, for this whole text. */
   setText(whole: Parts): void;
-  /** Lays out one or more of the candidates, from the first on, for `readLoads`. */
+  /** Lays out one or more of the candidates, from the first on, for `readFits`. */
   propose(candidates: Parts[]): void;
   /** Shows a shortened text, or else the whole. */
   show(shortened?: Parts): void;
@@ -21,16 +18,16 @@ export interface View {
   readRoom(): number;
   /** Roughly how much of the whole text fits. It is 1 or more only if all of it certainly does. */
   readShare(room: number): number;
-  /** Those of the candidates that were laid out. */
-  readLoads(room: number): number[];
-  /** Guesses at loads, for the present font. */
+  /** Whether each of the candidates that were laid out fits. */
+  readFits(room: number): boolean[];
+  /** Guesses at what fits, for the present font. */
   readEstimate(room: number): Estimate;
   /** A figure that changes with the font, between fits. */
   readGauge(): number;
 }
 
 export interface Estimate {
-  load(text: string): number;
+  fits(text: string): boolean;
   /**
    * Whether the text on show fits, and the next longer one surely does not: it is guessed to be too long by much more than
    * the guesses for the whole text and the one on show were out. `false` where the guesses are not that good.

@@ -1,6 +1,6 @@
 // What ends the last line: the ellipsis and `more`, in one box that lies over the gap.
 
-import { DRAWN } from "../sheet.ts";
+import { DRAWN, UNREAD } from "../sheet.ts";
 import type { Frame } from "./frame.ts";
 import { baselineOf, type EndingSize, type Placement } from "./last-line.ts";
 import type { ClampSettings } from "./options.ts";
@@ -38,7 +38,7 @@ export function createEnding(element: Element, { ellipsis, more }: ClampSettings
   // Even an empty ellipsis must show where the baseline is.
   mark.setAttribute(DRAWN, ellipsis || "\u200b");
   gauge.setAttribute(DRAWN, "Wi m");
-  mark.inert = gauge.inert = true;
+  for (const part of [mark, gauge]) Object.assign(part, UNREAD);
   if (more) mark.style.marginInlineEnd = "0.25em";
   box.append(gauge, mark);
 

@@ -45,6 +45,15 @@ export const baselineOf = (letters: Edges): number => partWayDown(letters, BASEL
 
 const lastPiece = ({ pieces }: Line) => pieces[pieces.length - 1];
 
+function readIsRightToLeft({ pieces }: Line, block: Element, room: Edges): boolean {
+  const { direction, unicodeBidi } = getComputedStyle(block);
+  if (unicodeBidi !== "plaintext") return direction === "rtl";
+  // There each paragraph has its own direction, which only the side that it starts from tells.
+  const touches = (side: "left" | "right") =>
+    pieces.some((piece) => Math.abs(piece[side] - room[side]) < CLEARANCE / 2);
+  return touches("left") === touches("right") ? direction === "rtl" : touches("right");
+}
+
 /** There must be a line after it. */
 export function readLastLine({ lines }: Flow, index: number, frame: Frame): LastLine {
   const [line, next] = [lines[index], lines[index + 1]];
@@ -56,7 +65,7 @@ export function readLastLine({ lines }: Flow, index: number, frame: Frame): Last
     index,
     line,
     block,
-    isRightToLeft: getComputedStyle(block).direction === "rtl",
+    isRightToLeft: readIsRightToLeft(line, block, room),
     room,
     bottom: endsBlock ? Math.min(next.top, room.bottom) : next.top,
     ceiling: lines[index - 1]?.bottom ?? 0,

@@ -1,0 +1,152 @@
+// A cut label is one text to its reader, who finds it, copies it, hears it and sees it once.
+
+import test from "ava";
+import { onEachDesktop } from "../support/bound-field.ts";
+import { inEachBrowser } from "../support/browsers.ts";
+import { copy, findInPage } from "../support/gestures.ts";
+import { TEXTS, withJudge } from "./support.ts";
+
+const NAME = "Quarterly report of the northern office, final v2.pdf";
+
+const LABELS = `<style>main > * { display: block; width: 170px }</style>
+  <main><a id=one href=#></a><p id=two></p><button id=marked></button></main>`;
+
+function fitLabels(name) {
+  fitText($("#one"), name, { position: "middle" });
+  fitText($("#two"), name, { lines: 2 });
+  fitText($("#marked"), highlight(name, "Quarterly"), { position: "middle" });
+  return painted().then(() => $$("main > *").every((label) => visibleText(label).includes("…")));
+}
+
+onEachDesktop(test, (test, openPlain) => {
+  const open = withJudge(openPlain);
+
+  test("the find bar hits a cut label and a clamp once each", async (t) => {
+    const page = await open(
+      t,
+      `${LABELS}<div id=card style="width: 170px">${NAME}</div><p id=last>Quarterly</p>`,
+    );
+    await page.evaluate("clampLines(card, { lines: 1 })");
+    t.true(await page.evaluate(fitLabels, NAME));
+    t.deepEqual((await findInPage(page, "Quarterly")).sort(), ["card", "last", "marked", "one", "two"]);
+  });
+
+  test("a copy and the accessible name are the whole text", async (t) => {
+    const page = await open(t, `${LABELS}<a id=card href=# style="display: block; width: 170px">${NAME}</a>`);
+    await page.evaluate("clampLines(card, { lines: 1 })");
+    t.true(await page.evaluate(fitLabels, NAME));
+    for (const selector of ["#one", "#two", "#card"]) {
+      await page.evaluate((selector) => getSelection().selectAllChildren($(selector)), selector);
+      t.is((await copy(page)).trim(), NAME, selector);
+    }
+    for (const selector of ["#one", "#marked", "#card"])
+      t.true(await page.driver.isNamed(selector, NAME), selector);
+  });
+
+  test("a label's text is the whole once, in little markup", async (t) => {
+    const page = await open(t, LABELS);
+    await page.evaluate(fitLabels, NAME);
+    for (const [text, bytes] of await page.evaluate(
+      '$$("main > *").map((label) => [label.textContent, new Blob([label.outerHTML]).size])',
+    )) {
+      t.is(text, NAME);
+      t.true(bytes < 1000, `${bytes}`);
+    }
+  });
+
+  test("a label takes its text's direction, unless it has a dir, and keeps the page's alignment", async (t) => {
+    const page = await open(t, '<main style="width: 200px"></main>');
+    const seen = await page.evaluate(
+      async (texts) => {
+        /** The side where the text starts, and the side of the room that it keeps to. */
+        async function sides(text, pageDirection, attributes, lines) {
+          $("main").dir = pageDirection;
+          $("main").innerHTML = `<p ${attributes}></p>`;
+          fitText($("p"), text, {
+            lines,
+            shorten: (text, count) => truncate(text, Math.min(count, 9), { ellipsis: "…" }),
+          });
+          await null;
+          const drawn = $$("p *").find(
+            (part) => drawnBy(part).endsWith("…") && part.checkVisibility({ visibilityProperty: true }),
+          );
+          const range = new Range();
+          if (!drawn) range.selectNode(document.createTreeWalker($("p"), NodeFilter.SHOW_TEXT).nextNode());
+          const [{ left, right }, room] = [drawn ?? range, $("p")].map((part) =>
+            part.getBoundingClientRect(),
+          );
+          const side = Math.round(Math.sign(Math.round((left - room.left - (room.right - right)) / 4)));
+          const { direction } = getComputedStyle(drawn ?? range.startContainer);
+          return `${direction} ${["left", "centre", "right"][side + 1]}`;
+        }
+        const seen = {};
+        for (const [script, long] of Object.entries(texts))
+          for (const page of ["ltr", "rtl"])
+            for (const attributes of ["", "dir=rtl", "dir=auto", 'style="text-align: center"']) {
+              const all = new Set();
+              for (const text of [long, long.slice(0, 7)])
+                for (const lines of [1, 2]) all.add(await sides(text, page, attributes, lines));
+              seen[`${script} in ${page}`] = [...(seen[`${script} in ${page}`] ?? []), ...all];
+            }
+        return seen;
+      },
+      { Latin: TEXTS.Latin, Arabic: TEXTS.Arabic },
+    );
+    t.deepEqual(seen, {
+      "Latin in ltr": ["ltr left", "rtl right", "ltr left", "ltr centre"],
+      "Latin in rtl": ["ltr right", "rtl right", "ltr left", "ltr centre"],
+      "Arabic in ltr": ["rtl left", "rtl right", "rtl right", "rtl centre"],
+      "Arabic in rtl": ["rtl right", "rtl right", "rtl right", "rtl centre"],
+    });
+  });
+
+  test("labels and clamps work under a policy that allows no styles, in a shadow tree too", async (t) => {
+    const page = await open(
+      t,
+      `<meta http-equiv=Content-Security-Policy content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'">
+      <main><p></p><p></p></main><aside></aside>`,
+    );
+    const seen = await page.evaluate(async (name) => {
+      const violations = [];
+      addEventListener("securitypolicyviolation", ({ sample, effectiveDirective }) =>
+        violations.push(effectiveDirective + sample),
+      );
+      const shadow = $("aside").attachShadow({ mode: "closed" });
+      shadow.append(...$$("p").map((row) => row.cloneNode()));
+      const faults = [];
+      for (const [label, card] of [$$("p"), shadow.children]) {
+        label.style.width = card.style.width = "150px";
+        card.append(TEXTS.Latin);
+        const made = [fitText(label, name, { position: "middle" }), clampLines(card, { lines: 2 })];
+        await painted();
+        faults.push(fault(label, name, { position: "middle" }), endingOf(card) && shownLines(card).length);
+        for (const { destroy } of made) destroy();
+      }
+      // The policy is in force, and this is the one thing that it refuses.
+      document.head.append(
+        Object.assign(document.createElement("style"), { textContent: "p { color: red }" }),
+      );
+      while (violations.length === 0) await painted();
+      return [faults, violations];
+    }, NAME);
+    t.deepEqual(seen, [[null, 2, null, 2], ["style-src-elem"]]);
+  });
+});
+
+inEachBrowser(
+  test,
+  (test, openPlain, browser) => {
+    if (browser === "WebKit") return;
+    test("in forced colours, only the shortened text shows", async (t) => {
+      const page = await withJudge(openPlain)(t, LABELS);
+      t.true(await page.evaluate('matchMedia("(forced-colors: active)").matches'));
+      await page.evaluate(fitLabels, NAME);
+      const seen = await page.evaluate(
+        (name) => [fault($("#one"), name, { position: "middle" }), fault($("#two"), name, { lines: 2 })],
+        NAME,
+      );
+      t.deepEqual(seen, [null, null]);
+    });
+  },
+  { forcedColors: true },
+);
