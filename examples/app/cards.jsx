@@ -1,31 +1,43 @@
-import { excerpt } from "grapheme-string";
-import { FitText } from "grapheme-string/react";
-import { useState } from "react";
+import { ClampLines } from "grapheme-string/react";
+import { useRef, useState } from "react";
 
-function Card({ lang, name, paragraphs }) {
-  const [isCut, setIsCut] = useState(false);
+function Card({ lang, dir, name, paragraphs }) {
   const [isOpen, setIsOpen] = useState(false);
-  // An open card is never cut, but still needs its button.
-  const onFit = (fit) => isOpen || setIsCut(fit.isCut);
+  const card = useRef(null);
+  const isToggling = useRef(false);
+  const [first, second] = paragraphs.filter((text) => text.length > 30 && !text.includes("1948"));
+
+  function toggle() {
+    isToggling.current = true;
+    setIsOpen(!isOpen);
+  }
+
+  // Each button takes the other's place, so the focus is handed on. If all fits by now, there is neither.
+  function onFit() {
+    if (isToggling.current) (card.current.querySelector("button") ?? card.current).focus();
+    isToggling.current = false;
+  }
+
+  const button = (label) => (
+    <button type="button" lang="en" aria-label={`${label}: ${name}`} aria-expanded={isOpen} onClick={toggle}>
+      {label}
+    </button>
+  );
+
   return (
-    <article>
-      <h3 lang={lang} dir="auto">
-        {name}
-      </h3>
-      <FitText
-        as="p"
-        lang={lang}
-        dir="auto"
-        lines={isOpen ? Infinity : 3}
-        shorten={excerpt}
-        tooltip={false}
-        onFit={onFit}
-      >
-        {paragraphs.find((text) => text.length > 40 && !text.includes("1948"))}
-      </FitText>
-      <button type="button" hidden={!isCut} aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
-        {isOpen ? "Less" : "More"}
-      </button>
+    <article ref={card} lang={lang} dir={dir} tabIndex={-1}>
+      <ClampLines lines={isOpen ? Infinity : 4} more={button("More")} onFit={onFit}>
+        <p>
+          <b>{name}</b> · {first}
+        </p>
+        <p>
+          {second}{" "}
+          <a href="#source" lang="en" aria-label={`Source: ${name}`}>
+            Source
+          </a>
+        </p>
+      </ClampLines>
+      {isOpen && button("Less")}
     </article>
   );
 }
@@ -34,7 +46,10 @@ export function Cards({ translations }) {
   return (
     <section className="wide">
       <h2>Cards</h2>
-      <p className="hint">Three lines that end at a word. A card has a button only while its text is cut.</p>
+      <p className="hint">
+        Four lines of paragraphs, bold and links. A card has a button only while it is cut, and opens while a
+        hidden link has the focus.
+      </p>
       <div className="cards">
         {translations.map((translation) => (
           <Card key={translation.lang} {...translation} />

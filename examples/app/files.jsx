@@ -1,6 +1,7 @@
 import { shortenPath, truncateFileName } from "grapheme-string";
 import { FitText } from "grapheme-string/react";
 import { useState } from "react";
+import { matchesIn, toQuery } from "./matching.js";
 
 const FILES = [
   [
@@ -36,41 +37,69 @@ const FILES = [
   ["📄", "notes.txt", "~/Desktop", "2 kB"],
 ];
 
-const shortenName = (name, graphemes) =>
-  truncateFileName(name, graphemes, { ellipsis: "…", position: "middle" });
+const shortenName = (name, graphemes, options) =>
+  truncateFileName(name, graphemes, { ...options, position: "middle" });
+
+/** A tooltip is out of reach of a finger and a keyboard, so a row opens to show all of its name and path. */
+function File({ icon, name, folder, size, matches }) {
+  const [isOpen, setIsOpen] = useState(false);
+  const lines = isOpen ? Infinity : 1;
+  const cut = matches ? { position: "middle" } : { shorten: shortenName };
+  return (
+    <li>
+      <button type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+        <span className="icon" aria-hidden="true">
+          {icon}
+        </span>
+        <FitText as="span" className="name" lines={lines} {...cut}>
+          {matches ?? name}
+        </FitText>
+        <FitText as="span" className="hint folder" lines={lines} shorten={shortenPath}>
+          {folder}
+        </FitText>
+        <span className="hint size">{size}</span>
+      </button>
+    </li>
+  );
+}
 
 export function Files() {
-  const [width, setWidth] = useState(100);
+  const [width, setWidth] = useState(25);
+  const [typed, setTyped] = useState("");
+  const query = toQuery(typed);
+  const files = FILES.map(([icon, name, folder, size]) => ({
+    icon,
+    name,
+    folder,
+    size,
+    matches: matchesIn(name, query),
+  })).filter(({ matches }) => matches || !query);
   return (
-    <section>
+    <section className="wide">
       <h2>Files</h2>
-      <p className="hint">Names keep both ends. Paths lose whole folders.</p>
-      <label className="slider">
-        Width
+      <p className="hint">
+        Names keep both ends, and what you filter by. Paths lose whole folders. Press a row to read all of it.
+      </p>
+      <div className="controls">
         <input
-          type="range"
-          min="35"
-          max="100"
-          value={width}
-          onChange={({ target }) => setWidth(target.value)}
+          type="search"
+          aria-label="Filter the files"
+          placeholder="Filter, as by “north”"
+          dir="auto"
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
         />
-      </label>
-      <ul className="files" style={{ "--width": `${width}%` }}>
-        {FILES.map(([icon, name, folder, size]) => (
-          <li key={name}>
-            <span className="icon" aria-hidden="true">
-              {icon}
-            </span>
-            <FitText className="name" shorten={shortenName}>
-              {name}
-            </FitText>
-            <FitText className="hint folder" shorten={shortenPath}>
-              {folder}
-            </FitText>
-            <span className="hint size">{size}</span>
-          </li>
+        <label className="slider">
+          Width
+          <input type="range" value={width} onChange={({ target }) => setWidth(target.value)} />
+        </label>
+      </div>
+      <ul className="files" style={{ "--share": width / 100 }} hidden={files.length === 0}>
+        {files.map((file) => (
+          <File key={file.name} {...file} />
         ))}
       </ul>
+      <output className="hint">{files.length === 0 && "No name matches."}</output>
     </section>
   );
 }

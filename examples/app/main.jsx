@@ -11,8 +11,8 @@ const translations = TRANSLATIONS;
 createRoot(document.querySelector("main")).render(
   <StrictMode>
     <Files />
-    <Search translations={translations} />
     <Cards translations={translations} />
+    <Search translations={translations} />
     <Composer />
   </StrictMode>,
 );

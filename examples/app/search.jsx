@@ -1,38 +1,36 @@
-import { gs, looseFold, snippet } from "grapheme-string";
+import { wordEnds } from "grapheme-string";
+import { FitText } from "grapheme-string/react";
 import { useState } from "react";
+import { matchesIn, toQuery } from "./matching.js";
 
-const MATCHING = { fold: looseFold() };
 const SUGGESTIONS = ["education", "tu do", "الحرية", "शिक्षा", "自由"];
-const MOST_RESULTS = 4;
 
 /** The first match of each language, then the second of each, and so on. */
 function find(translations, query) {
   return translations
-    .flatMap(({ lang, name, paragraphs }) =>
+    .flatMap(({ paragraphs, ...language }) =>
       paragraphs
-        .filter((text) => gs(text).includes(query, MATCHING))
-        .map((text, rank) => ({ lang, name, text, rank })),
+        .map((text) => matchesIn(text, query))
+        .filter(Boolean)
+        .map((parts, rank) => ({ ...language, parts, rank })),
     )
     .sort((one, other) => one.rank - other.rank);
 }
 
-function Snippet({ text, query, lang }) {
-  const parts = snippet(text, query, { width: 90 }, MATCHING);
-  return (
-    <p lang={lang} dir="auto">
-      {parts.map((part, index) => (part.isMatch ? <mark key={index}>{part.text}</mark> : part.text))}
-    </p>
-  );
+function summary(query, count) {
+  if (!query) return "Type a word, or pick one.";
+  if (count === 0) return "Nothing matches.";
+  return count === 1 ? "1 paragraph matches." : `${count} paragraphs match.`;
 }
 
 export function Search({ translations }) {
   const [typed, setTyped] = useState(SUGGESTIONS[0]);
-  const query = typed.trim();
-  const found = query ? find(translations, query) : [];
+  const query = toQuery(typed);
+  const found = find(translations, query);
   return (
     <section>
       <h2>Search</h2>
-      <p className="hint">Case, accents and vowel points are ignored.</p>
+      <p className="hint">Case, accents and vowel points are ignored. Each result is cut around its match.</p>
       <input
         type="search"
         aria-label="Search the declaration"
@@ -47,20 +45,18 @@ export function Search({ translations }) {
           </button>
         ))}
       </div>
-      <ul className="results">
-        {found.slice(0, MOST_RESULTS).map(({ lang, name, text, rank }) => (
-          <li key={lang + rank}>
-            <span className="hint" lang={lang}>
-              {name}
-            </span>
-            <Snippet text={text} query={query} lang={lang} />
+      <output className="hint">{summary(query, found.length)}</output>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what has the focus */}
+      <ul key={query} className="results" aria-label="Results" tabIndex={0} hidden={found.length === 0}>
+        {found.map(({ lang, dir, name, parts, rank }) => (
+          <li key={lang + rank} lang={lang} dir={dir}>
+            <span className="hint">{name}</span>
+            <FitText as="p" dir={dir} lines={2} boundary={wordEnds}>
+              {parts}
+            </FitText>
           </li>
         ))}
       </ul>
-      <output className="hint">
-        {found.length > 0 && `Showing ${Math.min(found.length, MOST_RESULTS)} of ${found.length}`}
-        {found.length === 0 && (query ? "Nothing matches." : "Type a word, or pick one.")}
-      </output>
     </section>
   );
 }

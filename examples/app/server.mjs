@@ -8,7 +8,7 @@ import { paragraphsOf } from "../udhr.mjs";
 const LANGUAGES = [
   { code: "eng", lang: "en", name: "English" },
   { code: "fra", lang: "fr", name: "Français" },
-  { code: "arb", lang: "ar", name: "العربية" },
+  { code: "arb", lang: "ar", dir: "rtl", name: "العربية" },
   { code: "hin", lang: "hi", name: "हिन्दी" },
   { code: "cmn_hans", lang: "zh-Hans", name: "中文" },
   { code: "vie", lang: "vi", name: "Tiếng Việt" },
