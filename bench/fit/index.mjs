@@ -1,4 +1,4 @@
-// `npm run bench:fit`: 1,000 one-line labels in Chromium, at first and on each resize of the window.
+// `npm run bench:fit`: 1,000 one-line labels and 500 clamped cards in Chromium, at first and on each resize of the window.
 // Times are the main thread's own, so they include style, layout and paint, and leave out waiting for a frame.
 
 import { buildSync } from "esbuild";
@@ -7,12 +7,14 @@ import { paragraphsOf } from "../../examples/udhr.mjs";
 import { figure, machine, median, printTable } from "../harness.mjs";
 
 const LABELS = 1000;
+const CARDS = 500;
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const MOST_LAYOUTS = 5;
 /** How many times as fast as the peer, at each step. */
 const SPEED_GOALS = [8, 1.2, 1.2];
 const PEER = "@re-dev/react-truncate";
 const OURS = ["fitText", "FitText"];
+const OUR_CLAMPS = ["clampLines", "ClampLines"];
 const STEPS = { first: 320, narrower: 220, wider: 420 };
 
 const linesOf = (...codes) => {
@@ -68,43 +70,52 @@ async function run(browser, name, texts) {
   const cut = await page.evaluate(
     () => [...document.querySelectorAll("main > *")].filter((row) => row.innerHTML.includes("…")).length,
   );
-  if (name !== "plain CSS" && cut < LABELS / 2) throw new Error(`${name} cut only ${cut} labels`);
+  if (!name.includes("CSS") && cut < texts.length / 2) throw new Error(`${name} cut only ${cut} labels`);
   await page.close();
   return costs;
+}
+
+/** Runs the contenders in turns, prints their medians, and gives those by name. */
+async function compare(browser, title, names, texts) {
+  const runs = new Map(names.map((name) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, costs] of runs) costs.push(await run(browser, name, texts));
+
+  const summary = (name) =>
+    Object.keys(STEPS).map((_, step) => ({
+      layouts: Math.max(...runs.get(name).map((costs) => costs[step].layouts)),
+      ms: median(runs.get(name).map((costs) => costs[step].ms)),
+    }));
+  printTable(
+    [title, ...Object.keys(STEPS)],
+    names.map((name) => [
+      name,
+      ...summary(name).map(({ layouts, ms }) => `${figure(ms)} ms, ${layouts} layouts`),
+    ]),
+  );
+  for (const name of names.filter((name) => [...OURS, ...OUR_CLAMPS].includes(name))) {
+    if (summary(name).some(({ layouts }) => layouts > MOST_LAYOUTS)) {
+      console.log(`${name} FAILS, taking over ${MOST_LAYOUTS} layouts`);
+      process.exitCode = 1;
+    }
+  }
+  return summary;
 }
 
 const browser = await launchBrowser();
 try {
   console.log(`Chromium ${browser.version()}, ${machine}`);
   for (const [corpus, texts] of Object.entries(CORPORA)) {
-    const runs = new Map(["plain CSS", ...OURS, PEER].map((name) => [name, []]));
-    for (let round = 0; round < ROUNDS; round++)
-      for (const [name, costs] of runs) costs.push(await run(browser, name, texts));
-
-    const summary = (name) =>
-      Object.keys(STEPS).map((_, step) => ({
-        layouts: Math.max(...runs.get(name).map((costs) => costs[step].layouts)),
-        ms: median(runs.get(name).map((costs) => costs[step].ms)),
-      }));
-    printTable(
-      [corpus, ...Object.keys(STEPS)],
-      Array.from(runs.keys(), (name) => [
-        name,
-        ...summary(name).map(({ layouts, ms }) => `${figure(ms)} ms, ${layouts} layouts`),
-      ]),
-    );
+    const summary = await compare(browser, corpus, ["plain CSS", ...OURS, PEER], texts);
     for (const name of OURS) {
       const gains = summary(name).map(({ ms }, step) => summary(PEER)[step].ms / ms);
       const verdict = gains.every((gain, step) => gain >= SPEED_GOALS[step]) ? "meets" : "MISSES";
       console.log(
         `${name}: ${gains.map(figure).join(", ")} times as fast as the peer; ${verdict} the goals of ${SPEED_GOALS.join(", ")}`,
       );
-      if (summary(name).some(({ layouts }) => layouts > MOST_LAYOUTS)) {
-        console.log(`${name} FAILS, taking over ${MOST_LAYOUTS} layouts`);
-        process.exitCode = 1;
-      }
     }
   }
+  await compare(browser, "cards", ["CSS line-clamp", ...OUR_CLAMPS], CORPORA["five scripts"].slice(0, CARDS));
 } finally {
   await browser.close();
 }

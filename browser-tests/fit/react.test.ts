@@ -1,4 +1,4 @@
-// FitText and useLengthRule in React 18 and 19, always in StrictMode. A warning of React's fails the test.
+// FitText, ClampLines and useLengthRule in React 18 and 19, always in StrictMode. A warning of React's fails the test.
 
 import { execFileSync } from "node:child_process";
 import test from "ava";
@@ -11,10 +11,10 @@ const ALIASES = { 18: { react: "react-18", "react-dom": "react-dom-18" }, 19: {}
 const NAME = "Quarterly report of the northern office.pdf";
 
 const IMPORTS = `
-  import { createRef, useState } from "react";
+  import { createRef, forwardRef, useState } from "react";
   import { Controller, useForm } from "react-hook-form";
-  import { lengthRule } from "grapheme-string";
-  import { FitText, useLengthRule } from "grapheme-string/react";
+  import { highlight, lengthRule } from "grapheme-string";
+  import { ClampLines, FitText, useLengthRule } from "grapheme-string/react";
   const NAME = "${NAME}";
 `;
 
@@ -200,6 +200,77 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
       t.is(await state(page), "👋🏽ab, 0");
     });
 
+    test("FitText takes parts and nothing, tells again of new options, and follows a swapped element", async (t) => {
+      const page = await open(
+        t,
+        `${IMPORTS}
+        window.told = [];
+        const Swapping = forwardRef((props, ref) => {
+          const [Tag, setTag] = useState("p");
+          window.setTag = setTag;
+          return <Tag {...props} ref={ref} />;
+        });
+        const App = ({ text = NAME, ...props }) =>
+          <FitText id="label" as={Swapping} onFit={({ text }) => told.push(text)} {...props}>{text}</FitText>;`,
+      );
+      const seen = await page.evaluate(async (name) => {
+        setTag("h2");
+        while (!$("h2")?.title) await painted();
+        const seen = [fault($("h2"), name)];
+        for (const text of [highlight(name, "pdf"), highlight(name, "Quar"), null, "Short"]) {
+          await render({ text });
+          seen.push(/\[.*\]|^\w*$/.exec(markedText($("#label")))?.[0]);
+        }
+        told.length = 0;
+        await render({ text: "Short" });
+        await render({ text: "Short", lines: 2 });
+        return [...seen, told];
+      }, NAME);
+      t.deepEqual(seen, [null, "[pdf]", "[Quar]", "", "Short", ["Short"]]);
+    });
+
+    test("ClampLines hydrates, follows its children and its props, and its more is React's own", async (t) => {
+      const source = `${IMPORTS}
+        window.told = [];
+        function App({ rows = [NAME, NAME + "!"], hasMore = true }) {
+          const [isOpen, setIsOpen] = useState(false);
+          const more = hasMore && <button onClick={() => setIsOpen(true)}>more</button>;
+          return <>
+            <ClampLines id="card" lines={isOpen ? Infinity : 2} more={more} onFit={({ isCut }) => told.push(isCut)}>
+              {typeof rows === "string" ? rows : rows.map((row) => <p key={row} style={{ margin: 0 }}>{row}</p>)}
+            </ClampLines>
+            <FitText id="label">{highlight(NAME, "pdf")}</FitText>
+          </>;
+        }`;
+      const html = renderOnServer(version, source.replace("window.told", "const told"));
+      const page = await withJudge(openPlain)(
+        t,
+        `<main style="width: 150px; line-height: 25px">${html}</main>`,
+      );
+      t.deepEqual(await page.evaluate('[card.offsetHeight, $("mark").textContent]'), [50, "pdf"]);
+      await page.addScript(build(version, source + MOUNT));
+      await page.waitFor('endingOf(card) && markedText($("#label")).endsWith("[pdf]")');
+      const faults = await page.evaluate(async (name) => {
+        const faults = [];
+        for (const props of [
+          { rows: ["One", name, "Three"] },
+          { rows: ["Three", "One"] },
+          { rows: ["Zero", "Three", "One", "Four"], hasMore: false },
+          { rows: name },
+          {},
+        ]) {
+          await render(props);
+          const hasMore = props.hasMore !== false && told.at(-1);
+          faults.push(clampFault(card, 2), Boolean($("button")) !== hasMore);
+        }
+        return faults.filter(Boolean);
+      }, NAME);
+      t.deepEqual(faults, []);
+      await page.click("button");
+      await page.waitFor('told.at(-1) === false && card.offsetHeight > 100 && !$("button")');
+      t.is(await page.evaluate('unmount().then(() => $("main").innerHTML)'), "");
+    });
+
     for (const [kind, source] of Object.entries(FIELDS)) {
       test(`${kind}: typing is limited and counted, and can be undone`, async (t) => {
         const page = await open(t, source);
@@ -279,6 +350,13 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
         `${recipe(`docs/${guide}.md`, name)}; const App = () => <${name} path="/home/zoë/projects/app/src" />;`;
       const folder = await open(t, fromGuide("Folder", "fitting"));
       t.is(await folder.evaluate('visibleText($("a"))'), "/home/…/app/src");
+      const post = await open(
+        t,
+        `${recipe("docs/fitting.md", "Post")}; const App = () => <Post>one<br />two<br />three<br />four</Post>;`,
+      );
+      t.deepEqual(await post.evaluate('shownLines($("main div"))'), ["one", "two", "three"]);
+      await post.click("button");
+      await post.waitFor('shownLines($("main div")).length === 4');
       const bio = await open(t, fromGuide("Bio"));
       await typeAtEnd(bio, "abc");
       t.is(await bio.evaluate('$("label").firstChild.nextSibling.data'), "157");
@@ -289,6 +367,23 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
       t.is(await state(profile), "abcde, 0 left");
     });
   }
+
+  testInBrowser("the guide's recipes for a match and a post work as printed", async (t) => {
+    const page = await withJudge(openPlain)(
+      t,
+      '<main style="width: 150px"><p id=cell></p><div id=post>one<br>two<br>three<br>four</div><button>more</button></main>',
+    );
+    for (const [name, call] of [
+      ["showMatch", `showMatch(cell, "${NAME}", "NORTH")`],
+      ["showPost", 'showPost(post, $("button"))'],
+    ])
+      await page.addScript(build(19, `${recipe("docs/fitting.md", name)}; ${call}`));
+    t.regex(await page.evaluate("painted().then(() => markedText(cell))"), /^Q.*…\[north\]….*pdf$/);
+    t.deepEqual(await page.evaluate("shownLines(post)"), ["one", "two", "three"]);
+    await page.click("button");
+    await page.waitFor("document.activeElement === post");
+    t.deepEqual(await page.evaluate("shownLines(post)"), ["one", "two", "three", "four"]);
+  });
 
   testInBrowser("the guide's Vue directive fits, follows and lets go", async (t) => {
     const page = await withJudge(openPlain)(t, '<main style="width: 150px"></main>');
