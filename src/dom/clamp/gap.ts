@@ -19,6 +19,8 @@ export interface Gap {
   /** A child of the host that would step aside for a float above it, so that the float must come after it. */
   readonly after?: Element | undefined;
   readonly side: "left" | "right";
+  /** The host's direction, if its last line has another. WebKit would make the room at the wrong end of that line. */
+  readonly direction?: string | undefined;
   readonly width: string;
   readonly height: number;
   readonly shape: string;
@@ -79,28 +81,23 @@ export function planGap(
     ? frame(after.getBoundingClientRect()).bottom + parseFloat(getComputedStyle(after).marginBottom)
     : box.top;
   const [top, bottom] = [last.line.top - origin, last.bottom - origin];
-  const side = last.isRightToLeft ? "left" : "right";
+  const side: Gap["side"] = last.isRightToLeft ? "left" : "right";
+  const direction = last.isRightToLeft ? "rtl" : "ltr";
+  const turns = host === last.block && getComputedStyle(host).direction !== direction;
+  const place = { host, after, side, direction: turns ? direction : undefined };
   const taken = takesAll ? "100%" : `${Math.ceil(ending.width + Math.abs(box[side] - last.room[side]))}px`;
 
   // A float as wide as its block would displace the page's own floats, and cannot push a second column.
   if (!takesAll && (flow.hasFloats || ancestry(host, element).some(isInColumn))) {
     const shape = `inset(${Math.min(top, bottom - ending.height) + CLEARANCE}px 0 0)`;
-    return { host, after, side, width: taken, height: bottom, shape, pushes: false };
+    return { ...place, width: taken, height: bottom, shape, pushes: false };
   }
 
   const [start, step, end] =
     side === "left" ? ["100%", taken, "0%"] : ["0%", `calc(100% - ${taken})`, "100%"];
   const [upper, lower] = [top, bottom].map((edge) => `${edge + CLEARANCE}px`);
   const shape = `polygon(${step} ${upper},${end} ${upper},${end} 100%,${start} 100%,${start} ${lower},${step} ${lower})`;
-  return {
-    host,
-    after,
-    side,
-    width: "100%",
-    height: bottom + readExposed(element, ending),
-    shape,
-    pushes: true,
-  };
+  return { ...place, width: "100%", height: bottom + readExposed(element, ending), shape, pushes: true };
 }
 
 /** Takes the whole last line out of sight, for one that a float does not narrow, as in a table or a `<pre>`. */

@@ -48,10 +48,11 @@ const lastPiece = ({ pieces }: Line) => pieces[pieces.length - 1];
 function readIsRightToLeft({ pieces }: Line, block: Element, room: Edges): boolean {
   const { direction, unicodeBidi } = getComputedStyle(block);
   if (unicodeBidi !== "plaintext") return direction === "rtl";
-  // There each paragraph has its own direction, which only the side that it starts from tells.
-  const touches = (side: "left" | "right") =>
-    pieces.some((piece) => Math.abs(piece[side] - room[side]) < CLEARANCE / 2);
-  return touches("left") === touches("right") ? direction === "rtl" : touches("right");
+  // There each paragraph has its own direction, which only the side that its line keeps to tells.
+  const distance = (side: "left" | "right") =>
+    pieces.reduce((least, piece) => Math.min(least, Math.abs(piece[side] - room[side])), Infinity);
+  const lean = distance("left") - distance("right");
+  return Math.abs(lean) < CLEARANCE / 2 ? direction === "rtl" : lean > 0;
 }
 
 /** There must be a line after it. */

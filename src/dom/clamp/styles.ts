@@ -9,6 +9,7 @@ import { ancestry, type Crop, type Gap } from "./gap.ts";
 export const CLAMP = "data-clamp";
 const GAP = "data-clamp-gap";
 const CROP = "data-clamp-crop";
+const TURN = "data-clamp-turn";
 const FLUSH = "data-clamp-flush";
 const INLINE = "data-clamp-inline";
 
@@ -80,7 +81,7 @@ export function clampStyles(element: Element): ClampStyles {
   function closeGap(): void {
     adopt(element, rules());
     if (!element.hasAttribute(CLAMP)) element.setAttribute(CLAMP, "");
-    for (const name of [GAP, CROP, FLUSH]) element.removeAttribute(name);
+    for (const name of [GAP, CROP, FLUSH, `${TURN}-ltr`, `${TURN}-rtl`]) element.removeAttribute(name);
     anchor?.remove();
   }
 
@@ -92,7 +93,7 @@ export function clampStyles(element: Element): ClampStyles {
 
   return {
     closeGap,
-    openGap({ host, after, side, width, height, shape }) {
+    openGap({ host, after, side, direction, width, height, shape }) {
       if (after) {
         anchor ??= element.ownerDocument.createElement("data");
         anchor.style.cssText = "all:unset;display:block";
@@ -101,6 +102,8 @@ export function clampStyles(element: Element): ClampStyles {
       const selector = pointAt(element, GAP, (after && anchor) ?? host);
       // A float pushes only lines. The margin takes the borders and backgrounds of later blocks along.
       adopt(element, selector + GAP_RULE + (host === element && !after ? "" : selector + MARGIN_RULE));
+      if (direction)
+        adopt(element, `${pointAt(element, `${TURN}-${direction}`, host)}{direction:${direction}}`);
       set("margin", `${after ? 0 : height}px`);
       set("side", side);
       set("gap-width", width);
