@@ -26,6 +26,12 @@ test("very long lines give the same pieces too", (t) => {
   t.deepEqual(stream(text.match(/[\s\S]{1,997}/g), 2000), chunkMarkdown(text, 2000));
 });
 
+test("a flood of white space is dropped, and what follows it is not", (t) => {
+  const flood = Array(50).fill(" \n".repeat(50));
+  t.deepEqual(stream([...flood, ">a", ...flood], 10), [">a"]);
+  t.deepEqual(stream(["a", ...flood, "\ud83d", "\ude00"], 10), ["a", "😀"]);
+});
+
 test("a piece is given before the item after the next has ended", (t) => {
   t.deepEqual(markdownChunker(12).push(`- aaaa bbb\n- cccc ddd\n- ${"e ".repeat(20)}`), ["- aaaa bbb"]);
 });

@@ -68,6 +68,9 @@ export class Choice {
 
     for (const allows of [this.#needsNoEscape, this.#isAllowed]) {
       for (const cuts of this.#ranked) cuts.allows = allows;
+      // `bestEnd` would choose the same, but read every boundary first, which doubles the time for a README.
+      const best = this.#ranked.find((cuts) => 2 * cuts.atOrBefore(reach) >= reach);
+      if (best) return best.atOrBefore(reach);
       if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
         return bestEnd(0, reach, this.#ranked, () => true);
     }

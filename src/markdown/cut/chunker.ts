@@ -13,6 +13,7 @@ import { Reader } from "../read/reader.ts";
 import { HALF_CHARACTER } from "../read/unfinished.ts";
 import { Backlog } from "./backlog.ts";
 import { nextPiece, type Wait } from "./next-piece.ts";
+import { passageEnd } from "./passage.ts";
 import type { Piece } from "./search.ts";
 
 /**
@@ -24,10 +25,10 @@ const STEP = 1 / 4;
 /** It always waits for this share of what is held, which keeps the work linear. */
 const LEAST_STEP = 1 / 32;
 
-/** Drops the white space at the ends that means nothing, so not the first line's indentation. */
-function trimLines(text: string): string {
+/** Drops the blank lines at the start, but not the indentation of the first that is not. */
+function fromFirstLine(text: string): string {
   const [blank] = /^[ \t\r\n]*/.exec(text) as RegExpExecArray;
-  return trimEnd(text.slice(Math.max(blank.lastIndexOf("\n"), blank.lastIndexOf("\r")) + 1));
+  return text.slice(Math.max(blank.lastIndexOf("\n"), blank.lastIndexOf("\r")) + 1);
 }
 
 function isOnlyDefinitions(text: string, dialect: Dialect): boolean {
@@ -60,12 +61,7 @@ export class Chunker {
     this.#receive(text);
     const mayEndTable = this.#table !== undefined && /[\r\n]/.test(text);
     if (this.#backlog.reader.received < this.#due && !mayEndTable) return [];
-    const whole = this.#whole;
-    if (whole !== undefined && isWithin(trimLines(whole.replace(HALF_CHARACTER, "")), this.#bounds)) {
-      this.#due = whole.length + this.#step(whole.length);
-      return [];
-    }
-    return this.#cut();
+    return this.#mayStayWhole() ? [] : this.#cut();
   }
 
   /** `text` is the last of it. */
@@ -91,8 +87,22 @@ export class Chunker {
     if (this.#whole !== undefined) this.#whole += text;
   }
 
+  /** Whether the text so far fits in one piece. If so, there is nothing to do for a while. */
+  #mayStayWhole(): boolean {
+    const backlog = this.#backlog;
+    if (this.#whole === undefined) return false;
+    const whole = fromFirstLine(this.#whole);
+    if (!isWithin(trimEnd(whole.replace(HALF_CHARACTER, "")), this.#bounds)) return false;
+    // Only white space can follow what fits, and more of it than fits is as good as all of it.
+    const end = passageEnd(whole, 0, this.#bounds);
+    this.#whole = whole.slice(0, end) + (HALF_CHARACTER.exec(whole.slice(end))?.[0] ?? "");
+    while (backlog.pull());
+    this.#due = backlog.reader.received + this.#step(end);
+    return true;
+  }
+
   #fittingWhole(): string | undefined {
-    const whole = this.#whole && trimLines(this.#whole);
+    const whole = this.#whole && trimEnd(fromFirstLine(this.#whole));
     return whole !== undefined && isWithin(whole, this.#bounds) ? whole : undefined;
   }
 

@@ -23,6 +23,8 @@ interface Reading {
   readonly links: Map<number, Mark>;
   /** Where the last link that is no image ends. No link can hold another. */
   linkEnd: number;
+  /** `false` once a search has found none, so that no other is made. */
+  hasCommentEnd: boolean;
 }
 
 let reading: Reading;
@@ -109,7 +111,8 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   }
   if (matchAt(NO_TAG, text, at)) return at + 1;
   if (text.startsWith("<!--", at)) {
-    const end = text.indexOf("-->", at + "<!".length);
+    const end = reading.hasCommentEnd ? text.indexOf("-->", at + "<!".length) : -1;
+    reading.hasCommentEnd = end >= 0;
     return end < 0 ? at + 1 : cx.addElement(cx.elt("Comment", at, end + "-->".length));
   }
   const urlEnd = /[hw]/i.test(text[at]) ? bareUrlEnd(text, at, reading.brackets.length > 0) : undefined;
@@ -156,7 +159,7 @@ export function parseInline(text: string, lookUp: LookUp | undefined): Mark[] {
   // A look-up reads on in the text, and may start another parse.
   const outer = reading;
   const links = new Map<number, Mark>();
-  reading = { text, lookUp, brackets: [], links, linkEnd: 0 };
+  reading = { text, lookUp, brackets: [], links, linkEnd: 0, hasCommentEnd: true };
   const tree = inlineParser.parse(text);
   reading = outer;
 
