@@ -22,7 +22,7 @@ test.serial("the entries export what is documented, and need no other package", 
     tokens:
       "asciiFold contractions handles hashtags lowerCase mapTokens normalize parseSynonyms stem stopWords synonyms techTerms tokenize",
     unicode:
-      "closest decodeAt decodeBefore distance eastAsianWidth findInvalid foldCase generalCategory graphemeBreak inspect " +
+      "bidiClass block closest decodeAt decodeBefore digitValue distance eastAsianWidth findInvalid foldCase generalCategory graphemeBreak inspect " +
       "isEmoji lineBreak script sentenceBreak titleCase truncateUtf8 wordBreak",
   })) {
     for (const { stdout } of inBothBuilds(
