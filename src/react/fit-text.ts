@@ -17,8 +17,6 @@ import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { useBeforePaint, useElement, useIsServerMarkup, useLatest } from "./hooks.ts";
 
-type Child = TextLike | HighlightPart | number | boolean | null | undefined;
-
 /**
  * The options of `fitText`, and the props of the element that `as` names.
  *
@@ -35,7 +33,14 @@ export type FitTextProps<As extends ElementType = "div"> = FitTextOptions & {
   /** A tag, or a component that passes its ref and children on to an element. Default `"div"`. */
   readonly as?: As | undefined;
   /** The text, in one piece or several, which may be `highlight`'s parts. An element is a `TypeError`. */
-  readonly children?: Child | readonly (Child | readonly Child[])[];
+  readonly children?:
+    | TextLike
+    | HighlightPart
+    | number
+    | boolean
+    | null
+    | undefined
+    | readonly (TextLike | HighlightPart | readonly HighlightPart[] | number | boolean | null | undefined)[];
 } & Omit<ComponentPropsWithRef<As>, keyof FitTextOptions | "as" | "children">;
 
 /** The children as React would show them, or as parts if any child is one. */
