@@ -133,6 +133,11 @@ const CASES = {
     26,
     ["aaaa bbbb cccc\n\n~~~\nd\n~~~", `~~~\n${"e".repeat(18)}\n~~~`],
   ],
+  "a list counts on after a fence that keeps its item": [
+    "1. aaaaaaaaaaaaaaaaaaaaaa\n   ~~~\n   b\n   ~~~\n1. c",
+    25,
+    ["1. aaaaaaaaaaaaaaaaaaaaaa", "1. ~~~\n   b\n   ~~~\n2. c"],
+  ],
   "a wider number widens its margin": ["9. aaaaaaa\n9. b\n   c", 12, ["9. aaaaaaa", "10. b\n    c"]],
   "two lists do not become one where a comment parted them": [
     "1. a\n\n<!-- a long, long comment -->\n\n1. b",

@@ -69,8 +69,8 @@ export class Margins {
     // Its indentation was measured from an item that is not in this piece, or not on its line.
     if (parent && (this.#dropped.includes(parent) || this.#begun.includes(parent)))
       marker = marker.trimStart();
-    if (number !== undefined && first && !this.#markers.has(first))
-      marker = marker.replace(/\d+/, String(number));
+    const continuesList = first !== undefined && (!this.#markers.has(first) || this.#begun.includes(first));
+    if (number !== undefined && continuesList) marker = marker.replace(/\d+/, String(number));
     // With nothing after it on its line, a marker counts as having one space.
     if (kind === "empty" && depth === containers.length - 1) marker = `${marker.trimEnd()} `;
     this.#markers.set(container, marker);
