@@ -58,7 +58,7 @@ function draw(parent: HTMLElement, parts: Parts): HTMLElement {
 }
 
 /** Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction. */
-const readLength = (element: Element) => parseFloat(getComputedStyle(element).inlineSize);
+const lengthIn = ({ inlineSize }: CSSStyleDeclaration) => parseFloat(inlineSize);
 
 export function htmlView(element: Element, { lines, width, tooltip }: Settings): View {
   const wraps = lines > 1;
@@ -75,6 +75,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   box.dataset.fit = wraps ? "lines" : "line";
   column.append(whole);
   box.append(column);
+  const [boxStyle, gaugeStyle] = [box, gauge].map((measured) => getComputedStyle(measured));
 
   let text: string;
   let onShow: Parts | undefined;
@@ -122,24 +123,25 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       const title = element.getAttribute("title") ?? undefined;
       if (title !== undefined && title !== ownTitle) return;
       ownTitle = shortened && tooltip ? text : undefined;
-      if (ownTitle) element.setAttribute("title", ownTitle);
-      else element.removeAttribute("title");
+      if (!ownTitle) element.removeAttribute("title");
+      else if (title !== ownTitle) element.setAttribute("title", ownTitle);
     },
     release: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
-      box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : readLength(box),
+      box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : lengthIn(boxStyle),
     readShare: (room) =>
       wraps
         ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
-        : (room + ROUNDING) / readLength(whole),
+        : (room + ROUNDING) / lengthIn(gaugeStyle),
     readFits: (room) =>
-      probes.map(
-        (probe) =>
-          readLength(probe) <= room + ROUNDING &&
-          parseFloat(getComputedStyle(probe).blockSize) < (lines + 0.5) * LINE_HEIGHT,
-      ),
+      probes.map((probe) => {
+        const style = getComputedStyle(probe);
+        return (
+          lengthIn(style) <= room + ROUNDING && parseFloat(style.blockSize) < (lines + 0.5) * LINE_HEIGHT
+        );
+      }),
     readEstimate(room) {
-      const length = readLength(gauge);
+      const length = lengthIn(gaugeStyle);
       if (length !== measuredLength) {
         measuredLength = length;
         measure = wordMeasurer(whole);
@@ -161,6 +163,6 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         readProves: drift < MOST_DRIFT && readProves,
       };
     },
-    readGauge: () => readLength(gauge),
+    readGauge: () => lengthIn(gaugeStyle),
   };
 }
