@@ -1,6 +1,7 @@
 // Finds the old text inside the text that replaced it, for a change that was made in several places.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { words } from "../segment/words.ts";
 
 /** A range of the new text that the old text had too. */
 export interface Run {
@@ -37,11 +38,23 @@ function sharedRuns(old: string, next: string, least: number): Run[] {
 
 const lengthOf = (runs: readonly Run[]) => runs.reduce((sum, { start, end }) => sum + end - start, 0);
 
+/** Where `whole` has every word of `part`, in order. Unlike letters, words tell however much stands between them. */
+function runsOfWords(part: string, whole: string): Run[] | undefined {
+  const runs: Run[] = [];
+  for (const word of words.split(part)) {
+    const start = whole.indexOf(word, runs[runs.length - 1]?.end);
+    if (start < 0) return undefined;
+    runs.push({ start, end: start + word.length });
+  }
+  return runs;
+}
+
 /** Where `whole` has all of `part`, in one piece or in several. */
 function runsOfAll(part: string, whole: string): Run[] | undefined {
   const start = whole.indexOf(part);
   if (start >= 0) return [{ start, end: start + part.length }];
-  const runs = whole.length <= MOST_GROWTH * part.length ? sharedRuns(part, whole, 1) : [];
+  if (whole.length > MOST_GROWTH * part.length) return runsOfWords(part, whole);
+  const runs = sharedRuns(part, whole, 1);
   return lengthOf(runs) === part.length ? runs : undefined;
 }
 

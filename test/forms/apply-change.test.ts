@@ -22,6 +22,20 @@ for (const [title, previous, next, limit, after] of [
   ["a long addition at both ends", "hi", "Well, well, hi, said the fox", 6, "Well|hi"],
   ["brackets inside", "a big cat", "a [[big]] cat", 10, "a [|big cat"],
   ["insertions in many places", "one two 👍🏽", "*one* *two* *👍🏽*", 11, "*one* |two 👍🏽"],
+  [
+    "long insertions between the words",
+    "see the docs",
+    "see [the](https://example.com/a/b) [docs](https://example.com/c)",
+    14,
+    "see [the]| docs",
+  ],
+  [
+    "long deletions between the words",
+    "see [the](https://example.com/a/b) [docs](https://example.com/c)",
+    "see the docs",
+    5,
+    "see the docs|",
+  ],
   ["a correction and an addition", "teh cat sat down.", "Then the cat sat down!", 17, "Then| cat sat down"],
   ["deletions in two places", "(keep me)", "keep me", 3, "keep me|"],
   [
