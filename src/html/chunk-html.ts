@@ -35,9 +35,9 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
  * `pre`. Each opens again the elements that it starts inside, with their attributes but no `id`, and closes them. A
  * numbered list goes on counting. It is no sanitiser.
  *
- * HTML that fits is the only piece, as it is. No piece is blank, so HTML that shows no text has none, even with an
- * image. Otherwise an image goes with the element that it is in, or else with the text before it. A table's header is
- * not repeated, and a row that is cut goes on in the first column.
+ * HTML that fits is the only piece, as it is. No piece is only white space, so HTML that shows no text has none, even
+ * with an image; an invisible character, such as U+200B, is text. Otherwise an image goes with the element that it is in,
+ * or else with the text before it. A table's header is not repeated, and a row that is cut goes on in the first column.
  *
  * Where tags are so misnested that a piece would not show its own text, it has that text and no markup. Time is linear
  * in the source and the pieces, each of which repeats every tag that is open.

@@ -5,9 +5,15 @@ import { Nesting } from "./nesting.ts";
 import { Scanner } from "./scanner.ts";
 import { HIDDEN } from "./traits.ts";
 
+/** These close nothing, so the elements are still open at the end of the last piece, and get their end tags there. */
+const PAGE_END_TAG = /^<\/(?:body|html)\s*>$/i;
+
 export class Survey {
   readonly lists: ListNumbers = new ListNumbers();
-  /** Where a tag, comment or script starts that the source never ends, and that would swallow end tags; or else its length. */
+  /**
+   * Where the last piece stops: before a closing `</body></html>`, or a tag, comment or script that the source never
+   * ends and that would swallow end tags; or else at the end of the source.
+   */
   readonly end: number;
   /** From the start of each `br`, and of each piece of white space that shows, to its end. */
   readonly #blankEnds = new Map<number, number>();
@@ -16,6 +22,7 @@ export class Survey {
 
   constructor(html: string) {
     let isBr = false;
+    let pageEnd: number | undefined;
     const nesting = new Nesting(({ name, inherited }) => {
       isBr ||= name === "br" && !(inherited & HIDDEN);
     }, true);
@@ -32,8 +39,10 @@ export class Survey {
       if (isBlank) this.#blankEnds.set(start, end);
       if (isBlank || (isMarkup && html.startsWith("</", start))) this.#trailerStarts.set(end, start);
       if (tag?.end === end) this.lists.note(stack, tag);
+      if (isMarkup && PAGE_END_TAG.test(html.slice(start, end))) pageEnd ??= start;
+      else if (!isBlank) pageEnd = undefined;
     }
-    this.end = scanner.end;
+    this.end = pageEnd ?? scanner.end;
   }
 
   /** `start`, moved past white space, but not past `most`. */

@@ -154,3 +154,11 @@ test("bad arguments are refused by name", (t) => {
     message: /"whitespace"/,
   });
 });
+
+test("the last piece of a whole page is closed once", (t) => {
+  const page = "<html><body class=a><p>one two</p>\n</body>\n</html>\n";
+  t.deepEqual(chunkHtml(page, 4), [
+    "<html><body class=a><p>one</p></body></html>",
+    "<html><body class=a><p>two</p>\n</body></html>",
+  ]);
+});
