@@ -1,6 +1,5 @@
 // Decides what stays of an edit that has no room.
 
-import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { Transform } from "prosemirror-transform";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
@@ -42,12 +41,9 @@ export function refusalOf(edit: Edit, judge: Judge): Cut {
 }
 
 /** Keeps a start of what went in at `place`, if any fits. Each candidate is made and read, since blocks may fail to join. */
-function shortened(
-  doc: Node,
-  place: Place,
-  accepts: (text: string) => boolean,
-  judge: Judge,
-): Cut | undefined {
+function shortened(edit: Edit, place: Place, judge: Judge): Cut | undefined {
+  const doc = resultOf(edit);
+  const accepts = judge.acceptorAfter(edit.before);
   const reading = judge.read(doc);
   const start = offsetAt(reading, place.from);
   const written = reading.whole.slice(0, offsetAt(reading, place.to));
@@ -62,8 +58,9 @@ function shortened(
       ? position
       : positionOf(Math.max(start, clusters.floor(offset)));
   }
+  const keptUpTo = (position: number) => deleteRange(new Transform(doc), position, place.to).doc;
   function fitsUpTo(cut: number): boolean {
-    const candidate = readDocument(deleteRange(new Transform(doc), positionOf(cut), place.to).doc);
+    const candidate = readDocument(keptUpTo(positionOf(cut)));
     // An empty block that the cut leaves at the end is not free, since the editor may add its own after it.
     return accepts(written.length === reading.whole.length ? candidate.whole : candidate.text);
   }
@@ -73,7 +70,8 @@ function shortened(
   const end = offsetAt(reading, position);
   // An image has no text, and may stay although no character does.
   const keepsAny = end > start || (hasContent(doc, place.from, position) && fitsUpTo(cut));
-  if (!keepsAny) return undefined;
+  // A paste of blocks may rewrite the block that it starts in. To keep only that would leave an empty undo step.
+  if (!keepsAny || (edit.selection?.empty && keptUpTo(position).eq(edit.before))) return undefined;
   return {
     dropped: written.slice(end),
     isRefusal: false,
@@ -85,7 +83,7 @@ function shortened(
 export function cutOf(edit: Edit, judge: Judge): Cut {
   const place = solePlaceOf(edit);
   if (!place) return refusalOf(edit, judge);
-  const cut = shortened(resultOf(edit), place, judge.acceptorAfter(edit.before), judge);
+  const cut = shortened(edit, place, judge);
   if (cut) return cut;
 
   // As in a field, what was selected is deleted although nothing takes its place.

@@ -250,3 +250,12 @@ test("bad arguments are named", (t) => {
     t.throws(call, { message });
   }
 });
+
+test("blocks with no room at the start of a list item leave no undo step", (t) => {
+  const content = doc(list("ab", "cd"));
+  const editor = editorOf(content, 5, { at: 9 });
+  editor.edit(paste(p(), p("y")));
+  t.true(editor.state.doc.eq(content));
+  t.is(editor.cuts.length, 1);
+  t.is(undoDepth(editor.state), 0);
+});
