@@ -14,7 +14,7 @@ const APP = `
   import { applyEdit } from "grapheme-string/forms";
   import { Segmenter } from "grapheme-string/intl";
   import { words } from "grapheme-string/segment";
-  import { table } from "grapheme-string/terminal";
+  import { type BoxOptions, box, table } from "grapheme-string/terminal";
   import { lowerCase, tokenize } from "grapheme-string/tokens";
   import { tokenizeHtml } from "grapheme-string/tokens/html";
   import { closest } from "grapheme-string/unicode";
@@ -31,6 +31,7 @@ const APP = `
     tokenizeHtml("<b>a</b>").join(),
     closest(name, ["a", "b"]),
   ];
+  export const roomy = (options: BoxOptions) => box(box(name, options), { padding: [1, (options.padding ?? 0) * 2, 1, 0] });
   export const bytes: Uint8Array[] = words.split(new Uint8Array(1));
   export const streamed = (body: ReadableStream<Uint8Array>): ReadableStream<string> => body.pipeThrough(words.stream());
   // @ts-expect-error

@@ -20,11 +20,8 @@ import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
 export interface BoxOptions extends WidthOptions {
   /** Default `"single"`. */
   readonly border?: Border | undefined;
-  /**
-   * The room between the frame and the text. A number gives the columns on the left and on the right; a list also gives
-   * the lines above and below. Default 1.
-   */
-  readonly padding?: number | readonly [top: number, right: number, bottom: number, left: number] | undefined;
+  /** The columns between the frame and the text, on the left and on the right. Default 1. {@link box} takes four sides too. */
+  readonly padding?: number | undefined;
   /** The width of the whole box, frame included; the text is wrapped inside it. Unset, the box fits the text. */
   readonly width?: number | undefined;
   /** Where each line goes. Default `"left"`. */
@@ -32,7 +29,7 @@ export interface BoxOptions extends WidthOptions {
 }
 
 /** Top, right, bottom and left. */
-function toSides(padding: BoxOptions["padding"] = 1): number[] {
+function toSides(padding: number | readonly number[] = 1): number[] {
   if (!Array.isArray(padding)) {
     const columns = toFiniteAmount(padding, "padding");
     return [0, columns, 0, columns];
@@ -56,10 +53,20 @@ function keptApart({ shown, written }: CellLine): string {
  *
  * @example
  * box("日本\nok", { border: "round" }); // => "╭──────╮\n│ 日本 │\n│ ok   │\n╰──────╯"
+ * box("a", { border: "ascii", padding: [1, 2, 0, 0] }); // => "+---+\n|   |\n|a  |\n+---+"
  *
  * @group Draw
  */
-export function box(text: TextLike, options?: BoxOptions): string {
+export function box(
+  text: TextLike,
+  options?: Omit<BoxOptions, "padding"> & {
+    /** A number as in {@link BoxOptions}, or each side: lines above and below, and columns beside. */
+    readonly padding?:
+      | number
+      | readonly [top: number, right: number, bottom: number, left: number]
+      | undefined;
+  },
+): string {
   const source = toText(text, "text");
   const checked = toOptions(options, "options", ["border", "padding", "width", "align", ...WIDTH_KEYS]);
   const { width = Infinity } = checked;
