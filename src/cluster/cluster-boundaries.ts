@@ -2,10 +2,10 @@
 // The generator proves each assumption made here (scripts/unicode/tables/grapheme.ts).
 
 import type { Automaton } from "../data/automaton.ts";
-import { INDICATOR } from "../data/grapheme.gen.ts";
+import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
-import { graphemeAutomaton, standsAlone } from "./clusters.ts";
+import { graphemeAutomaton } from "./clusters.ts";
 
 /** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
 type Judge = (clusters: ClusterBoundaries, offset: number, next: number) => boolean;
@@ -40,14 +40,17 @@ function createJudge({ classes, steps }: Automaton): Judge {
 
 let judge: Judge | undefined;
 
+/** Its fields are only declared, because V8 sets real ones in a call of their own, which adds a tenth to the time of a cut. */
 export class ClusterBoundaries {
-  readonly text: string;
+  declare readonly text: string;
   // The last run of regional indicators met. Without it, each of a million flags would count all those before it.
-  #runStart = 0;
-  #runEnd = 0;
+  declare private runStart: number;
+  declare private runEnd: number;
 
   constructor(text: string) {
     this.text = text;
+    this.runStart = 0;
+    this.runEnd = 0;
   }
 
   /** Whether `offset`, from 0 to the length, is a boundary. */
@@ -58,9 +61,15 @@ export class ClusterBoundaries {
 
   /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */
   joins(end: number, next: string, start = 0): boolean {
-    if (standsAlone(this.text, end - 1) && standsAlone(next, start)) return false;
+    const first = String.prototype.codePointAt.call(next, start) as number;
+    const { classes } = graphemeAutomaton();
+    if (
+      classes[first] < FIRST_CLINGING &&
+      classes[String.prototype.charCodeAt.call(this.text, end - 1)] < FIRST_CLINGING
+    )
+      return false;
     judge ??= createJudge(graphemeAutomaton());
-    return !judge(this, end, String.prototype.codePointAt.call(next, start) as number);
+    return !judge(this, end, first);
   }
 
   /** The nearest boundary before `offset`, which is above 0. */
@@ -99,10 +108,10 @@ export class ClusterBoundaries {
   flagStart(offset: number): number {
     let start = offset;
     while (start >= 2 && graphemeAutomaton().classes[codePointAt(this.text, start - 2)] === INDICATOR) {
-      start = start > this.#runStart && start <= this.#runEnd ? this.#runStart : start - 2;
+      start = start > this.runStart && start <= this.runEnd ? this.runStart : start - 2;
     }
-    this.#runEnd = start === this.#runStart ? Math.max(this.#runEnd, offset) : offset;
-    this.#runStart = start;
+    this.runEnd = start === this.runStart ? Math.max(this.runEnd, offset) : offset;
+    this.runStart = start;
     return offset - ((offset - start) % 4);
   }
 }

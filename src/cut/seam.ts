@@ -23,15 +23,15 @@ export function tidy(text: string, cut: Cut, { boundary, ellipsis, polish }: Cut
 /** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
   const clusters = new ClusterBoundaries(text);
-  let end = head;
-  while (end > 0) {
-    // The look at one code unit spares most cuts the search for the cluster's start.
-    const isSpace =
-      dropsSpace && isTrimmed(unitAt(text, end - 1)) && isTrimmed(unitAt(text, clusters.before(end)));
-    if (!isSpace && !clusters.joins(end, marker)) break;
-    end = clusters.before(end);
+  for (let end = head; end > 0; ) {
+    // A look at the last code unit spares most cuts the search for the cluster's start.
+    const joins = clusters.joins(end, marker);
+    if (!joins && !(dropsSpace && isTrimmed(unitAt(text, end - 1)))) return end;
+    const start = clusters.before(end);
+    if (!joins && !isTrimmed(unitAt(text, start))) return end;
+    end = start;
   }
-  return end;
+  return 0;
 }
 
 /** With no marker between them, the two ends each lose a cluster for as long as they would join. */

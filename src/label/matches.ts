@@ -27,8 +27,9 @@ export interface HighlightOptions extends MatchOptions {
    */
   readonly partial?: boolean | undefined;
   /**
-   * A match must start and end at one of these boundaries, such as `words`, or at an end of the text. Each match that
-   * is refused costs the pattern's length again.
+   * A match must start and end at one of these boundaries, such as `words`, or at an end of the text. `spaces` and
+   * `wordEnds` do not serve, since each lies on only one side of a word. Each match that is refused costs the
+   * pattern's length again.
    */
   readonly whole?: Boundary | undefined;
   /**

@@ -4,7 +4,6 @@ import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
 import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
-import { HIGH_SURROGATE, LOW_SURROGATE, PAIR_OFFSET, SURROGATE_MASK } from "../data/utf16.ts";
 import { largestSize, type WidthRule } from "./width-rule.ts";
 import { changeOf } from "./width-steps.ts";
 
@@ -53,31 +52,23 @@ function createWalk({ classes }: Automaton): typeof walkWidth {
 
     // A branch at each boundary is slow in Indic text and emoji, so a sum that cannot run out of room takes none.
     const isPlainSum = tabSize === 0 && room >= largest(end - start, "width", rule);
-    const watched = isPlainSum ? FREEZE | THAW : FREEZE | THAW | BREAK;
+    const watched = isPlainSum ? 0 : BREAK;
     for (let frozenAt = 0; offset < end; ) {
-      let codePoint = String.prototype.charCodeAt.call(text, offset++);
-      // On emoji, this is a tenth faster than `codePointAt`.
-      if ((codePoint & SURROGATE_MASK) === HIGH_SURROGATE && offset < end) {
-        const low = String.prototype.charCodeAt.call(text, offset);
-        if ((low & SURROGATE_MASK) === LOW_SURROGATE) {
-          codePoint = (codePoint << 10) + low + PAIR_OFFSET;
-          offset++;
-        }
-      }
+      const codePoint = String.prototype.codePointAt.call(text, offset) as number;
       step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      // A width may fall until its cluster ends, so it is judged only at a boundary.
       if (step & watched) {
-        if (step & BREAK) {
-          // A width may fall until its cluster ends, so it is judged only at a boundary.
-          const boundary = offset - (codePoint > 0xffff ? 2 : 1);
-          if (size <= room) reached = boundary;
-          else if (size > most) return { stop: boundary, size, reached };
-          if (codePoint === TAB && tabSize > 0) size += tabSize - ((origin + size) % tabSize) - widthOf(step);
-        } else if (step & FREEZE) frozenAt = size + widthOf(step);
-        else size = frozenAt;
+        if (size <= room) reached = offset;
+        else if (size > most) break;
       }
-      size += widthOf(step);
+      size += codePoint === TAB && tabSize > 0 ? tabSize - ((origin + size) % tabSize) : widthOf(step);
+      if (step & (FREEZE | THAW)) {
+        if (step & FREEZE) frozenAt = size;
+        else size = frozenAt + widthOf(step);
+      }
+      offset += codePoint > 0xffff ? 2 : 1;
     }
-    return { stop: end, size, reached: size <= room ? end : reached };
+    return { stop: offset, size, reached: size <= room ? end : reached };
   };
 }
 
