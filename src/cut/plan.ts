@@ -32,7 +32,9 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
 }
 
 /** Bidi closers depend on what is kept, so with them no limit adds up. */
-const addsUp = (bounds: Bounds, style: CutStyle): boolean => bounds.addsUp && !style.balanceBidi;
+function addsUp(bounds: Bounds, style: CutStyle): boolean {
+  return bounds.addsUp && !style.balanceBidi;
+}
 
 /**
  * Where to cut a text that does not fit, with `marker` at the cut: the ellipsis, and whatever must follow it.

@@ -48,7 +48,7 @@ const toNode = ({ text, isMatch }: Parts[number]) =>
 /** Puts the parts in `parent` as generated content. */
 function draw(parent: HTMLElement, parts: Parts): HTMLElement {
   const tags = parts.map(({ isMatch }) => (isMatch ? "mark" : "data"));
-  // A resize mostly changes only the text, and keeping the elements spares the browser a tenth of its work.
+  // A resize mostly changes only the text, and keeping the elements spares the browser a sixth of its work.
   if (`${tags}` !== `${Array.from(parent.children, ({ localName }) => localName)}`)
     parent.replaceChildren(...tags.map((tag) => document.createElement(tag)));
   for (const [index, { text }] of parts.entries()) parent.children[index].setAttribute(DRAWN, text);

@@ -2,11 +2,12 @@
 
 import { toFlag, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { iterateClusters } from "../cluster/clusters.ts";
 import { type Plan, planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import type { HighlightPart } from "../index.ts";
 import { toBounds } from "../limit/limit.ts";
+import { sizeBetween } from "../measure/walk.ts";
+import { defaultRule } from "../measure/width-rule.ts";
 
 export type Parts = readonly HighlightPart[];
 
@@ -14,8 +15,9 @@ export const plain = (text: string): Parts => [{ text, isMatch: false }];
 
 export const textOf = (parts: Parts): string => parts.reduce((joined, { text }) => joined + text, "");
 
-/** In graphemes. A label is counted once, which does not earn the bytes of the fast counter. */
-export const lengthOf = (text: string): number => [...iterateClusters(text)].length;
+/** In graphemes. */
+export const lengthOf = (text: string): number =>
+  sizeBetween(text, 0, text.length, "graphemes", defaultRule());
 
 /** A copy, since a label is fitted later and again. */
 export function toParts(value: unknown): Parts {
@@ -40,7 +42,7 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
   const text = textOf(parts);
   const { length } = text;
   const plan = (from: number, to: number, graphemes: number, position?: CutStyle["position"]) =>
-    planCut(text.slice(from, to), toBounds(graphemes, undefined), position ? { ...style, position } : style);
+    planCut(text.slice(from, to), toBounds(graphemes), position ? { ...style, position } : style);
 
   const index = parts.findIndex((part) => part.isMatch && part.text);
   if (index < 0) return (graphemes) => plain(writeCut(text, plan(0, length, graphemes)));

@@ -41,8 +41,8 @@ function dropLooseEnd(text: string, head: number, marker: string): number {
 }
 
 export function toExcerptStyle(
-  { ellipsis = "…", boundary = wordEnds }: ExcerptOptions = {},
-  balanceBidi = true,
+  { ellipsis = "…", boundary = wordEnds }: ExcerptOptions,
+  balanceBidi: boolean,
 ): CutStyle {
   return {
     ellipsis: toText(ellipsis, "ellipsis"),
@@ -72,6 +72,6 @@ export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions):
   const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
   const line = readLine(source, (certain) => !isWithin(certain, bounds));
   // With nothing to balance, the planner needs no search.
-  const style = toExcerptStyle(options, /[\u202a-\u202e\u2066-\u2069]/.test(line));
+  const style = toExcerptStyle(options ?? {}, /[\u202a-\u202e\u2066-\u2069]/.test(line));
   return writeCut(line, planCut(line, bounds, style));
 }

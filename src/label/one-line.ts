@@ -10,10 +10,10 @@ let untidySpace: RegExp | undefined;
 const NOT_SPACE = /[^\s\x85]/;
 
 /** Where the last cluster that is not white space ends. One that starts with a prepended sign may end in a space. */
-function visibleEnd(clusters: ClusterBoundaries): number {
-  let end = clusters.text.length;
-  while (!NOT_SPACE.test(clusters.text[end - 1])) end--;
-  return clusters.ceil(end);
+function visibleEnd(text: string): number {
+  let end = text.length;
+  while (!NOT_SPACE.test(text[end - 1])) end--;
+  return new ClusterBoundaries(text).ceil(end);
 }
 
 /**
@@ -21,15 +21,14 @@ function visibleEnd(clusters: ClusterBoundaries): number {
  * than a start that `isEnough`.
  */
 export function readLine(text: string, isEnough: (certain: string, start: Start) => boolean): string {
-  const clusters = new ClusterBoundaries(text);
   const firstVisible = text.search(NOT_SPACE);
   if (firstVisible < 0) return "";
-  const start = clusters.floor(firstVisible);
+  const start = new ClusterBoundaries(text).floor(firstVisible);
   const readTo = (length: number): Start => {
     untidySpace ??= new RegExp(`(?! [^\\s\\x85])[${BREAKING_SPACES}${HARD_BREAKS}]+`, "g");
     const isWhole = start + length >= text.length;
     return {
-      text: text.slice(start, isWhole ? visibleEnd(clusters) : start + length).replace(untidySpace, " "),
+      text: text.slice(start, isWhole ? visibleEnd(text) : start + length).replace(untidySpace, " "),
       isWhole,
     };
   };

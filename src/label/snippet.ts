@@ -79,7 +79,7 @@ export function snippet(
 ): HighlightPart[] {
   const source = toText(text, "text");
   const bounds = toStrictBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
-  const style = toExcerptStyle(options);
+  const style = toExcerptStyle(options ?? {}, true);
   const terms = toOneLine(pattern);
   const matchesIn = (line: string, from = 0) => toMatches(line, terms, options ?? {}, from);
 

@@ -39,30 +39,30 @@ export interface WidthRule {
 let usual: WidthRule | undefined;
 
 export function defaultRule(): WidthRule {
-  usual ??= createRule();
+  usual ??= createRule({});
   return usual;
 }
 
 /** An option that `own` does not set is taken from `beside`. */
-export function toWidthRule(own?: WidthOptions, beside?: WidthOptions): WidthRule {
-  return setsAny(own) || setsAny(beside) ? createRule(own, beside) : defaultRule();
-}
-
-const setsAny = (options: WidthOptions | undefined): boolean =>
-  options?.ambiguousWidth !== undefined ||
-  options?.controlWidth !== undefined ||
-  options?.tabSize !== undefined ||
-  options?.terminal !== undefined;
-
-const tables: Record<string, Int32Array> = {};
-
-function createRule(own: WidthOptions = {}, beside: WidthOptions = {}): WidthRule {
+export function toWidthRule(own: WidthOptions = {}, options?: WidthOptions): WidthRule {
+  const beside = options ?? own;
   const {
     ambiguousWidth = beside.ambiguousWidth,
     controlWidth = beside.controlWidth,
     tabSize = beside.tabSize,
     terminal = beside.terminal,
   } = own;
+  const isUsual =
+    ambiguousWidth === undefined &&
+    controlWidth === undefined &&
+    tabSize === undefined &&
+    terminal === undefined;
+  return isUsual ? defaultRule() : createRule({ ambiguousWidth, controlWidth, tabSize, terminal });
+}
+
+const tables: Record<string, Int32Array> = {};
+
+function createRule({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOptions): WidthRule {
   const kind = toChoice(terminal, "terminal", ["default", "clustering", "legacy"]);
   const ambiguous = toChoice(ambiguousWidth, "ambiguousWidth", [1, 2]);
   const control = toChoice(controlWidth, "controlWidth", [0, 1]);
