@@ -77,7 +77,13 @@ function matchesOf(term: Matcher, text: string, from: number, whole: PreferredCu
 }
 
 /** Each term is searched for as if it were alone, and only as far as its next match. */
-function unionOf(terms: readonly Matches[]): Matches {
+function unionOf(
+  matchers: readonly Matcher[],
+  text: string,
+  from: number,
+  whole: PreferredCuts | undefined,
+): Matches {
+  const terms = matchers.map((term) => matchesOf(term, text, from, whole));
   const upcoming = terms.map((term) => term());
   let last = -1;
   return () => {
@@ -111,8 +117,6 @@ export function toMatches(text: string, pattern: Pattern, options: HighlightOpti
   // An empty search box is common, and its pattern would be tried at every boundary.
   const start = pattern === "" ? text.length : from;
   const matches =
-    terms.length === 1
-      ? matchesOf(terms[0], text, start, whole)
-      : unionOf(terms.map((term) => matchesOf(term, text, from, whole)));
+    terms.length === 1 ? matchesOf(terms[0], text, start, whole) : unionOf(terms, text, from, whole);
   return toFlag(options.keepJoined, "keepJoined") ? keepingJoined(matches, clusters, from) : matches;
 }

@@ -96,6 +96,16 @@ function anyMatcher(matchers: readonly Matcher[]): Matcher {
   };
 }
 
+function literalMatchers(
+  clusters: ClusterBoundaries,
+  texts: readonly unknown[],
+  keys: Keys | undefined,
+): Matcher[] {
+  return Array.from(texts, (text, index) =>
+    literalMatcher(clusters, toText(text, `pattern[${index}]`), keys),
+  );
+}
+
 /** A matcher for each text of a list, or else one. */
 export function toMatchers(
   clusters: ClusterBoundaries,
@@ -105,10 +115,7 @@ export function toMatchers(
 ): Matcher[] {
   if (typeof pattern === "string" || isBranded(pattern))
     return [literalMatcher(clusters, toText(pattern, "pattern"), keys)];
-  if (Array.isArray(pattern))
-    return Array.from(pattern, (item, index) =>
-      literalMatcher(clusters, toText(item, `pattern[${index}]`), keys),
-    );
+  if (Array.isArray(pattern)) return literalMatchers(clusters, pattern, keys);
   if (typeof pattern !== "function" && !isRegExp(pattern)) {
     refuse(TypeError, "pattern", "text, a RegExp, an array of texts or a function", pattern);
   }
