@@ -40,7 +40,7 @@ function createJudge({ classes, steps }: Automaton): Judge {
 
 let judge: Judge | undefined;
 
-/** Its fields are only declared, because V8 sets real ones in a call of their own, which adds a tenth to the time of a cut. */
+/** Its fields are only declared: V8 sets real ones in a call of their own, which slows a cut by some 7%. */
 export class ClusterBoundaries {
   declare readonly text: string;
   // The last run of regional indicators met. Without it, each of a million flags would count all those before it.

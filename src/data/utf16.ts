@@ -5,9 +5,6 @@ export const SURROGATE_MASK = -0x400;
 export const HIGH_SURROGATE = 0xd800;
 export const LOW_SURROGATE = 0xdc00;
 
-/** A pair's code point is its high half shifted by 10, its low half, and this: 0x10000 less both halves' own bits. */
-export const PAIR_OFFSET = -0x35fdc00;
-
 /**
  * `text.charCodeAt(offset)`, spelled so that it stays fast: once that call site has seen sliced, joined,
  * one-byte and two-byte strings, V8 looks the method up on every call, at three times the cost of a whole step.

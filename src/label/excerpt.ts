@@ -31,11 +31,10 @@ export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
 /** Drops white space before the ellipsis or the end, and the stops that would touch the ellipsis, unless they are all. */
 function dropLooseEnd(text: string, head: number, marker: string): number {
   const clusters = new ClusterBoundaries(text);
-  const stops = /^\S/.test(marker) ? FULL_STOPS : "";
   for (let end = head; end > 0; end = clusters.before(end)) {
     const last = text.slice(clusters.before(end), end);
-    // White space trims to nothing, which every list includes.
-    if (!stops.includes(last.trim()) && !wouldJoin(last, marker)) return end;
+    const isLoose = last.trim() === "" || (/^\S/.test(marker) && FULL_STOPS.includes(text[end - 1]));
+    if (!isLoose && !wouldJoin(last, marker)) return end;
   }
   return head;
 }

@@ -105,6 +105,7 @@ test("with any boundary, no white space ends it and no stop touches the ellipsis
   t.is(bySentence("Shoes? We ship them everywhere.", 20, "…"), "Shoes?…");
   t.is(bySentence("晴れです。明日は雨です。", 8, "…"), "晴れです…");
   t.is(bySentence("यह ठीक है । आगे बहुत कुछ लिखा है", 12, "…"), "यह ठीक है…");
+  t.is(excerpt("ab\u0600. cdefgh", 7, { boundary: spaces }), "ab…");
   t.is(excerpt("... and so on", 6, { boundary: spaces }), "...…");
 });
 

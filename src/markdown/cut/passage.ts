@@ -16,7 +16,10 @@ export interface Seam {
 /** How far past the limit a passage goes at the least, so that a boundary can see what follows a cut. */
 const LOOKAHEAD = 128;
 
-/** An offset in `text` that is well past what fits from `start`, or else its end. */
+/**
+ * An offset in `text` that is well past what fits from `start`, or else its end. Unlike `readEnough` it may stop inside
+ * a cluster, or each piece of one that is being split would read all the rest.
+ */
 export function passageEnd(text: string, start: number, bounds: Bounds): number {
   let size = LOOKAHEAD;
   while (start + size < text.length && isWithin(text.slice(start, start + size), bounds)) size *= 2;

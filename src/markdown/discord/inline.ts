@@ -4,7 +4,7 @@
 import { isCode, isWrap, type Mark, moveMark, toMark, type WrapKind } from "../read/marks.ts";
 import { execAt } from "../read/match.ts";
 
-export const SPOILER = "||";
+const SPOILER = "||";
 export const FENCE = "```";
 
 const SYNTAX = /[\\<[*_`]|\|\||~~|https?:\/\//g;

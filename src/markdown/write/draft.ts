@@ -5,7 +5,7 @@ import { isCode, isWrap, type Mark } from "../read/marks.ts";
 
 export const TEXT = 0;
 export const MARKER = 1;
-export const CODE = 2;
+const CODE = 2;
 export const URL = 3;
 export const TAG = 4;
 /** Any other markup that is whole or absent. */
