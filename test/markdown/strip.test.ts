@@ -41,3 +41,9 @@ test("bad arguments are refused", (t) => {
   t.throws(() => stripMarkdown(null), { instanceOf: TypeError, message: /^text/ });
   t.throws(() => stripMarkdown("a", { dialekt: "discord" }), { instanceOf: TypeError, message: /dialekt/ });
 });
+
+test("what visibleText skips is not in the plain text either", (t) => {
+  const unseen = "<progress>7%</progress><meter>3</meter><ruby>漢<rp>(</rp></ruby><dialog>no</dialog>";
+  t.is(stripMarkdown(`a ${unseen} b`), "a 漢 b");
+  t.is(stripMarkdown("<dialog open>yes</dialog>"), "yes");
+});

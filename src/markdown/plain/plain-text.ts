@@ -10,7 +10,10 @@ import { decodeEntity } from "./entities.ts";
 const HIDDEN_SPOILER = "▮▮▮";
 
 /** The elements whose content is not drawn. */
-const UNSEEN_ELEMENT = /^(?:script|style|template|noscript|iframe|title|head|video|audio|canvas)$/;
+const UNSEEN_ELEMENT =
+  /^(?:script|style|template|noscript|iframe|title|head|video|audio|canvas|progress|meter|rp)$/;
+
+const CLOSED_DIALOG = /^<dialog(?![^\s/>])(?![^>]*\sopen[\s=/>])/i;
 
 /** In a block of HTML, nothing else is markup. */
 const HTML_SYNTAX =
@@ -124,7 +127,7 @@ export class PlainText {
     const [, slash, name] = /^<(\/?)([a-z\d]*)/.exec(tag.toLowerCase()) as RegExpExecArray;
     if (this.#hiddenBy) {
       if (slash && name === this.#hiddenBy) this.#hiddenBy = undefined;
-    } else if (!slash && UNSEEN_ELEMENT.test(name)) {
+    } else if (!slash && (UNSEEN_ELEMENT.test(name) || CLOSED_DIALOG.test(tag))) {
       this.#hiddenBy = name;
     } else if (name === "br") {
       this.#write("\n", false);
