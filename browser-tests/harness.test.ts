@@ -2,6 +2,13 @@
 
 import test from "ava";
 import { inEachBrowser } from "./support/browsers.ts";
+import { createPage } from "./support/page.ts";
+
+test("a page that does not say whether it has loaded is asked again", async (t) => {
+  const answers = [new Promise(() => {}), '{"value":true}'];
+  t.true(await createPage({ run: () => answers.shift() }).arriveAt("true"));
+  t.is(answers.length, 0);
+});
 
 inEachBrowser(test, (test, open) => {
   test("clicks and keys arrive", async (t) => {

@@ -1,9 +1,13 @@
 // What a scenario can do with a page, in any browser.
 
 import { writeFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "./processes.ts";
 
 export const VIEWPORT = { width: 800, height: 600 };
+
+/** How long a page may take to say whether it has loaded. */
+const ANSWER_MS = 3000;
 
 // In the session's storage, so that they outlast a navigation.
 export const COLLECT_ERRORS = `window.noteError ??= (() => {
@@ -34,9 +38,14 @@ export function createPage(driver, serve) {
 
   const viewport = () => evaluate("({ width: innerWidth, height: innerHeight })");
 
-  /** Waits for a page that has loaded, and of which `test` is true. A script fails while one page replaces another. */
-  const arriveAt = (test) =>
-    until(() => evaluate(`document.readyState === "complete" && (${test})`).catch(() => false), test);
+  /**
+   * Waits for a page that has loaded, and of which `test` is true. A script fails while one page replaces another,
+   * and WebKit never answers one that reaches a page on its way into the cache for Back, so then it is asked again.
+   */
+  function arriveAt(test) {
+    const ask = () => evaluate(`document.readyState === "complete" && (${test})`).catch(() => false);
+    return until(() => Promise.race([ask(), sleep(ANSWER_MS, false, { ref: false })]), test);
+  }
 
   async function goto(url) {
     await driver.goto(url);
