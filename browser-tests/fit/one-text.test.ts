@@ -100,6 +100,29 @@ onEachDesktop(test, (test, openPlain) => {
     });
   });
 
+  test("the whole text starts where the shown one does, so that a selection or a hit is seen", async (t) => {
+    const page = await open(t, '<main style="width: 200px"><p></p><p></p></main>');
+    const gaps = await page.evaluate(async () => {
+      const gaps = [];
+      for (const pageDirection of ["ltr", "rtl"]) {
+        $("main").dir = pageDirection;
+        for (const [index, text] of [TEXTS.Latin, TEXTS.Arabic].entries()) {
+          const label = $$("p")[index];
+          fitText(label, text);
+          await painted();
+          const range = new Range();
+          range.selectNode(document.createTreeWalker(label, NodeFilter.SHOW_TEXT).nextNode());
+          const side = ["left", "right"][index];
+          gaps.push(
+            Math.round(Math.abs(range.getBoundingClientRect()[side] - label.getBoundingClientRect()[side])),
+          );
+        }
+      }
+      return gaps;
+    });
+    t.deepEqual(gaps, [0, 0, 0, 0]);
+  });
+
   test("labels and clamps work under a policy that allows no styles, in a shadow tree too", async (t) => {
     const page = await open(
       t,

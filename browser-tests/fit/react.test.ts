@@ -229,6 +229,23 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
       t.deepEqual(seen, [null, "[pdf]", "[Quar]", "", "Short", ["Short"]]);
     });
 
+    test("an onFit that a later render adds is told of the fit", async (t) => {
+      const page = await open(
+        t,
+        `${IMPORTS}
+        window.told = [];
+        const App = ({ listens }) => {
+          const onFit = (name) => (listens ? ({ isCut }) => told.push(name + " " + isCut) : undefined);
+          return <div style={{ width: 100 }}>
+            <FitText onFit={onFit("label")}>{NAME}</FitText>
+            <ClampLines lines={1} onFit={onFit("card")}>{NAME}</ClampLines>
+          </div>;
+        };`,
+      );
+      const told = await page.evaluate("render({ listens: true }).then(() => told.sort())");
+      t.deepEqual(told, ["card true", "label true"]);
+    });
+
     test("ClampLines hydrates, follows its children and its props, and its more is React's own", async (t) => {
       const source = `${IMPORTS}
         window.told = [];

@@ -9,7 +9,13 @@ const WORD = /[^ \u2e80-\ud7ff-]*.?/gs;
 /** By font. Only the labels of one batch share them, since a web font can load at any time. */
 const measures = /* @__PURE__ */ new Map<string, Measure>();
 
-/** Measures in the element's present font, each word once. */
+/** Measures each text once. */
+export function remembered(measure: Measure): Measure {
+  const widths = new Map<string, number>();
+  return (text) => widths.get(text) ?? (widths.set(text, measure(text)).get(text) as number);
+}
+
+/** Measures words in the element's present font. */
 export function wordMeasurer(element: Element): Measure {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing } = getComputedStyle(element);
   const font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
@@ -18,11 +24,10 @@ export function wordMeasurer(element: Element): Measure {
   if (!measures.has(key)) {
     const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
     Object.assign(context, { font, letterSpacing });
-    const widths = new Map<string, number>();
-    measures.set(key, (word) => {
-      if (!widths.has(word)) widths.set(word, context.measureText(word).width);
-      return widths.get(word) as number;
-    });
+    measures.set(
+      key,
+      remembered((word) => context.measureText(word).width),
+    );
   }
   return measures.get(key) as Measure;
 }

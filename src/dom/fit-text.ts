@@ -6,7 +6,7 @@ import type { TextLike } from "../text-like.ts";
 import { htmlView } from "./html-view.ts";
 import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "./options.ts";
 import { lengthOf, type Parts, partsCutter, plain, textOf, toParts } from "./parts.ts";
-import { enqueue, type Job, lookAway, start, stop } from "./schedule.ts";
+import { enqueue, type Job, start, stop, watchFromNextFrame } from "./schedule.ts";
 import { search } from "./search.ts";
 import { svgView } from "./svg-view.ts";
 
@@ -87,12 +87,10 @@ export function fitText(
   }
 
   let whole = toWhole(text);
-  const view =
-    "ownerSVGElement" in element
-      ? svgView(element as SVGGraphicsElement, settings)
-      : htmlView(element, settings);
+  // An SVG label is measured in place, so fitting it changes the very size that is watched.
+  const isSvg = "ownerSVGElement" in element;
+  const view = isSvg ? svgView(element as SVGGraphicsElement, settings) : htmlView(element, settings);
 
-  let graphemes: number;
   let fittedRoom: number | undefined;
   let fittedGauge: number | undefined;
   let result: FitResult | undefined;
@@ -105,28 +103,34 @@ export function fitText(
       view.prepare?.();
       yield;
       const room = view.readRoom();
-      if (!isLive() || (room === fittedRoom && view.readGauge() === fittedGauge) || !(room >= 0)) return;
+      if (!isLive() || !(room >= 0)) return;
+      const gauge = view.readGauge();
+      if (room === fittedRoom && gauge === fittedGauge) return;
       const source = whole;
       const sourceText = textOf(source);
-      const total = graphemes;
+      const total = lengthOf(sourceText);
       const cut = shorten
         ? (count: number) =>
             plain(toText(shorten(sourceText, count, { ellipsis: style.ellipsis }), "what shorten gives"))
         : partsCutter(source, style);
       let shortened: Parts | undefined;
       fittedRoom = room;
-      // An SVG label is measured in place.
-      if (job.watched[0] === element) lookAway(job);
+      fittedGauge = gauge;
+      if (isSvg) watchFromNextFrame(job.watched);
       try {
-        const best = yield* search(view, room, total, (count) => (count < total ? cut(count) : source));
+        const best = yield* search(view, room, gauge, total, (count) =>
+          count < total ? cut(count) : source,
+        );
         result = { text: textOf(best), isCut: textOf(best) !== sourceText };
         if (result.isCut) shortened = best;
       } finally {
         // If `shorten` threw, this shows the whole text, and it is not asked again until something changes.
         yield;
         view.show(isLive() ? shortened : undefined);
-        yield;
-        fittedGauge = view.readGauge();
+        if (isSvg) {
+          yield;
+          fittedGauge = view.readGauge();
+        }
       }
     },
     takeNews() {
@@ -141,11 +145,10 @@ export function fitText(
     update(next) {
       whole = toWhole(next);
       if (!isLive()) return;
-      graphemes = lengthOf(textOf(whole));
       fittedRoom = result = undefined;
       view.setText(whole);
       view.show();
-      lookAway(job);
+      watchFromNextFrame(job.watched);
       enqueue(job);
     },
     destroy() {

@@ -4,7 +4,7 @@
 // text would make it, and fitting moves nothing in the page. It is also the one text that is found, copied and read
 // aloud, since all else is inert generated content.
 
-import { countLines, lineWidth, type Measure, wordMeasurer } from "./estimate.ts";
+import { countLines, lineWidth, type Measure, remembered, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, plain, textOf } from "./parts.ts";
 import { adopt, DRAWN, DRAWN_RULE, UNREAD } from "./sheet.ts";
@@ -19,15 +19,18 @@ const ROUNDING = 0.02;
 /** A canvas that is this many pixels off the page, for one text, vouches for no other. */
 const MOST_DRIFT = 1;
 
-/** The whole text floats while it is cut, since a link's underline does not reach into a float. */
+/**
+ * The whole text floats while it is cut, since a link's underline does not reach into a float. On one line it hangs out
+ * of a column of 0%. Being a percentage, that still asks for the text's room, but a resize need not lay it out again.
+ */
 const RULES = `${DRAWN_RULE}
 [data-fit]{overflow:clip visible;white-space:nowrap;text-align:-webkit-match-parent;text-align:match-parent}
 [data-fit]>[inert]{display:block;contain:inline-size;block-size:0}
 [data-fit=line]>:last-child>*{min-inline-size:max-content}
 [data-fit=lines]{white-space:normal;white-space-collapse:inherit;overflow-wrap:break-word}
 [data-fit=lines]>:last-child>*{display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden}
-[data-fit]>[data-cut]{float:left;inline-size:100%}
-[data-fit=line]>[data-cut]>*{inline-size:max-content}
+[data-fit]>[data-cut]{float:inline-start;inline-size:100%}
+[data-fit=line]>[data-cut]{inline-size:0%}
 [data-fit]>[data-cut]>*{forced-color-adjust:none;color:#0000!important;text-shadow:none}
 [data-fit]>[data-cut] ::selection{color:#0000;background:#48f6}
 [data-fit]>[data-cut] mark{opacity:0}`;
@@ -45,14 +48,23 @@ function create(style?: string): HTMLElement {
 const toNode = ({ text, isMatch }: Parts[number]) =>
   isMatch ? Object.assign(document.createElement("mark"), { textContent: text }) : text;
 
-/** Puts the parts in `parent` as generated content. */
-function draw(parent: HTMLElement, parts: Parts): HTMLElement {
-  const tags = parts.map(({ isMatch }) => (isMatch ? "mark" : "data"));
+const tagOf = ({ isMatch }: Parts[number]) => (isMatch ? "mark" : "data");
+
+/** Puts the parts in `parent` as generated content. `last` is what it holds now. */
+function draw(parent: HTMLElement, parts: Parts, last: Parts = []): HTMLElement {
+  const tags = parts.map(tagOf);
   // A resize mostly changes only the text, and keeping the elements spares the browser a sixth of its work.
-  if (`${tags}` !== `${Array.from(parent.children, ({ localName }) => localName)}`)
+  if (`${tags}` !== `${last.map(tagOf)}`)
     parent.replaceChildren(...tags.map((tag) => document.createElement(tag)));
   for (const [index, { text }] of parts.entries()) parent.children[index].setAttribute(DRAWN, text);
   return parent;
+}
+
+/** Lays out its children where they take no room, and nobody sees or hears them. */
+function stageFor(children: HTMLElement[]): HTMLElement {
+  const stage = Object.assign(create(STAGE), UNREAD);
+  stage.append(...children);
+  return stage;
 }
 
 /** Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction. */
@@ -67,18 +79,19 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   const column = create("display:grid;grid:auto/minmax(0,1fr);align-items:start");
   const whole = create(wraps ? `-webkit-line-clamp:${lines}` : "");
   const shown = Object.assign(create(), UNREAD);
-  const stage = Object.assign(create(STAGE), UNREAD);
   // On one line, the whole text's own length tells when the font changes.
-  const gauge = wraps ? stage.appendChild(create("display:block;inline-size:max-content")) : whole;
+  const gauge = wraps ? create("display:block;inline-size:max-content") : whole;
   box.dataset.fit = wraps ? "lines" : "line";
   column.append(whole);
+  if (wraps) box.append(stageFor([gauge]));
   box.append(column);
-  const [boxStyle, gaugeStyle] = [box, gauge].map((measured) => getComputedStyle(measured));
+  const boxStyle = getComputedStyle(box);
+  const gaugeStyle = getComputedStyle(gauge);
 
   let text: string;
   let onShow: Parts | undefined;
-  let probes: HTMLElement[] = [];
-  let ownTitle: string | undefined;
+  let stage: HTMLElement | undefined;
+  let ownTitle: string | false;
   // These two hold for the font in which the gauge had this length.
   let measuredLength: number | undefined;
   let measure: Measure;
@@ -92,54 +105,49 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       text = textOf(next);
       measuredLength = undefined;
       whole.replaceChildren(...next.map(toNode));
-      if (wraps) {
-        // Each character once, since a web font may load for any of them.
-        draw(gauge, plain([...new Set(text)].join("")));
-        box.prepend(stage);
-      }
+      // Each character once, since a web font may load for any of them.
+      if (wraps) draw(gauge, plain([...new Set(text)].join("")));
       // An element's own `dir="auto"` would pass over a child that has one.
       if (element.hasAttribute("dir")) box.removeAttribute("dir");
       else box.dir = "auto";
       if (box.parentNode !== element) element.replaceChildren(box);
     },
     propose(candidates) {
-      for (const probe of probes) probe.remove();
-      probes = candidates.map((candidate) => draw(create(PROBE), candidate));
-      stage.append(...probes);
+      stage?.remove();
+      stage = stageFor(candidates.map((candidate) => draw(create(PROBE), candidate)));
       box.prepend(stage);
     },
     show(shortened) {
-      for (const probe of probes.splice(0)) probe.remove();
-      if (!wraps) stage.remove();
+      stage?.remove();
+      stage = undefined;
       if (shortened === onShow) return;
       if (!shortened) shown.remove();
-      else draw(shown, shortened);
+      else draw(shown, shortened, onShow);
       if (shortened && !onShow) box.prepend(shown);
       column.toggleAttribute("data-cut", !!shortened);
       onShow = shortened;
 
-      const title = element.getAttribute("title") ?? undefined;
-      if (title !== undefined && title !== ownTitle) return;
-      ownTitle = shortened && tooltip ? text : undefined;
+      const title = element.getAttribute("title");
+      if (title !== null && title !== ownTitle) return;
+      ownTitle = !!shortened && tooltip && text;
       if (!ownTitle) element.removeAttribute("title");
       else if (title !== ownTitle) element.setAttribute("title", ownTitle);
     },
     release: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
       box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : lengthIn(boxStyle),
-    readShare: (room) =>
+    readShare: (room, length) =>
       wraps
         ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
-        : (room + ROUNDING) / lengthIn(gaugeStyle),
+        : (room + ROUNDING) / length,
     readFits: (room) =>
-      probes.map((probe) => {
+      Array.from((stage as HTMLElement).children, (probe) => {
         const style = getComputedStyle(probe);
         return (
           lengthIn(style) <= room + ROUNDING && parseFloat(style.blockSize) < (lines + 0.5) * LINE_HEIGHT
         );
       }),
-    readEstimate(room) {
-      const length = lengthIn(gaugeStyle);
+    readEstimate(room, length) {
       if (length !== measuredLength) {
         measuredLength = length;
         measure = wordMeasurer(whole);
@@ -147,17 +155,18 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       }
       if (wraps) return { fits: (candidate) => countLines(candidate, room, measure) <= lines };
 
+      const widthOf = remembered((candidate) => lineWidth(candidate, measure));
       const drift = Math.abs(guessed - length);
       // This stands for what a canvas does not see, such as `text-transform`.
       const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
       function readProves(candidate: string, next: string): boolean {
         let drawn = 0;
         for (const part of shown.children) drawn += part.getBoundingClientRect().width;
-        const error = Math.max(drift, Math.abs(lineWidth(candidate, measure) - drawn));
-        return error < MOST_DRIFT && drawn <= room + ROUNDING && lineWidth(next, measure) - 2 * error > room;
+        const error = Math.max(drift, Math.abs(widthOf(candidate) - drawn));
+        return error < MOST_DRIFT && drawn <= room + ROUNDING && widthOf(next) - 2 * error > room;
       }
       return {
-        fits: (candidate) => lineWidth(candidate, measure) * scale <= room + ROUNDING,
+        fits: (candidate) => widthOf(candidate) * scale <= room + ROUNDING,
         readProves: drift < MOST_DRIFT && readProves,
       };
     },

@@ -41,8 +41,8 @@ function sliceParts(parts: Parts, from: number, to: number): Parts {
 export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) => Parts {
   const text = textOf(parts);
   const { length } = text;
-  const plan = (from: number, to: number, graphemes: number, position?: CutStyle["position"]) =>
-    planCut(text.slice(from, to), toBounds(graphemes), position ? { ...style, position } : style);
+  const plan = (from: number, to: number, graphemes: number, position = style.position) =>
+    planCut(text.slice(from, to), toBounds(graphemes), { ...style, position });
 
   const index = parts.findIndex((part) => part.isMatch && part.text);
   if (index < 0) return (graphemes) => plain(writeCut(text, plan(0, length, graphemes)));

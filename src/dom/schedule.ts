@@ -27,7 +27,7 @@ function attempt<Result>(action: () => Result): Result | undefined {
 }
 
 /** A size that changes while observers are being called is a "ResizeObserver loop" error, unless nobody is watching. */
-function watchFromNextFrame(elements: Iterable<Element>): void {
+export function watchFromNextFrame(elements: Iterable<Element>): void {
   for (const element of elements) {
     if (!unwatched.size) requestAnimationFrame(watch);
     unwatched.add(element);
@@ -74,14 +74,9 @@ export function enqueue(job: Job): void {
   queued.add(job);
 }
 
-/** For a job that is about to write. */
-export function lookAway(job: Job): void {
-  watchFromNextFrame(job.watched);
-}
-
 export function start(job: Job): void {
   for (const element of job.watched) jobs.set(element, job);
-  lookAway(job);
+  watchFromNextFrame(job.watched);
 }
 
 export function stop(job: Job): void {

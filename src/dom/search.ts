@@ -26,17 +26,18 @@ function edgeNear(start: number, total: number, accepts: (count: number) => bool
 export function* search(
   view: View,
   room: number,
+  gauge: number,
   total: number,
   candidate: (graphemes: number) => Parts,
 ): Turns<Parts> {
-  const share = view.readShare(room);
+  const share = view.readShare(room, gauge);
   if (!(share < 1)) return candidate(total);
 
   const made = [plain("")];
   const partsAt = (count: number) => (made[count] ??= candidate(count));
   const textAt = (count: number) => textOf(partsAt(count));
-  const estimate = view.readEstimate(room);
-  let guess = edgeNear(Math.ceil(total * share), total, (count) => estimate.fits(textAt(count)));
+  const estimate = view.readEstimate(room, gauge);
+  let guess = edgeNear(Math.floor(total * share), total, (count) => estimate.fits(textAt(count)));
 
   if (estimate.readProves && guess < total) {
     yield;

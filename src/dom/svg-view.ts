@@ -14,6 +14,7 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
   const [shown, title] = ["tspan", "title"].map(create);
   const readWidth = () => element.getBBox().width;
   let whole: Parts;
+  let text: string;
 
   const write = (parts: Parts) =>
     shown.replaceChildren(
@@ -26,7 +27,7 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
     watched: [element],
     setText(next) {
       whole = next;
-      title.textContent = textOf(whole);
+      title.textContent = text = textOf(whole);
       element.replaceChildren(shown);
     },
     propose: ([candidate]) => write(candidate),
@@ -34,17 +35,17 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
       write(shortened ?? whole);
       // An image's name is read in place of its content.
       shown.role = shortened ? "img" : null;
-      shown.ariaLabel = shortened ? textOf(whole) : null;
+      shown.ariaLabel = shortened ? text : null;
       if (shortened && tooltip) shown.append(title);
     },
     release: () => element.replaceChildren(...shown.childNodes),
     readRoom: () => (element.getClientRects().length ? room : NaN),
     // The text is not yet laid out, and no more graphemes than pixels are likely to fit.
-    readShare: () => Math.min(MAY_FIT, (room + 1) / textOf(whole).length),
+    readShare: () => Math.min(MAY_FIT, (room + 1) / text.length),
     readFits: () => [readWidth() <= room],
     readEstimate() {
       const measure = wordMeasurer(element);
-      return { fits: (text) => lineWidth(text, measure) <= room };
+      return { fits: (candidate) => lineWidth(candidate, measure) <= room };
     },
     readGauge: readWidth,
   };

@@ -17,11 +17,11 @@ export interface View {
   /** In pixels; `NaN` while the element is not laid out. */
   readRoom(): number;
   /** Roughly how much of the whole text fits. It is 1 or more only if all of it certainly does. */
-  readShare(room: number): number;
+  readShare(room: number, gauge: number): number;
   /** Whether each of the candidates that were laid out fits. */
   readFits(room: number): boolean[];
   /** Guesses at what fits, for the present font. */
-  readEstimate(room: number): Estimate;
+  readEstimate(room: number, gauge: number): Estimate;
   /** A figure that changes with the font, between fits. */
   readGauge(): number;
 }

@@ -66,9 +66,9 @@ function ClampedElement(props: ClampLinesProps, outerRef: Ref<Element>): ReactEl
       lines,
       ellipsis: ellipsisText,
       more: hasMore ? holder : undefined,
-      onFit: (result) => latestOnFit.current?.(result),
+      onFit: onFit && ((result) => latestOnFit.current?.(result)),
     }).destroy;
-  }, [element, holder, lines, ellipsisText, hasMore]);
+  }, [element, holder, lines, ellipsisText, hasMore, !onFit]);
 
   const needsCss = isServerMarkup && lines < Infinity && !rest.hidden;
   const style = needsCss ? { ...rest.style, ...clampedByCss(lines) } : rest.style;

@@ -90,6 +90,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
     width,
     tooltip,
     !shorten,
+    !onFit,
   ];
 
   useBeforePaint(() => {
@@ -106,12 +107,15 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
       width,
       tooltip,
       shorten: shorten && ((...given) => (latest.current.shorten ?? shorten)(...given)),
-      onFit(result) {
-        // A label that is built again repeats its result, and a state that is set from it would render for ever.
-        if (isSameResult(result, told.current)) return;
-        told.current = result;
-        latest.current.onFit?.(result);
-      },
+      // After a callback every label is looked at again, so none is given without need.
+      onFit:
+        onFit &&
+        ((result) => {
+          // A label that is built again repeats its result, and a state that is set from it would render for ever.
+          if (isSameResult(result, told.current)) return;
+          told.current = result;
+          latest.current.onFit?.(result);
+        }),
     });
     label.current = fitted;
     return fitted.destroy;
