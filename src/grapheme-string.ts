@@ -956,7 +956,7 @@ export function gs(strings: TemplateStringsArray, ...values: unknown[]): Graphem
 export function gs(text: TextLike | TemplateStringsArray, ...values: unknown[]): GraphemeString {
   if (typeof text === "string") return new GraphemeString(text);
   if (text instanceof GraphemeString) return text;
-  if (!Array.isArray(text) || !("raw" in text)) return new GraphemeString(toText(text, "text"));
+  if (!Array.isArray(text) || !("raw" in text)) return new GraphemeString(text as TextLike);
   // A part with an escape that a template cannot have is undefined, and stays as it was written.
   const parts = text.map((part, index) => part ?? text.raw[index]);
   return new GraphemeString(String.raw({ raw: parts }, ...values));

@@ -61,21 +61,20 @@ export class ClusterBoundaries {
 
   /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */
   joins(end: number, next: string, start = 0): boolean {
-    const first = String.prototype.codePointAt.call(next, start) as number;
     const { classes } = graphemeAutomaton();
     if (
-      classes[first] < FIRST_CLINGING &&
+      classes[String.prototype.charCodeAt.call(next, start)] < FIRST_CLINGING &&
       classes[String.prototype.charCodeAt.call(this.text, end - 1)] < FIRST_CLINGING
     )
       return false;
     judge ??= createJudge(graphemeAutomaton());
-    return !judge(this, end, first);
+    return !judge(this, end, String.prototype.codePointAt.call(next, start) as number);
   }
 
   /** The nearest boundary before `offset`, which is above 0. */
   before(offset: number): number {
     let position = offset - 1;
-    while (!this.has(position)) position--;
+    while (position > 0 && this.joins(position, this.text, position)) position--;
     return position;
   }
 

@@ -13,7 +13,7 @@ export function nextHardBreak(text: string, offset: number): number {
 
 /** Where the line after the hard break at `offset` starts. */
 export function afterHardBreak(text: string, offset: number): number {
-  return offset + (offset < text.length && text.startsWith("\r\n", offset) ? 2 : 1);
+  return offset + (text.startsWith("\r\n", offset) ? 2 : 1);
 }
 
 /** A final break adds no empty line, and an empty text has none. */

@@ -9,23 +9,24 @@ export const BREAKING_SPACES =
 
 export const NO_BREAK_SPACES = "\xa0\u2007\u202f";
 
-/** Gives `test` for code units, each of which is asked about only once: making its string takes longer than a look-up. */
-function byUnit(test: (character: string) => boolean): (unit: number) => boolean {
-  const YES = 1;
-  const NO = 2;
-  let answers: Uint8Array | undefined;
-  return (unit) => {
-    answers ??= new Uint8Array(0x10000);
-    answers[unit] ||= test(String.fromCharCode(unit)) ? YES : NO;
-    return answers[unit] === YES;
-  };
+export function isBreakingSpace(unit: number): boolean {
+  const SPACE = 0x20;
+  const OGHAM_SPACE = 0x1680;
+  const IDEOGRAPHIC_SPACE = 0x3000;
+  // The ranges spare the letters of most scripts a search of the list.
+  const isInRange = unit < SPACE || (unit >= OGHAM_SPACE && unit <= IDEOGRAPHIC_SPACE);
+  return unit === SPACE || (isInRange && BREAKING_SPACES.includes(String.fromCharCode(unit)));
 }
 
-export const isBreakingSpace: (unit: number) => boolean = /* @__PURE__ */ byUnit((character) =>
-  BREAKING_SPACES.includes(character),
-);
+/** What `trim` said of each code unit so far. Asking it each time would add a tenth to a cut. */
+let answers: Uint8Array | undefined;
 
-/** Whether `String`'s `trim` removes it. That takes the byte order mark too, and leaves U+0085. */
-export const isTrimmed: (unit: number) => boolean = /* @__PURE__ */ byUnit(
-  (character) => character.trim() === "",
-);
+/** Whether `String`'s `trim` removes the code unit at `offset`. That takes the byte order mark too, and leaves U+0085. */
+export function isTrimmedAt(text: string, offset: number): boolean {
+  const YES = 1;
+  const NO = 2;
+  const unit = String.prototype.charCodeAt.call(text, offset);
+  answers ??= new Uint8Array(0x10000);
+  answers[unit] ||= text[offset].trim() === "" ? YES : NO;
+  return answers[unit] === YES;
+}

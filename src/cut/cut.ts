@@ -3,9 +3,8 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
-import type { Cap, Caps } from "../limit/reach.ts";
+import { type Cap, type Caps, reach } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
-import type { Unit } from "../measure/unit.ts";
 import { sizeBetween } from "../measure/walk.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import type { Position } from "./style.ts";
@@ -35,49 +34,56 @@ export function searchCut(text: string, position: Position, accepts: (cut: Cut) 
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
 }
 
-/** What is left of each cap, as the parts of a result are taken from it. */
-interface Room {
-  readonly unit: Unit;
-  left: number;
+/** A cut, and whether there is need of one: the text may fit whole, once no marker takes room. */
+export interface Finding extends Cut {
+  readonly isOver: boolean;
+}
+
+/** A cut at the end needs only a walk. Unlike the others, it removes nothing from a text that fits beside `marker`. */
+export function walkedCut(text: string, caps: Caps, marker: string): Finding {
+  const { reached, isOver } = reach(text, 0, text.length, caps, marker);
+  return { head: reached, tail: text.length, isOver };
+}
+
+/** What is left of a cap, as clusters are taken from it. */
+interface Room extends Cap {
+  most: number;
+  /** The marker's part of that. */
+  readonly reserved: number;
   readonly next: Room | undefined;
 }
 
-function roomBeside(marker: string, cap: Cap | undefined, rule: WidthRule): Room | undefined {
-  if (!cap) return cap;
-  const { unit, most, next } = cap;
-  return {
-    unit,
-    left: most - sizeBetween(marker, 0, marker.length, unit, rule),
-    next: roomBeside(marker, next, rule),
-  };
+function roomBeside(marker: string, { unit, most, next }: Cap, rule: WidthRule): Room {
+  const reserved = sizeBetween(marker, 0, marker.length, unit, rule);
+  return { unit, most, reserved, next: next && roomBeside(marker, next, rule) };
 }
 
 /** Takes the cluster from `start` to `end`, if every unit has room for it. */
 function take(text: string, start: number, end: number, room: Room, rule: WidthRule): boolean {
   const { unit, next } = room;
-  const size = unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule);
-  if (size > room.left || (next && !take(text, start, end, next, rule))) return false;
-  room.left -= size;
+  const left = room.most - (unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule));
+  if (left < room.reserved || (next && !take(text, start, end, next, rule))) return false;
+  room.most = left;
   return true;
 }
 
 /** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
-export function addUpCut(text: string, position: Position, { cap, rule }: Caps, marker: string): Cut {
-  const room = roomBeside(marker, cap, rule) as Room;
+export function addUpCut(text: string, { cap, rule }: Caps, marker: string, position: Position): Finding {
+  const room = roomBeside(marker, cap as Cap, rule);
   const clusters = new ClusterBoundaries(text);
   let head = 0;
   let tail = text.length;
   for (let headGrows = position !== "start", tailGrows = position !== "end"; headGrows || tailGrows; ) {
     if (headGrows) {
       const end = clusterEnd(text, head);
-      headGrows = end < tail && take(text, head, end, room, rule);
-      if (headGrows) head = end;
+      if (end < tail && take(text, head, end, room, rule)) head = end;
+      else headGrows = false;
     }
     if (tailGrows) {
       const start = clusters.before(tail);
-      tailGrows = start > head && take(text, start, tail, room, rule);
-      if (tailGrows) tail = start;
+      if (start > head && take(text, start, tail, room, rule)) tail = start;
+      else tailGrows = false;
     }
   }
-  return { head, tail };
+  return { head, tail, isOver: reach(text, head, tail, { cap: room, rule }).isOver };
 }

@@ -2,9 +2,9 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { reach } from "../limit/reach.ts";
+import type { Cap } from "../limit/reach.ts";
 import { bidiClosers } from "./bidi.ts";
-import { addUpCut, type Cut, searchCut } from "./cut.ts";
+import { addUpCut, type Cut, searchCut, walkedCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -18,13 +18,13 @@ export interface Plan extends Cut {
 
 /** `undefined` if the text fits. */
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
-  const { ellipsis } = style;
-  const tail = text.length;
-  if (style.position === "end" && addsUp(bounds, style)) {
-    // The walk that tells whether to cut also tells where.
-    const { reached: head, isOver } = reach(text, 0, tail, bounds, ellipsis);
-    if (!isOver) return undefined;
-    if (head > 0) return toPlan(text, tidy(text, { head, tail }, style, ellipsis), style, ellipsis);
+  const { ellipsis, position } = style;
+  // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
+  if (addsUp(bounds, style) && (position === "end" || text.length > (bounds.cap as Cap).most)) {
+    const found = (position === "end" ? walkedCut : addUpCut)(text, bounds, ellipsis, position);
+    if (!found.isOver) return undefined;
+    if (found.head > 0 || found.tail < text.length)
+      return toPlan(text, tidy(text, found, style, ellipsis), style, ellipsis);
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;
   }
@@ -41,17 +41,13 @@ function addsUp(bounds: Bounds, style: CutStyle): boolean {
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  if (addsUp(bounds, style))
-    return toPlan(
-      text,
-      tidy(text, addUpCut(text, style.position, bounds, marker), style, marker),
-      style,
-      marker,
-    );
+  if (addsUp(bounds, style)) {
+    const found = addUpCut(text, bounds, marker, style.position);
+    return toPlan(text, tidy(text, found, style, marker), style, marker);
+  }
 
   const accepts = (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
   const tidied = (cut: Cut) => tidy(text, cut, style, marker);
-
   const longest = searchCut(text, style.position, accepts);
   let cut = tidied(longest);
   // Less text can measure more: an Arabic letter widens once it is the last.
@@ -67,10 +63,6 @@ export function toPlan(text: string, { head, tail }: Cut, { balanceBidi }: CutSt
 
 export function writeCut(text: string, plan: Plan | undefined): string {
   if (!plan) return text;
-  let result = String.prototype.slice.call(text, 0, plan.head);
-  // Even joining an empty string takes a call.
-  if (plan.headClosers) result += plan.headClosers;
-  if (plan.ellipsis) result += plan.ellipsis;
-  if (plan.tail < text.length) result += text.slice(plan.tail) + plan.tailClosers;
-  return detached(result, text);
+  const start = String.prototype.slice.call(text, 0, plan.head) + plan.headClosers + plan.ellipsis;
+  return detached(plan.tail < text.length ? start + text.slice(plan.tail) + plan.tailClosers : start, text);
 }

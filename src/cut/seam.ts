@@ -1,9 +1,8 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
-import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
-import { isTrimmed } from "../cluster/white-space.ts";
-import { unitAt } from "../data/utf16.ts";
+import { isTrimmedAt } from "../cluster/white-space.ts";
 import { type Boundary, preferredCuts } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
@@ -20,16 +19,13 @@ export function tidy(text: string, cut: Cut, { boundary, ellipsis, polish }: Cut
   return polish ? { head: polish(text, cleared.head, marker), tail: cleared.tail } : cleared;
 }
 
-/** Moves `head` back past the clusters that must not touch `marker`, which is not empty. */
+/** Moves `head` back past the clusters that must not touch `marker`. */
 export function clearHead(text: string, head: number, marker: string, dropsSpace: boolean): number {
   const clusters = new ClusterBoundaries(text);
-  for (let end = head; end > 0; ) {
+  for (let end = head; end > 0; end = clusters.before(end)) {
     // A look at the last code unit spares most cuts the search for the cluster's start.
-    const joins = clusters.joins(end, marker);
-    if (!joins && !(dropsSpace && isTrimmed(unitAt(text, end - 1)))) return end;
-    const start = clusters.before(end);
-    if (!joins && !isTrimmed(unitAt(text, start))) return end;
-    end = start;
+    const isSpace = dropsSpace && isTrimmedAt(text, end - 1) && isTrimmedAt(text, clusters.before(end));
+    if (!isSpace && !(marker && clusters.joins(end, marker))) return end;
   }
   return 0;
 }
@@ -49,9 +45,10 @@ export function clearSeam(text: string, cut: Cut, marker: string, dropsSpace: bo
   if (marker === "") return partEnds(text, cut);
   let { tail } = cut;
   while (tail < text.length) {
-    const first = text.slice(tail, clusterEnd(text, tail));
-    if (!(dropsSpace && first.trim() === "") && !wouldJoin(marker, first)) break;
-    tail += first.length;
+    const end = clusterEnd(text, tail);
+    const isSpace = dropsSpace && isTrimmedAt(text, tail) && isTrimmedAt(text, end - 1);
+    if (!isSpace && !new ClusterBoundaries(marker).joins(marker.length, text, tail)) break;
+    tail = end;
   }
   return { head: clearHead(text, cut.head, marker, dropsSpace), tail };
 }

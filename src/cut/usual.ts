@@ -39,7 +39,7 @@ export function usualCut(
   // In UTF-8, "…" and "..." are the same size.
   const ELLIPSIS_BYTES = 3;
   const reserved = ellipsis && unit === "bytes" ? ELLIPSIS_BYTES : ellipsis.length;
-  const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, reserved);
+  const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, most - reserved);
   if (size <= most) return text;
   if (reached === 0) return undefined;
   const head = ellipsis === "" ? reached : clearHead(text, reached, ellipsis, true);

@@ -43,7 +43,10 @@ export function countLines(text: string, room: number, measure: Measure): number
   let filled = 0;
   for (const word of wordsOf(text)) {
     const width = measure(word.trimEnd());
-    if (filled > 0 && filled + width > room) [lines, filled] = [lines + 1, 0];
+    if (filled > 0 && filled + width > room) {
+      lines++;
+      filled = 0;
+    }
     // A word that is longer than a line is broken.
     const broken = Math.floor(width / room);
     lines += broken;

@@ -58,7 +58,8 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
 
   const clusters = new ClusterBoundaries(text);
   const offset = textOf(parts.slice(0, index)).length;
-  const [start, end] = [clusters.floor(offset), clusters.ceil(offset + parts[index].text.length)];
+  const start = clusters.floor(offset);
+  const end = clusters.ceil(offset + parts[index].text.length);
   const [before, match, after, ellipsis] = [
     text.slice(0, start),
     text.slice(start, end),
@@ -75,7 +76,8 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
     const spare = graphemes - match;
     // Each side needs an ellipsis at least. A cut in the middle is there to show something of both ends too.
     const least = Math.max(ellipsis, keepsEnds ? spare >> 2 : 0);
-    const [lead, trail] = [Math.min(before, least), Math.min(after, least)];
+    const lead = Math.min(before, least);
+    const trail = Math.min(after, least);
     const isMatchCut = spare < lead + trail;
     // A side that can stay whole saves an ellipsis.
     let left = spare >> 1;

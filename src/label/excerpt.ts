@@ -1,9 +1,10 @@
 // A preview of prose.
 
 import { toText } from "../arguments.ts";
-import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { type Boundary, toBoundary } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
+import { clearHead } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
 import { FULL_STOPS } from "../data/labels.gen.ts";
@@ -30,13 +31,10 @@ export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
 
 /** Drops white space before the ellipsis or the end, and the stops that would touch the ellipsis, unless they are all. */
 function dropLooseEnd(text: string, head: number, marker: string): number {
-  const clusters = new ClusterBoundaries(text);
-  for (let end = head; end > 0; end = clusters.before(end)) {
-    const last = text.slice(clusters.before(end), end);
-    const isLoose = last.trim() === "" || (/^\S/.test(marker) && FULL_STOPS.includes(text[end - 1]));
-    if (!isLoose && !wouldJoin(last, marker)) return end;
-  }
-  return head;
+  let end = clearHead(text, head, marker, true);
+  while (/^\S/.test(marker) && end > 0 && FULL_STOPS.includes(text[end - 1]))
+    end = clearHead(text, new ClusterBoundaries(text).before(end), marker, true);
+  return end || head;
 }
 
 export function toExcerptStyle(

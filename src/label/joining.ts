@@ -1,10 +1,9 @@
 // Letters that join their neighbours, as in Arabic.
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { isTrimmed } from "../cluster/white-space.ts";
+import { isTrimmedAt } from "../cluster/white-space.ts";
 import { isBlank } from "../data/blank.ts";
 import { JOINS_NEXT, JOINS_PREVIOUS } from "../data/labels.gen.ts";
-import { unitAt } from "../data/utf16.ts";
 import { flagsOf } from "./name-flags.ts";
 
 export const NON_JOINER = "\u200c";
@@ -18,10 +17,7 @@ export function areDrawnJoined(left: string, right: string): boolean {
 
 /** Letters join across an invisible format character, such as a direction mark. A control or a space parts them. */
 const isTransparent = (cluster: string): boolean =>
-  cluster >= "\xad" &&
-  isBlank(cluster) &&
-  !isTrimmed(unitAt(cluster, 0)) &&
-  !/[\u200c\u2066-\u2069]/.test(cluster);
+  cluster >= "\xad" && isBlank(cluster) && !isTrimmedAt(cluster, 0) && !/[\u200c\u2066-\u2069]/.test(cluster);
 
 /** Moves the boundary `from` toward `stop` until it parts no two letters that join. */
 export function toUnjoinedEdge(clusters: ClusterBoundaries, from: number, stop: number): number {

@@ -9,7 +9,7 @@ import {
   toPosition,
   toText,
 } from "../arguments.ts";
-import { wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { sizeOf } from "../measure/size.ts";
@@ -87,7 +87,10 @@ export function planPadding(
   padding: Padding,
 ): [before: Filling, after: Filling, padded: string] {
   const { unit, gauge, align, fill } = padding;
-  if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
+  if (
+    fill !== " " &&
+    (sizeOf(fill, unit, gauge) === 0 || new ClusterBoundaries(fill).joins(fill.length, fill))
+  ) {
     refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
   }
   let amount = Math.max(0, target - sizeOf(text, unit, gauge));

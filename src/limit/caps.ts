@@ -5,7 +5,7 @@ import type { Unit } from "../measure/unit.ts";
 import { UNITS, withMeasureKeys } from "../measure/units.ts";
 import type { Cap } from "./reach.ts";
 
-let budgetKeys: readonly string[] | undefined;
+export const BUDGET_KEYS: readonly string[] = /* @__PURE__ */ withMeasureKeys(UNITS);
 
 function toCap(unit: Unit, value: unknown, name: string, next: Cap | undefined): Cap {
   // The name is put together only for an error: doing so on every call cost as much as cutting a label.
@@ -14,10 +14,16 @@ function toCap(unit: Unit, value: unknown, name: string, next: Cap | undefined):
 }
 
 /**
- * The caps of a number of graphemes or of a budget, with any in bytes first. `name` is the argument's, for errors.
- * A rule's budget may name its `measures` too, and has no cap if it names only those.
+ * The caps of a number of graphemes or of a budget. The coarsest unit comes first, since it mostly runs out first and
+ * spares the others their walk, and bytes come last. `name` is the argument's, for errors.
+ * A budget names at least one of `sizes`, and nothing but `keys`. A rule adds its measures to both, and they give no cap.
  */
-export function toCaps(value: unknown, name: string, measures?: readonly string[]): Cap | undefined {
+export function toCaps(
+  value: unknown,
+  name: string,
+  sizes: readonly string[] = UNITS,
+  keys: readonly string[] = BUDGET_KEYS,
+): Cap | undefined {
   if (typeof value === "number") return { unit: "graphemes", most: toAmount(value, name), next: undefined };
   if (typeof value !== "object" || !value) refuse(TypeError, name, "a number or a budget", value);
   const budget = value as Record<string, unknown>;
@@ -25,16 +31,15 @@ export function toCaps(value: unknown, name: string, measures?: readonly string[
   // Each unit is spelled out, since a look-up by a variable is several times slower.
   const { graphemes, codePoints, codeUnits, bytes, width } = budget;
   let cap: Cap | undefined;
-  if (graphemes !== undefined) cap = toCap("graphemes", graphemes, name, cap);
-  if (codePoints !== undefined) cap = toCap("codePoints", codePoints, name, cap);
-  if (codeUnits !== undefined) cap = toCap("codeUnits", codeUnits, name, cap);
-  if (width !== undefined) cap = toCap("width", width, name, cap);
   if (bytes !== undefined) cap = toCap("bytes", bytes, name, cap);
+  if (codeUnits !== undefined) cap = toCap("codeUnits", codeUnits, name, cap);
+  if (codePoints !== undefined) cap = toCap("codePoints", codePoints, name, cap);
+  if (width !== undefined) cap = toCap("width", width, name, cap);
+  if (graphemes !== undefined) cap = toCap("graphemes", graphemes, name, cap);
 
-  if (!cap && !measures && "~standard" in budget)
+  if (!cap && sizes === UNITS && "~standard" in budget)
     throw new TypeError(`${name} must not be a rule; pass rule.limit`);
-  budgetKeys ??= withMeasureKeys(UNITS);
-  toOptions(budget, name, measures ? budgetKeys.concat(measures) : budgetKeys);
-  if (cap || measures?.some((measure) => budget[measure] !== undefined)) return cap;
-  return refuse(TypeError, name, `a budget with one of ${[...UNITS, ...(measures ?? [])].join(", ")}`, value);
+  toOptions(budget, name, keys);
+  if (cap || sizes.some((size) => budget[size] !== undefined)) return cap;
+  return refuse(TypeError, name, `a budget with one of ${sizes.join(", ")}`, value);
 }

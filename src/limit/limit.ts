@@ -12,7 +12,7 @@ import {
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { toCaps } from "./caps.ts";
-import { type Caps, reach } from "./reach.ts";
+import { type Cap, type Caps, reach } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -58,14 +58,18 @@ export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit")
   const { bytes, encoding: named = shared && isEncoding(shared) ? shared : undefined } = budget ?? {};
   const encoding = toEncoding(named);
   if (bytes !== undefined && encoding !== "utf-8") {
-    // Walks count UTF-8, so other bytes become a cap in the unit that they follow from, or a function.
-    cap = cap?.next;
-    if (encoding === "utf-16") cap = { unit: "codeUnits", most: Math.floor(bytes / 2), next: cap };
-    else if (encoding === "utf-32") cap = { unit: "codePoints", most: Math.floor(bytes / 4), next: cap };
-    else accepts = atMost(bytes, encoding);
+    cap = inEncoding(cap as Cap, encoding);
+    if (typeof encoding === "function") accepts = atMost(bytes, encoding);
   }
   const rule = toWidthRule(budget, options);
   return { cap, rule, accepts, addsUp: !accepts && !rule.tabSize };
+}
+
+/** Walks count UTF-8, so other bytes become a cap in the unit that they follow from. A function's are no cap. */
+function inEncoding({ unit, most, next }: Cap, encoding: Gauge["encoding"]): Cap | undefined {
+  if (next) return { unit, most, next: inEncoding(next, encoding) };
+  if (encoding === "utf-16") return { unit: "codeUnits", most: Math.floor(most / 2), next };
+  return encoding === "utf-32" ? { unit: "codePoints", most: Math.floor(most / 4), next } : next;
 }
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>

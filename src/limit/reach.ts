@@ -38,7 +38,7 @@ export function reach(text: string, start: number, end: number, caps: Caps, mark
       // Once the text is known to be too long, a further unit matters only before the cut.
       const to: number = isOver ? reached : last;
       if (largestSize(to - start, unit, rule) + reserved <= most) continue;
-      const walked = walk(text, start, to, unit, rule, most, reserved);
+      const walked = walk(text, start, to, unit, rule, most, most - reserved);
       reached = Math.min(reached, walked.reached);
       // A turn may end inside a cluster, whose width can yet fall.
       isOver ||= walked.size > most && (walked.stop < last || last === end);

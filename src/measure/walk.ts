@@ -38,8 +38,8 @@ function createWalk({ classes, steps }: Automaton): UnitWalk {
 let walkUnits: UnitWalk | undefined;
 
 /**
- * Reads from the boundary `start` to `end`, or until the size is over `most`. `reserved` is the part of `most` that
- * something else, such as an ellipsis, needs if the text is cut. Bytes are UTF-8.
+ * Reads from the boundary `start` to `end`, or until the size is over `most`. `room` is what is left of `most` if the
+ * text is cut, and something else, such as an ellipsis, needs the rest. Bytes are UTF-8.
  */
 export function walk(
   text: string,
@@ -48,11 +48,11 @@ export function walk(
   unit: Unit,
   rule: WidthRule,
   most: number,
-  reserved = 0,
+  room: number = most,
 ): Walked {
-  if (unit === "width") return walkWidth(text, start, end, rule, most, most - reserved);
+  if (unit === "width") return walkWidth(text, start, end, rule, most, room);
   walkUnits ??= createWalk(graphemeAutomaton());
-  return walkUnits(text, start, end, unit, most, most - reserved);
+  return walkUnits(text, start, end, unit, most, room);
 }
 
 /** The size of the text between two boundaries. */

@@ -34,7 +34,8 @@ export function splitAt(
   const { text } = clusters;
   const options: SplitOptions =
     typeof argument === "number" ? { limit: argument } : toOptions(argument, "options");
-  const limit = options.limit === undefined ? Infinity : toAmount(options.limit, "limit");
+  const { limit = Infinity } = options;
+  toAmount(limit, "limit");
   const keepsSeparator = toFlag(options.keepSeparator, "keepSeparator");
   const keepsRest = toFlag(options.keepRest, "keepRest");
   const skipsEmpty = toFlag(options.skipEmpty, "skipEmpty");

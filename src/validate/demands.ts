@@ -2,7 +2,7 @@
 
 import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
 import { toWellFormed } from "../data/well-formed.ts";
-import { toCaps } from "../limit/caps.ts";
+import { BUDGET_KEYS, toCaps } from "../limit/caps.ts";
 import { sizeOf } from "../measure/size.ts";
 import type { Unit } from "../measure/unit.ts";
 import { toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
@@ -71,7 +71,7 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
   if (value === undefined) return [];
   const names = Object.keys(measures);
   // A rule's budget is refused for whatever a limit's is.
-  toCaps(value, name, names);
+  toCaps(value, name, [...UNITS, ...names], [...BUDGET_KEYS, ...names]);
   const budget = (typeof value === "number" ? { graphemes: value } : value) as Record<
     string,
     number | undefined
