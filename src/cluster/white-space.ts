@@ -27,6 +27,6 @@ export function isTrimmedAt(text: string, offset: number): boolean {
   const NO = 2;
   const unit = String.prototype.charCodeAt.call(text, offset);
   answers ??= new Uint8Array(0x10000);
-  answers[unit] ||= text[offset].trim() === "" ? YES : NO;
+  answers[unit] ||= text[offset].trim() ? NO : YES;
   return answers[unit] === YES;
 }

@@ -21,7 +21,8 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
   const { ellipsis, position } = style;
   // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
   if (addsUp(bounds, style) && (position === "end" || text.length > (bounds.cap as Cap).most)) {
-    const found = (position === "end" ? walkedCut : addUpCut)(text, bounds, ellipsis, position);
+    const found =
+      position === "end" ? walkedCut(text, bounds, ellipsis) : addUpCut(text, bounds, ellipsis, position);
     if (!found.isOver) return undefined;
     if (found.head > 0 || found.tail < text.length)
       return toPlan(text, tidy(text, found, style, ellipsis), style, ellipsis);
@@ -57,8 +58,13 @@ export function planAround(text: string, bounds: Bounds, style: CutStyle, marker
 }
 
 export function toPlan(text: string, { head, tail }: Cut, { balanceBidi }: CutStyle, ellipsis: string): Plan {
-  const headClosers = balanceBidi ? bidiClosers(text.slice(0, head)) : "";
-  return { head, tail, ellipsis, headClosers, tailClosers: balanceBidi ? bidiClosers(text.slice(tail)) : "" };
+  return {
+    head,
+    tail,
+    ellipsis,
+    headClosers: balanceBidi ? bidiClosers(text.slice(0, head)) : "",
+    tailClosers: balanceBidi ? bidiClosers(text.slice(tail)) : "",
+  };
 }
 
 export function writeCut(text: string, plan: Plan | undefined): string {

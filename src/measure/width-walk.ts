@@ -66,7 +66,8 @@ function createWalk({ classes }: Automaton): typeof walkWidth {
         if (step & FREEZE) frozenAt = size;
         else size = frozenAt + widthOf(step);
       }
-      offset += codePoint > 0xffff ? 2 : 1;
+      // The sign bit adds a pair's second half. A branch is hard to predict where emoji and letters mix.
+      offset += 1 + ((0xffff - codePoint) >>> 31);
     }
     return { stop: offset, size, reached: size <= room ? end : reached };
   };

@@ -46,7 +46,7 @@ export type Fold = (cluster: string) => string;
 
 export const isLatinOrGreek: (codePoint: number) => number = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
-const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/;
+const ACCENT = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff]/;
 
 function stripAccents(cluster: string): string {
   if (!ACCENT.test(cluster)) return cluster;
