@@ -35,8 +35,8 @@ const [{ text: script }] = buildSync({
   logLevel: "error",
 }).outputFiles;
 
-/** The layouts and milliseconds of each step. */
-async function run(browser, name, texts) {
+/** Gives the layouts and milliseconds of one step after another, in a page of its own. */
+async function* run(browser, name, texts) {
   const page = await browser.newPage({ viewport: { width: STEPS.first, height: 800 } });
   await page.setContent(`<!doctype html><style>
     body { font: 16px "Noto Sans", sans-serif }
@@ -51,10 +51,9 @@ async function run(browser, name, texts) {
     return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
   };
 
-  const costs = [];
   for (const width of Object.values(STEPS)) {
     const before = await read();
-    if (costs.length > 0) await page.setViewportSize({ width, height: 800 });
+    if (width !== STEPS.first) await page.setViewportSize({ width, height: 800 });
     else
       await page.evaluate(
         ([name, texts]) => contenders[name](document.querySelector("main"), texts),
@@ -62,29 +61,37 @@ async function run(browser, name, texts) {
       );
     await page.evaluate("settled()");
     const after = await read();
-    costs.push({
+    yield {
       layouts: after.LayoutCount - before.LayoutCount,
       ms: 1000 * (after.TaskDuration - before.TaskDuration),
-    });
+    };
   }
   const cut = await page.evaluate(
     () => [...document.querySelectorAll("main > *")].filter((row) => row.innerHTML.includes("…")).length,
   );
   if (!name.includes("CSS") && cut < texts.length / 2) throw new Error(`${name} cut only ${cut} labels`);
   await page.close();
+}
+
+/** The costs of each contender's steps, by name. All take a step before any takes the next, since a machine's speed drifts. */
+async function round(browser, names, texts) {
+  const running = names.map((name) => run(browser, name, texts));
+  const costs = Object.fromEntries(names.map((name) => [name, []]));
+  for (const _ in STEPS)
+    for (const [index, name] of names.entries()) costs[name].push((await running[index].next()).value);
+  for (const steps of running) await steps.next();
   return costs;
 }
 
-/** Runs the contenders in turns, prints their medians, and gives those by name. */
+/** Prints the contenders' medians, and gives the rounds. */
 async function compare(browser, title, names, texts) {
-  const runs = new Map(names.map((name) => [name, []]));
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [name, costs] of runs) costs.push(await run(browser, name, texts));
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push(await round(browser, names, texts));
 
   const summary = (name) =>
     Object.keys(STEPS).map((_, step) => ({
-      layouts: Math.max(...runs.get(name).map((costs) => costs[step].layouts)),
-      ms: median(runs.get(name).map((costs) => costs[step].ms)),
+      layouts: Math.max(...rounds.map((costs) => costs[name][step].layouts)),
+      ms: median(rounds.map((costs) => costs[name][step].ms)),
     }));
   printTable(
     [title, ...Object.keys(STEPS)],
@@ -99,19 +106,21 @@ async function compare(browser, title, names, texts) {
       process.exitCode = 1;
     }
   }
-  return summary;
+  return rounds;
 }
 
 const browser = await launchBrowser();
 try {
   console.log(`Chromium ${browser.version()}, ${machine}`);
   for (const [corpus, texts] of Object.entries(CORPORA)) {
-    const summary = await compare(browser, corpus, ["plain CSS", ...OURS, PEER], texts);
+    const rounds = await compare(browser, corpus, ["plain CSS", ...OURS, PEER], texts);
     for (const name of OURS) {
-      const gains = summary(name).map(({ ms }, step) => summary(PEER)[step].ms / ms);
+      const gains = SPEED_GOALS.map((_, step) =>
+        median(rounds.map((costs) => costs[PEER][step].ms / costs[name][step].ms)),
+      );
       const verdict = gains.every((gain, step) => gain >= SPEED_GOALS[step]) ? "meets" : "MISSES";
       console.log(
-        `${name}: ${gains.map(figure).join(", ")} times as fast as the peer; ${verdict} the goals of ${SPEED_GOALS.join(", ")}`,
+        `${name}: ${gains.map((gain) => gain.toFixed(2)).join(", ")} times as fast as the peer; ${verdict} the goals of ${SPEED_GOALS.join(", ")}`,
       );
     }
   }
