@@ -62,7 +62,7 @@ function roomBeside(marker: string, { unit, most, next }: Cap, rule: WidthRule):
 function take(text: string, start: number, end: number, room: Room, rule: WidthRule): boolean {
   const { unit, next } = room;
   const left = room.most - (unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule));
-  if (left < room.reserved || (next && !take(text, start, end, next, rule))) return false;
+  if (left < room.reserved || (next !== undefined && !take(text, start, end, next, rule))) return false;
   room.most = left;
   return true;
 }

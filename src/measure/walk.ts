@@ -58,7 +58,7 @@ export function walk(
 /** The size of the text between two boundaries. */
 export function sizeBetween(text: string, start: number, end: number, unit: Unit, rule: WidthRule): number {
   // An ellipsis is mostly one code unit, and so is a cluster. A walk would take several times as long to set out.
-  if (end - start === 1 && rule.tabSize === 0) {
+  if (end - start === 1 && !rule.tabSize) {
     const only = unitAt(text, start);
     if (unit === "width") return changeOf(rule.steps[graphemeAutomaton().classes[only]]);
     return unit === "bytes" ? utf8Size(only) : 1;

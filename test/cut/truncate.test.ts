@@ -92,3 +92,21 @@ test("width options count beside the limit too, and a budget's own come first", 
   t.is(truncateFileName("αβγδ.txt", { width: 8 }, wide), "αβ.txt");
   t.is(truncate("αβγδ", { width: 3, ambiguousWidth: 1 }, wide), "αβγ");
 });
+
+test("a text that fits only without the ellipsis stays whole, however many code units it has", (t) => {
+  const text = "🇳🇿👍🏽e\u0301🇯🇵";
+  for (const position of ["start", "middle", "end"]) {
+    for (const limit of [4, { width: 7 }, { graphemes: 4, bytes: 27 }])
+      t.is(truncate(text, limit, { ellipsis: "...", position }), text);
+  }
+  t.is(truncate(text, { graphemes: 4, bytes: 26 }, { ellipsis: "…", position: "middle" }), "🇳🇿…e\u0301🇯🇵");
+  t.is(truncate(text, 3, { ellipsis: "…", position: "start" }), "…e\u0301🇯🇵");
+});
+
+test("bytes in another encoding hold beside other units", (t) => {
+  const limit = { graphemes: 4, width: 9, bytes: 12 };
+  const cuts = ["utf-8", "utf-16", "utf-32", (text) => 6 * text.length].map((encoding) =>
+    truncate("abcdef", { ...limit, encoding }),
+  );
+  t.deepEqual(cuts, ["abcd", "abcd", "abc", "ab"]);
+});
