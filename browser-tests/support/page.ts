@@ -89,9 +89,12 @@ export function createPage(driver, serve) {
     },
     async setViewport({ width, height }) {
       const isSet = (now) => now.width === width && now.height === height;
-      if (isSet(await viewport())) return;
-      await driver.resize(width, height);
-      await until(async () => isSet(await viewport()), `a viewport of ${width} by ${height}`);
+      // A bar that is closing changes the window's frame under a resize, so each try measures the frame anew.
+      await until(async () => {
+        if (isSet(await viewport())) return true;
+        await driver.resize(width, height);
+        return isSet(await viewport());
+      }, `a viewport of ${width} by ${height}`);
     },
     screenshot: async (path) => writeFileSync(path, await driver.screenshot()),
     /** What the page has thrown or logged as an error. Errors that are taken do not fail the test. */

@@ -126,5 +126,7 @@ export function* iterateClustersBackward(text: string): Generator<string, undefi
 
 /** Whether the last cluster of `left` would take in the start of `right`. */
 export function wouldJoin(left: string, right: string): boolean {
-  return left !== "" && right !== "" && new ClusterBoundaries(left).joins(left.length, right);
+  // Not one expression: webpack 5.114's minifier inlines that without its brackets, where a caller negates it.
+  const { length } = left;
+  return length > 0 && right !== "" && new ClusterBoundaries(left).joins(length, right);
 }
