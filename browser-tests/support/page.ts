@@ -6,7 +6,7 @@ import { until } from "./processes.ts";
 
 export const VIEWPORT = { width: 800, height: 600 };
 
-/** How long a page may take to say whether it has loaded. */
+/** How long a page may take to say whether it has loaded, or to take a new size. */
 const ANSWER_MS = 3000;
 
 // In the session's storage, so that they outlast a navigation.
@@ -89,10 +89,13 @@ export function createPage(driver, serve) {
     },
     async setViewport({ width, height }) {
       const isSet = (now) => now.width === width && now.height === height;
-      // A bar that is closing changes the window's frame under a resize, so each try measures the frame anew.
+      // A find bar that is closing changes the window's frame under a resize, so one that fails is tried again.
+      let nextTry = 0;
       await until(async () => {
         if (isSet(await viewport())) return true;
+        if (Date.now() < nextTry) return false;
         await driver.resize(width, height);
+        nextTry = Date.now() + ANSWER_MS;
         return isSet(await viewport());
       }, `a viewport of ${width} by ${height}`);
     },
