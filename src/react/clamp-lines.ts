@@ -54,11 +54,12 @@ function ClampedElement(props: ClampLinesProps, outerRef: Ref<Element>): ReactEl
   const ellipsisText = ellipsis === undefined ? ellipsis : toText(ellipsis, "ellipsis");
   const hasMore = more !== undefined && more !== null && typeof more !== "boolean";
   const isServerMarkup = useIsServerMarkup();
-  const [element, ref] = useElement(outerRef);
+  const [readElement, ref] = useElement(outerRef);
   const [holder, setHolder] = useState<Element | null>(null);
   const latestOnFit = useLatest(onFit);
 
   useBeforePaint(() => {
+    const element = readElement();
     if (!element || !holder) return;
     // Left in place, it would be the page's `:first-child`.
     holder.remove();
@@ -68,7 +69,7 @@ function ClampedElement(props: ClampLinesProps, outerRef: Ref<Element>): ReactEl
       more: hasMore ? holder : undefined,
       onFit: onFit && ((result) => latestOnFit.current?.(result)),
     }).destroy;
-  }, [element, holder, lines, ellipsisText, hasMore, !onFit]);
+  }, [readElement, holder, lines, ellipsisText, hasMore, !onFit]);
 
   const needsCss = isServerMarkup && lines < Infinity && !rest.hidden;
   const style = needsCss ? { ...rest.style, ...clampedByCss(lines) } : rest.style;

@@ -77,7 +77,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
   if (hasParts && shorten) refuse(TypeError, "shorten", "left out with parts", shorten);
   // The label replaces the element's children, and React can live with that only where they are one text.
   const drawsMarks = useIsServerMarkup(hasParts);
-  const [element, ref] = useElement(outerRef);
+  const [readElement, ref] = useElement(outerRef);
   const label = useRef<FittedParts>(undefined);
   const told = useRef<FitResult>(undefined);
   // Functions are often made anew on each render, which is no reason to build the label again.
@@ -97,7 +97,14 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
     told.current = undefined;
   }, options);
 
+  // This comes first, so that a label that is built in the same commit is not given its text twice.
+  useBeforePaint(
+    () => label.current?.update(content),
+    [hasParts ? JSON.stringify(content) : content, hasParts, shorten],
+  );
+
   useBeforePaint(() => {
+    const element = readElement();
     if (!element || drawsMarks) return;
     const fitted = fitText(element, latest.current.content, {
       ellipsis,
@@ -118,13 +125,11 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
         }),
     });
     label.current = fitted;
-    return fitted.destroy;
-  }, [...options, element, drawsMarks, boundary, rest.title === undefined, rest.dir === undefined]);
-
-  useBeforePaint(
-    () => label.current?.update(content),
-    [hasParts ? JSON.stringify(content) : content, hasParts, shorten],
-  );
+    return () => {
+      label.current = undefined;
+      fitted.destroy();
+    };
+  }, [...options, readElement, drawsMarks, boundary, rest.title === undefined, rest.dir === undefined]);
 
   if (!hasParts) return createElement(as, { ...rest, ref }, content);
   return createElement(as, { ...rest, ref }, drawsMarks ? content.map(toNode) : textOf(content));

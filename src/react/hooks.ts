@@ -7,8 +7,8 @@ import {
   useEffect,
   useLayoutEffect,
   useMemo,
+  useReducer,
   useRef,
-  useState,
   useSyncExternalStore,
 } from "react";
 import { shareRef } from "./share-ref.ts";
@@ -28,11 +28,27 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
   return latest;
 }
 
-/** The element that the ref was last given, which a component named by `as` can swap at any time. `other` gets it too. */
-export function useElement(other: Ref<Element>): [Element | undefined, Ref<Element>] {
-  const [element, setElement] = useState<Element>();
-  const ref = useMemo(() => shareRef(other, (next) => next && setElement(next)), [other]);
-  return [element, ref];
+/**
+ * A ref, which `other` shares, and a function for effects that gives the element that the ref was last given. A component
+ * named by `as` can swap its element at any time, and then the function is a new one. The first element costs no render.
+ */
+export function useElement(other: Ref<Element>): [() => Element | undefined, Ref<Element>] {
+  const held = useRef<{ element?: Element; wasRead?: boolean }>({}).current;
+  const newReader = () => () => {
+    held.wasRead = true;
+    return held.element;
+  };
+  const [readElement, renew] = useReducer(newReader, undefined, newReader);
+  const ref = useMemo(
+    () =>
+      shareRef(other, (element) => {
+        if (!element || element === held.element) return;
+        held.element = element;
+        if (held.wasRead) renew();
+      }),
+    [other, held],
+  );
+  return [readElement, ref];
 }
 
 const subscribeToNothing = () => () => {};
