@@ -9,12 +9,6 @@ const WORD = /[^ \u2e80-\ud7ff-]*.?/gs;
 /** By font. Only the labels of one batch share them, since a web font can load at any time. */
 const measures = /* @__PURE__ */ new Map<string, Measure>();
 
-/** Measures each text once. */
-export function remembered(measure: Measure): Measure {
-  const widths = new Map<string, number>();
-  return (text) => widths.get(text) ?? (widths.set(text, measure(text)).get(text) as number);
-}
-
 /** Measures words in the element's present font. */
 export function wordMeasurer(element: Element): Measure {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing } = getComputedStyle(element);
@@ -24,9 +18,10 @@ export function wordMeasurer(element: Element): Measure {
   if (!measures.has(key)) {
     const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
     Object.assign(context, { font, letterSpacing });
+    const widths = new Map<string, number>();
     measures.set(
       key,
-      remembered((word) => context.measureText(word).width),
+      (word) => widths.get(word) ?? (widths.set(word, context.measureText(word).width).get(word) as number),
     );
   }
   return measures.get(key) as Measure;
@@ -34,8 +29,20 @@ export function wordMeasurer(element: Element): Measure {
 
 const wordsOf = (text: string) => text.trim().match(WORD) as string[];
 
-export const lineWidth = (text: string, measure: Measure): number =>
-  wordsOf(text).reduce((sum, word) => sum + measure(word), 0);
+/** Measures lines, and those the quickest that begin as `text` does. */
+export function lineMeasurer(text: string, measure: Measure): Measure {
+  const words = wordsOf(text);
+  const widths = words.map(measure);
+  return (line) => {
+    let at = 0;
+    let width = 0;
+    for (let index = 0; words[index] && line.startsWith(words[index], at); index++) {
+      at += words[index].length;
+      width += widths[index];
+    }
+    return wordsOf(line.slice(at)).reduce((sum, word) => sum + measure(word), width);
+  };
+}
 
 /** How many lines a text takes, if each is filled with as many words as it has room for. */
 export function countLines(text: string, room: number, measure: Measure): number {

@@ -4,7 +4,7 @@
 // text would make it, and fitting moves nothing in the page. It is also the one text that is found, copied and read
 // aloud, since all else is inert generated content.
 
-import { countLines, lineWidth, type Measure, remembered, wordMeasurer } from "./estimate.ts";
+import { countLines, lineMeasurer, type Measure, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, plain, textOf } from "./parts.ts";
 import { adopt, DRAWN, DRAWN_RULE, UNREAD } from "./sheet.ts";
@@ -20,12 +20,14 @@ const ROUNDING = 0.02;
 const MOST_DRIFT = 1;
 
 /**
+ * The box's last child is a column that can shrink to nothing, so flex items, grid tracks and table cells can shrink too.
  * The whole text floats while it is cut, since a link's underline does not reach into a float. On one line it hangs out
  * of a column of 0%. Being a percentage, that still asks for the text's room, but a resize need not lay it out again.
  */
 const RULES = `${DRAWN_RULE}
 [data-fit]{overflow:clip visible;white-space:nowrap;text-align:-webkit-match-parent;text-align:match-parent}
 [data-fit]>[inert]{display:block;contain:inline-size;block-size:0}
+[data-fit]>:last-child{display:grid;grid:auto/minmax(0,1fr);align-items:start}
 [data-fit=line]>:last-child>*{min-inline-size:max-content}
 [data-fit=lines]{white-space:normal;white-space-collapse:inherit;overflow-wrap:break-word}
 [data-fit=lines]>:last-child>*{display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden}
@@ -35,7 +37,6 @@ const RULES = `${DRAWN_RULE}
 [data-fit]>[data-cut] ::selection{color:#0000;background:#48f6}
 [data-fit]>[data-cut] mark{opacity:0}`;
 
-const STAGE = "contain:strict;visibility:hidden";
 const PROBE = `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`;
 
 /** `<data>` is a span that the page has no rules for. */
@@ -48,21 +49,19 @@ function create(style?: string): HTMLElement {
 const toNode = ({ text, isMatch }: Parts[number]) =>
   isMatch ? Object.assign(document.createElement("mark"), { textContent: text }) : text;
 
-const tagOf = ({ isMatch }: Parts[number]) => (isMatch ? "mark" : "data");
-
-/** Puts the parts in `parent` as generated content. `last` is what it holds now. */
-function draw(parent: HTMLElement, parts: Parts, last: Parts = []): HTMLElement {
-  const tags = parts.map(tagOf);
-  // A resize mostly changes only the text, and keeping the elements spares the browser a sixth of its work.
-  if (`${tags}` !== `${last.map(tagOf)}`)
-    parent.replaceChildren(...tags.map((tag) => document.createElement(tag)));
-  for (const [index, { text }] of parts.entries()) parent.children[index].setAttribute(DRAWN, text);
+/** Puts the parts in `parent` as generated content. A plain text takes no child, so a resize only changes an attribute. */
+function draw(parent: HTMLElement, parts: Parts): HTMLElement {
+  const [{ text }, ...rest] = parts[0].isMatch ? [...plain(""), ...parts] : parts;
+  parent.setAttribute(DRAWN, text);
+  parent.replaceChildren(
+    ...rest.map(({ text, isMatch }) => draw(document.createElement(isMatch ? "mark" : "data"), plain(text))),
+  );
   return parent;
 }
 
 /** Lays out its children where they take no room, and nobody sees or hears them. */
 function stageFor(children: HTMLElement[]): HTMLElement {
-  const stage = Object.assign(create(STAGE), UNREAD);
+  const stage = Object.assign(create("contain:strict;visibility:hidden"), UNREAD);
   stage.append(...children);
   return stage;
 }
@@ -72,19 +71,22 @@ const lengthIn = ({ inlineSize }: CSSStyleDeclaration) => parseFloat(inlineSize)
 
 export function htmlView(element: Element, { lines, width, tooltip }: Settings): View {
   const wraps = lines > 1;
-  const ownRoom = width === undefined ? "" : `flex:none;inline-size:max-content;max-inline-size:${width}px`;
-
-  const box = create(`display:flow-root;${ownRoom}`);
-  // A column that can shrink to nothing lets flex items, grid tracks and table cells shrink too.
-  const column = create("display:grid;grid:auto/minmax(0,1fr);align-items:start");
-  const whole = create(wraps ? `-webkit-line-clamp:${lines}` : "");
+  const box = create(
+    width === undefined
+      ? "display:flow-root"
+      : `display:flow-root;flex:none;inline-size:max-content;max-inline-size:${width}px`,
+  );
+  const column = create();
+  const whole = wraps ? create(`-webkit-line-clamp:${lines}`) : create();
   const shown = Object.assign(create(), UNREAD);
+  const drawn = create();
   // On one line, the whole text's own length tells when the font changes.
   const gauge = wraps ? create("display:block;inline-size:max-content") : whole;
   box.dataset.fit = wraps ? "lines" : "line";
   column.append(whole);
-  if (wraps) box.append(stageFor([gauge]));
+  shown.append(drawn);
   box.append(column);
+  if (wraps) box.prepend(stageFor([gauge]));
   const boxStyle = getComputedStyle(box);
   const gaugeStyle = getComputedStyle(gauge);
 
@@ -121,9 +123,10 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       stage?.remove();
       stage = undefined;
       if (shortened === onShow) return;
-      if (!shortened) shown.remove();
-      else draw(shown, shortened, onShow);
-      if (shortened && !onShow) box.prepend(shown);
+      if (shortened) {
+        draw(drawn, shortened);
+        if (!onShow) box.prepend(shown);
+      } else shown.remove();
       column.toggleAttribute("data-cut", !!shortened);
       onShow = shortened;
 
@@ -141,7 +144,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
         : (room + ROUNDING) / length,
     readFits: (room) =>
-      Array.from((stage as HTMLElement).children, (probe) => {
+      [...(stage as HTMLElement).children].map((probe) => {
         const style = getComputedStyle(probe);
         return (
           lengthIn(style) <= room + ROUNDING && parseFloat(style.blockSize) < (lines + 0.5) * LINE_HEIGHT
@@ -150,23 +153,21 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
     readEstimate(room, length) {
       if (length !== measuredLength) {
         measuredLength = length;
-        measure = wordMeasurer(whole);
-        guessed = wraps ? NaN : lineWidth(text, measure);
+        measure = wraps ? wordMeasurer(whole) : lineMeasurer(text, wordMeasurer(whole));
+        if (!wraps) guessed = measure(text);
       }
       if (wraps) return { fits: (candidate) => countLines(candidate, room, measure) <= lines };
 
-      const widthOf = remembered((candidate) => lineWidth(candidate, measure));
       const drift = Math.abs(guessed - length);
       // This stands for what a canvas does not see, such as `text-transform`.
       const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
       function readProves(candidate: string, next: string): boolean {
-        let drawn = 0;
-        for (const part of shown.children) drawn += part.getBoundingClientRect().width;
-        const error = Math.max(drift, Math.abs(widthOf(candidate) - drawn));
-        return error < MOST_DRIFT && drawn <= room + ROUNDING && widthOf(next) - 2 * error > room;
+        const { width } = drawn.getBoundingClientRect();
+        const error = Math.max(drift, Math.abs(measure(candidate) - width));
+        return error < MOST_DRIFT && width <= room + ROUNDING && measure(next) - 2 * error > room;
       }
       return {
-        fits: (candidate) => widthOf(candidate) * scale <= room + ROUNDING,
+        fits: (candidate) => measure(candidate) * scale <= room + ROUNDING,
         readProves: drift < MOST_DRIFT && readProves,
       };
     },

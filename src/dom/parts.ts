@@ -31,7 +31,7 @@ export function toParts(value: unknown): Parts {
 function sliceParts(parts: Parts, from: number, to: number): Parts {
   let offset = 0;
   return parts.flatMap(({ text, isMatch }) => {
-    const kept = text.slice(Math.max(from - offset, 0), Math.max(to - offset, 0));
+    const kept = text.substring(from - offset, to - offset);
     offset += text.length;
     return kept ? { text: kept, isMatch } : [];
   });

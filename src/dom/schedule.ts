@@ -43,7 +43,10 @@ function watch(): void {
 }
 
 function noticeResize(entries: ResizeObserverEntry[]): void {
-  for (const { target } of entries) if (jobs.has(target)) queued.add(jobs.get(target) as Job);
+  for (const { target } of entries) {
+    const job = jobs.get(target);
+    if (job) queued.add(job);
+  }
   // A callback may have changed any label's room.
   if (flush()) watchFromNextFrame(jobs.keys());
 }

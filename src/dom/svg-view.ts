@@ -1,7 +1,7 @@
 // A label in an SVG <text>, which has no room of its own and does not wrap.
 
 import { toChoice, toNumber } from "../arguments.ts";
-import { lineWidth, wordMeasurer } from "./estimate.ts";
+import { lineMeasurer, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, textOf } from "./parts.ts";
 import { MAY_FIT } from "./search.ts";
@@ -44,8 +44,8 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
     readShare: () => Math.min(MAY_FIT, (room + 1) / text.length),
     readFits: () => [readWidth() <= room],
     readEstimate() {
-      const measure = wordMeasurer(element);
-      return { fits: (candidate) => lineWidth(candidate, measure) <= room };
+      const measure = lineMeasurer("", wordMeasurer(element));
+      return { fits: (candidate) => measure(candidate) <= room };
     },
     readGauge: readWidth,
   };
