@@ -103,6 +103,26 @@ inEachBrowser(test, (test, openPlain) => {
     ]);
   });
 
+  test("the marks follow when the parts change their order or their number", async (t) => {
+    const page = await open(t, PAGE);
+    const seen = await page.evaluate(async () => {
+      const toParts = (marked) =>
+        marked
+          .split(/(\[.*?\])/)
+          .filter(Boolean)
+          .map((text) => ({ text: text.replace(/[[\]]/g, ""), isMatch: text[0] === "[" }));
+      await show(6, "abcdefgh");
+      const seen = [];
+      for (const marked of ["a[b]c[defgh]", "a[b][c]defgh", "[a]bcdefgh", "abcdefgh", "[abcdefgh]"]) {
+        label.update(toParts(marked));
+        await null;
+        seen.push(markedText($("p")));
+      }
+      return seen;
+    });
+    t.deepEqual(seen, ["a[b]c[de]…", "a[b][c]de…", "[a]bcde…", "abcde…", "[abcde]…"]);
+  });
+
   test("shorten is given the ellipsis, and refuses parts", async (t) => {
     const page = await open(t, PAGE);
     const seen = await page.evaluate(async (name) => {

@@ -229,6 +229,32 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
       t.deepEqual(seen, [null, "[pdf]", "[Quar]", "", "Short", ["Short"]]);
     });
 
+    test("FitText is built as it mounts, or once its element comes, and takes new text and options at once", async (t) => {
+      const page = await open(
+        t,
+        `${IMPORTS}
+        import { useLayoutEffect } from "react";
+        window.built = [];
+        const Late = forwardRef((props, ref) => {
+          const [isShown, show] = useState(false);
+          window.show = show;
+          return isShown && <p {...props} ref={ref} />;
+        });
+        function App({ text = NAME, ...props }) {
+          useLayoutEffect(() => void built.push(document.querySelector("#label").childElementCount), []);
+          return <><FitText id="label" {...props}>{text}</FitText><FitText as={Late}>{NAME}</FitText></>;
+        }`,
+      );
+      const seen = await page.evaluate(async (name) => {
+        show(true);
+        while (!$("p")?.title) await painted();
+        await render({ shorten: truncateFileName });
+        await render({ text: highlight(name, "pdf") });
+        return [built[0], fault($("p"), name), markedText($("#label")).slice(-5)];
+      }, NAME);
+      t.deepEqual(seen, [1, null, "[pdf]"]);
+    });
+
     test("an onFit that a later render adds is told of the fit", async (t) => {
       const page = await open(
         t,
