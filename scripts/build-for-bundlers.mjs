@@ -13,7 +13,8 @@ const FOLDER = "dist/split";
 const UNWRITTEN = "unwritten";
 
 /** What the parts of `fitText` call each other by. No user meets these names, and no user's minifier may shorten them. */
-const INNER_PROPERTIES = /^(read(Room|Gauge|Share|Fits|Estimate|Proves)|setText|propose|takeNews|watched)$/;
+const INNER_PROPERTIES =
+  /^(read(Room|Gauge|Share|Fits|Estimate)|excessOf|proofOf|prepare|setText|propose|releaseText|takeNews|watched)$/;
 
 /** The files that an entry's index.ts takes its exports from. */
 function exportingFiles(index) {

@@ -156,7 +156,7 @@ export function fitText(
       labels.delete(element);
       stop(job);
       view.show();
-      view.release();
+      view.releaseText();
     },
   };
 

@@ -87,7 +87,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   const drawn = create();
   // On one line, the whole text's own length tells when the font changes.
   const gauge = wraps ? create("display:block;inline-size:max-content") : whole;
-  box.dataset.fit = wraps ? "lines" : "line";
+  box.setAttribute("data-fit", wraps ? "lines" : "line");
   column.append(whole);
   shown.append(drawn);
   box.append(column);
@@ -141,7 +141,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (!ownTitle) element.removeAttribute("title");
       else if (title !== ownTitle) element.setAttribute("title", ownTitle);
     },
-    release: () => element.replaceChildren(...whole.childNodes),
+    releaseText: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
       box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : lengthIn(boxStyle),
     readShare: (room, length) =>
@@ -161,19 +161,22 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         measure = wraps ? wordMeasurer(whole) : lineMeasurer(text, wordMeasurer(whole));
         if (!wraps) guessed = measure(text);
       }
-      if (wraps) return { fits: (candidate) => countLines(candidate, room, measure) <= lines };
+      if (wraps) return { excessOf: (candidate) => countLines(candidate, room, measure) - lines };
 
       const drift = Math.abs(guessed - length);
       // This stands for what a canvas does not see, such as `text-transform`.
       const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
-      function readProves(candidate: string, next: string): boolean {
-        const { width } = drawn.getBoundingClientRect();
-        const error = Math.max(drift, Math.abs(measure(candidate) - width));
-        return error < MOST_DRIFT && width <= room + ROUNDING && measure(next) - 2 * error > room;
-      }
       return {
-        fits: (candidate) => measure(candidate) * scale <= room + ROUNDING,
-        readProves: drift < MOST_DRIFT && readProves,
+        excessOf: (candidate) => measure(candidate) * scale - room - ROUNDING,
+        proofOf(excess, nextExcess) {
+          // The longer text is never laid out, so it must be too long by twice what the canvas is out.
+          const slack = Math.min(MOST_DRIFT, (nextExcess + ROUNDING) / 2);
+          if (drift >= slack || excess + drift > ROUNDING) return;
+          return () => {
+            const drawnExcess = drawn.getBoundingClientRect().width - room - ROUNDING;
+            return drawnExcess <= 0 && Math.abs(drawnExcess - excess) < slack;
+          };
+        },
       };
     },
     readGauge: () => lengthIn(gaugeStyle),

@@ -36,14 +36,17 @@ export function* search(
   const made = [plain("")];
   const partsAt = (count: number) => (made[count] ??= candidate(count));
   const textAt = (count: number) => textOf(partsAt(count));
-  const estimate = view.readEstimate(room, gauge);
-  let guess = edgeNear(Math.floor(total * share), total, (count) => estimate.fits(textAt(count)));
+  const { excessOf, proofOf } = view.readEstimate(room, gauge);
+  const excesses: number[] = [];
+  const excessAt = (count: number) => (excesses[count] ??= excessOf(textAt(count)));
+  let guess = edgeNear(Math.floor(total * share), total, (count) => excessAt(count) <= 0);
 
-  if (estimate.readProves && guess < total) {
+  const readProof = guess < total && proofOf?.(excessAt(guess), excessAt(guess + 1));
+  if (readProof) {
     yield;
     view.show(partsAt(guess));
     yield;
-    if (estimate.readProves(textAt(guess), textAt(guess + 1))) return partsAt(guess);
+    if (readProof()) return partsAt(guess);
   }
 
   // Where a cut retreats to a word, many counts give one candidate.
@@ -56,7 +59,7 @@ export function* search(
     const near = guess + 2 > fitting && guess <= tooMany ? guess : (fitting + tooMany) >> 1;
     // With its neighbours, a guess that is out by one costs no further layout.
     const run = [near - 1, near, near + 1, near + 2].filter((count) => count > fitting && count < tooMany);
-    const wanted = share < MAY_FIT ? run : [...run, total];
+    const wanted = proofOf || share < MAY_FIT ? run : [...run, total];
     const unmeasured = () => wanted.filter((count) => fits(count) === undefined);
     for (let asked = unmeasured(); asked.length > 0; asked = unmeasured()) {
       yield;

@@ -38,14 +38,14 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
       shown.ariaLabel = shortened ? text : null;
       if (shortened && tooltip) shown.append(title);
     },
-    release: () => element.replaceChildren(...shown.childNodes),
+    releaseText: () => element.replaceChildren(...shown.childNodes),
     readRoom: () => (element.getClientRects().length ? room : NaN),
     // The text is not yet laid out, and no more graphemes than pixels are likely to fit.
     readShare: () => Math.min(MAY_FIT, (room + 1) / text.length),
     readFits: () => [readWidth() <= room],
     readEstimate() {
       const measure = lineMeasurer("", wordMeasurer(element));
-      return { fits: (candidate) => measure(candidate) <= room };
+      return { excessOf: (candidate) => measure(candidate) - room };
     },
     readGauge: readWidth,
   };

@@ -13,7 +13,7 @@ export interface View {
   /** Shows a shortened text, or else the whole. */
   show(shortened?: Parts): void;
   /** Leaves the whole text as the element's own children. */
-  release(): void;
+  releaseText(): void;
   /** In pixels; `NaN` while the element is not laid out. */
   readRoom(): number;
   /** Roughly how much of the whole text fits. It is 1 or more only if all of it certainly does. */
@@ -27,10 +27,11 @@ export interface View {
 }
 
 export interface Estimate {
-  fits(text: string): boolean;
+  /** By how much a text is too long, in pixels or in lines. It fits at 0. */
+  excessOf(text: string): number;
   /**
-   * Whether the text on show fits, and the next longer one surely does not: it is guessed to be too long by much more than
-   * the guesses for the whole text and the one on show were out. `false` where the guesses are not that good.
+   * From the excesses of a text and the next longer one, gives a check that the first fits and the second surely does not,
+   * to be read once the first is on show. A close call has none. Only a view whose share is exact has this method.
    */
-  readonly readProves?: false | ((shown: string, next: string) => boolean);
+  proofOf?(excess: number, nextExcess: number): (() => boolean) | undefined;
 }
