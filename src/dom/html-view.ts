@@ -171,6 +171,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         proofOf(excess, nextExcess) {
           // The longer text is never laid out, so it must be too long by twice what the canvas is out.
           const slack = Math.min(MOST_DRIFT, (nextExcess + ROUNDING) / 2);
+          // A proof that is likely to fail is not worth drawing the text for.
           if (drift >= slack || excess + drift > ROUNDING) return;
           return () => {
             const drawnExcess = drawn.getBoundingClientRect().width - room - ROUNDING;

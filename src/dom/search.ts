@@ -59,6 +59,7 @@ export function* search(
     const near = guess + 2 > fitting && guess <= tooMany ? guess : (fitting + tooMany) >> 1;
     // With its neighbours, a guess that is out by one costs no further layout.
     const run = [near - 1, near, near + 1, near + 2].filter((count) => count > fitting && count < tooMany);
+    // A view that gives proofs has an exact share, which has already ruled out the whole text.
     const wanted = proofOf || share < MAY_FIT ? run : [...run, total];
     const unmeasured = () => wanted.filter((count) => fits(count) === undefined);
     for (let asked = unmeasured(); asked.length > 0; asked = unmeasured()) {
