@@ -2,8 +2,8 @@
 // Times are the main thread's own, so they include style, layout and paint, and leave out waiting for a frame.
 
 import { buildSync } from "esbuild";
-import { launchBrowser } from "../../browser-tests/support/browser.ts";
 import { paragraphsOf } from "../../examples/udhr.mjs";
+import { launchBrowser } from "../../test/browser/support/browser.ts";
 import { figure, machine, median, printTable } from "../harness.mjs";
 
 const LABELS = 1000;

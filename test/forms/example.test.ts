@@ -1,4 +1,4 @@
-// The server of examples/form. Its page is driven in browser-tests/.
+// The server of examples/form. Its page is driven in test/browser/.
 
 import { spawnSync } from "node:child_process";
 import test from "ava";

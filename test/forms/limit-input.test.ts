@@ -1,4 +1,4 @@
-// What needs no browser. The rest is in browser-tests/.
+// What needs no browser. The rest is in test/browser/.
 
 import test from "ava";
 import { bindCounter, limitInput } from "../../src/forms/index.ts";

@@ -1,4 +1,4 @@
-// Orders of events that a desktop's input method does not give. The usual ones are in browser-tests/.
+// Orders of events that a desktop's input method does not give. The usual ones are in test/browser/.
 
 import { setTimeout as nextTask } from "node:timers/promises";
 import test from "ava";

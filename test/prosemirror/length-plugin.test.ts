@@ -1,4 +1,4 @@
-// What needs no view. Typing, composing and Yjs are in browser-tests/.
+// What needs no view. Typing, composing and Yjs are in test/browser/.
 
 import test from "ava";
 import { setBlockType, splitBlock } from "prosemirror-commands";

@@ -1,4 +1,4 @@
-// The DOM and React entries where there is no DOM. browser-tests/fit/ has the rest.
+// The DOM and React entries where there is no DOM. test/browser/fit/ has the rest.
 
 import { execFileSync } from "node:child_process";
 import test from "ava";

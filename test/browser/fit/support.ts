@@ -1,7 +1,7 @@
 // A page with `fitText` on it, and a judge of labels that shares no code or markup with it.
 
 import { readFileSync } from "node:fs";
-import { paragraphsOf } from "../../examples/udhr.mjs";
+import { paragraphsOf } from "../../../examples/udhr.mjs";
 import { bundle } from "../support/fields.ts";
 
 const prose = (code) => paragraphsOf(code).join(" ").slice(0, 900).trim();

@@ -1,7 +1,7 @@
 // The playground's panels for a fitted label, a clamped card, an excerpt, search, HTML and Markdown.
 
 import test from "ava";
-import { visibleText } from "../src/html/index.ts";
+import { visibleText } from "../../src/html/index.ts";
 import { set, texts, usePlayground } from "./support/site.ts";
 
 const open = usePlayground(test);

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import test from "ava";
-import { ENTRIES, PEERS } from "../test/support/packed.ts";
+import { ENTRIES, PEERS } from "../support/packed.ts";
 import { probe } from "./support/answers.mjs";
 import { BUNDLERS } from "./support/bundlers.ts";
 import { createProject, differences } from "./support/program.ts";

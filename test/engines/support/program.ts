@@ -5,9 +5,9 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { docCommentExamples, toProgram } from "../../test/support/examples.ts";
-import { ENTRIES, installPacked, PEERS } from "../../test/support/packed.ts";
-import { readBreakCases } from "../../test/support/ucd.ts";
+import { docCommentExamples, toProgram } from "../../support/examples.ts";
+import { ENTRIES, installPacked, PEERS } from "../../support/packed.ts";
+import { readBreakCases } from "../../support/ucd.ts";
 
 const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
 
@@ -22,7 +22,7 @@ const NEEDS = {
 export function createProject({ oldestPeers = false } = {}) {
   const packed = installPacked();
   for (const peer of PEERS)
-    packed.linkFrom(oldestPeers && peer === "htmlparser2" ? "engine-tests" : ".", peer);
+    packed.linkFrom(oldestPeers && peer === "htmlparser2" ? "test/engines" : ".", peer);
   const path = (name) => join(packed.folder, name);
   writeFileSync(path("load.mjs"), "export default (specifier) => import(specifier);");
   return {
@@ -56,7 +56,7 @@ async function exampleSource({ title, code, entries }, project) {
 /** Writes main.mjs and what it imports. */
 export async function writeProgram(project) {
   for (const file of ["main.mjs", "answers.mjs", "suite.mjs"])
-    copyFileSync(`engine-tests/support/${file}`, project.path(file));
+    copyFileSync(`test/engines/support/${file}`, project.path(file));
   const cases = Object.fromEntries(Object.keys(CASES).map((kind) => [kind, readBreakCases(kind)]));
   const examples = docCommentExamples().filter(
     ({ code }) => !Object.values(NEEDS).some((need) => need.test(code)),

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import test from "ava";
-import { GRAPHEME_CLASSES } from "../src/data/grapheme.gen.ts";
-import { ENTRIES, EVERY_ENTRY, PEERS } from "../test/support/packed.ts";
+import { GRAPHEME_CLASSES } from "../../src/data/grapheme.gen.ts";
+import { ENTRIES, EVERY_ENTRY, PEERS } from "../support/packed.ts";
 import { BUNDLERS } from "./support/bundlers.ts";
 import { createProject } from "./support/program.ts";
 import { SPLITTERS } from "./support/routes.ts";

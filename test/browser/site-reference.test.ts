@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import test from "ava";
 import { transformSync } from "esbuild";
 import { DomUtils, parseDocument } from "htmlparser2";
-import { docCommentExamples } from "../test/support/examples.ts";
+import { docCommentExamples } from "../support/examples.ts";
 import { siteFiles, useSite } from "./support/site.ts";
 
 const open = useSite(test);

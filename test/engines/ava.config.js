@@ -1,8 +1,8 @@
-import shared from "../ava.config.js";
+import shared from "../../ava.config.js";
 
 export default {
   ...shared,
-  files: ["engine-tests/*.test.ts"],
+  files: ["test/engines/*.test.ts"],
   // Metro and then Hermes, an interpreter, can take minutes on a busy machine.
   timeout: "15m",
   // Vite and React read it.

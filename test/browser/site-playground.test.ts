@@ -1,7 +1,7 @@
 // The playground, as a person uses it.
 
 import test from "ava";
-import { toProgram } from "../test/support/examples.ts";
+import { toProgram } from "../support/examples.ts";
 import { bundle } from "./support/fields.ts";
 import { overhang, PHONE, set, texts, usePlayground } from "./support/site.ts";
 

@@ -1,8 +1,8 @@
 // The declarations hold under the oldest TypeScript that the package supports, with a target below the package's own.
 
 import test from "ava";
-import { compileWith } from "../test/support/compile.ts";
-import { EVERY_ENTRY } from "../test/support/packed.ts";
+import { compileWith } from "../support/compile.ts";
+import { EVERY_ENTRY } from "../support/packed.ts";
 import { createProject } from "./support/program.ts";
 
 const project = createProject({ oldestPeers: true });
@@ -17,7 +17,7 @@ const PROJECTS = {
 
 const compile = (files, resolution) =>
   compileWith(
-    "engine-tests/node_modules/typescript",
+    "test/engines/node_modules/typescript",
     project.folder,
     files,
     ...["--target", "es2020", "--moduleResolution", resolution],

@@ -12,7 +12,7 @@ const PAGE = `
   </style>
   <main></main><input id="other" value="other"><p id="source" draggable="true">Drag me</p><div id="rich" contenteditable></div>
   <script>var skipped = 0; Date.now = ((now) => () => now() + skipped)(Date.now)</script>
-  <script>${bundle('import * as page from "./browser-tests/support/editor-page.js"; Object.assign(window, page)')}</script>`;
+  <script>${bundle('import * as page from "./test/browser/support/editor-page.js"; Object.assign(window, page)')}</script>`;
 
 onEachDesktop(test, (test, openPage, browser) => {
   for (const kind of ["ProseMirror", "Tiptap"]) {

@@ -10,7 +10,7 @@ const { resolve: locate } = createRequire(import.meta.url);
 const HERMES = `hermes-engine-cli/${process.platform === "darwin" ? "osx" : "linux64"}-bin/hermes`;
 
 export async function inHermes(project, { packageExports, transformProfile, plugins = [] }) {
-  const tools = resolve("engine-tests/node_modules");
+  const tools = resolve("test/engines/node_modules");
   const babel = {
     presets: [locate("@react-native/babel-preset")],
     plugins: plugins.map((name) => locate(name)),

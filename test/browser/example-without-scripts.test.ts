@@ -1,7 +1,7 @@
 // examples/form with scripts off, which only Playwright's Chromium can drive.
 
 import test from "ava";
-import { startExample } from "../test/forms/support/example.ts";
+import { startExample } from "../forms/support/example.ts";
 import { useBrowser } from "./support/browser.ts";
 
 const openPage = useBrowser(test);

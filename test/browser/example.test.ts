@@ -1,7 +1,7 @@
 // Drives examples/form in each browser, against its own server.
 
 import test from "ava";
-import { startExample } from "../test/forms/support/example.ts";
+import { startExample } from "../forms/support/example.ts";
 import { audit } from "./support/axe.ts";
 import { onEachDesktop } from "./support/bound-field.ts";
 import { paste } from "./support/gestures.ts";

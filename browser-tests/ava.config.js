@@ -1,4 +1,0 @@
-import shared from "../ava.config.js";
-
-// One file at a time: each starts a browser.
-export default { ...shared, files: ["browser-tests/**/*.test.ts"], concurrency: 1, serial: true };
