@@ -64,11 +64,12 @@ export function toFlag(value: unknown, name: string, omitted = false): boolean {
   return typeof value === "boolean" ? value : refuse(TypeError, name, "true or false", value);
 }
 
-/** An object of options, or `{}` if omitted. With `keys`, any other key that is set is refused. */
+/** An object of options, or `{}` if omitted. A key that is set, and is in neither list, is refused. */
 export function toOptions<T extends object>(
   value: T | undefined,
   name: string,
   keys?: readonly string[],
+  sharedKeys: readonly string[] = [],
 ): Partial<T> {
   if (value === undefined) return {};
   // Not `=== null`: webpack 5.114's minifier turns that test inside out.
@@ -76,12 +77,20 @@ export function toOptions<T extends object>(
     refuse(TypeError, name, "an object", value);
   if (keys) {
     for (const key in value) {
-      if (!keys.includes(key) && value[key] !== undefined) {
-        refuse(TypeError, `a key of ${name}`, `one of ${keys.join(", ")}`, key);
+      if (!keys.includes(key) && !sharedKeys.includes(key) && value[key] !== undefined) {
+        refuse(TypeError, `a key of ${name}`, `one of ${[...keys, ...sharedKeys].join(", ")}`, key);
       }
     }
   }
   return value;
+}
+
+/** The options of a function that can be passed to `map`, which gives an index in their place. */
+export function toMapOptions<T extends object>(
+  value: T | number | undefined,
+  keys: readonly string[],
+): Partial<T> {
+  return typeof value === "number" ? {} : toOptions(value, "options", keys);
 }
 
 /** A text is iterable too, but as a list of its characters it is always a mistake. */

@@ -297,7 +297,7 @@ export class GraphemeString {
    *
    * @group Cut
    */
-  truncate(limit: Limit, options?: TruncateOptions | Omit<TruncateOptions, "encoding">): GraphemeString {
+  truncate(limit: Limit, options?: TruncateOptions): GraphemeString {
     return changed(this, truncate(this.text, limit, options));
   }
 
@@ -311,7 +311,7 @@ export class GraphemeString {
    *
    * @group Cut
    */
-  chunk(limit: Limit, options?: ChunkOptions | Omit<ChunkOptions, "encoding">): GraphemeString[] {
+  chunk(limit: Limit, options?: ChunkOptions): GraphemeString[] {
     return chunk(this.text, limit, options).map((text) => changed(this, text));
   }
 

@@ -14,9 +14,8 @@ import { LineWriter, type StyledLayout } from "../terminal/line-writer.ts";
 
 /** The limits that count escapes too, if there are any. */
 function withoutWidth(bounds: Bounds): Bounds | undefined {
-  let kept: Bounds["cap"];
-  for (let { cap } = bounds; cap; cap = cap.next) if (cap.unit !== "width") kept = { ...cap, next: kept };
-  return kept && { ...bounds, cap: kept };
+  const caps = bounds.caps.filter(({ unit }) => unit !== "width");
+  return caps.length > 0 ? { ...bounds, caps } : undefined;
 }
 
 export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): string {
@@ -24,7 +23,7 @@ export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): s
   const whole = withoutWidth(bounds);
   if (!whole || isWithin(longest, whole)) return longest;
   const cutTo = (most: number) =>
-    cutStyled(line, { ...bounds, cap: { unit: "graphemes", most, next: bounds.cap } }, style);
+    cutStyled(line, { ...bounds, caps: [{ unit: "graphemes", most }, ...bounds.caps] }, style);
   const move = (from: number, steps: number) => (from + steps < longest.length ? from + steps : undefined);
   const kept = gallop(0, move, (graphemes) => isWithin(cutTo(graphemes), whole));
   // A line of escapes alone would come back whole from a cut to nothing.

@@ -5,7 +5,7 @@ import { type Limit, toBounds } from "../limit/limit.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import type { Boundary } from "./boundary.ts";
-import { planChunks, toChunkStyle } from "./plan-chunks.ts";
+import { CHUNK_KEYS, planChunks, toChunkStyle } from "./plan-chunks.ts";
 
 /**
  * Where pieces should end.
@@ -37,12 +37,8 @@ export interface ChunkOptions extends MeasureOptions {
  *
  * @group Cut and lay out
  */
-export function chunk(
-  text: TextLike,
-  limit: Limit,
-  options?: ChunkOptions | Omit<ChunkOptions, "encoding">,
-): string[] {
+export function chunk(text: TextLike, limit: Limit, options?: ChunkOptions): string[] {
   const source = toText(text, "text");
-  const ends = planChunks(source, toBounds(limit, options), toChunkStyle(options));
+  const ends = planChunks(source, toBounds(limit, options, CHUNK_KEYS), toChunkStyle(options));
   return ends.map((end, index) => source.slice(index && ends[index - 1], end));
 }

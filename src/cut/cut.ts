@@ -50,40 +50,39 @@ interface Room extends Cap {
   most: number;
   /** The marker's part of that. */
   readonly reserved: number;
-  readonly next: Room | undefined;
-}
-
-function roomBeside(marker: string, { unit, most, next }: Cap, rule: WidthRule): Room {
-  const reserved = sizeBetween(marker, 0, marker.length, unit, rule);
-  return { unit, most, reserved, next: next && roomBeside(marker, next, rule) };
+  /** The size of the cluster that is being tried. */
+  tried: number;
 }
 
 /** Takes the cluster from `start` to `end`, if every unit has room for it. */
-function take(text: string, start: number, end: number, room: Room, rule: WidthRule): boolean {
-  const { unit, next } = room;
-  const left = room.most - (unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule));
-  if (left < room.reserved || (next !== undefined && !take(text, start, end, next, rule))) return false;
-  room.most = left;
+function take(text: string, start: number, end: number, rooms: readonly Room[], rule: WidthRule): boolean {
+  for (const room of rooms) {
+    room.tried = room.unit === "graphemes" ? 1 : sizeBetween(text, start, end, room.unit, rule);
+    if (room.most - room.tried < room.reserved) return false;
+  }
+  for (const room of rooms) room.most -= room.tried;
   return true;
 }
 
 /** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
-export function addUpCut(text: string, { cap, rule }: Caps, marker: string, position: Position): Finding {
-  const room = roomBeside(marker, cap as Cap, rule);
+export function addUpCut(text: string, { caps, rule }: Caps, marker: string, position: Position): Finding {
+  const rooms = caps.map(({ unit, most }) => {
+    return { unit, most, reserved: sizeBetween(marker, 0, marker.length, unit, rule), tried: 0 };
+  });
   const clusters = new ClusterBoundaries(text);
   let head = 0;
   let tail = text.length;
   for (let headGrows = position !== "start", tailGrows = position !== "end"; headGrows || tailGrows; ) {
     if (headGrows) {
       const end = clusterEnd(text, head);
-      if (end < tail && take(text, head, end, room, rule)) head = end;
+      if (end < tail && take(text, head, end, rooms, rule)) head = end;
       else headGrows = false;
     }
     if (tailGrows) {
       const start = clusters.before(tail);
-      if (start > head && take(text, start, tail, room, rule)) tail = start;
+      if (start > head && take(text, start, tail, rooms, rule)) tail = start;
       else tailGrows = false;
     }
   }
-  return { head, tail, isOver: reach(text, head, tail, { cap: room, rule }).isOver };
+  return { head, tail, isOver: reach(text, head, tail, { caps: rooms, rule }).isOver };
 }

@@ -1,6 +1,6 @@
 // Decides where the pieces of a text end.
 
-import { describe, toChoice, toOptions } from "../arguments.ts";
+import { describe, toChoice } from "../arguments.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { splitsPair } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
@@ -14,8 +14,16 @@ export interface ChunkStyle {
   readonly splitsOversize: boolean;
 }
 
-export function toChunkStyle(options: { boundary?: unknown; oversize?: unknown } | undefined): ChunkStyle {
-  const { boundary = [], oversize } = toOptions(options, "options");
+export const CHUNK_KEYS: readonly string[] = ["boundary", "oversize"];
+
+/** Reads options whose keys `toBounds` has checked. */
+export function toChunkStyle({
+  boundary = [],
+  oversize,
+}: {
+  boundary?: unknown;
+  oversize?: unknown;
+} = {}): ChunkStyle {
   return {
     boundaries: [boundary].flat().map((item) => toBoundary(item as Boundary, "boundary", false) as Boundary),
     splitsOversize: toChoice(oversize, "oversize", ["throw", "split"]) === "split",
@@ -55,19 +63,24 @@ export function planChunks(
     from < oversizeEnd
       ? Math.min(oversizeEnd, from + steps + Number(splitsPair(text, from + steps)))
       : undefined;
+  const endInOversize = () => {
+    const end = gallop(start, skipUnits, fitsTo);
+    if (end < oversizeEnd) return end;
+    // The rest of the cluster shares its piece with what follows, unless it would join that, as half a flag does.
+    const joinsNext = clusterEnd(text, start) > end;
+    return joinsNext ? end : Math.max(end, fittingEnd(text, start, length, bounds));
+  };
 
   while (start < length) {
-    let end = start < oversizeEnd ? gallop(start, skipUnits, fitsTo) : start;
-    // The rest of a split cluster shares its piece with what follows, unless half a flag would join that.
-    if (end === start ? start >= oversizeEnd : end === oversizeEnd && clusterEnd(text, start) <= end)
-      end = Math.max(end, fittingEnd(text, start, length, bounds));
+    const isSplitting = start < oversizeEnd;
+    let end = isSplitting ? endInOversize() : fittingEnd(text, start, length, bounds);
 
     if (end > start) {
       if (end < length && ranked.length > 0) end = bestEnd(start, end, ranked, accepts);
       const adjusted = adjust && end < length ? adjust(start, end) : end;
       start = adjusted < end && accepts(adjusted) ? adjusted : end;
       ends.push(start);
-    } else if (style.splitsOversize && start >= oversizeEnd) {
+    } else if (style.splitsOversize && !isSplitting) {
       oversizeEnd = clusterEnd(text, start);
     } else {
       const cluster = describe(text.slice(start, clusterEnd(text, start)));

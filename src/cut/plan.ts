@@ -2,7 +2,6 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import type { Cap } from "../limit/reach.ts";
 import { bidiClosers } from "./bidi.ts";
 import { addUpCut, type Cut, searchCut, walkedCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
@@ -20,7 +19,7 @@ export interface Plan extends Cut {
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
   const { ellipsis, position } = style;
   // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
-  if (addsUp(bounds, style) && (position === "end" || text.length > (bounds.cap as Cap).most)) {
+  if (addsUp(bounds, style) && (position === "end" || text.length > bounds.caps[0].most)) {
     const found =
       position === "end" ? walkedCut(text, bounds, ellipsis) : addUpCut(text, bounds, ellipsis, position);
     if (!found.isOver) return undefined;

@@ -1,6 +1,6 @@
 // Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { isTrimmedAt } from "../cluster/white-space.ts";
 import { type Boundary, preferredCuts } from "./boundary.ts";
@@ -47,7 +47,7 @@ export function clearSeam(text: string, cut: Cut, marker: string, dropsSpace: bo
   while (tail < text.length) {
     const end = clusterEnd(text, tail);
     const isSpace = dropsSpace && isTrimmedAt(text, tail) && isTrimmedAt(text, end - 1);
-    if (!isSpace && !new ClusterBoundaries(marker).joins(marker.length, text, tail)) break;
+    if (!isSpace && !wouldJoin(marker, text.slice(tail, end))) break;
     tail = end;
   }
   return { head: clearHead(text, cut.head, marker, dropsSpace), tail };

@@ -1,6 +1,6 @@
 // The options of a cut, and their one reading.
 
-import { toChoice, toFlag, toOptions, toText } from "../arguments.ts";
+import { toChoice, toFlag, toText } from "../arguments.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Boundary, toBoundary } from "./boundary.ts";
@@ -41,8 +41,13 @@ export const CUT_KEYS: readonly string[] = ["ellipsis", "position", "boundary", 
 
 const POSITIONS: readonly Position[] = ["end", "start", "middle"];
 
-export function toCutStyle(options: TruncateOptions | undefined): CutStyle {
-  const { ellipsis = "", position, boundary, balanceBidi } = toOptions(options, "options");
+/** Reads options whose keys `toBounds` has checked. */
+export function toCutStyle({
+  ellipsis = "",
+  position,
+  boundary,
+  balanceBidi,
+}: TruncateOptions = {}): CutStyle {
   return {
     ellipsis: toText(ellipsis, "ellipsis"),
     position: toChoice(position, "position", POSITIONS),

@@ -1,7 +1,7 @@
 // Cuts a text to a limit.
 
 import { toText } from "../arguments.ts";
-import { type Budget, type Limit, toBounds, toStrictBounds } from "../limit/limit.ts";
+import { type Budget, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { planCut, writeCut } from "./plan.ts";
 import { CUT_KEYS, type TruncateOptions, toCutStyle } from "./style.ts";
@@ -13,8 +13,6 @@ import { usualCut } from "./usual.ts";
  * that would join the ellipsis or the other end: a cut never invents a flag. The middle takes clusters from the two ends
  * by turns, the start first. Reads only the end that it keeps.
  *
- * @param options - An `encoding` that names none, in an object shared with other code, is ignored.
- *
  * @example
  * truncate("さしすせそ", { width: 6 }, { ellipsis: "…" }); // => "さし…"
  * truncate("go🇰🇷", { codeUnits: 4 }); // => "go"
@@ -22,15 +20,11 @@ import { usualCut } from "./usual.ts";
  *
  * @group Cut and lay out
  */
-export function truncate(
-  text: TextLike,
-  limit: Limit,
-  options?: TruncateOptions | Omit<TruncateOptions, "encoding">,
-): string {
+export function truncate(text: TextLike, limit: Limit, options?: TruncateOptions): string {
   const source = toText(text, "text");
   return (
     usualCut(source, limit as Budget, options) ??
-    writeCut(source, planCut(source, toBounds(limit, options), toCutStyle(options)))
+    writeCut(source, planCut(source, toBounds(limit, options, CUT_KEYS), toCutStyle(options)))
   );
 }
 
@@ -57,8 +51,6 @@ export interface CutResult {
 /**
  * As {@link truncate}, and says which code units were removed: for a "more" button, or to move offsets.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * cut("The quick brown fox", 10, { ellipsis: "…" }); // => { text: "The quick…", isCut: true, start: 9, end: 19 }
  * cut("fox", 10); // => { text: "fox", isCut: false, start: 3, end: 3 }
@@ -67,7 +59,7 @@ export interface CutResult {
  */
 export function cut(text: TextLike, limit: Limit, options?: TruncateOptions): CutResult {
   const source = toText(text, "text");
-  const plan = planCut(source, toStrictBounds(limit, options, CUT_KEYS), toCutStyle(options));
+  const plan = planCut(source, toBounds(limit, options, CUT_KEYS), toCutStyle(options));
   const { head = source.length, tail = source.length } = plan ?? {};
   return { text: writeCut(source, plan), isCut: plan !== undefined, start: head, end: tail };
 }

@@ -6,6 +6,15 @@ import { DANGLING, IDEOGRAPH, LETTER, PROSE_CLASSES, SPACE } from "../data/label
 import { codePointAt } from "../data/utf16.ts";
 import type { Boundary } from "./boundary.ts";
 
+/** Up to this many clusters, a word stays whole. */
+const LONG_WORD = 15;
+const FIRST_THAI = 0xe00;
+const LAST_LAO = 0xeff;
+const TIBETAN_TSHEG = 0xf0b;
+const ETHIOPIC_WORDSPACE = 0x1361;
+/** Punctuation from here on is that of Chinese and Japanese, which set no space after a link. */
+const FIRST_WIDE = 0x3000;
+
 const classOf = /* @__PURE__ */ lazyProperty(PROSE_CLASSES);
 
 /**
@@ -34,15 +43,6 @@ const LINK_START =
  */
 export const wordEnds: Boundary = {
   *segment(text) {
-    /** Up to this many clusters, a word stays whole. */
-    const LONG_WORD = 15;
-    const FIRST_THAI = 0xe00;
-    const LAST_LAO = 0xeff;
-    const TIBETAN_TSHEG = 0xf0b;
-    const ETHIOPIC_WORDSPACE = 0x1361;
-    /** Punctuation from here on is that of Chinese and Japanese, which set no space after a link. */
-    const FIRST_WIDE = 0x3000;
-
     /** The last place in this run that could be its end, or 0 if there is none or it was given already. */
     let index = 0;
     let wordLength = 0;

@@ -1,6 +1,6 @@
 // Code points in strings. A lone surrogate is a code point of its own.
 
-/** All but the ten bits in which the halves of pairs differ. What is left tells the two halves from other code points. */
+/** Clears a code unit's low ten bits. That leaves `HIGH_SURROGATE` of any first half of a pair, and `LOW_SURROGATE` of any second. */
 export const SURROGATE_MASK = -0x400;
 export const HIGH_SURROGATE = 0xd800;
 export const LOW_SURROGATE = 0xdc00;
@@ -36,10 +36,16 @@ export function stepBack(text: string, offset: number): number {
   return offset - (splitsPair(text, offset - 1) ? 2 : 1);
 }
 
-/** `part`, copied if `source` is far longer. In V8 a slice is a view, and would keep all of its source alive. */
+/** A copy that keeps no other string alive. In V8 a slice is a view of its source, but joining flattens it. */
+export function copyOf(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+// A source of a few kilobytes, or of a few times the part's length, is not worth a copy.
+const SMALL_SOURCE = 4096;
+const WORTHWHILE_RATIO = 16;
+
+/** `part`, copied if `source` is far longer. */
 export function detached(part: string, source: string): string {
-  // A source of a few kilobytes, or of a few times the part's length, is not worth the copy.
-  const SMALL_SOURCE = 4096;
-  const WORTHWHILE_RATIO = 16;
-  return source.length > SMALL_SOURCE + WORTHWHILE_RATIO * part.length ? ` ${part}`.slice(1) : part;
+  return source.length > SMALL_SOURCE + WORTHWHILE_RATIO * part.length ? copyOf(part) : part;
 }

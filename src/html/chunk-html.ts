@@ -3,7 +3,7 @@
 import { toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { planChunks, toChunkStyle } from "../cut/plan-chunks.ts";
-import { type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { escapeText } from "./escape.ts";
 import { toExtents } from "./extent.ts";
@@ -52,7 +52,7 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
  */
 export function chunkHtml(html: TextLike, limit: Limit, options?: ChunkHtmlOptions): string[] {
   const source = toText(html, "html");
-  const bounds = toStrictBounds(limit, options, ["boundary", "oversize", "whiteSpace"]);
+  const bounds = toBounds(limit, options, ["boundary", "oversize", "whiteSpace"]);
   const style = toChunkStyle(options);
   const preservesSpace = toPreservesSpace(options);
   const whole = readAll(source, preservesSpace);

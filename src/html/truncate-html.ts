@@ -5,7 +5,7 @@ import type { Boundary } from "../cut/boundary.ts";
 import { type Plan, planCut } from "../cut/plan.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { readEnough } from "../limit/enough.ts";
-import { type Bounds, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Bounds, type Limit, toBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
 import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
@@ -71,7 +71,7 @@ function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | 
  */
 export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtmlOptions): string {
   const source = toText(html, "html");
-  const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
+  const bounds = toBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
   const style = toCutStyle(options);
   const reader = new Reader(source, toPreservesSpace(options));
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);

@@ -8,7 +8,7 @@ import { clearHead } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
 import { FULL_STOPS } from "../data/labels.gen.ts";
-import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { readLine } from "./one-line.ts";
 import type { ShortenOptions } from "./shorten.ts";
@@ -66,7 +66,7 @@ export function toExcerptStyle(
  */
 export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions): string {
   const source = toText(text, "text");
-  const bounds = toStrictBounds(limit, options, EXCERPT_KEYS);
+  const bounds = toBounds(limit, options, EXCERPT_KEYS);
   const line = readLine(source, (certain) => !isWithin(certain, bounds));
   // With nothing to balance, the planner needs no search.
   const style = toExcerptStyle(options ?? {}, /[\u202a-\u202e\u2066-\u2069]/.test(line));

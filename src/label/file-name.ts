@@ -142,7 +142,7 @@ export function truncateFileName(
 ): string {
   const text = toText(name, "name");
   const given = toOptions(options as FileNameOptions | undefined, "options");
-  const bounds = toBounds(limit, given);
+  const bounds = toBounds(limit, given, ["ellipsis", "position", "extension", "suffix"]);
   const { ellipsis, extension, position, suffix = "" } = given;
   const style = toCutStyle({ ellipsis, position: position === "middle" ? position : "end" });
   const wanted = extension === undefined ? undefined : toText(extension, "extension");

@@ -3,7 +3,7 @@
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { planAround, writeCut } from "../cut/plan.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
-import { type Bounds, isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import { gallop } from "../limit/search.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
@@ -24,7 +24,7 @@ export interface ShortenOptions extends MeasureOptions {
 
 /** The limit and the options, checked. The style's ellipsis fits. */
 export function toShortening(limit: Limit, options: ShortenOptions | undefined): [Bounds, CutStyle] {
-  const bounds = toStrictBounds(limit, options, ["ellipsis"]);
+  const bounds = toBounds(limit, options, ["ellipsis"]);
   const { ellipsis = "…" } = options ?? {};
   const style = toCutStyle({ ellipsis });
   return [bounds, isWithin(style.ellipsis, bounds) ? style : { ...style, ellipsis: "" }];

@@ -3,7 +3,7 @@
 import { isBranded, toText } from "../arguments.ts";
 import { detached } from "../data/utf16.ts";
 import { readEnough } from "../limit/enough.ts";
-import { type Bounds, isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { Hit } from "../text/matcher.ts";
 import type { Pattern } from "../text/pattern.ts";
 import type { TextLike } from "../text-like.ts";
@@ -78,7 +78,7 @@ export function snippet(
   options?: SnippetOptions,
 ): HighlightPart[] {
   const source = toText(text, "text");
-  const bounds = toStrictBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
+  const bounds = toBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
   const style = toExcerptStyle(options ?? {}, true);
   const terms = toOneLine(pattern);
   const matchesIn = (line: string, from = 0) => toMatches(line, terms, options ?? {}, from);

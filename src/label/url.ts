@@ -6,7 +6,7 @@ import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
-import { withMeasureKeys } from "../measure/units.ts";
+import { MEASURE_KEYS } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { fitFileName } from "./file-name.ts";
 import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
@@ -138,7 +138,7 @@ export function shortenUrl(
   },
 ): string {
   const text = toText(url, "url");
-  const { position, ...shared } = toOptions(options, "options", withMeasureKeys(["ellipsis", "position"]));
+  const { position, ...shared } = toOptions(options, "options", ["ellipsis", "position"], MEASURE_KEYS);
   const keepsName = toChoice(position, "position", ["end", "middle"]) === "middle";
   const [bounds, style] = toShortening(limit, shared);
   if (isWithin(text, bounds)) return text;

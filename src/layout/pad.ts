@@ -9,13 +9,13 @@ import {
   toPosition,
   toText,
 } from "../arguments.ts";
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { sizeOf } from "../measure/size.ts";
 import { expandTabs } from "../measure/tabs.ts";
 import { type Gauge, toGauge } from "../measure/units.ts";
-import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -45,8 +45,13 @@ export interface Padding {
 
 export const ALIGNMENTS: readonly Align[] = ["left", "right", "center"];
 
+export const PAD_KEYS: readonly string[] = ["align", "fill"];
+
+/** How often a fill that joins the text is corrected, before spaces take its place. */
+const MOST_TRIES = 8;
+
 export function toPadding(options: PadOptions | undefined): Padding {
-  const checked = toOptions(options, "options");
+  const checked = toOptions(options, "options", PAD_KEYS, WIDTH_KEYS);
   const rule = toWidthRule(checked);
   const { align, fill = " " } = checked;
   return {
@@ -87,16 +92,12 @@ export function planPadding(
   padding: Padding,
 ): [before: Filling, after: Filling, padded: string] {
   const { unit, gauge, align, fill } = padding;
-  if (
-    fill !== " " &&
-    (sizeOf(fill, unit, gauge) === 0 || new ClusterBoundaries(fill).joins(fill.length, fill))
-  ) {
+  if (fill !== " " && (sizeOf(fill, unit, gauge) === 0 || wouldJoin(fill, fill))) {
     refuse(RangeError, "fill", "text that takes room and does not join a copy of itself", fill);
   }
   let amount = Math.max(0, target - sizeOf(text, unit, gauge));
 
   // The fill may join the text, so the result is measured and the amount corrected.
-  const MOST_TRIES = 8;
   for (let tries = 0; fill === " " || tries < MOST_TRIES; tries++) {
     const left = align === "center" ? Math.floor(amount / 2) : align === "right" ? amount : 0;
     const before = planFilling(left, padding);

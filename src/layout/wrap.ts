@@ -1,6 +1,6 @@
 // Wraps text into lines.
 
-import { toAmount, toFlag, toOptions, toText } from "../arguments.ts";
+import { toAmount, toFlag, toText } from "../arguments.ts";
 import { type Boundary, toBoundary } from "../cut/boundary.ts";
 import { detached } from "../data/utf16.ts";
 import { type Limit, toBounds } from "../limit/limit.ts";
@@ -39,23 +39,29 @@ export interface WrapOptions extends MeasureOptions {
   readonly breakAt?: Boundary | undefined;
 }
 
-export function toLayout(width: Limit, options: WrapOptions | undefined): Layout {
-  const checked = toOptions(options, "options");
-  const { indent = "", hangingIndent = "", maxLines = Infinity, ellipsis = "" } = checked;
-  const bounds = toBounds(
-    typeof width === "number" ? { width: toAmount(width, "width") } : width,
-    checked,
-    "width",
-  );
+export const WRAP_KEYS: readonly string[] = [
+  "breakLongWords",
+  "indent",
+  "hangingIndent",
+  "maxLines",
+  "ellipsis",
+  "boundary",
+  "breakAt",
+];
+
+export function toLayout(width: Limit, options: WrapOptions = {}): Layout {
+  const limit = typeof width === "number" ? { width: toAmount(width, "width") } : width;
+  const bounds = toBounds(limit, options, WRAP_KEYS, "width");
+  const { indent = "", hangingIndent = "", maxLines = Infinity, ellipsis = "" } = options;
   return {
     bounds,
-    breaksLongWords: toFlag(checked.breakLongWords, "breakLongWords", true),
+    breaksLongWords: toFlag(options.breakLongWords, "breakLongWords", true),
     indent: expandTabs(toText(indent, "indent"), bounds.rule),
     hangingIndent: expandTabs(toText(hangingIndent, "hangingIndent"), bounds.rule),
     maxLines: toAmount(maxLines, "maxLines"),
     ellipsis: toText(ellipsis, "ellipsis"),
-    boundary: toBoundary(checked.boundary),
-    breakAt: toBoundary(checked.breakAt, "breakAt"),
+    boundary: toBoundary(options.boundary),
+    breakAt: toBoundary(options.breakAt, "breakAt"),
   };
 }
 
@@ -76,11 +82,7 @@ export function toLayout(width: Limit, options: WrapOptions | undefined): Layout
  *
  * @group Cut and lay out
  */
-export function wrap(
-  text: TextLike,
-  width: Limit,
-  options?: WrapOptions | Omit<WrapOptions, "encoding">,
-): string[] {
+export function wrap(text: TextLike, width: Limit, options?: WrapOptions): string[] {
   const source = toText(text, "text");
   const layout = toLayout(width, options);
   const lines: string[] = [];

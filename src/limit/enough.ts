@@ -9,7 +9,7 @@ export interface Start {
 }
 
 /** Both are in code units. */
-interface Reading {
+interface Lengths {
   /** A guess at how much is enough. */
   readonly first: number;
   /**
@@ -26,7 +26,7 @@ interface Reading {
 export function readEnough<S extends Start>(
   readTo: (length: number) => S,
   isEnough: (certain: string, start: S) => boolean,
-  { first, margin = 2 }: Reading,
+  { first, margin = 2 }: Lengths,
 ): S {
   for (let length = first + margin; ; length *= 2) {
     const start = readTo(length);

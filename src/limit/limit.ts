@@ -2,13 +2,7 @@
 
 import { toFlag, toOptions, toText } from "../arguments.ts";
 import type { Unit } from "../measure/unit.ts";
-import {
-  type Gauge,
-  isEncoding,
-  type MeasureOptions,
-  toEncoding,
-  withMeasureKeys,
-} from "../measure/units.ts";
+import { type Gauge, MEASURE_KEYS, type MeasureOptions, toEncoding } from "../measure/units.ts";
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { toCaps } from "./caps.ts";
@@ -47,29 +41,36 @@ export interface Bounds extends Caps {
   readonly addsUp: boolean;
 }
 
-/** `name` is the argument's, for errors. A budget's own width options and encoding come before those in `options`. */
-export function toBounds(limit: Limit, options?: MeasureOptions, name = "limit"): Bounds {
+/**
+ * Refuses any option but the caller's own `keys` and those that say how to measure. A budget's own come before those.
+ * `name` is the limit's, for errors.
+ */
+export function toBounds(
+  limit: Limit,
+  options?: MeasureOptions,
+  keys: readonly string[] = [],
+  name = "limit",
+): Bounds {
+  const beside = toOptions(options, "options", keys, MEASURE_KEYS);
   const budget = typeof limit === "object" ? limit : undefined;
+  if (budget && "~standard" in budget) throw new TypeError(`${name} must not be a rule; pass rule.limit`);
   let accepts = typeof limit === "function" ? strictly(limit, name) : undefined;
-  let cap = accepts ? undefined : toCaps(limit, name);
+  let caps = accepts ? [] : toCaps(limit, name);
 
-  // Options are often shared with other code, to which an encoding may be "utf8" or "base64".
-  const shared = budget && options?.encoding;
-  const { bytes, encoding: named = shared && isEncoding(shared) ? shared : undefined } = budget ?? {};
-  const encoding = toEncoding(named);
-  if (bytes !== undefined && encoding !== "utf-8") {
-    cap = inEncoding(cap as Cap, encoding);
-    if (typeof encoding === "function") accepts = atMost(bytes, encoding);
+  const encodingBeside = toEncoding(beside.encoding);
+  const encoding = budget?.encoding === undefined ? encodingBeside : toEncoding(budget.encoding);
+  if (budget?.bytes !== undefined && encoding !== "utf-8") {
+    caps = caps.flatMap((cap) => (cap.unit === "bytes" ? inEncoding(cap.most, encoding) : cap));
+    if (typeof encoding === "function") accepts = atMost(budget.bytes, encoding);
   }
-  const rule = toWidthRule(budget, options);
-  return { cap, rule, accepts, addsUp: !accepts && !rule.tabSize };
+  const rule = toWidthRule(budget, beside);
+  return { caps, rule, accepts, addsUp: !accepts && !rule.tabSize };
 }
 
 /** Walks count UTF-8, so other bytes become a cap in the unit that they follow from. A function's are no cap. */
-function inEncoding({ unit, most, next }: Cap, encoding: Gauge["encoding"]): Cap | undefined {
-  if (next) return { unit, most, next: inEncoding(next, encoding) };
-  if (encoding === "utf-16") return { unit: "codeUnits", most: Math.floor(most / 2), next };
-  return encoding === "utf-32" ? { unit: "codePoints", most: Math.floor(most / 4), next } : next;
+function inEncoding(bytes: number, encoding: Gauge["encoding"]): Cap[] {
+  if (encoding === "utf-16") return [{ unit: "codeUnits", most: Math.floor(bytes / 2) }];
+  return encoding === "utf-32" ? [{ unit: "codePoints", most: Math.floor(bytes / 4) }] : [];
 }
 
 const atMost = (bytes: number, encoding: (text: string) => number) => (text: string) =>
@@ -79,18 +80,9 @@ const atMost = (bytes: number, encoding: (text: string) => number) => (text: str
 const strictly = (limit: (text: string) => unknown, name: string) => (text: string) =>
   toFlag(limit(text) ?? null, `the result of ${name}`);
 
-/** As `toBounds`, for a function that refuses any option but its own `keys` and those that say how to measure. */
-export function toStrictBounds(
-  limit: Limit,
-  options: MeasureOptions | undefined,
-  keys: readonly string[],
-): Bounds {
-  return toBounds(limit, toOptions(options, "options", withMeasureKeys(keys)));
-}
-
 /** The bounds of a single unit. */
 export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge): Bounds {
-  return Object.assign(toBounds({ [unit]: amount, encoding, tabSize: rule.tabSize || undefined }), { rule });
+  return { ...toBounds({ [unit]: amount, encoding, tabSize: rule.tabSize || undefined }), rule };
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
@@ -103,19 +95,10 @@ export function isWithin(text: string, bounds: Bounds): boolean {
  * @example
  * fits("👨‍👩‍👧", 1); // => true
  * fits("👨‍👩‍👧", { graphemes: 1, bytes: 16 }); // => false
- *
- * @group Validate
- */
-export function fits(text: TextLike, limit: Limit): boolean;
-/**
- * The same, with the width options and `encoding` beside the limit.
- *
- * @example
  * fits("±±", { width: 3 }, { ambiguousWidth: 2 }); // => false
  *
  * @group Validate
  */
-export function fits(text: TextLike, limit: Limit, options?: MeasureOptions): boolean;
 export function fits(text: TextLike, limit: Limit, options?: MeasureOptions): boolean {
   return isWithin(toText(text, "text"), toBounds(limit, options));
 }

@@ -4,17 +4,19 @@ import type { Unit } from "../measure/unit.ts";
 import { sizeBetween, walk } from "../measure/walk.ts";
 import { largestSize, type WidthRule } from "../measure/width-rule.ts";
 
-/** The most allowed in one unit. They are linked, since most limits have one, and an array costs more to make. */
+/** The most allowed in one unit. */
 export interface Cap {
   readonly unit: Unit;
   readonly most: number;
-  readonly next: Cap | undefined;
 }
 
 export interface Caps {
-  readonly cap: Cap | undefined;
+  readonly caps: readonly Cap[];
   readonly rule: WidthRule;
 }
+
+/** Several units take turns on ever longer starts, from this many code units, so that none reads much further than the tightest. */
+const FIRST_TURN = 256;
 
 export interface Reach {
   /** The furthest boundary up to which the text fits beside the marker, or else the start. */
@@ -24,16 +26,12 @@ export interface Reach {
 }
 
 /** One walk for each unit finds both whether the text from `start` to `end` must be cut, and where. */
-export function reach(text: string, start: number, end: number, caps: Caps, marker = ""): Reach {
-  const { cap: first, rule } = caps;
-  // Several units take turns on ever longer starts, so that none reads much further than the tightest.
-  const FIRST_TURN = 256;
-  for (let length = first?.next ? FIRST_TURN : end - start; ; length *= 4) {
+export function reach(text: string, start: number, end: number, { caps, rule }: Caps, marker = ""): Reach {
+  for (let length = caps.length > 1 ? FIRST_TURN : end - start; ; length *= 4) {
     const last = Math.min(end, start + length);
     let reached = last;
     let isOver = false;
-    for (let cap = first; cap; cap = cap.next) {
-      const { unit, most } = cap;
+    for (const { unit, most } of caps) {
       const reserved = marker === "" ? 0 : sizeBetween(marker, 0, marker.length, unit, rule);
       // Once the text is known to be too long, a further unit matters only before the cut.
       const to: number = isOver ? reached : last;
@@ -48,8 +46,6 @@ export function reach(text: string, start: number, end: number, caps: Caps, mark
 }
 
 /** The smallest of the caps, as a first guess at how many code units fit. `Infinity` if there is none. */
-export function leastCap({ cap: first }: Caps): number {
-  let least = Infinity;
-  for (let cap = first; cap; cap = cap.next) least = Math.min(least, cap.most);
-  return least;
+export function leastCap({ caps }: Caps): number {
+  return caps.reduce((least, { most }) => Math.min(least, most), Infinity);
 }

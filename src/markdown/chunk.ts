@@ -3,13 +3,13 @@
 import { toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { toChunkStyle } from "../cut/plan-chunks.ts";
-import { type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { Chunker } from "./cut/chunker.ts";
 import { type MarkdownOptions, toDialect } from "./options.ts";
 
 function toChunker(limit: Limit, options: (ChunkOptions & MarkdownOptions) | undefined): Chunker {
-  const bounds = toStrictBounds(limit, options, ["boundary", "oversize", "dialect"]);
+  const bounds = toBounds(limit, options, ["boundary", "oversize", "dialect"]);
   return new Chunker(bounds, toChunkStyle(options), toDialect(options));
 }
 

@@ -1,6 +1,6 @@
 // The text that Markdown shows.
 
-import { toOptions, toText } from "../arguments.ts";
+import { toMapOptions, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
 import { type MarkdownOptions, toDialect } from "./options.ts";
 import { PlainText } from "./plain/plain-text.ts";
@@ -14,7 +14,7 @@ import { Reader } from "./read/reader.ts";
  *
  * The result is plain text, and may hold `<` or `*`: escape it before it goes into a page or a message.
  *
- * @throws `TypeError` for an unknown option.
+ * @param options - A number is ignored, so that the function can be passed to `map`.
  *
  * @example
  * stripMarkdown("# Fish &amp; chips\n\n- at [the **pier**](/pier)"); // => "Fish & chips\nat the pier"
@@ -22,9 +22,9 @@ import { Reader } from "./read/reader.ts";
  *
  * @group Count and measure
  */
-export function stripMarkdown(text: TextLike, options?: MarkdownOptions): string {
+export function stripMarkdown(text: TextLike, options?: MarkdownOptions | number): string {
   const markdown = toText(text, "text");
-  const reader = Reader.of(markdown, toDialect(toOptions(options, "options", ["dialect"])));
+  const reader = Reader.of(markdown, toDialect(toMapOptions(options, ["dialect"])));
   const plain = new PlainText(reader);
   for (let leaf = reader.next(); leaf; leaf = reader.next()) plain.add(leaf);
   return plain.text;

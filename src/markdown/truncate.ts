@@ -3,7 +3,7 @@
 import { toText } from "../arguments.ts";
 import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import { detached } from "../data/utf16.ts";
-import { isWithin, type Limit, toStrictBounds } from "../limit/limit.ts";
+import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { Preview } from "./cut/preview.ts";
 import { type MarkdownOptions, toDialect } from "./options.ts";
@@ -33,7 +33,7 @@ export function truncateMarkdown(
   options?: Omit<TruncateOptions, "position" | "balanceBidi"> & MarkdownOptions,
 ): string {
   const markdown = toText(text, "text");
-  const bounds = toStrictBounds(limit, options, ["ellipsis", "boundary", "dialect"]);
+  const bounds = toBounds(limit, options, ["ellipsis", "boundary", "dialect"]);
   const style = toCutStyle(options);
   const dialect = toDialect(options);
   if (markdown === "" || isWithin(markdown, bounds)) return markdown;

@@ -5,7 +5,7 @@ import type { ChunkOptions } from "../cut/chunk.ts";
 import { writeCut } from "../cut/plan.ts";
 import { toChunkStyle } from "../cut/plan-chunks.ts";
 import { CUT_KEYS, type TruncateOptions, toCutStyle } from "../cut/style.ts";
-import { type Limit, toStrictBounds } from "../limit/limit.ts";
+import { type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Mark, MarkCursor, type Marked } from "./marked.ts";
 import { OFFSET_UNITS, Offsets, type OffsetUnit } from "./offsets.ts";
@@ -74,7 +74,7 @@ export function truncateSpans<S extends Span>(
   /** Whether the text was too long. */
   readonly isCut: boolean;
 } {
-  const bounds = toStrictBounds(limit, options, [...CUT_KEYS, "offsets"]);
+  const bounds = toBounds(limit, options, [...CUT_KEYS, "offsets"]);
   const style = toCutStyle(options);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
   const marked = readSpans(input, unit);
@@ -116,7 +116,7 @@ export function chunkSpans<S extends Span>(
   limit: Limit,
   options?: ChunkOptions & SpanOptions,
 ): SpannedText<S>[] {
-  const bounds = toStrictBounds(limit, options, ["boundary", "oversize", "offsets"]);
+  const bounds = toBounds(limit, options, ["boundary", "oversize", "offsets"]);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
   const marked = readSpans(input, unit);
   const cursor = new MarkCursor(marked.marks);

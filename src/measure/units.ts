@@ -19,9 +19,7 @@ export interface MeasureOptions extends WidthOptions {
   readonly encoding?: "utf-8" | "utf-16" | "utf-32" | ((text: string) => number) | undefined;
 }
 
-export function withMeasureKeys(keys: readonly string[]): string[] {
-  return [...keys, ...WIDTH_KEYS, "encoding"];
-}
+export const MEASURE_KEYS: readonly string[] = /* @__PURE__ */ WIDTH_KEYS.concat("encoding");
 
 /** `MeasureOptions`, checked and with the defaults filled in. */
 export interface Gauge {
@@ -30,10 +28,6 @@ export interface Gauge {
 }
 
 const ENCODINGS = ["utf-8", "utf-16", "utf-32"] as const;
-
-export function isEncoding(value: unknown): boolean {
-  return typeof value === "function" || ENCODINGS.includes(value as never);
-}
 
 export function toEncoding(encoding: MeasureOptions["encoding"]): Gauge["encoding"] {
   return typeof encoding === "function" ? checked(encoding) : toChoice(encoding, "encoding", ENCODINGS);
@@ -46,7 +40,8 @@ const checked = (encoding: (text: string) => unknown) => (text: string) => {
     : refuse(TypeError, "the result of encoding", "a number of bytes", size);
 };
 
-export function toGauge(options: MeasureOptions | undefined): Gauge {
-  const given = toOptions(options, "options");
+/** Refuses any option but the caller's own `keys` and those that say how to measure. */
+export function toGauge(options: MeasureOptions | undefined, keys: readonly string[] = []): Gauge {
+  const given = toOptions(options, "options", keys, MEASURE_KEYS);
   return { rule: toWidthRule(given), encoding: toEncoding(given.encoding) };
 }

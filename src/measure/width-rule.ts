@@ -76,9 +76,10 @@ function createRule({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOp
   };
 }
 
+/** No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1. */
+const MOST_BYTES_OR_COLUMNS = 3;
+
 /** The most that `length` code units can measure. Unlike `Infinity`, it keeps a loop's arithmetic in integers. */
 export function largestSize(length: number, unit: Unit, { tabSize }: WidthRule): number {
-  // No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1.
-  const MOST_BYTES_OR_COLUMNS = 3;
   return unit === "width" || unit === "bytes" ? length * (MOST_BYTES_OR_COLUMNS + tabSize) : length;
 }

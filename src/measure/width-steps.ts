@@ -3,6 +3,9 @@
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import { BREAK, FREEZE, IN_EMOJI, ROW_SHIFT, TAG_MASK, TAG_SHIFT, THAW } from "../data/step.ts";
 
+/** Wider than the clusters of real text, so that a loop's branch for freezing is never taken. */
+const FROZEN = 5;
+
 /** The columns that a step adds, or takes back: its bits from the tag up to the row. Shifting both ways keeps their sign. */
 export function changeOf(step: number): number {
   return (step << (32 - ROW_SHIFT)) >> (32 - ROW_SHIFT + TAG_SHIFT);
@@ -10,8 +13,6 @@ export function changeOf(step: number): number {
 
 /** `columns` has the width of each tag. */
 export function widthSteps(columns: readonly number[], terminal: string): Int32Array {
-  // Wider than the clusters of real text, so that a loop's branch for freezing is never taken.
-  const FROZEN = 5;
   const { steps } = graphemeAutomaton();
   const { length } = steps;
   // A code point adds up to 2, so a cluster freezes at one of two widths.

@@ -1,8 +1,8 @@
 // The width of a whole text, in columns.
 
-import { toOptions, toText } from "../arguments.ts";
+import { toMapOptions, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
-import { largestSize, toWidthRule, type WidthOptions, type WidthRule } from "./width-rule.ts";
+import { largestSize, toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 import { walkWidth } from "./width-walk.ts";
 
 /** A RegExp passes over ASCII faster than any loop. */
@@ -33,6 +33,6 @@ export function widthAt(piece: string, column: number, rule: WidthRule): number 
  * @group Count and measure
  */
 export function displayWidth(text: TextLike, options?: WidthOptions | number): number {
-  const rule = toWidthRule(toOptions(typeof options === "number" ? undefined : options, "options"));
+  const rule = toWidthRule(toMapOptions(options, WIDTH_KEYS));
   return widthOf(toText(text, "text"), rule);
 }

@@ -4,7 +4,7 @@ import { toAmount, toOptions, toPosition, toText } from "../arguments.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { Ruler } from "../cut/ruler.ts";
-import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { CUT_KEYS, type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import { readEnough, type Start } from "../limit/enough.ts";
 import { type Bounds, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
@@ -74,13 +74,9 @@ export function cutStyled(source: string, bounds: Bounds, style: CutStyle): stri
  *
  * @group Cut and lay out
  */
-export function truncateColumns(
-  text: TextLike,
-  width: number,
-  options?: TruncateOptions | Omit<TruncateOptions, "encoding">,
-): string {
+export function truncateColumns(text: TextLike, width: number, options?: TruncateOptions): string {
   const source = toText(text, "text");
-  const bounds = toBounds({ width: toAmount(width, "width") }, toOptions(options, "options"));
+  const bounds = toBounds({ width: toAmount(width, "width") }, options, CUT_KEYS);
   return cutStyled(source, bounds, toCutStyle(options));
 }
 

@@ -19,11 +19,7 @@ import { LineWriter, toStyledLayout } from "./line-writer.ts";
  *
  * @group Cut and lay out
  */
-export function wrap(
-  text: TextLike,
-  width: number,
-  options?: WrapOptions | Omit<WrapOptions, "encoding">,
-): string[] {
+export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
   const source = toText(text, "text");
   const checked = toOptions(options, "options");
   const extras = (["indent", "hangingIndent", "ellipsis"] as const).map((name) =>

@@ -2,10 +2,10 @@
 
 import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
 import { toWellFormed } from "../data/well-formed.ts";
-import { BUDGET_KEYS, toCaps } from "../limit/caps.ts";
+import { toCaps } from "../limit/caps.ts";
 import { sizeOf } from "../measure/size.ts";
 import type { Unit } from "../measure/unit.ts";
-import { toGauge, UNITS, withMeasureKeys } from "../measure/units.ts";
+import { MEASURE_KEYS, toGauge, UNITS } from "../measure/units.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { walkWidth } from "../measure/width-walk.ts";
 
@@ -51,7 +51,7 @@ export function toMeasures(
   const given = toOptions(value, "measures");
   const measures: Record<string, Size> = {};
   for (const name in given) {
-    if (withMeasureKeys([...UNITS, ...optionKeys]).includes(name))
+    if ([...UNITS, ...MEASURE_KEYS, ...optionKeys].includes(name))
       refuse(TypeError, "a key of measures", "no unit or option", name);
     // Every budget would seem to name it.
     if (name in Object.prototype) refuse(TypeError, "a key of measures", "no member of every object", name);
@@ -71,12 +71,12 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
   if (value === undefined) return [];
   const names = Object.keys(measures);
   // A rule's budget is refused for whatever a limit's is.
-  toCaps(value, name, [...UNITS, ...names], [...BUDGET_KEYS, ...names]);
+  toCaps(value, name, names);
   const budget = (typeof value === "number" ? { graphemes: value } : value) as Record<
     string,
     number | undefined
   >;
-  const gauge = toGauge(budget);
+  const gauge = toGauge(budget, [...UNITS, ...names]);
   // The budget's own keys give the order of its measures, and the names find those that it inherits.
   const keys = new Set([...UNITS, ...Object.keys(budget).filter((key) => key in measures), ...names]);
   return [...keys]
