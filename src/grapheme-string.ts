@@ -30,11 +30,12 @@ import { type PadOptions, pad, padGraphemes } from "./layout/pad.ts";
 import { fits, type Limit } from "./limit/limit.ts";
 import { measure, toUnit } from "./measure/size.ts";
 import type { Unit } from "./measure/unit.ts";
-import { type MeasureOptions, toGauge } from "./measure/units.ts";
+import { MEASURE_KEYS, type MeasureOptions, toGauge } from "./measure/units.ts";
 import { WIDTH_KEYS } from "./measure/width-rule.ts";
-import { areEqual, compareCodePoints } from "./text/compare.ts";
+import { areEqual, compareCodePoints, compareInLocale } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
 import { LONGEST_NATIVE_NEEDLE } from "./text/literal.ts";
+import { toLocales } from "./text/locale.ts";
 import { allHits } from "./text/matcher.ts";
 import { isRegExp, type Pattern } from "./text/pattern.ts";
 import { type Replacement, replaceMatches } from "./text/replace.ts";
@@ -64,6 +65,9 @@ export interface IndexAtOptions extends MeasureOptions {
   /** `"down"` (the default) gives the cluster that holds the offset, and `"up"` the next. */
   readonly round?: "down" | "up" | undefined;
 }
+
+/** Up to this index, a walk from the start is quicker than making a {@link TextIndex}. */
+const NEAR_THE_START = 32;
 
 /**
  * An immutable text whose indexes count grapheme clusters: characters as a reader sees them. No method cuts one in half.
@@ -205,19 +209,10 @@ export class GraphemeString {
    *
    * @example
    * gs("🇳🇿🇦🇺").fits({ graphemes: 2, bytes: 16 }); // => true
-   *
-   * @group Size
-   */
-  fits(limit: Limit): boolean;
-  /**
-   * The same, with the width options and `encoding` beside the limit.
-   *
-   * @example
    * gs("ab").fits({ bytes: 3 }, { encoding: "utf-16" }); // => false
    *
    * @group Size
    */
-  fits(limit: Limit, options?: MeasureOptions): boolean;
   fits(limit: Limit, options?: MeasureOptions): boolean {
     return fits(this.text, limit, options);
   }
@@ -700,7 +695,7 @@ export class GraphemeString {
    * @group Compare
    */
   localeCompare(other: TextLike, locales?: string | string[], options?: Intl.CollatorOptions): number {
-    return this.text.localeCompare(toText(other, "other"), locales, options);
+    return compareInLocale(this.text, toText(other, "other"), locales, options);
   }
 
   /**
@@ -712,9 +707,10 @@ export class GraphemeString {
    * @group Map
    */
   toUpperCase(locale?: string | string[]): GraphemeString {
+    const { text } = this;
     return changed(
       this,
-      locale === undefined ? this.text.toUpperCase() : this.text.toLocaleUpperCase(locale),
+      locale === undefined ? text.toUpperCase() : text.toLocaleUpperCase(toLocales(locale, "locale")),
     );
   }
 
@@ -727,9 +723,10 @@ export class GraphemeString {
    * @group Map
    */
   toLowerCase(locale?: string | string[]): GraphemeString {
+    const { text } = this;
     return changed(
       this,
-      locale === undefined ? this.text.toLowerCase() : this.text.toLocaleLowerCase(locale),
+      locale === undefined ? text.toLowerCase() : text.toLocaleLowerCase(toLocales(locale, "locale")),
     );
   }
 
@@ -808,10 +805,11 @@ export class GraphemeString {
    * @group Offsets
    */
   indexAt(offset: number, unit: Unit = "codeUnits", options?: IndexAtOptions): number {
-    const roundsUp = toChoice(toOptions(options, "options").round, "round", ["down", "up"]) === "up";
+    const { round, ...measuring } = toOptions(options, "options", ["round"], MEASURE_KEYS);
+    const roundsUp = toChoice(round, "round", ["down", "up"]) === "up";
     const size = toPosition(offset, "offset", 0);
     const clusters = GraphemeString.#indexFor(this);
-    return clusters.indexOf(clusters.ruler(unit, options).locate(size, roundsUp));
+    return clusters.indexOf(clusters.ruler(unit, measuring).locate(size, roundsUp));
   }
 
   /**
@@ -873,9 +871,7 @@ export class GraphemeString {
     return "GraphemeString";
   }
 
-  /** Near the start, a walk is quicker than making the index. */
   static #offsetOf(value: GraphemeString, index: number): number {
-    const NEAR_THE_START = 32;
     return index >= 0 && index < NEAR_THE_START
       ? skipClusters(value.text, 0, index)
       : GraphemeString.#indexFor(value).offsetOf(index);
@@ -962,6 +958,9 @@ export function gs(text: TextLike | TemplateStringsArray, ...values: unknown[]):
   return new GraphemeString(String.raw({ raw: parts }, ...values));
 }
 
+/** A shorter text is measured in less time than it takes to look up its ruler. */
+const SHORTEST_RULED_TEXT = 256;
+
 /** All that is worth keeping about one text, for random access in any unit. */
 class TextIndex extends ClusterIndex {
   #rulers: Map<string, Ruler> | undefined;
@@ -969,8 +968,7 @@ class TextIndex extends ClusterIndex {
   ruler(unit: Unit, options: MeasureOptions | undefined): Ruler {
     const gauge = toGauge(options);
     const fresh = new Ruler(this.text, toUnit(unit), gauge);
-    // Nothing is gained by keeping these, and a shorter text is measured in less time than its key takes to make.
-    const SHORTEST_RULED_TEXT = 256;
+    // A ruler in code units, or for a caller's encoding, leaves no marks that would be worth keeping.
     if (
       unit === "codeUnits" ||
       typeof gauge.encoding === "function" ||

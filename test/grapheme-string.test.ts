@@ -88,3 +88,42 @@ test("a subclass can replace the iterator, and keeps its own name", (t) => {
   t.deepEqual([...new Reversed("ab")], ["b", "a"]);
   t.deepEqual([GraphemeString.name, Reversed.name], ["GraphemeString", "Reversed"]);
 });
+
+const SEARCHES = ["indexOf", "lastIndexOf", "includes", "startsWith", "endsWith", "count", "find", "findAll"];
+const MATCHING = ["trim", "trimStart", "trimEnd", "removePrefix", "removeSuffix", "equals"];
+
+/** For each method that takes options: the arguments before them, one option of its own, and one of another's. */
+const OPTIONS = [
+  ...SEARCHES.map((method) => [method, ["a"], { to: 1, canonical: true }, "limit"]),
+  ...MATCHING.map((method) => [method, ["a"], { ignoreCase: true }, "from"]),
+  ["replace", ["a", "b"], { ignoreCase: true }, "from"],
+  ["replaceAll", ["a", "b"], { ignoreCase: true }, "whole"],
+  ["split", ["a"], { skipEmpty: true, ignoreCase: true }, "to"],
+  ["measure", ["bytes"], { encoding: "utf-16" }, "round"],
+  ["fits", [1], { encoding: "utf-16" }, "ellipsis"],
+  ["slice", [0, 1, "graphemes"], { tabSize: 4 }, "round"],
+  ["slice", [0, 1, "width"], { tabSize: 4 }, "round"],
+  ["offsetAt", [1, "codeUnits"], { tabSize: 4 }, "round"],
+  ["indexAt", [1, "width"], { round: "up", tabSize: 4 }, "from"],
+  ["truncate", [9], { ellipsis: "…" }, "omission"],
+  ["chunk", [9], { tabSize: 4 }, "ellipsis"],
+  ["pad", [9], { fill: "-" }, "ellipsis"],
+  ["localeCompare", ["b", "en"], { numeric: true }, "ignoreCase"],
+];
+
+test("each method takes its own options, and refuses any other", (t) => {
+  for (const [method, before, own, other] of OPTIONS) {
+    const call = (options) => () => gs("abc")[method](...before, options);
+    t.notThrows(call({ ...own, [other]: undefined }), method);
+    t.throws(call({ [other]: 1 }), { instanceOf: TypeError, message: new RegExp(`"${other}"$`) }, method);
+  }
+});
+
+test("options in the place of a locale are refused", (t) => {
+  const refused = { instanceOf: TypeError, message: /^locales? must be a language tag/ };
+  t.throws(() => gs("i").toUpperCase({ locale: "tr" }), refused);
+  t.throws(() => gs("I").toLowerCase({ locale: "tr" }), refused);
+  t.throws(() => gs("2").localeCompare("10", { numeric: true }), refused);
+  for (const locale of [["tr"], new Intl.Locale("tr")]) t.is(gs("i").toUpperCase(locale).text, "İ");
+  t.true(gs("2").localeCompare("10", undefined, { numeric: true }) < 0);
+});

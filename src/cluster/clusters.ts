@@ -12,9 +12,10 @@ export function graphemeAutomaton(): Automaton {
   return loaded;
 }
 
-/** Whether every code unit is a cluster, as in nearly all Latin text. On a one-byte string V8 knows the first half for free. */
+const FIRST_COMBINING_MARK = 0x300;
+
+/** Whether every code unit is a cluster, as in nearly all Latin text. V8 answers the RegExp without reading a one-byte string. */
 export function isPlain(text: string): boolean {
-  const FIRST_COMBINING_MARK = 0x300;
   // A look at one code unit spares most text in other scripts the RegExp, and a tenth of the time of a count.
   if (text && String.prototype.charCodeAt.call(text, 0) >= FIRST_COMBINING_MARK) return false;
   return !/[\u0300-\uffff]/.test(text) && !text.includes("\r");

@@ -9,10 +9,11 @@ export const BREAKING_SPACES =
 
 export const NO_BREAK_SPACES = "\xa0\u2007\u202f";
 
+const SPACE = 0x20;
+const OGHAM_SPACE = 0x1680;
+const IDEOGRAPHIC_SPACE = 0x3000;
+
 export function isBreakingSpace(unit: number): boolean {
-  const SPACE = 0x20;
-  const OGHAM_SPACE = 0x1680;
-  const IDEOGRAPHIC_SPACE = 0x3000;
   // The ranges spare the letters of most scripts a search of the list.
   const isInRange = unit < SPACE || (unit >= OGHAM_SPACE && unit <= IDEOGRAPHIC_SPACE);
   return unit === SPACE || (isInRange && BREAKING_SPACES.includes(String.fromCharCode(unit)));
@@ -20,11 +21,11 @@ export function isBreakingSpace(unit: number): boolean {
 
 /** What `trim` said of each code unit so far. Asking it each time would add a tenth to a cut. */
 let answers: Uint8Array | undefined;
+const YES = 1;
+const NO = 2;
 
 /** Whether `String`'s `trim` removes the code unit at `offset`. That takes the byte order mark too, and leaves U+0085. */
 export function isTrimmedAt(text: string, offset: number): boolean {
-  const YES = 1;
-  const NO = 2;
   const unit = String.prototype.charCodeAt.call(text, offset);
   answers ??= new Uint8Array(0x10000);
   answers[unit] ||= text[offset].trim() ? NO : YES;

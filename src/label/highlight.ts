@@ -48,8 +48,6 @@ export function toParts(
  * Matches that touch or overlap are one part, and an empty pattern matches nothing. No part is empty, so an empty text
  * has none.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * highlight("Café au lait", "cafe", { fold: looseFold() }); // => [{ text: "Café", isMatch: true }, { text: " au lait", isMatch: false }]
  * highlight("किताब", "क", { partial: true })[0].text; // => "कि"

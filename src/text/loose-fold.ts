@@ -127,8 +127,6 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
  * | letters with and without nukta, nasal, tone, length and vowel signs in Indic, South-East Asian, Syriac and Adlam text; hamza on other letters than alef; voiced and small kana with plain ones | they make another word |
  * | Hebrew final letters, Malayalam chillus, and tall and short `aa` in Burmese and Tai Tham, with their other forms | they are spelled and typed apart |
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * gs("Łódź").includes("lodz", { fold: looseFold() }); // => true
  * gs("Åsa").includes("asa", { fold: looseFold({ keep: "åäö" }) }); // => false
@@ -136,7 +134,7 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
  * @group Search
  */
 export function looseFold(options?: LooseFoldOptions): (cluster: string) => string {
-  // A search calls its fold with a cluster.
+  // Passed as the fold itself, this function is called with a cluster.
   if (typeof options === "string")
     refuse(TypeError, "options", "an object; as a fold, pass looseFold() and not looseFold itself", options);
   const { keep = "" } = toOptions(options, "options", ["keep"]);

@@ -32,6 +32,9 @@ export function isRegExp(value: unknown): value is RegExp {
   return typeof value === "object" && {}.toString.call(value) === "[object RegExp]";
 }
 
+/** How many times further back the noted ends reach, each time that a trim passes them. */
+const GROWTH = 1000;
+
 function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
   const { text } = clusters;
   // A copy, so that the caller's lastIndex is left alone; sticky, so that nothing is tried inside a cluster.
@@ -51,7 +54,6 @@ function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
   let untried: number;
   return tryEachBoundary(clusters, startingAt, (end) => {
     if (end < nearest) {
-      const GROWTH = 1000;
       nearest = Math.max(0, end - GROWTH * (text.length - end + 1));
       starts = new Int32Array(end - nearest + 1);
       untried = 0;

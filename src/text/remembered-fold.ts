@@ -1,7 +1,7 @@
 // A fold of our own gives the same key for the same cluster, so each is worked out once. A caller's might not.
 
 import { standsAlone } from "../cluster/clusters.ts";
-import { unitAt } from "../data/utf16.ts";
+import { copyOf, unitAt } from "../data/utf16.ts";
 import { type Fold, foldClusters, type MatchOptions, toFold } from "./fold.ts";
 import type { Hit } from "./matcher.ts";
 import { normalizeCluster } from "./normalize.ts";
@@ -10,6 +10,8 @@ import { type Keys, type Needle, toNeedle } from "./scan.ts";
 const MOST_CLUSTERS = 20_000;
 const MOST_PATTERNS = 100;
 const LONGEST_INPUT = 64;
+/** Comparing further at each start would not be linear. */
+const LONGEST_COMPARISON = 8;
 
 /** Gives what `workOut` gives. What it holds is bounded. */
 export function memoize<T>(workOut: (input: string) => T, most: number): (input: string) => T {
@@ -19,7 +21,7 @@ export function memoize<T>(workOut: (input: string) => T, most: number): (input:
     if (result !== undefined) return result;
     if (input.length > LONGEST_INPUT) return workOut(input);
     // Copied, because a slice would keep its whole text alive.
-    const copy = input.split("").join("");
+    const copy = copyOf(input);
     result = workOut(copy);
     if (results.size === most) results.clear();
     results.set(copy, result);
@@ -33,8 +35,6 @@ export function memoize<T>(workOut: (input: string) => T, most: number): (input:
  * changes the speed of a search and never its result, and a property holds it to that.
  */
 function skipByTable(text: string, from: number, { key, size }: Needle, units: Uint16Array): Hit | number {
-  // Comparing further at each start would not be linear.
-  const LONGEST_COMPARISON = 8;
   const { length } = text;
   const first = unitAt(key, 0);
   for (let start = from; start < length; start++) {

@@ -13,15 +13,12 @@ import { allHits, type Hit, type Matcher } from "./matcher.ts";
  * @example
  * const mark: Replacement = (match: string, index: number) => `${match}@${index}`;
  * gs("🇳🇿x").replace("x", mark).text; // => "🇳🇿x@1"
+ * gs("a-b").replace(/-(\w)/, (_, letter) => letter.toUpperCase()).text; // => "aB"
  *
  * @group Types
  */
-export type Replacement =
-  | TextLike
-  | {
-      /** Declared as a method, so that you may give the further arguments the types that your pattern implies. */
-      replacer(match: string, ...rest: unknown[]): TextLike;
-    }["replacer"];
+// biome-ignore lint/suspicious/noExplicitAny: String's replacer has this signature, and whatever compiles there must here
+export type Replacement = TextLike | ((match: string, ...rest: any[]) => TextLike);
 
 function expand(template: string, text: string, { start, end, captures }: Hit): string {
   const count = captures ? captures.length - 1 : 0;

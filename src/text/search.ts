@@ -4,7 +4,7 @@ import { toOptions, toPosition } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { ClusterIndex } from "../cluster/cluster-index.ts";
 import { countClustersBetween } from "../cluster/count.ts";
-import type { MatchOptions } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import { allHits, type Hit, type Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
 
@@ -45,6 +45,8 @@ export interface Match {
   readonly groups?: Readonly<Record<string, string | undefined>>;
 }
 
+const SEARCH_KEYS: readonly (keyof SearchOptions)[] = ["from", "to"];
+
 export type SearchArgument = number | SearchOptions | undefined;
 
 /** A search's options, and its two positions as offsets. `omitted` stands for a `from` that is not given. */
@@ -53,7 +55,10 @@ function readArgument(
   argument: SearchArgument,
   omitted: number,
 ): [SearchOptions, from: number, to: number] {
-  const options = typeof argument === "number" ? { from: argument } : toOptions(argument, "options");
+  const options =
+    typeof argument === "number"
+      ? { from: argument }
+      : toOptions(argument, "options", SEARCH_KEYS, MATCH_KEYS);
   // As in String's searches, a negative position is the start.
   const from = index.offsetOf(Math.max(0, toPosition(options.from, "from", omitted)));
   const to = index.offsetOf(Math.max(0, toPosition(options.to, "to", Infinity)));

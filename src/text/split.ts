@@ -2,7 +2,7 @@
 
 import { toAmount, toFlag, toOptions } from "../arguments.ts";
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import type { MatchOptions } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import { allHits } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";
 
@@ -26,6 +26,8 @@ export interface SplitOptions extends MatchOptions {
   readonly skipEmpty?: boolean | undefined;
 }
 
+const SPLIT_KEYS: readonly (keyof SplitOptions)[] = ["limit", "keepSeparator", "keepRest", "skipEmpty"];
+
 export function splitAt(
   clusters: ClusterBoundaries,
   pattern: Pattern,
@@ -33,7 +35,9 @@ export function splitAt(
 ): string[] {
   const { text } = clusters;
   const options: SplitOptions =
-    typeof argument === "number" ? { limit: argument } : toOptions(argument, "options");
+    typeof argument === "number"
+      ? { limit: argument }
+      : toOptions(argument, "options", SPLIT_KEYS, MATCH_KEYS);
   const { limit = Infinity } = options;
   toAmount(limit, "limit");
   const keepsSeparator = toFlag(options.keepSeparator, "keepSeparator");

@@ -2,14 +2,14 @@
 
 import { toOptions } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import type { MatchOptions } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import type { Matcher } from "./matcher.ts";
 import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
 
 const isSpace = (cluster: string): boolean => cluster.trim() === "";
 
 export function matcherFor(text: string, pattern: Pattern, options: MatchOptions | undefined): Matcher {
-  return toMatcher(new ClusterBoundaries(text), pattern, toOptions(options, "options"));
+  return toMatcher(new ClusterBoundaries(text), pattern, toOptions(options, "options", MATCH_KEYS));
 }
 
 /** `^` and `$` match again at the new ends, so a RegExp goes on until it removes nothing more. */
