@@ -27,7 +27,7 @@ export type { HighlightOptions } from "./label/matches.ts";
 export { shortenPath } from "./label/path.ts";
 export type { ShortenOptions } from "./label/shorten.ts";
 export { type SnippetOptions, snippet } from "./label/snippet.ts";
-export { shortenUrl } from "./label/url.ts";
+export { type ShortenUrlOptions, shortenUrl } from "./label/url.ts";
 export { type PadOptions, pad } from "./layout/pad.ts";
 export { type WrapOptions, wrap } from "./layout/wrap.ts";
 export { type Budget, fits, type Limit } from "./limit/limit.ts";

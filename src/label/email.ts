@@ -13,8 +13,6 @@ import { cutBeside, type ShortenOptions, toShortening } from "./shorten.ts";
  * Shortens an e-mail address to show it: cuts the end of the local part, down to one cluster, and then the start of the
  * domain. With no room for both parts it keeps the end of the domain. Text with no `@` is cut at its end.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * shortenEmail("mira.holt.work@example.com", 20); // => "mira.ho…@example.com"
  * shortenEmail("mira@research.example.com", 15); // => "m…@…example.com"

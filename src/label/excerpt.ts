@@ -55,8 +55,6 @@ export function toExcerptStyle(
  * word, or between characters if the first word is too long. With any boundary it ends in no white space, and no full stop touches the ellipsis.
  * Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * excerpt("Apples, pears and plums", 10); // => "Apples…"
  * excerpt("New post\n\nhttps://example.com/blog/hello", 32); // => "New post…"

@@ -1,6 +1,6 @@
 // Cuts a file name and keeps its extension.
 
-import { toOptions, toText } from "../arguments.ts";
+import { toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
@@ -23,7 +23,7 @@ export interface FileNameOptions extends MeasureOptions {
   readonly ellipsis?: TextLike | undefined;
   /** The ending to keep, with or without its dot, in a name that has it; `""` for none. Otherwise it is detected. */
   readonly extension?: TextLike | undefined;
-  /** `"middle"` keeps both ends of the stem. Any other value acts as `"end"`, the default. */
+  /** Where the stem is cut. Default `"end"`. */
   readonly position?: "end" | "start" | "middle" | undefined;
   /**
    * Goes before the extension, such as `" (2)"`, whether or not the name is cut. It counts toward the limit: the
@@ -49,10 +49,14 @@ function extensionStart(name: string, extension: string | undefined): number {
 
 /** Cuts `stem` to fit before `ending`. `undefined` if none of it would remain. */
 function cutStem(stem: string, ending: string, bounds: Bounds, style: CutStyle): string | undefined {
-  if (style.position === "middle") {
+  if (style.position !== "end") {
     const room = toBounds((text) => isWithin(text + ending, bounds));
     const plan = planCut(stem, room, style);
-    if (plan?.ellipsis === style.ellipsis && plan.head > 0 && plan.tail < stem.length)
+    if (
+      plan?.ellipsis === style.ellipsis &&
+      (plan.head > 0 || style.position === "start") &&
+      plan.tail < stem.length
+    )
       return writeCut(stem, plan) + ending;
   }
   // White space is dropped before a suffix that starts with some, as it is before an ellipsis.
@@ -87,8 +91,8 @@ function trimEnd(name: string, ellipsis: string): string {
 }
 
 function cutPlainly(name: string, bounds: Bounds, style: CutStyle): string {
-  // A cut in the middle keeps the end, where a dot could pass for part of the ellipsis.
-  const text = style.position === "middle" ? trimEnd(name, "") : name;
+  // Where the end is kept, a dot there could pass for part of the ellipsis.
+  const text = style.position === "end" ? name : trimEnd(name, "");
   return writeCut(text, planCut(text, bounds, style));
 }
 
@@ -122,7 +126,6 @@ export function fitFileName(
  * would remain. It removes no character that a file system forbids.
  *
  * @param limit - Default `{ bytes: 255 }`, as most file systems have it.
- * @param options - They may be shared with other calls: a `position` or an `encoding` that means nothing here is ignored.
  *
  * @example
  * truncateFileName("会議の記録.md", { bytes: 10 }); // => "会議.md"
@@ -131,20 +134,19 @@ export function fitFileName(
  *
  * @group Cut and lay out
  */
+export function truncateFileName(name: TextLike, limit?: Limit, options?: FileNameOptions): string;
+/** For `map`, whose index is not taken for a limit. */
+export function truncateFileName(name: TextLike): string;
 export function truncateFileName(
   name: TextLike,
   limit: Limit = { bytes: 255 },
-  options?:
-    | FileNameOptions
-    | (Omit<FileNameOptions, "position" | "encoding"> & {
-        readonly [K in "position" | "encoding"]?: string | number | null | undefined;
-      }),
+  options?: FileNameOptions,
 ): string {
   const text = toText(name, "name");
-  const given = toOptions(options as FileNameOptions | undefined, "options");
-  const bounds = toBounds(limit, given, ["ellipsis", "position", "extension", "suffix"]);
-  const { ellipsis, extension, position, suffix = "" } = given;
-  const style = toCutStyle({ ellipsis, position: position === "middle" ? position : "end" });
+  // An index looks like a limit, so `map` is known by the list that it passes after the index.
+  if (Array.isArray(options) && options[limit as number] === name) return truncateFileName(text);
+  const bounds = toBounds(limit, options, ["ellipsis", "position", "extension", "suffix"]);
+  const { ellipsis, extension, position, suffix = "" } = options ?? {};
   const wanted = extension === undefined ? undefined : toText(extension, "extension");
-  return fitFileName(text, bounds, style, toText(suffix, "suffix"), wanted);
+  return fitFileName(text, bounds, toCutStyle({ ellipsis, position }), toText(suffix, "suffix"), wanted);
 }

@@ -1,6 +1,6 @@
 // The letters for an avatar.
 
-import { toChoice, toText } from "../arguments.ts";
+import { toChoice, toMapOptions, toText } from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { iterateClusters } from "../cluster/clusters.ts";
 import { countClusters } from "../cluster/count.ts";
@@ -27,7 +27,7 @@ export interface InitialsOptions {
   readonly max?: 1 | 2 | undefined;
 }
 
-/** Some set no space after the dot, as in `Dr.Rao`. */
+/** A title may run into the name with no space after its dot, as in `Dr.Rao`. */
 const TITLES = /^(?:(?:Dr|Prof|Mrs?|Ms|Mx)(?:\.|$))+/;
 const SUFFIX = /^(?:Jr|Sr|III?|IV|Ph\.?D)$/;
 
@@ -120,13 +120,13 @@ function keepApart(left: string, right: string): string {
  * @group Cut and lay out
  */
 export function initials(name: TextLike, options?: InitialsOptions): string;
-/** As a callback, such as that of `map`. */
+/** For `map`. It is a signature of its own so that `initials(name, 1)` does not compile. */
 export function initials(name: TextLike): string;
-export function initials(name: TextLike, options?: InitialsOptions): string {
+export function initials(name: TextLike, options?: InitialsOptions | number): string {
   const text = toText(name, "name");
-  // A callback's second argument, an index or a key, has neither property.
-  const language = toLanguage(options?.locale);
-  const max = toChoice(options?.max, "max", [2, 1]);
+  const given = toMapOptions(options, ["locale", "max"]);
+  const language = toLanguage(given.locale);
+  const max = toChoice(given.max, "max", [2, 1]);
   const words =
     outerWords(wordsOf(withoutBrackets(text), isLetter), true) ??
     outerWords(wordsOf(text, isLetter), true) ??

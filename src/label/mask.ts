@@ -1,6 +1,6 @@
 // Hides the middle of a text.
 
-import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
+import { refuse, toAmount, toMapOptions, toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { countClustersBetween } from "../cluster/count.ts";
@@ -25,11 +25,13 @@ export interface MaskOptions {
   readonly fill?: TextLike | undefined;
 }
 
+const KEYS = ["keepStart", "keepEnd", "fill"];
+
 /**
  * Shows one `fill` for each cluster but those kept. At least one is always hidden: the end gives way first, then the
  * start. So is a cluster that would join the fill. The result still tells the text's length.
  *
- * @throws `TypeError` for an unknown option; `RangeError` for a fill that is empty or joins itself, as an accent does.
+ * @throws `RangeError` for a fill that is empty or joins itself, as an accent does.
  *
  * @example
  * mask("Zoë👋🏽a", { keepStart: 1, keepEnd: 1 }); // => "Z***a"
@@ -38,16 +40,11 @@ export interface MaskOptions {
  * @group Cut and lay out
  */
 export function mask(text: TextLike, options?: MaskOptions): string;
-/** As a callback, such as that of `map`. */
+/** For `map`. It is a signature of its own so that `mask(text, 4)` does not compile. */
 export function mask(text: TextLike): string;
 export function mask(text: TextLike, options?: MaskOptions | number): string {
   const source = toText(text, "text");
-  const keys = ["keepStart", "keepEnd", "fill"];
-  const {
-    keepStart = 0,
-    keepEnd = 0,
-    fill = "*",
-  } = toOptions(typeof options === "number" ? {} : options, "options", keys);
+  const { keepStart = 0, keepEnd = 0, fill = "*" } = toMapOptions(options, KEYS);
   const atStart = toAmount(keepStart, "keepStart");
   const atEnd = toAmount(keepEnd, "keepEnd");
   const cover = toText(fill, "fill");

@@ -4,7 +4,7 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { BREAKING_SPACES, HARD_BREAKS } from "../cluster/white-space.ts";
 import { readEnough, type Start } from "../limit/enough.ts";
 
-/** Most runs are one space already, and replacing each would be most of the work. */
+/** Matches each run of white space but a lone space. Most runs are one, and replacing those would be most of the work. */
 let untidySpace: RegExp | undefined;
 
 const NOT_SPACE = /[^\s\x85]/;

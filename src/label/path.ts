@@ -15,8 +15,6 @@ const ROOT = /^(?:\\\\\?\\UNC\\[^\\/]+|(?:\\\\[?.]\\)?[a-z][a-z\d+]*:(?=[\\/])|[
  * then folders from the end while they fit. If even `…/name` is too long it gives the name alone, cut in the middle
  * with its extension kept.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * shortenPath("src/app/widgets/forms/date.ts", 20); // => "src/…/forms/date.ts"
  * shortenPath("C:\\Users\\zoë\\Documents\\cv.pdf", 18); // => "C:\\Users\\…\\cv.pdf"

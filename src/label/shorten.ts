@@ -23,8 +23,12 @@ export interface ShortenOptions extends MeasureOptions {
 }
 
 /** The limit and the options, checked. The style's ellipsis fits. */
-export function toShortening(limit: Limit, options: ShortenOptions | undefined): [Bounds, CutStyle] {
-  const bounds = toBounds(limit, options, ["ellipsis"]);
+export function toShortening(
+  limit: Limit,
+  options: ShortenOptions | undefined,
+  keys: readonly string[] = ["ellipsis"],
+): [Bounds, CutStyle] {
+  const bounds = toBounds(limit, options, keys);
   const { ellipsis = "…" } = options ?? {};
   const style = toCutStyle({ ellipsis });
   return [bounds, isWithin(style.ellipsis, bounds) ? style : { ...style, ellipsis: "" }];

@@ -63,8 +63,6 @@ function joinAlike(parts: readonly HighlightPart[]): HighlightPart[] {
  * is left out. It costs what the part up to the match costs, so in a long text a RegExp sees only the start, to a
  * little past the snippet's end.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * const parts = snippet("Warm the pan, add the butter, then pour in the eggs", "butter", 20);
  * parts.map(({ text }) => text); // => ["…the ", "butter", ", then…"]

@@ -35,7 +35,7 @@ const BARE_HOST =
 /** `user:password@` with no scheme before it, unlike `Note: ask me@…`. */
 const BARE_CREDENTIALS = /^[^\s:/?#]*:(?!\s)[^/?#]*@/;
 
-/** Schemes that take no slashes, and so could pass for a user. An address in the last few may have a password itself. */
+/** Schemes that take no slashes, and so could pass for a user. `sip:` and its like count only with no password after them. */
 const SLASHLESS_SCHEME =
   /^(?:about|data|javascript|mailto|news|sms|tel|urn|vbscript):|^(?:acct|im|sips?|xmpp):[^:@]*@/i;
 

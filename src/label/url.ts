@@ -1,16 +1,32 @@
 // Shortens a URL, and never hides the end of its host.
 
-import { toChoice, toOptions, toText } from "../arguments.ts";
+import { toChoice, toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
-import { MEASURE_KEYS } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { fitFileName } from "./file-name.ts";
 import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
 import { splitUrl } from "./url-parts.ts";
+
+/**
+ * Where a URL is cut, and what marks the cut.
+ *
+ * @example
+ * const options: ShortenUrlOptions = { position: "middle" };
+ * shortenUrl("https://example.com/app/pages/cart.css?v=2", 25, options); // => "example.com/…/cart.css"
+ *
+ * @group Types
+ */
+export interface ShortenUrlOptions extends ShortenOptions {
+  /**
+   * `"middle"` keeps the host and the last name. It drops the query and the fragment, then folders from the first on,
+   * then the middle of the name. With no room for that it acts as `"end"`, the default.
+   */
+  readonly position?: "end" | "middle" | undefined;
+}
 
 /** One escaped character, in all its bytes of UTF-8, or else one code unit. */
 const CHARACTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./gis;
@@ -117,30 +133,16 @@ function cutMiddle(
  * The host and the password are found as `new URL` finds them, in any scheme. So are those of `user:password@host`,
  * unless the user is a well-known scheme such as `mailto`. Text with no host is cut at its end.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * shortenUrl("https://example.com/blog/hello-world", 20); // => "example.com/blog/he…"
  * shortenUrl("https://bank.com.evil.example", 13); // => "…evil.example"
- * shortenUrl("https://example.com/app/pages/cart.css?v=2", 25, { position: "middle" }); // => "example.com/…/cart.css"
  *
  * @group Cut and lay out
  */
-export function shortenUrl(
-  url: TextLike,
-  limit: Limit,
-  options?: ShortenOptions & {
-    /**
-     * `"middle"` keeps the host and the last name. It drops the query and the fragment, then folders from the first on,
-     * then the middle of the name. With no room for that it acts as `"end"`, the default.
-     */
-    readonly position?: "end" | "middle" | undefined;
-  },
-): string {
+export function shortenUrl(url: TextLike, limit: Limit, options?: ShortenUrlOptions): string {
   const text = toText(url, "url");
-  const { position, ...shared } = toOptions(options, "options", ["ellipsis", "position"], MEASURE_KEYS);
-  const keepsName = toChoice(position, "position", ["end", "middle"]) === "middle";
-  const [bounds, style] = toShortening(limit, shared);
+  const [bounds, style] = toShortening(limit, options, ["ellipsis", "position"]);
+  const keepsName = toChoice(options?.position, "position", ["end", "middle"]) === "middle";
   if (isWithin(text, bounds)) return text;
 
   const { scheme, host, path } = splitUrl(text) ?? { scheme: "", host: "", path: text };

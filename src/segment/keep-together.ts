@@ -86,7 +86,7 @@ export function keepTogether<Details>(
     for (const [start, end] of rangesOf(segmenter, kept, input))
       yield describe(sliceOf(input, start, end), start);
   }
-  function* filtered(input: Input, options: SegmentOptions | undefined) {
+  function* filtered(input: Input, options: SegmentOptions | number | undefined) {
     const keeps = toFilter(options);
     for (const range of rangesOf(segmenter, kept, input)) if (!keeps || keeps(input, ...range)) yield range;
   }

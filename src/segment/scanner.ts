@@ -12,7 +12,7 @@ import type { Rules } from "./walk.ts";
 /** Never changed, only replaced: so a clone is free, and a call that throws loses nothing. */
 interface Progress {
   readonly step: number;
-  /** Counted from the end of the text so far, and so negative. */
+  /** The position that the cursor holds. It is counted from the end of the text so far, and so is negative. */
   readonly held: number;
   /** The start of the current segment, up to the last boundary that the rules took back. */
   readonly joined: string;

@@ -53,12 +53,10 @@ export function previousBoundary(rules: Rules, input: Input, offset: number): nu
     const cursor = cursorBefore(rules.automaton(), input, Math.max(0, end - distance));
     const start = cursor.offset;
     let last = NONE;
-    for (
-      let found = nextKept(rules, cursor, end - 1);
-      found !== NONE && found < end;
-      found = nextKept(rules, cursor, end - 1)
-    ) {
+    let found = nextKept(rules, cursor, end - 1);
+    while (found !== NONE && found < end) {
       last = found;
+      found = nextKept(rules, cursor, end - 1);
     }
     if (last !== NONE) return last;
     end = start;

@@ -84,11 +84,11 @@ export interface TextSegmenter<Details = unknown> {
   /** The segments, lazily. */
   segment(input: TextLike): IterableIterator<Segment & Details>;
   /** All the segments at once. */
-  split(input: Uint8Array, options?: SegmentOptions): Uint8Array[];
+  split(input: Uint8Array, options?: SegmentOptions | number): Uint8Array[];
   /** All the segments at once. */
-  split(input: TextLike, options?: SegmentOptions): string[];
+  split(input: TextLike, options?: SegmentOptions | number): string[];
   /** The number of segments, without making any. */
-  count(input: TextLike | Uint8Array, options?: SegmentOptions): number;
+  count(input: TextLike | Uint8Array, options?: SegmentOptions | number): number;
   /** Every boundary, from 0 to the length; `[0]` for empty input. */
   boundaries(input: TextLike | Uint8Array): Uint32Array;
   /**

@@ -1,6 +1,6 @@
 // Puts a set of rules behind the public interface.
 
-import { refuse, toFlag, toNumber, toOptions } from "../arguments.ts";
+import { refuse, toFlag, toMapOptions, toNumber } from "../arguments.ts";
 import { Cursor } from "./cursor.ts";
 import { type Input, isBlankBetween, sliceOf, toInput } from "./input.ts";
 import { createScanner } from "./scanner.ts";
@@ -16,10 +16,9 @@ export function toOffset(value: unknown): number {
 
 const isVisible: SegmentTest = (input, start, end) => !isBlankBetween(input, start, end);
 
-export function toFilter(options: SegmentOptions | undefined): SegmentTest | undefined {
-  return options !== undefined && toFlag(toOptions(options, "options").skipBlanks, "skipBlanks")
-    ? isVisible
-    : undefined;
+export function toFilter(options: SegmentOptions | number | undefined): SegmentTest | undefined {
+  if (options === undefined) return undefined;
+  return toFlag(toMapOptions(options, ["skipBlanks"]).skipBlanks, "skipBlanks") ? isVisible : undefined;
 }
 
 function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefined): Input[] {

@@ -1,6 +1,6 @@
 // A set of texts, to be looked for all at once.
 
-/** A code point to a level. */
+/** Each level reads one code point. */
 export interface Trie {
   readonly next: Map<number, Trie>;
   /** Whether a text ends here. */

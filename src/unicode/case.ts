@@ -1,6 +1,6 @@
 // Case folding and title case.
 
-import { toText } from "../arguments.ts";
+import { toMapOptions, toText } from "../arguments.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { CASED_OR_DIGIT } from "../data/title-case.gen.ts";
@@ -52,12 +52,9 @@ function titleWord(word: string, language: string): string {
  *
  * @group Text
  */
-export function titleCase(text: TextLike, options?: CaseOptions): string;
-/** As a callback, such as that of `map`. */
-export function titleCase(text: TextLike): string;
-export function titleCase(text: TextLike, options?: CaseOptions): string {
+export function titleCase(text: TextLike, options?: CaseOptions | number): string {
   const source = toText(text, "text");
-  const language = toLanguage(options?.locale);
+  const language = toLanguage(toMapOptions(options, ["locale"]).locale);
   const cursor = new Cursor(wordRules.automaton(), source);
   const titled: string[] = [];
   for (let start = 0; start < source.length; ) {

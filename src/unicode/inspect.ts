@@ -1,10 +1,10 @@
 // What a text is made of, cluster by cluster.
 
-import { toOptions, toText } from "../arguments.ts";
+import { toMapOptions, toText } from "../arguments.ts";
 import { splitClusters } from "../cluster/split.ts";
 import { utf8Size } from "../measure/unit.ts";
 import { widthAt } from "../measure/width.ts";
-import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -36,9 +36,9 @@ export interface ClusterDetails {
  *
  * @group Text
  */
-export function inspect(text: TextLike, options?: WidthOptions): ClusterDetails[] {
+export function inspect(text: TextLike, options?: WidthOptions | number): ClusterDetails[] {
   const clusters = splitClusters(toText(text, "text"));
-  const rule = toWidthRule(toOptions(options, "options"));
+  const rule = toWidthRule(toMapOptions(options, WIDTH_KEYS));
   let end = 0;
   let column = 0;
   return clusters.map((cluster) => {

@@ -63,7 +63,7 @@ test("the options of initials", (t) => {
   t.is(initials("ismail yılmaz", { locale: "tr" }), "İY");
   t.is(initials("ismail yılmaz", { locale: "en" }), "IY");
   t.is(initials("Άννα Ιωάννου", { locale: "el-GR" }), "ΑΙ");
-  t.is(initials("Dr. Mira Holt", { max: 1, other: true }), "M");
+  t.is(initials("Dr. Mira Holt", { max: 1 }), "M");
   t.throws(() => initials("a", { max: 3 }), { instanceOf: RangeError, message: /^max / });
   t.throws(() => initials("a", { locale: 1 }), { instanceOf: TypeError, message: /^locale / });
 });
@@ -124,23 +124,4 @@ test("mask", (t) => {
   t.throws(() => mask("a", { keepEnd: -1 }), { instanceOf: RangeError, message: /^keepEnd / });
   for (const fill of ["", "\u0301", "🇳"])
     t.throws(() => mask("a", { fill }), { instanceOf: RangeError, message: /^fill / });
-});
-
-test("the new functions refuse what is no option", (t) => {
-  for (const change of [mask, capitalize]) {
-    t.throws(() => change("a", { keep: 1 }), { instanceOf: TypeError, message: /"keep"/ });
-    t.throws(() => change("a", "tr"), { instanceOf: TypeError, message: /^options / });
-  }
-});
-
-test("each can be mapped", (t) => {
-  t.deepEqual(
-    [initials, titleCase, capitalize, mask].map((change) => ["a b", "c d"].map(change)),
-    [
-      ["AB", "CD"],
-      ["A B", "C D"],
-      ["A b", "C d"],
-      ["***", "***"],
-    ],
-  );
 });

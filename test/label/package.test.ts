@@ -22,20 +22,24 @@ test("a label brings only the tables that it reads", (t) => {
   ]);
 });
 
-test("callbacks and shared options compile", (t) => {
+test("callbacks compile, and wrong options do not", (t) => {
   const { folder, remove } = installPacked();
   t.teardown(remove);
   const program = `
-    import { capitalize, type FileNameOptions, initials, mask, truncate, truncateFileName } from "grapheme-string";
-    import { titleCase } from "grapheme-string/unicode";
+    import { capitalize, initials, mask, type ShortenUrlOptions, shortenUrl, truncateFileName } from "grapheme-string";
+    import { words } from "grapheme-string/segment";
+    import { inspect, titleCase } from "grapheme-string/unicode";
 
     export const mapped: string[] = ["a"].map(initials).map(titleCase).map(capitalize).map(mask);
-    new Map([["key", "a"]]).forEach(initials);
-    const shared = { ellipsis: "…", encoding: "utf8", position: "start" };
-    truncateFileName("a", 5, shared);
+    export const files: string[] = ["a"].map(truncateFileName);
+    export const pieces: string[][] = ["a"].map(words.split);
+    export const counts: number[] = ["a"].map(words.count);
+    export const widths: number[] = ["a"].flatMap(inspect).map(({ width }) => width);
     truncateFileName("a", 5, { position: "middle", encoding: (text) => text.length });
-    const options: FileNameOptions = { position: "middle", suffix: "-2" };
-    truncate("a", 5, options);
+    const middle: ShortenUrlOptions = { position: "middle" };
+    shortenUrl("a", 5, middle);
+    // @ts-expect-error
+    truncateFileName("a", 5, { encoding: "utf8" });
     // @ts-expect-error
     mask("a", 4);
     // @ts-expect-error

@@ -100,7 +100,8 @@ test("a cut name ends in no space or dot", table, truncateFileName, [
 
 test("position and suffix", table, truncateFileName, [
   ["Quarterly-report-final-v2.pdf", 17, "Quarte…nal-v2.pdf", { ellipsis: "…", position: "middle" }],
-  ["abcdefgh.md", 5, "ab.md", { position: "start", encoding: "utf8" }],
+  ["annual-summary.pdf", 10, "ummary.pdf", { position: "start" }],
+  ["annual-summary.pdf", 10, "…mmary.pdf", { ellipsis: "…", position: "start" }],
   ["abcdefgh.md", { bytes: 10 }, "ab.md", { encoding: "utf-16" }],
   ["abcdefgh.md", 10, "a…h (2).md", { ellipsis: "…", position: "middle", suffix: " (2)" }],
   ["a-long-lecture-title.txt", 18, "a-long-lec (2).txt", { suffix: " (2)" }],
