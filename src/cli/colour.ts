@@ -3,15 +3,37 @@
 import { type Escape, escapeAfter, strip } from "../terminal/escapes.ts";
 import { Style } from "../terminal/style.ts";
 import { escapeUnsafe, forOutput } from "./escape.ts";
+import type { Chunks } from "./input.ts";
+import { type Rewriter, realigner } from "./realign.ts";
 
-/** C1 controls alone are far more often text that was decoded wrongly, and U+009D would swallow the rest of its line. */
+/** A line with no ESC is plain text, whatever C1 controls it has: U+009D would swallow the rest of it. */
 export function isStyled(text: string): boolean {
-  return text.includes("\x1b") || /\x9b[\d:;]+m/.test(text);
+  return text.includes("\x1b");
 }
 
-/** The text that takes columns. */
-export function shownOf(line: string): string {
-  return isStyled(line) ? strip(line) : line;
+/** The text without its escapes. None runs past the end of its line. */
+export function shownOf(text: string): string {
+  return isStyled(text) ? text.replace(/[^\r\n]+/g, (line) => (isStyled(line) ? strip(line) : line)) : text;
+}
+
+/** Where an escape starts that may not be over, or else the length. */
+function beforeOpenEscape(text: string): number {
+  const start = text.lastIndexOf("\x1b");
+  if (start < 0) return text.length;
+  const last = text.slice(start);
+  return /[\r\n]/.test(last) || /\P{Cc}/u.test(strip(last)) ? text.length : start;
+}
+
+/** `shownOf`, for a text that arrives in chunks. */
+export function escapeStripper(): Rewriter {
+  const realign = realigner(beforeOpenEscape);
+  return (chunk) => shownOf(realign(chunk));
+}
+
+export async function* withoutEscapes(chunks: Chunks): AsyncGenerator<string> {
+  const shown = escapeStripper();
+  for await (const chunk of chunks) yield shown(chunk);
+  yield shown();
 }
 
 /** Styles and links, and the two escapes that `grep` and `tput` write along with a style. */

@@ -7,10 +7,9 @@ import type { Unit } from "../measure/unit.ts";
 import { widthAt } from "../measure/width.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { isWordLike, words } from "../segment/words.ts";
-import { strip } from "../terminal/escapes.ts";
-import { isStyled, shownOf } from "./colour.ts";
-import { Failure } from "./failure.ts";
+import { escapeStripper } from "./colour.ts";
 import { LONGEST_LINE } from "./input.ts";
+import { type Rewriter, realigner } from "./realign.ts";
 
 export interface Counter {
   /** No chunk ends inside a code point. */
@@ -28,31 +27,20 @@ function summing(sizeOf: (chunk: string) => number): Counter {
   };
 }
 
-/** Hands `counter` the text in chunks that end where `safeEnd` says. */
-function aligned(safeEnd: (text: string) => number, counter: Counter): Counter {
-  let held = "";
-  let undecided = 0;
+/** Hands `counter` what `rewrite` makes of the text. */
+function through(rewrite: Rewriter, counter: Counter): Counter {
   return {
-    push(chunk) {
-      held += chunk;
-      if (held.length > LONGEST_LINE)
-        throw new Failure(`a cluster or an escape is longer than ${LONGEST_LINE} code units`);
-      // What was held is read again only once it has doubled, so that a huge cluster takes linear time.
-      if (held.length <= 2 * undecided) return;
-      const end = safeEnd(held);
-      counter.push(held.slice(0, end));
-      held = held.slice(end);
-      undecided = held.length;
-    },
+    push: (chunk) => counter.push(rewrite(chunk)),
     end() {
-      counter.push(held);
+      counter.push(rewrite());
       return counter.end();
     },
   };
 }
 
-const byClusters = (counter: Counter) =>
-  aligned((text) => new ClusterBoundaries(text).before(text.length), counter);
+const beforeLastCluster = (text: string) => new ClusterBoundaries(text).before(text.length);
+
+const byClusters = (counter: Counter) => through(realigner(beforeLastCluster), counter);
 
 function lineCounter(): Counter {
   let last = "\n";
@@ -72,18 +60,10 @@ function wordCounter(): Counter {
   return { push: counter.push, end: () => counter.end() + wordsIn(scanner.end()) };
 }
 
-/** Where an escape starts that may not be over, or else the length. None runs past the end of its line. */
-function beforeOpenEscape(text: string): number {
-  const start = Math.max(text.lastIndexOf("\x1b"), text.lastIndexOf("\x9b"));
-  if (start < 0) return text.length;
-  const last = text.slice(start);
-  return /[\r\n]/.test(last) || /\P{Cc}/u.test(strip(last)) ? text.length : start;
-}
-
 function widthCounter(rule: WidthRule): Counter {
   let column = 0;
   let widest = 0;
-  const columns = byClusters({
+  return byClusters({
     push(text) {
       for (const part of text.split(/([\t\r\n])/)) {
         column = part === "\r" || part === "\n" ? 0 : column + widthAt(part, column, rule);
@@ -92,18 +72,14 @@ function widthCounter(rule: WidthRule): Counter {
     },
     end: () => widest,
   });
-  return aligned(beforeOpenEscape, {
-    push: (text) => columns.push(isStyled(text) ? text.replace(/[^\r\n]+/g, shownOf) : text),
-    end: columns.end,
-  });
 }
 
 export const COUNTERS: Readonly<Record<"lines" | "words" | Unit, (rule: WidthRule) => Counter>> = {
   lines: lineCounter,
-  words: wordCounter,
+  words: () => through(escapeStripper(), wordCounter()),
   graphemes: () => byClusters(summing(countClusters)),
   codePoints: () => summing((chunk) => sumCodePoints(chunk, false)),
   codeUnits: () => summing((chunk) => chunk.length),
   bytes: () => summing((chunk) => Buffer.byteLength(chunk)),
-  width: widthCounter,
+  width: (rule) => through(escapeStripper(), widthCounter(rule)),
 };

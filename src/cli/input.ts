@@ -1,8 +1,6 @@
 // Files and standard input as streams of text. The one place that knows how files are saved.
 
-import { isUtf8 } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import type { TextSegmenter } from "../segment/segmenter-types.ts";
 import { checkEncoding, decode } from "./decode.ts";
 import { causeOf, Failure, report } from "./failure.ts";
@@ -41,18 +39,10 @@ async function* tidy(chunks: Chunks): AsyncGenerator<string> {
   if (last && last !== "\n" && last !== "\r") yield "\n";
 }
 
-function readText(file: string, encoding: string | undefined, isRaw: boolean): Chunks {
-  const text = decode(readBytes(file), encoding);
-  return isRaw ? text : tidy(text);
-}
-
-/** A list of words, whole. It is seldom saved like the text that it is for, so valid UTF-8 outranks `encoding`. */
-export async function readWhole(file: string, encoding: string | undefined): Promise<string> {
-  const bytes = await buffer(readBytes(file));
-  // UTF-16 and ISO-2022-JP can be valid UTF-8 too, but for their zeros and escapes.
-  const isPlain = isUtf8(bytes) && !bytes.includes(0) && !bytes.includes(0x1b);
+/** A list of words, whole. It is seldom saved like the text that it is for, so `--encoding` is not for it. */
+export async function readWhole(file: string): Promise<string> {
   let text = "";
-  for await (const chunk of tidy(decode([bytes], isPlain ? undefined : encoding))) text += chunk;
+  for await (const chunk of tidy(decode(readBytes(file), "utf-8", "save the list as UTF-8"))) text += chunk;
   return text;
 }
 
@@ -86,11 +76,6 @@ export async function* segmentsOf(chunks: Chunks, segmenter: TextSegmenter): Asy
   yield scanner.end();
 }
 
-export function encodingOf(flags: Flags): string | undefined {
-  const label = flags.text("encoding");
-  return label === undefined ? undefined : checkEncoding(label);
-}
-
 export function nameOf(file: string): string {
   return file === "-" ? "(standard input)" : file;
 }
@@ -108,10 +93,14 @@ export async function forEachFile(
   flags: Flags,
   read: (chunks: Chunks, file: string) => Promise<void>,
 ): Promise<void> {
-  const encoding = encodingOf(flags);
+  const encoding = checkEncoding(flags.text("encoding") ?? "utf-8");
+  const advice = flags.has("encoding")
+    ? "try another --encoding"
+    : "name the encoding with --encoding, such as --encoding windows-1252";
   for (const file of flags.files) {
     try {
-      await read(readText(file, encoding, flags.has("raw")), file);
+      const text = decode(readBytes(file), encoding, advice);
+      await read(flags.has("raw") ? text : tidy(text), file);
     } catch (error) {
       await flush();
       report(describeFault(file, error));

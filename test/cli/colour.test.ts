@@ -28,6 +28,14 @@ test.serial("columns are those that are shown", (t) => {
   t.deepEqual(run(["pad", "--width", "2", "--fill", red(".")], "a"), printed(`a${red(".")}\n`));
 });
 
+test.serial("colours and links are no part of a word", (t) => {
+  const text = `\x1b[1;32mThe\x1b[0m \x1b]8;;https://example.com\x07c${red("a")}t\x1b]8;;\x07. Sat.\n`;
+  t.deepEqual(run("count --unit words", text), printed("3\n"));
+  t.deepEqual(run("tokens --words", text), printed("The\ncat\nSat\n"));
+  for (const args of ["tokens --json", "tokens --join", "split --by words", "split --by sentences --json"])
+    t.deepEqual(run(args, text), run(args, "The cat. Sat.\n"), args);
+});
+
 test.serial("other units count the escapes too, those that close a style among them", (t) => {
   for (const [args, output] of [
     ["truncate --bytes 18", red("red text")],

@@ -80,28 +80,23 @@ test.serial("--encoding reads legacy encodings, and a byte order mark outranks i
   t.deepEqual(run("truncate --width 99 --encoding windows-1252", SAVED.bom), printed(CLEAN));
 });
 
-test.serial("Windows' extra Hangul is read or refused, never garbled", (t) => {
-  // Which of the two depends on the version of Node.
-  const result = run("truncate --width 9 --encoding euc-kr", iconv.encode("a똠", "cp949"));
-  const refusal = refused(
-    "(standard input): the bytes at offset 1 are not valid EUC-KR; try another --encoding",
-  );
-  t.deepEqual(result, result.status === 0 ? printed("a똠\n") : refusal);
-});
-
-test.serial("a list is read in its own encoding", (t) => {
+test.serial("a list is UTF-8 unless its mark says otherwise, whatever --encoding says", (t) => {
   const list = "télé => tv\r\n";
-  for (const content of [list, Buffer.from(list, "latin1"), Buffer.from(`\ufeff${list}`, "utf16le")]) {
+  const runWith = (content) => {
     save("list.txt", content);
-    t.deepEqual(
-      run("tokens --synonyms list.txt --encoding windows-1252", Buffer.from("télé", "latin1")),
-      printed("tv\n"),
-    );
-  }
+    return run("tokens --synonyms list.txt --encoding windows-1252", Buffer.from("télé", "latin1"));
+  };
+  for (const content of [list, `\ufeff${list}`, Buffer.from(`\ufeff${list}`, "utf16le")])
+    t.deepEqual(runWith(content), printed("tv\n"));
+  t.deepEqual(
+    runWith(Buffer.from(list, "latin1")),
+    refused("list.txt: this is not valid UTF-8; save the list as UTF-8"),
+  );
 });
 
-test.serial("bytes that are not valid get the file, the offset and the flag", (t) => {
+test.serial("bytes that are not valid stop their file, with its name and the flag", (t) => {
   const advice = "name the encoding with --encoding, such as --encoding windows-1252";
+  const message = `bad.txt: this is not valid UTF-8; ${advice}`;
   for (const [before, hex] of [
     ["caf", "e920"],
     ["", "ff41"],
@@ -110,32 +105,21 @@ test.serial("bytes that are not valid get the file, the offset and the flag", (t
     ["é".repeat(BLOCK), "80"],
   ]) {
     save("bad.txt", Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex")]));
-    t.deepEqual(
-      run("count bad.txt"),
-      refused(`bad.txt: the bytes at offset ${Buffer.byteLength(before)} are not valid UTF-8; ${advice}`),
-    );
+    t.deepEqual(run("count bad.txt"), refused(message));
   }
+  t.deepEqual(run("truncate --width 9 bad.txt -", "good"), refused(message, "good\n"));
   t.deepEqual(
-    run("truncate --width 9", Buffer.from("good\nbad\xff\n", "latin1")),
-    refused(`(standard input): the bytes at offset 8 are not valid UTF-8; ${advice}`, "good\n"),
+    run("count --encoding shift_jis", Buffer.of(0x82)),
+    refused("(standard input): this is not valid SHIFT_JIS; try another --encoding"),
   );
-  t.regex(
-    run("count", Buffer.from("efbbbf61ff", "hex")).stderr,
-    /offset 4 are not valid UTF-8; the byte order mark/,
-  );
+  t.regex(run("count", Buffer.from("efbbbf61ff", "hex")).stderr, /not valid UTF-8; its byte order mark/);
   t.regex(
     run("count", Buffer.from("\ufeffa\ud83db", "utf16le")).stderr,
-    /offset 4 are not valid UTF-16LE; the byte order mark/,
+    /not valid UTF-16LE; its byte order mark/,
   );
 });
 
-test.serial("UTF-16 with no mark, and UTF-32, are not taken for UTF-8", (t) => {
-  t.like(
-    run("count", Buffer.from("plain\n", "utf16le")),
-    refused(
-      "(standard input): this looks like UTF-16 with no byte order mark; pass --encoding utf-16le, or else --encoding utf-8",
-    ),
-  );
+test.serial("UTF-32 is not taken for UTF-16", (t) => {
   t.deepEqual(
     run("count", iconv.encode("\ufeffa", "utf-32le")),
     refused("(standard input): this is UTF-32, which is not supported; save it as UTF-8"),
@@ -167,6 +151,10 @@ test.serial("a block may end inside an escape", (t) => {
   t.deepEqual(
     recordsOf(run(["count", "--unit", "width", "--json", ...files])).map(({ width }) => width),
     files.map((_, shift) => BLOCK - shift + 3),
+  );
+  t.deepEqual(
+    recordsOf(run(["count", "--unit", "words", "--json", ...files])).map(({ words }) => words),
+    files.map(() => 2),
   );
 });
 

@@ -5,6 +5,7 @@ import { graphemes } from "../../segment/graphemes.ts";
 import { lineBreaks } from "../../segment/line-breaks.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
+import { withoutEscapes } from "../colour.ts";
 import { escapeLine, jsonLine } from "../escape.ts";
 import type { Command } from "../flags.ts";
 import { bodyOf, forEachFile, segmentsOf } from "../input.ts";
@@ -30,7 +31,9 @@ export const splitCommand: Command = {
     const [skipsBlanks, asJson] = [flags.has("skip-blanks"), flags.has("json")];
     return forEachFile(flags, async (chunks, file) => {
       let index = 0;
-      for await (const segments of segmentsOf(bodyOf(chunks, flags), segmenter)) {
+      // As in `count`, escapes are graphemes, but no part of a word.
+      const text = segmenter === graphemes ? chunks : withoutEscapes(chunks);
+      for await (const segments of segmentsOf(bodyOf(text, flags), segmenter)) {
         for (const segment of segments) {
           if (!skipsBlanks || !isBlank(segment))
             await print(asJson ? jsonLine({ file, segment, index }) : escapeLine(segment));

@@ -16,7 +16,7 @@ import {
 } from "../../tokens/index.ts";
 import { Failure } from "../failure.ts";
 import type { Flag, Flags, FlagTable } from "../flags.ts";
-import { describeFault, encodingOf, readWhole } from "../input.ts";
+import { describeFault, readWhole } from "../input.ts";
 import { requirePeer } from "../peers.ts";
 
 interface FilterFlag extends Flag {
@@ -31,9 +31,8 @@ interface Snowball {
 async function readList<List>(file: string, flags: Flags, parse: (text: string) => List): Promise<List> {
   if (file === "-" && flags.files.includes("-"))
     throw new Failure("a list and the text cannot both come from standard input");
-  const encoding = encodingOf(flags);
   try {
-    return parse(await readWhole(file, encoding));
+    return parse(await readWhole(file));
   } catch (error) {
     throw new Failure(describeFault(file, error));
   }

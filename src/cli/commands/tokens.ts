@@ -1,6 +1,7 @@
 // tokens: the token pipeline, with a flag for each filter.
 
 import { type AsyncTokenStream, tokenize } from "../../tokens/index.ts";
+import { withoutEscapes } from "../colour.ts";
 import { escapeLine, forOutput, jsonLine } from "../escape.ts";
 import { Failure } from "../failure.ts";
 import type { Command, Flags } from "../flags.ts";
@@ -13,7 +14,7 @@ import { FILTER_FLAGS, filtersOf } from "./token-filters.ts";
 const SELECTIONS = ["words", "lemmas", "distinct"] as const;
 
 async function tokenizerOf(flags: Flags): Promise<(chunks: Chunks) => AsyncTokenStream> {
-  if (!flags.has("html")) return tokenize;
+  if (!flags.has("html")) return (chunks) => tokenize(withoutEscapes(chunks));
   await requirePeer("htmlparser2", "--html");
   const { tokenizeHtml } = await import("../../tokens/html/index.ts");
   return (chunks) => tokenizeHtml(chunks, { plainText: !flags.has("join") });
