@@ -23,9 +23,11 @@ test("cut says what it removed", (t) => {
   );
 });
 
-test("cut refuses an unknown option, and truncate ignores it", (t) => {
-  t.throws(() => cut("abc", 2, { elipsis: "…" }), { instanceOf: TypeError, message: /"elipsis"$/ });
-  t.is(truncate("abc", 2, { elipsis: "…" }), "ab");
+test("cut and truncate refuse a misspelt option, and a unit among the options", (t) => {
+  for (const call of [cut, truncate]) {
+    t.throws(() => call("abcdef", 3, { elipsis: "…" }), { instanceOf: TypeError, message: /"elipsis"$/ });
+    t.throws(() => call("日本語日本語", 6, { bytes: 6 }), { instanceOf: TypeError, message: /"bytes"$/ });
+  }
 });
 
 test("no white space touches the ellipsis, of whatever kind", (t) => {

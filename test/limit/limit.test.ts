@@ -25,10 +25,23 @@ test("an encoding counts among the options, in all that take a limit", (t) => {
   t.is(truncate("abcdefgh", { bytes: 8 }, { encoding: (text) => 3 * text.length }), "ab");
 });
 
-test("a budget's own encoding comes first, and one beside it that names none is ignored", (t) => {
+test("a budget's own encoding comes first", (t) => {
   t.is(truncate("abcdefgh", { bytes: 4, encoding: "utf-8" }, { encoding: "utf-16" }), "abcd");
-  for (const encoding of ["utf8", "base64", null, 5])
-    t.is(truncate("abcdefgh", { bytes: 4 }, { encoding }), "abcd");
+});
+
+test("an encoding that names none is refused, whatever the limit counts", (t) => {
+  for (const limit of [4, { bytes: 4 }, { bytes: 4, encoding: "utf-8" }, () => true]) {
+    for (const call of [fits, truncate, wrap]) {
+      t.throws(() => call("abcd", limit, { encoding: "utf16le" }), {
+        instanceOf: RangeError,
+        message: /"utf16le"$/,
+      });
+      t.throws(() => call("abcd", limit, { encoding: null }), {
+        instanceOf: TypeError,
+        message: /^encoding/,
+      });
+    }
+  }
 });
 
 test("fits takes the width options beside the limit", (t) => {
@@ -48,9 +61,9 @@ test("a budget's inherited keys count, a class's getters too", (t) => {
   t.throws(() => fits("a", Object.create({ width: 4, widht: 1 })), { message: /"widht"$/ });
 });
 
-test("displayWidth and fits can be passed to an array's methods", (t) => {
+test("displayWidth can be passed to map, and fits takes no index for a limit", (t) => {
   t.deepEqual(["ab", "山"].map(displayWidth), [2, 2]);
-  t.deepEqual(["a", "a"].map(fits), [false, true]);
+  t.throws(() => ["a", "a"].map(fits), { instanceOf: TypeError, message: /^options/ });
 });
 
 test("each code point beside a change of size in UTF-8 has its size, in a count and in a cut", (t) => {

@@ -211,8 +211,3 @@ test("a terminal that calls itself xterm is known by its variables, unless a mul
     t.is(detectWidthOptions({ TERM: "xterm-256color", ...env }).terminal, expected, JSON.stringify(env));
   }
 });
-
-test("an encoding among shared options is ignored", (t) => {
-  const shared = { encoding: "utf8" };
-  t.deepEqual([truncateColumns("ab", 1, shared), sliceColumns("ab", 1, 2, shared)], ["a", "b"]);
-});

@@ -124,7 +124,7 @@ test("mistakes with measures are named", (t) => {
   for (const [options, instanceOf, message] of [
     [{ measures: countWords }, TypeError, /^measures must be an object/],
     [{ measures: { words: 5 } }, TypeError, /^measures\.words must be a function; got 5$/],
-    [{ max: { word: 5 }, measures }, TypeError, /^a key of max must be one of .*words; got "word"$/],
+    [{ max: { word: 5 }, measures }, TypeError, /^a key of max must be one of .*words, .*; got "word"$/],
     [{ max: {}, measures }, TypeError, /^max must be a budget with one of .*words/],
     [{ max: { words: -1 }, measures }, RangeError, /^max\.words .* -1$/],
     [
