@@ -1,4 +1,4 @@
-// `npm run bench:costs`: the floor, the value type, coloured text, throughput, start-up, memory.
+// `npm run bench -- costs`: the floor, the value type, coloured text, throughput, start-up, memory.
 
 import { execFileSync } from "node:child_process";
 import cliTruncate from "cli-truncate";

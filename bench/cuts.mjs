@@ -1,4 +1,4 @@
-// `npm run bench:cuts`: every kind of cut on labels of 60 characters, as time over that of the plainest one.
+// `npm run bench -- cuts`: every kind of cut on labels of 60 characters, as time over that of the plainest one.
 
 import { truncate } from "grapheme-string";
 import { longLabels } from "./corpus.mjs";

@@ -1,4 +1,4 @@
-// `npm run bench:editor`: what lengthPlugin and its counter add to one keystroke in a document of 100 kB.
+// `npm run bench -- editor`: what lengthPlugin and its counter add to one keystroke in a document of 100 kB.
 
 import { countGraphemes, lengthRule, measure } from "grapheme-string";
 import { documentText, editorCountdown, lengthPlugin } from "grapheme-string/prosemirror";

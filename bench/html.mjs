@@ -1,4 +1,4 @@
-// `npm run bench:html`: truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
+// `npm run bench -- html`: truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
 // Then chunkHtml, which they have no like of, beside `chunk` of the visible text.
 // Then markup made to be slow, at two sizes: the time should grow as the size does.
 

@@ -1,4 +1,4 @@
-// `npm run bench:labels`: an excerpt of 10 MB should cost what one of 1 kB does, whatever the text is made of.
+// `npm run bench -- labels`: an excerpt of 10 MB should cost what one of 1 kB does, whatever the text is made of.
 
 import { excerpt } from "grapheme-string";
 import lodash from "lodash";

@@ -1,4 +1,4 @@
-// `npm run bench:markdown`: what Markdown costs. Name any of `speed`, `memory` and `growth` to run only those.
+// `npm run bench -- markdown`: what Markdown costs. Name any of `speed`, `memory` and `growth` to run only those.
 
 import { execFileSync } from "node:child_process";
 import { MarkdownTextSplitter } from "@langchain/textsplitters";

@@ -1,4 +1,4 @@
-// `npm run bench:search`: `highlight` against the usual way to ignore accents, and what `snippet` costs in a long text.
+// `npm run bench -- search`: `highlight` against the usual way to ignore accents, and what `snippet` costs in a long text.
 
 import { highlight, looseFold, snippet } from "grapheme-string";
 import { english, flat, mixedStrings, workloads } from "./corpus.mjs";

@@ -1,4 +1,4 @@
-// `npm run bench:size`: what importing one name adds to a bundle, minified by esbuild and gzipped. CI runs it.
+// `npm run bench -- size`: what importing one name adds to a bundle, minified by esbuild and gzipped. CI runs it.
 
 import { bundledSize } from "../scripts/bundle.mjs";
 

@@ -1,4 +1,4 @@
-// `npm run bench`: the built package against its peers. Each figure is the fastest peer's time over ours.
+// `npm run bench -- speed`: the built package against its peers. Each figure is the fastest peer's time over ours.
 // Words choose jobs by name; --each prints every workload; --chart draws docs/performance.svg.
 
 import { writeFileSync } from "node:fs";

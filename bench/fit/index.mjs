@@ -1,4 +1,4 @@
-// `npm run bench:fit`: 1,000 one-line labels and 500 clamped cards in Chromium, at first and on each resize of the window.
+// `npm run bench -- fit`: 1,000 one-line labels and 500 clamped cards in Chromium, at first and on each resize of the window.
 // Times are the main thread's own, so they include style, layout and paint, and leave out waiting for a frame.
 
 import { buildSync } from "esbuild";

@@ -1,4 +1,4 @@
-// `npm run bench:scale`: every operation on awkward text of growing size, in a heap of 512 MB. It fails on work that grows
+// `npm run bench -- scale`: every operation on awkward text of growing size, in a heap of 512 MB. It fails on work that grows
 // faster than it should. Words choose operations by name.
 
 import { countGraphemes } from "grapheme-string";
