@@ -1,15 +1,14 @@
 // Splits Markdown into pieces that each stand alone, all at once or as it arrives.
 
 import { toText } from "../arguments.ts";
-import type { ChunkOptions } from "../cut/chunk.ts";
-import { toChunkStyle } from "../cut/plan-chunks.ts";
+import { CHUNK_KEYS, toChunkStyle } from "../cut/plan-chunks.ts";
 import { type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { Chunker } from "./cut/chunker.ts";
-import { type MarkdownOptions, toDialect } from "./options.ts";
+import { type ChunkMarkdownOptions, toDialect } from "./options.ts";
 
-function toChunker(limit: Limit, options: (ChunkOptions & MarkdownOptions) | undefined): Chunker {
-  const bounds = toBounds(limit, options, ["boundary", "oversize", "dialect"]);
+function toChunker(limit: Limit, options: ChunkMarkdownOptions | undefined): Chunker {
+  const bounds = toBounds(limit, options, [...CHUNK_KEYS, "dialect"]);
   return new Chunker(bounds, toChunkStyle(options), toDialect(options));
 }
 
@@ -29,7 +28,7 @@ function toChunker(limit: Limit, options: (ChunkOptions & MarkdownOptions) | und
  * - Of a fence's first line that leaves no room, what follows the language becomes a line of code.
  *
  * @throws `RangeError` if there is no room for one cluster, or with `oversize: "split"` one code point, with the
- * backslash, fence or spoiler that it needs. `TypeError` for an unknown option.
+ * backslash, fence or spoiler that it needs.
  *
  * @example
  * chunkMarkdown("**one two three**", 12); // => ["**one two**", "**three**"]
@@ -37,11 +36,7 @@ function toChunker(limit: Limit, options: (ChunkOptions & MarkdownOptions) | und
  *
  * @group Cut and lay out
  */
-export function chunkMarkdown(
-  text: TextLike,
-  limit: Limit,
-  options?: ChunkOptions & MarkdownOptions,
-): string[] {
+export function chunkMarkdown(text: TextLike, limit: Limit, options?: ChunkMarkdownOptions): string[] {
   const markdown = toText(text, "text");
   return toChunker(limit, options).end(markdown);
 }
@@ -87,7 +82,7 @@ export interface MarkdownChunker {
  *
  * @group Cut and lay out
  */
-export function markdownChunker(limit: Limit, options?: ChunkOptions & MarkdownOptions): MarkdownChunker {
+export function markdownChunker(limit: Limit, options?: ChunkMarkdownOptions): MarkdownChunker {
   let chunker: Chunker | undefined = toChunker(limit, options);
   return {
     push(text) {

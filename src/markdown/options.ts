@@ -1,6 +1,10 @@
-// The option that all readers of Markdown share.
+// The options of the functions for Markdown.
 
 import { toChoice } from "../arguments.ts";
+import type { Boundary } from "../cut/boundary.ts";
+import type { ChunkOptions } from "../cut/chunk.ts";
+import type { MeasureOptions } from "../measure/units.ts";
+import type { TextLike } from "../text-like.ts";
 import { discord } from "./discord/dialect.ts";
 import { github } from "./github/dialect.ts";
 import type { Dialect } from "./read/dialect.ts";
@@ -20,6 +24,33 @@ export interface MarkdownOptions {
    * next piece, a fence may open and close anywhere in a line, and there are no tables, references or HTML.
    */
   readonly dialect?: "github" | "discord" | undefined;
+}
+
+/**
+ * Whose Markdown a text is, and where its pieces should end.
+ *
+ * @example
+ * const options: ChunkMarkdownOptions = { dialect: "discord", oversize: "split" };
+ * chunkMarkdown("||he did it||", 10, options); // => ["||he did||", "||it||"]
+ *
+ * @group Types
+ */
+export interface ChunkMarkdownOptions extends ChunkOptions, MarkdownOptions {}
+
+/**
+ * Whose Markdown a text is, where to cut it, and what marks the cut.
+ *
+ * @example
+ * const options: TruncateMarkdownOptions = { ellipsis: "…" };
+ * truncateMarkdown("*one two*", 6, options); // => "*one…*"
+ *
+ * @group Types
+ */
+export interface TruncateMarkdownOptions extends MeasureOptions, MarkdownOptions {
+  /** Stands for the removed text, and counts toward the limit. Left out if it does not fit by itself. Default `""`. */
+  readonly ellipsis?: TextLike | undefined;
+  /** The cut retreats to the nearest of these boundaries, unless nothing would remain. */
+  readonly boundary?: Boundary | undefined;
 }
 
 export function toDialect(options: MarkdownOptions | undefined): Dialect {

@@ -1,12 +1,12 @@
 // Cuts Markdown at its end.
 
 import { toText } from "../arguments.ts";
-import { type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { toCutStyle } from "../cut/style.ts";
 import { detached } from "../data/utf16.ts";
 import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { Preview } from "./cut/preview.ts";
-import { type MarkdownOptions, toDialect } from "./options.ts";
+import { type TruncateMarkdownOptions, toDialect } from "./options.ts";
 
 /**
  * Cuts Markdown so that its source fits the limit, ellipsis included, and reads as the start of the whole does.
@@ -19,19 +19,13 @@ import { type MarkdownOptions, toDialect } from "./options.ts";
  * - The ellipsis is text. It is escaped where it would be markup, and set apart from a bare URL, a row or the end of
  *   a fence.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * truncateMarkdown("See [the plan](https://example.com/p)", 30, { ellipsis: "…" }); // => "See…"
  * truncateMarkdown("**Do not unplug the router**", 18, { ellipsis: "…" }); // => "**Do not unplug…**"
  *
  * @group Cut and lay out
  */
-export function truncateMarkdown(
-  text: TextLike,
-  limit: Limit,
-  options?: Omit<TruncateOptions, "position" | "balanceBidi"> & MarkdownOptions,
-): string {
+export function truncateMarkdown(text: TextLike, limit: Limit, options?: TruncateMarkdownOptions): string {
   const markdown = toText(text, "text");
   const bounds = toBounds(limit, options, ["ellipsis", "boundary", "dialect"]);
   const style = toCutStyle(options);

@@ -37,6 +37,8 @@ test("every named character is decoded", (t) => {
   t.deepEqual(wrong, []);
 });
 
+test("it can be passed to map", (t) => t.deepEqual(["**a**", "b"].map(stripMarkdown), ["a", "b"]));
+
 test("bad arguments are refused", (t) => {
   t.throws(() => stripMarkdown(null), { instanceOf: TypeError, message: /^text/ });
   t.throws(() => stripMarkdown("a", { dialekt: "discord" }), { instanceOf: TypeError, message: /dialekt/ });

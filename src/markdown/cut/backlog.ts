@@ -1,4 +1,4 @@
-// What has been read of a text and is in no piece yet.
+// Fills the backlog from the reader, and empties it as pieces are cut.
 
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
@@ -86,7 +86,7 @@ export class Backlog {
   countFitting(): number {
     const parts = this.#parts;
     const fits = (count: number) =>
-      // A long text is refused sooner than it is written.
+      // The text is measured first, so that one that is far too long is never written.
       isWithin(parts[count - 1].text.slice(count === 1 ? this.#from : 0), this.#bounds) &&
       isWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
     const move = (count: number, steps: number) =>
@@ -96,8 +96,8 @@ export class Backlog {
   }
 
   /**
-   * All that the next piece could hold, and a little more. It is the same however much has been read beyond, and so are
-   * the pieces. `undefined` if too little has been read to tell.
+   * `undefined` if too little has been read. The passage does not depend on how much has been read beyond it, so a
+   * stream gives the same pieces as a whole text.
    */
   passage(): Passage | undefined {
     const parts = this.#parts;
@@ -115,9 +115,9 @@ export class Backlog {
   #join(more: Part): void {
     const parts = this.#parts;
     const last = parts.pop() as Part;
-    // One character stays, to show that the part has begun.
-    const [{ start } = { start: this.#from }] = last.marks.around(this.#from);
-    const taken = parts.length === 0 ? Math.max(0, start - 1) : 0;
+    // A mark that is still open stays whole, and one character before it shows that the part has begun.
+    const needed = last.marks.around(this.#from)[0]?.start ?? this.#from;
+    const taken = parts.length === 0 ? Math.max(0, needed - 1) : 0;
     parts.push(joinParts(last, more, taken));
     this.#restart({ parts, from: this.#from - taken, begun: this.#begun });
   }

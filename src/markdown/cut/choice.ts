@@ -12,10 +12,10 @@ import type { Passage, Seam } from "./passage.ts";
 /** Text that would need a backslash at the start of a piece. A cut before it is avoided, as some chats show the backslash. */
 const BLOCK_MARKER = /^(?:(?:#{1,6}|-#|[-+*]|\d{1,9}[.)])(?!\S)|>|([-*_`~])\1\1|<[a-z/!?]|\[[^\]]+\]:)/i;
 
-/** That is seen within this many code units. */
+/** How many code units after a cut are searched for a `BLOCK_MARKER`. */
 const MARKER_LENGTH = 100;
 
-/** More parts of nothing but headings are an outline, which is better in one piece than in one for each. */
+/** More headings in a row than this are an outline. It may end a piece, or each heading would get a piece of its own. */
 const OUTLINE_LENGTH = 12;
 
 /** What is of no use at the end of a piece: a heading, a table's header, or a marker whose item starts on the next line. */
@@ -80,8 +80,8 @@ export class Choice {
   };
 
   /**
-   * None if the passage ends in a line of code or a row that would overflow the next piece too, were its block moved
-   * there. That would gain nothing, and a stream would have waited for the whole of that line.
+   * Where blocks start, which are the best cuts. A cut before the last block is meant to keep that block together. If
+   * it is a fence or a table that would overflow the next piece too, there is no gain, and no start is preferred.
    */
   #blockStarts(): number[] {
     const { starts, rest } = this.#passage;
@@ -89,12 +89,12 @@ export class Choice {
     const indexes = [...starts.keys()].filter(
       (index) => index > 0 && parts[index].block !== parts[index - 1].block,
     );
-    const [first] = indexes.slice(-1);
     const last = starts.length - 1;
-    const write = () => this.#sketch({ index: first, offset: 0 }, endOf(parts, last));
-    const isInVain =
-      first < last && !(isWithin(parts[last].text, this.#bounds) && isWithin(write(), this.#bounds));
-    return isInVain ? [] : indexes.map((index) => starts[index]);
+    const first = indexes[indexes.length - 1] ?? last;
+    const fitsInNext = () =>
+      isWithin(parts[last].text, this.#bounds) &&
+      isWithin(this.#sketch({ index: first, offset: 0 }, endOf(parts, last)), this.#bounds);
+    return first === last || fitsInNext() ? indexes.map((index) => starts[index]) : [];
   }
 
   #isPartEnd(offset: number): boolean {
@@ -163,7 +163,7 @@ export class Choice {
     return mark && { index, offset: mark.start };
   }
 
-  /** `text` is the least that `write` can give, and is refused sooner. */
+  /** Whether what `write` gives fits. That holds `text`, which is measured first since it need not be written. */
   #fits(key: Mark | Part, text: string, write: () => string): boolean {
     const fits =
       this.#fitsAlone.get(key) ?? (isWithin(text, this.#bounds) && isWithin(write(), this.#bounds));

@@ -14,7 +14,7 @@ import { HALF_CHARACTER } from "../read/unfinished.ts";
 import { Backlog } from "./backlog.ts";
 import { nextPiece, type Wait } from "./next-piece.ts";
 import { passageEnd } from "./passage.ts";
-import type { Piece } from "./search.ts";
+import type { WrittenPiece } from "./search.ts";
 
 /**
  * A try for a piece costs as much as writing one, so the next waits until this share of a limit has followed. A code
@@ -22,7 +22,7 @@ import type { Piece } from "./search.ts";
  */
 const STEP = 1 / 4;
 
-/** It always waits for this share of what is held, which keeps the work linear. */
+/** The next try also waits for this share of what is held, which keeps the work linear. */
 const LEAST_STEP = 1 / 32;
 
 /** Drops the blank lines at the start, but not the indentation of the first that is not. */
@@ -155,7 +155,7 @@ export class Chunker {
 }
 
 /** A fence that the text never closes is left so. */
-function withoutLastFence({ text, end, next }: Piece, { reader, writer }: Backlog): string {
+function withoutLastFence({ text, end, next }: WrittenPiece, { reader, writer }: Backlog): string {
   const { parts } = writer.rest;
   const isUnclosed = next.index === parts.length && parts[end.index].source === reader.unclosed;
   return isUnclosed ? trimEnd(text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")))) : text;

@@ -11,14 +11,14 @@ import { Writer } from "../write/writer.ts";
 import type { Backlog } from "./backlog.ts";
 import { Choice } from "./choice.ts";
 import type { Passage } from "./passage.ts";
-import { findPiece, type Piece } from "./search.ts";
+import { findPiece, type WrittenPiece } from "./search.ts";
 
 /** Why there is no piece yet: all that was read fits, or a table that has not ended may fit in the next. */
 export type Wait = "more text" | "end of table";
 
 /** The index of the header of the table that `piece` would cut, if that table fits in the next by itself. */
 function findKeptTable(
-  { end }: Piece,
+  { end }: WrittenPiece,
   backlog: Backlog,
   bounds: Bounds,
 ): number | "end of table" | undefined {
@@ -58,7 +58,7 @@ function tooSmall(rest: Rest): RangeError {
   return new RangeError(`limit is too small for ${needed} at offset ${at}`);
 }
 
-export function nextPiece(backlog: Backlog, bounds: Bounds, style: ChunkStyle): Piece | Wait {
+export function nextPiece(backlog: Backlog, bounds: Bounds, style: ChunkStyle): WrittenPiece | Wait {
   const passage = backlog.passage();
   if (!passage) return "more text";
   const { rest, starts, fitting, stop } = passage;

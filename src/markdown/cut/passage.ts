@@ -1,4 +1,4 @@
-// The parts that one piece could hold, as one text without their margins, and the places where that can come apart.
+// Joins parts into a passage, and finds the places where it can come apart.
 
 import { ClusterBoundaries } from "../../cluster/cluster-boundaries.ts";
 import { countBelow } from "../../data/sorted.ts";

@@ -19,12 +19,12 @@ import { contentStart, endOf, type Part } from "../write/part.ts";
 import { Writer, writeAlone } from "../write/writer.ts";
 import { Backlog } from "./backlog.ts";
 import { Passage, passageEnd } from "./passage.ts";
-import { findPiece, type Piece } from "./search.ts";
+import { findPiece, type WrittenPiece } from "./search.ts";
 
-/** So many ends in a row seldom fail, unless the text is nothing but markers. */
+/** How many ends are tried one by one. More fail only in a text of nothing but markers, where ends are then skipped. */
 const PATIENCE = 16;
 
-/** A header, the link in it, and the image in that. */
+/** How often the start can be turned into text: it may be a table's header, that starts with a link, around an image. */
 const MAX_UNLINKED = 3;
 
 /** Reads twice as far each time, until there is more than fits. `undefined` if the text has no parts. */
@@ -76,7 +76,7 @@ export class Preview {
    * For when nothing would remain: the text of the table's header or of the link that comes first, and no more. The
    * label of a link may be an image, which then gives its own.
    */
-  #cutAsText(first: Part, room: Room, unlinked = 0): Piece | undefined {
+  #cutAsText(first: Part, room: Room, unlinked = 0): WrittenPiece | undefined {
     const isHeader = first.block.kind === "table";
     const mayUnlink = !isHeader && first.block.kind !== "html" && unlinked < MAX_UNLINKED;
     const link = mayUnlink ? firstLink(first) : undefined;
@@ -96,19 +96,19 @@ export class Preview {
   }
 
   /** The cut with its markup; or without, for as long as that shows more. */
-  #cut(passage: Passage, stop: number): Piece | undefined {
+  #cut(passage: Passage, stop: number): WrittenPiece | undefined {
     const piece = this.#find(passage, stop, false);
     if (!piece || passage.offsetOf(piece.end) >= bareStop(passage)) return piece;
     const bare = this.#cutBare(passage, stop);
     return bare && bare.end.offset > piece.end.offset && piece.end.index === 0 ? bare : piece;
   }
 
-  #cutBare(passage: Passage, stop: number): Piece | undefined {
+  #cutBare(passage: Passage, stop: number): WrittenPiece | undefined {
     const { kind } = passage.rest.parts[0].block;
     return kind === "code" ? undefined : this.#find(passage, Math.min(stop, bareStop(passage)), true);
   }
 
-  #find(passage: Passage, stop: number, isBare: boolean): Piece | undefined {
+  #find(passage: Passage, stop: number, isBare: boolean): WrittenPiece | undefined {
     const ellipsis = this.#ellipsis;
     const { text, clusters, rest } = passage;
     const preferred = this.#boundary && new PreferredCuts(text, this.#boundary);

@@ -8,7 +8,8 @@ import { findMisread } from "../write/outline.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Passage, Seam } from "./passage.ts";
 
-export interface Piece extends Seam {
+/** The text of a piece, and where it ends. */
+export interface WrittenPiece extends Seam {
   readonly text: string;
 }
 
@@ -28,13 +29,13 @@ export interface Search {
 }
 
 /** The best piece that ends by `stop`, and whose blocks read as they did in the whole. */
-export function findPiece(search: Search, stop: number): Piece | undefined {
+export function findPiece(search: Search, stop: number): WrittenPiece | undefined {
   const piece = findFitting(search, stop);
   const misread = piece && findMisread(piece.text, search.writer, piece.end.index);
   return misread === undefined ? piece : findPiece(search, search.passage.starts[misread]);
 }
 
-function findFitting(search: Search, stop: number): Piece | undefined {
+function findFitting(search: Search, stop: number): WrittenPiece | undefined {
   const { passage, writer, bounds, choose, ellipsis = "", origin = 0, splitsClusters, patience = 0 } = search;
   const { text, clusters } = passage;
   const move = (from: number, steps: number) => {

@@ -11,7 +11,7 @@ import { editProse } from "./prose.ts";
 import { Room } from "./room.ts";
 import { editRow } from "./table.ts";
 
-/** The breaks that leave a blank line. */
+/** So many line breaks leave a blank line. */
 const APART = 2;
 
 const NO_MARKS = /* @__PURE__ */ Marks.of([]);
@@ -46,9 +46,8 @@ export class Editor {
 
   toParts({ block: source, text, breaks, goesOn, offset, lineBreak }: Leaf): Part[] {
     const open = this.#open?.source === source ? this.#open : undefined;
-    const [block, isFirst, marks] = [open?.block ?? source, !open, NO_MARKS];
     const parts = this.#edit({
-      block,
+      block: open?.block ?? source,
       text,
       breaks,
       goesOn,
@@ -56,8 +55,8 @@ export class Editor {
       lineBreak,
       source,
       unedited: text,
-      isFirst,
-      marks,
+      isFirst: !open,
+      marks: NO_MARKS,
     });
     this.#open = open ?? { source, block: parts[0].block };
     this.#openComment = goesOn && source.kind === "html" ? openComment(this.#openComment + text) : "";

@@ -7,7 +7,7 @@ import type { Room } from "./room.ts";
 
 const LEAST_MARKER = 3;
 
-/** A preview takes a longer first line for code, whatever its limit. */
+/** In a preview, a first line that is longer than this is edited. The limit must have no say there. */
 const MAX_PREVIEW_LINE = 2 * MAX_LANGUAGE;
 
 /** The marker, the language, and the rest. */

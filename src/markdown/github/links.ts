@@ -1,5 +1,6 @@
 // The parts of links in GitHub's Markdown. The numbers are sections of the GFM spec.
 
+import { copyOf } from "../../data/utf16.ts";
 import type { Definition } from "../read/marks.ts";
 import { matchAt } from "../read/match.ts";
 
@@ -68,13 +69,11 @@ export function readDefinition(
     const rest = matchAt(LINE_END, text, end);
     if (rest === undefined) continue;
     // These outlive the text that they are cut from, and must not keep it in memory.
-    const [ownLabel, ownTarget, ownTitle] = [label.slice(1, -1), target, title].map(copy);
+    const [ownLabel, ownTarget, ownTitle] = [label.slice(1, -1), target, title].map(copyOf);
     return { label: ownLabel, definition: { target: ownTarget, title: ownTitle }, end: end + rest.length };
   }
   return undefined;
 }
-
-const copy = (text: string) => ` ${text}`.slice(1);
 
 const URL_START = /https?:\/\/(?![\p{P}\p{S}])|www\./iuy;
 const DOMAIN = /(?:[-._]|[^\s\p{P}\p{S}])*/uy;

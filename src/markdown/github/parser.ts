@@ -15,7 +15,7 @@ interface Bracket {
 }
 
 /** The state of one parse. */
-interface Reading {
+interface ParseState {
   readonly text: string;
   readonly lookUp: LookUp | undefined;
   readonly brackets: Bracket[];
@@ -27,7 +27,7 @@ interface Reading {
   hasCommentEnd: boolean;
 }
 
-let reading: Reading;
+let state: ParseState;
 
 /** Where markup may start. */
 export const SYNTAX: RegExp = /[\\&`<*_~[\]]|!\[| {2}\n|https?:\/\/|www\./gi;
@@ -61,7 +61,7 @@ function readTildes(cx: InlineContext, at: number): number {
 
 function openBracket(cx: InlineContext, start: number): number {
   const bracket = { type: {}, start, isImage: cx.text[start] === "!" };
-  reading.brackets.push(bracket);
+  state.brackets.push(bracket);
   return cx.addDelimiter(bracket.type, start, start + (bracket.isImage ? 2 : 1), true, false);
 }
 
@@ -81,18 +81,18 @@ function readLink(text: string, start: number, contentStart: number, contentEnd:
 
   const second = matchLabel(text, contentEnd + 1) ?? "";
   const name = second.length > "[]".length ? second : matchLabel(text, contentStart - 1);
-  const definition = name && /[^\s[\]]/.test(name) ? reading.lookUp?.(name.slice(1, -1)) : undefined;
+  const definition = name && /[^\s[\]]/.test(name) ? state.lookUp?.(name.slice(1, -1)) : undefined;
   if (!definition) return undefined;
   return toLink(contentEnd + 1 + second.length, definition.target, writeInlineEnd(definition));
 }
 
 function closeBracket(cx: InlineContext, at: number): number {
-  const bracket = reading.brackets.pop();
-  if (!bracket || (!bracket.isImage && bracket.start < reading.linkEnd)) return at + 1;
+  const bracket = state.brackets.pop();
+  if (!bracket || (!bracket.isImage && bracket.start < state.linkEnd)) return at + 1;
   const link = readLink(cx.text, bracket.start, bracket.start + (bracket.isImage ? 2 : 1), at);
   if (!link) return at + 1;
-  reading.links.set(link.start, link);
-  if (!bracket.isImage) reading.linkEnd = link.end;
+  state.links.set(link.start, link);
+  if (!bracket.isImage) state.linkEnd = link.end;
   const content = cx.takeContent(cx.findOpeningDelimiter(bracket.type) as number);
   return cx.addElement(cx.elt("Link", link.start, link.end, content));
 }
@@ -111,11 +111,11 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   }
   if (matchAt(NO_TAG, text, at)) return at + 1;
   if (text.startsWith("<!--", at)) {
-    const end = reading.hasCommentEnd ? text.indexOf("-->", at + "<!".length) : -1;
-    reading.hasCommentEnd = end >= 0;
+    const end = state.hasCommentEnd ? text.indexOf("-->", at + "<!".length) : -1;
+    state.hasCommentEnd = end >= 0;
     return end < 0 ? at + 1 : cx.addElement(cx.elt("Comment", at, end + "-->".length));
   }
-  const urlEnd = /[hw]/i.test(text[at]) ? bareUrlEnd(text, at, reading.brackets.length > 0) : undefined;
+  const urlEnd = /[hw]/i.test(text[at]) ? bareUrlEnd(text, at, state.brackets.length > 0) : undefined;
   return urlEnd === undefined ? -1 : cx.addElement(cx.elt("BareUrl", at, urlEnd));
 }
 
@@ -128,7 +128,7 @@ const INLINE_ONLY: MarkdownConfig = {
       before: "LinkReference",
       parse(cx) {
         while (cx.nextLine());
-        cx.addElement(cx.elt("Paragraph", 0, reading.text.length, cx.parser.parseInline(reading.text, 0)));
+        cx.addElement(cx.elt("Paragraph", 0, state.text.length, cx.parser.parseInline(state.text, 0)));
         return true;
       },
     },
@@ -157,11 +157,11 @@ let inlineParser: typeof parser | undefined;
 export function parseInline(text: string, lookUp: LookUp | undefined): Mark[] {
   inlineParser ??= parser.configure(INLINE_ONLY);
   // A look-up reads on in the text, and may start another parse.
-  const outer = reading;
+  const outer = state;
   const links = new Map<number, Mark>();
-  reading = { text, lookUp, brackets: [], links, linkEnd: 0, hasCommentEnd: true };
+  state = { text, lookUp, brackets: [], links, linkEnd: 0, hasCommentEnd: true };
   const tree = inlineParser.parse(text);
-  reading = outer;
+  state = outer;
 
   const marks: Mark[] = [];
   tree.iterate({

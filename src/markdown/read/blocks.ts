@@ -5,10 +5,10 @@ import { type Block, type BlockKind, type Container, type Leaf, toBlock } from "
 import { type Line, SPAN } from "./lines.ts";
 import { type Definition, Marks, type ReadInline } from "./marks.ts";
 
-/** A longer run of blank lines is as good as this one. */
+/** A longer run of line breaks is shortened to this many. */
 const MAX_BREAKS = 100;
 
-/** A language has no longer name. */
+/** A longer word after a fence is not the name of a language. */
 export const MAX_LANGUAGE = 40;
 
 const ANY_DEFINITION: Definition = { target: "", title: "" };

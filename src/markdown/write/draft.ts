@@ -1,5 +1,4 @@
-// Text that is being written, with the role that each character is meant to have. A piece says what its source did if
-// its characters keep their roles when it is read again.
+// The roles of the characters in a draft. A piece says what its source did if they are the same when it is read again.
 
 import { isCode, isWrap, type Mark } from "../read/marks.ts";
 

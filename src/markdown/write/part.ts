@@ -1,4 +1,4 @@
-// A leaf as it will be written.
+// Parts, and places in a row of them.
 
 import type { Block, Container, Leaf } from "../read/leaf.ts";
 import { isWrap, Marks, moveMark } from "../read/marks.ts";

@@ -8,7 +8,7 @@ import { Margins } from "./margins.ts";
 import { type FindMarkers, mend } from "./mend.ts";
 import type { Part, Place, Rest } from "./part.ts";
 
-/** A line break and three signs are underline enough for a heading. */
+/** The underline of a heading, shortened to three signs. Empty for a `# heading`. */
 export const shortUnderline = (close: string): string =>
   close[0] === "\n" ? close.slice(0, "\n===".length) : "";
 
