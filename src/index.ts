@@ -51,5 +51,4 @@ export type {
   LengthResult,
   LengthRule,
   LengthRuleOptions,
-  MeasuredRule,
 } from "./validate/length-rule-types.ts";

@@ -1,13 +1,13 @@
 // Applies an edit to a text, shortening only what the edit inserts.
 
-import { refuse, toAmount, toOptions, toText } from "../arguments.ts";
+import { refuse, toAmount, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import { gallop } from "../limit/search.ts";
 import type { TextLike } from "../text-like.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
-import { hasRoomFor, isRule } from "./rule.ts";
+import { isRule } from "./rule.ts";
 
 /**
  * Text that is about to replace a range of a value. Offsets are in code units, as a field's `selectionStart` is.
@@ -51,7 +51,7 @@ function toOffset(value: unknown, name: string, least: number, length: number): 
 }
 
 export function toAcceptor(limit: Limit | LengthRule): (text: string) => boolean {
-  if (isRule(limit)) return (text) => hasRoomFor(text, limit);
+  if (isRule(limit)) return limit.limit;
   const bounds = toBounds(limit);
   return (text) => isWithin(text, bounds);
 }
@@ -98,11 +98,10 @@ export function insertWhatFits(
  * @group Fields
  */
 export function applyEdit(edit: Edit, limit: Limit | LengthRule): EditResult {
-  if (edit === undefined) refuse(TypeError, "edit", "an object", edit);
-  const given = toOptions(edit, "edit");
-  const value = toText(given.value, "value");
-  const start = toOffset(given.start, "start", 0, value.length);
-  const tail = value.slice(toOffset(given.end, "end", start, value.length));
-  const written = value.slice(0, start) + toText(given.text, "text");
+  if (typeof edit !== "object" || !edit) refuse(TypeError, "edit", "an object", edit);
+  const value = toText(edit.value, "value");
+  const start = toOffset(edit.start, "start", 0, value.length);
+  const tail = value.slice(toOffset(edit.end, "end", start, value.length));
+  const written = value.slice(0, start) + toText(edit.text, "text");
   return insertWhatFits(written, start, () => tail, toAcceptor(limit));
 }

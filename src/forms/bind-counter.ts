@@ -2,7 +2,7 @@
 
 import { refuse, toFunction, toNumber, toOptions } from "../arguments.ts";
 import { countClusters } from "../cluster/count.ts";
-import type { MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { amountOf } from "../validate/messages.ts";
 import { type Countdown, countdown, countedDemand } from "./countdown.ts";
 import { type Field, hasFocus, lendAttribute, listen, type Release, releaseAll, toField } from "./field.ts";
@@ -23,7 +23,11 @@ import { watchReset } from "./watch-value.ts";
  *
  * @group Types
  */
-export interface BindCounterOptions<Measure extends string = never> extends LimitInputOptions<Measure> {
+export interface BindCounterOptions<
+  Measure extends string = string,
+  InMax extends string = never,
+  InMin extends string = never,
+> extends LimitInputOptions<Measure, InMax, InMin> {
   /**
    * The share of the limit, from 0 to 1, that must be used before the counter shows. Default 0.
    * Overflow and notices always show. Give the counter a `min-height`, so that the page does not jump.
@@ -44,10 +48,7 @@ export interface BindCounterOptions<Measure extends string = never> extends Limi
 const REASON = ", as some take extra room";
 
 /** `graphemesLeft` is the room that the rule's limit in graphemes would leave, were it the only one. */
-function inEnglish(
-  { left, unit, dropped }: Countdown<string> & { dropped: string },
-  graphemesLeft: number,
-): string {
+function inEnglish({ left, unit, dropped }: Countdown & { dropped: string }, graphemesLeft: number): string {
   const amount = amountOf(Math.abs(left), unit);
   const isInGraphemes = unit === "graphemes";
   const overflow = `${amount} too many${isInGraphemes && left < graphemesLeft ? REASON : ""}`;
@@ -113,14 +114,18 @@ function describeBy(field: Field, output: Element): Release {
  *
  * @group Fields
  */
-export function bindCounter<Measure extends string = never>(
+export function bindCounter<
+  Measure extends string,
+  InMax extends string = never,
+  InMin extends string = never,
+>(
   field: TextField,
   output: {
     /** Where the counter is written. Any element will do. */
     textContent: string | null;
   },
-  rule: MeasuredRule<Measure>,
-  options?: BindCounterOptions<Measure>,
+  rule: LengthRule<Measure, InMax, InMin>,
+  options?: BindCounterOptions<Measure, InMax, InMin>,
 ): () => void {
   const input = toField(field, "field");
   const counter = toOutput(output, input);

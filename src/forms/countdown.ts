@@ -7,9 +7,9 @@ import { countClustersBetween } from "../cluster/count.ts";
 import type { Unit } from "../measure/unit.ts";
 import { UNITS } from "../measure/units.ts";
 import type { Demand } from "../validate/demands.ts";
-import type { LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { furthestCut } from "./apply-edit.ts";
-import { hasRoomFor, soleTermsOf, toTerms } from "./rule.ts";
+import { toTerms } from "./rule.ts";
 
 /**
  * What a counter shows for a value.
@@ -20,7 +20,7 @@ import { hasRoomFor, soleTermsOf, toTerms } from "./rule.ts";
  *
  * @group Types
  */
-export interface Countdown<Measure extends string = never> {
+export interface Countdown<Measure extends string = string> {
   /** The room that remains: negative exactly when the text does not fit, and `Infinity` with no `max`. */
   readonly left: number;
   /** What `left` counts. */
@@ -39,9 +39,9 @@ export function countedDemand(rule: LengthRule): Demand | undefined {
 
 /** Where a text that is too long stops fitting. The search starts at `near`, if that cannot change its result. */
 function overflowOffset(text: string, rule: LengthRule, near: number): number {
-  const accepts = (cut: number) => hasRoomFor(text.slice(0, cut), rule);
+  const accepts = (cut: number) => rule.limit(text.slice(0, cut));
   // Only a caller's function can accept a text after it has refused a start of it.
-  const hasOneAnswer = soleTermsOf(rule)?.maxima.every(({ isCustom }) => !isCustom);
+  const hasOneAnswer = toTerms(rule).maxima.every(({ isCustom }) => !isCustom);
   const clusters = new ClusterBoundaries(text);
   let start = hasOneAnswer ? clusters.floor(Math.min(near, text.length - 1)) : 0;
   for (let steps = 1; start > 0 && !accepts(start); steps *= 2) start = clusters.skipBack(start, steps);
@@ -50,7 +50,7 @@ function overflowOffset(text: string, rule: LengthRule, near: number): number {
 
 /** `countdown`, which on a long text is quicker for knowing roughly where the overflow starts. */
 export function countdownNear<Measure extends string>(
-  rule: MeasuredRule<Measure>,
+  rule: LengthRule<Measure>,
   value: unknown,
   near: number,
 ): Countdown<Measure> {
@@ -62,7 +62,7 @@ export function countdownNear<Measure extends string>(
   const left = roomAfter(text);
   const unit = (demand?.unit ?? "graphemes") as Unit | Measure;
   const ok = rule.test(value);
-  if (ok || text === "" || hasRoomFor(text, rule)) return { left, unit, overflowAt: text.length, ok };
+  if (ok || text === "" || rule.limit(text)) return { left, unit, overflowAt: text.length, ok };
 
   const overflowAt = overflowOffset(text, rule, near);
   const runsOutFirst = left < 0 && roomAfter(text.slice(0, clusterEnd(text, overflowAt))) < 0;
@@ -83,8 +83,8 @@ export function countdownNear<Measure extends string>(
  *
  * @group Fields
  */
-export function countdown<Measure extends string = never>(
-  rule: MeasuredRule<Measure>,
+export function countdown<Measure extends string>(
+  rule: LengthRule<Measure>,
   value: unknown,
 ): Countdown<Measure> {
   return countdownNear(rule, value, 0);

@@ -9,7 +9,6 @@ import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./inser
 import { trackKeystrokes } from "./keystrokes.ts";
 import { watchMoves } from "./moves.ts";
 import { canType, rewrite, splice, typeText } from "./rewrite.ts";
-import { hasRoomFor } from "./rule.ts";
 
 /** Edits that replace text which nobody selected: a spelling correction, and two letters that change places. */
 const CORRECTIONS = ["insertReplacementText", "insertTranspose"];
@@ -42,7 +41,7 @@ export function enforce(
 ): Release {
   const untrimmed = new Set<string>();
   const keystrokes = trackKeystrokes(field);
-  const moves = watchMoves(field, (text) => hasRoomFor(field.value + asHeld(field, text), rule));
+  const moves = watchMoves(field, (text) => rule.limit(field.value + asHeld(field, text)));
   let pending: Insertion | undefined;
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
@@ -98,7 +97,7 @@ export function enforce(
     const isTypeable = event.cancelable && canType(field);
     const isTyped = isTypeable && isTyping(event);
     if (!selection) {
-      if (isJoined || (isTyped && !hasRoomFor(value + text, rule))) typeInstead(insertion);
+      if (isJoined || (isTyped && !rule.limit(value + text))) typeInstead(insertion);
       return;
     }
 
@@ -138,7 +137,7 @@ export function enforce(
   /** What the field should hold, unless it does already. */
   function trimmed(before: Snapshot, edit: Edit | undefined): EditResult | undefined {
     const after = field.value;
-    if (after === before.value || hasRoomFor(after, rule)) return undefined;
+    if (after === before.value || rule.limit(after)) return undefined;
     const result = settle(before, after, edit, rule);
     return result.value === after ? undefined : result;
   }

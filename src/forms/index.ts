@@ -11,4 +11,4 @@ export { type Countdown, countdown } from "./countdown.ts";
 export { toJsonSchema } from "./json-schema.ts";
 export { type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
 export { type ValibotAction, type ValibotIssue, valibotAction } from "./valibot.ts";
-export { type ZodCheck, zodCheck } from "./zod.ts";
+export { type ZodCheck, type ZodCheckOptions, zodCheck } from "./zod.ts";

@@ -3,7 +3,6 @@
 import { splitsPair } from "../data/utf16.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 import { applyEdit, type Edit, type EditResult } from "./apply-edit.ts";
-import { hasRoomFor } from "./rule.ts";
 
 /** A field just before an edit. An `<input type="email">` does not tell its selection. */
 export interface Snapshot {
@@ -62,7 +61,7 @@ export function settle(
 ): EditResult {
   if (edit) return applyEdit(edit, rule);
   // Text that nobody selected was replaced, as by a spelling correction. Part of that is no use, so it is all or nothing.
-  const isShortening = after.length <= before.value.length && !hasRoomFor(before.value, rule);
+  const isShortening = after.length <= before.value.length && !rule.limit(before.value);
   const value = isShortening ? after : before.value;
   return { value, caret: Math.min(before.selection?.end ?? Infinity, value.length) };
 }

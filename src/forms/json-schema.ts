@@ -1,7 +1,7 @@
 // A rule as the bounds of a JSON Schema, which counts code points.
 
 import type { Demand, Terms } from "../validate/demands.ts";
-import type { MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { toTerms } from "./rule.ts";
 
 /** The code points that count the most in some unit: a wide one of four bytes, a tab, and a line break that becomes two. */
@@ -30,9 +30,7 @@ function mostCodePoints({ unit, limit, size, isCustom }: Demand, { clusterLimit 
  *
  * @group Schemas
  */
-export function toJsonSchema<Measure extends string = never>(
-  rule: MeasuredRule<Measure>,
-): {
+export function toJsonSchema(rule: LengthRule): {
   /** A rule takes only text. */
   type: "string";
   /** The fewest code points, unless that is 0. */

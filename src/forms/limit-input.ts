@@ -1,10 +1,10 @@
 // Binds a rule to a text field.
 
 import { toChoice, toFlag, toFunction, toOptions } from "../arguments.ts";
-import type { LengthResult, LengthRule, MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
 import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
-import { toRule } from "./rule.ts";
+import { toTerms } from "./rule.ts";
 import { shareValidity } from "./validity.ts";
 import { watchValue } from "./watch-value.ts";
 
@@ -42,11 +42,15 @@ export interface TextField {
  *
  * @group Types
  */
-export interface LimitInputOptions<Measure extends string = never> {
+export interface LimitInputOptions<
+  Measure extends string = string,
+  InMax extends string = never,
+  InMin extends string = never,
+> {
   /** `"enforce"`, the default, refuses overflow. `"report"` lets it in, and only sets the custom validity. */
   readonly mode?: "enforce" | "report" | undefined;
   /** Is given `rule.check(value)` at once, and again whenever the value changes. */
-  readonly onChange?: ((result: LengthResult<Measure>) => void) | undefined;
+  readonly onChange?: ((result: LengthResult<Measure, InMax, InMin>) => void) | undefined;
   /** Is called when an edit was refused or shortened, after `onChange` if the value changed too. */
   readonly onCut?:
     | ((cut: {
@@ -87,13 +91,17 @@ export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut",
  *
  * @group Fields
  */
-export function limitInput<Measure extends string = never>(
+export function limitInput<
+  Measure extends string,
+  InMax extends string = never,
+  InMin extends string = never,
+>(
   element: TextField,
-  rule: MeasuredRule<Measure> | LengthRule,
-  options?: LimitInputOptions<Measure>,
+  rule: LengthRule<Measure, InMax, InMin>,
+  options?: LimitInputOptions<Measure, InMax, InMin>,
 ): () => void {
   const field = toField(element);
-  toRule(rule);
+  toTerms(rule);
   const { mode, onChange, onCut, validity } = toOptions(options, "options", LIMIT_INPUT_KEYS);
   const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
   const setsValidity = toFlag(validity, "validity", true);
@@ -103,7 +111,7 @@ export function limitInput<Measure extends string = never>(
   const block = setsValidity ? shareValidity(field) : () => {};
   let complaint = "";
 
-  let untold: { result?: LengthResult<Measure>; dropped?: string } = {};
+  let untold: { result?: LengthResult<Measure, InMax, InMin>; dropped?: string } = {};
   let cancelTelling: Release | undefined;
   let isBound = true;
   function tellNow(): void {
@@ -125,7 +133,7 @@ export function limitInput<Measure extends string = never>(
   let reported: string | undefined;
   function report(value: string, event?: Event): void {
     reported = value;
-    const result = rule.check(value) as LengthResult<Measure>;
+    const result = rule.check(value);
     // An empty message would let the form through.
     complaint = result.ok ? "" : result.issues[0].message || result.issues[0].code;
     block(complaint);

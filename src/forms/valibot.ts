@@ -2,7 +2,7 @@
 
 import { describe } from "../arguments.ts";
 import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
-import { issuesOf, soleTermsOf, toRule } from "./rule.ts";
+import { issuesOf, toTerms } from "./rule.ts";
 
 /** @inline */
 type PathStep = Record<"type", "unknown"> &
@@ -20,7 +20,7 @@ type PathStep = Record<"type", "unknown"> &
  *
  * @group Types
  */
-export interface ValibotIssue extends LengthIssue {
+export type ValibotIssue = LengthIssue & {
   /** The kind of action that raised it. */
   readonly kind: "validation";
   /** Tells it from valibot's own issues. */
@@ -43,7 +43,7 @@ export interface ValibotIssue extends LengthIssue {
   readonly abortEarly?: boolean | undefined;
   /** From the configuration of the parse. */
   readonly abortPipeEarly?: boolean | undefined;
-}
+};
 
 /**
  * What valibot's `pipe` takes after a string. Its members are for valibot to use.
@@ -124,9 +124,7 @@ function toValibotIssue(issue: LengthIssue, input: string, config: Config): Vali
  * @group Schemas
  */
 export function valibotAction<Input extends string = string>(rule: LengthRule): ValibotAction<Input> {
-  const terms = soleTermsOf(toRule(rule));
-  // The messages of a rule that was written by hand are its own.
-  const hasMessage = !terms || terms.message !== undefined;
+  const hasMessage = toTerms(rule).message !== undefined;
   return {
     kind: "validation",
     type: "length_rule",

@@ -2,7 +2,7 @@
 
 import { refuse, toChoice, toOptions } from "../arguments.ts";
 import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
-import { issuesOf, toRule } from "./rule.ts";
+import { issuesOf, toTerms } from "./rule.ts";
 
 /**
  * What the `check` method of a zod string takes.
@@ -21,8 +21,17 @@ export type ZodCheck = (payload: {
   readonly issues: unknown[];
 }) => void;
 
-/** @inline */
-interface ZodCheckOptions {
+/**
+ * How {@link zodCheck} words an issue.
+ *
+ * @example
+ * const { z } = await import("zod");
+ * const options: ZodCheckOptions = { messages: "zod" };
+ * z.string().check(zodCheck(lengthRule({ max: 1 }), options)).safeParse("ab").error.issues[0].code; // => "too_big"
+ *
+ * @group Types
+ */
+export interface ZodCheckOptions {
   /** Who words an issue in graphemes. Default `"rule"`. */
   readonly messages?: "rule" | "zod" | undefined;
 }
@@ -63,22 +72,9 @@ function asZodsOwn({ code, unit, limit }: LengthIssue): object | undefined {
  *
  * @group Schemas
  */
-export function zodCheck(rule: LengthRule, options?: ZodCheckOptions): ZodCheck;
-/**
- * The same, with the rule's own messages. `map` reads this signature.
- *
- * @example
- * const { z } = await import("zod");
- * const checks = [lengthRule({ min: 1 }), lengthRule({ max: 2 })].map(zodCheck);
- * z.string().check(...checks).parse("ab"); // => "ab"
- *
- * @group Schemas
- */
-export function zodCheck(rule: LengthRule): ZodCheck;
 export function zodCheck(rule: LengthRule, options?: ZodCheckOptions): ZodCheck {
-  toRule(rule);
-  // `map` passes an index.
-  const { messages } = toOptions(typeof options === "number" ? undefined : options, "options");
+  toTerms(rule);
+  const { messages } = toOptions(options, "options", ["messages"]);
   const usesZods = toChoice(messages, "messages", ["rule", "zod"]) === "zod";
   return (payload) => {
     if (!Array.isArray(payload?.issues)) {

@@ -33,9 +33,9 @@ function takeBack(edit: Edit, transaction: Transaction): void {
 }
 
 export function refusalOf(edit: Edit, judge: Judge): Cut {
-  const reading = judge.read(resultOf(edit));
+  const flat = judge.read(resultOf(edit));
   const inserted = placesOf(edit).map(({ from, to }) =>
-    reading.whole.slice(offsetAt(reading, from), offsetAt(reading, to)),
+    flat.whole.slice(offsetAt(flat, from), offsetAt(flat, to)),
   );
   return { dropped: inserted.join(""), isRefusal: true, apply: (transaction) => takeBack(edit, transaction) };
 }
@@ -44,16 +44,16 @@ export function refusalOf(edit: Edit, judge: Judge): Cut {
 function shortened(edit: Edit, place: Place, judge: Judge): Cut | undefined {
   const doc = resultOf(edit);
   const accepts = judge.acceptorAfter(edit.before);
-  const reading = judge.read(doc);
-  const start = offsetAt(reading, place.from);
-  const written = reading.whole.slice(0, offsetAt(reading, place.to));
+  const flat = judge.read(doc);
+  const start = offsetAt(flat, place.from);
+  const written = flat.whole.slice(0, offsetAt(flat, place.to));
   if (written.length === start) return undefined;
   const clusters = new ClusterBoundaries(written);
 
   function positionOf(cut: number): number {
-    const position = Math.max(place.from, positionAt(reading, cut));
+    const position = Math.max(place.from, positionAt(flat, cut));
     // A cut inside an atom moves to its start, and that may be inside a cluster.
-    const offset = offsetAt(reading, position);
+    const offset = offsetAt(flat, position);
     return offset <= start || clusters.has(offset)
       ? position
       : positionOf(Math.max(start, clusters.floor(offset)));
@@ -62,12 +62,12 @@ function shortened(edit: Edit, place: Place, judge: Judge): Cut | undefined {
   function fitsUpTo(cut: number): boolean {
     const candidate = readDocument(keptUpTo(positionOf(cut)));
     // An empty block that the cut leaves at the end is not free, since the editor may add its own after it.
-    return accepts(written.length === reading.whole.length ? candidate.whole : candidate.text);
+    return accepts(written.length === flat.whole.length ? candidate.whole : candidate.text);
   }
 
   const cut = furthestCut(written, start, fitsUpTo);
   const position = positionOf(cut);
-  const end = offsetAt(reading, position);
+  const end = offsetAt(flat, position);
   // An image has no text, and may stay although no character does.
   const keepsAny = end > start || (hasContent(doc, place.from, position) && fitsUpTo(cut));
   // A paste of blocks may rewrite the block that it starts in. To keep only that would leave an empty undo step.

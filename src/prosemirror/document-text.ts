@@ -4,7 +4,7 @@ import type { Node } from "prosemirror-model";
 import { refuse } from "../arguments.ts";
 
 /** A part of the text that one node gives: a text node's, an atom's, or the line break before a block. */
-export interface Piece {
+export interface NodeText {
   /** Where it starts in the text. */
   readonly offset: number;
   /** Where it starts and ends in the document. A line break runs from the end of one block to the start of the next. */
@@ -14,12 +14,13 @@ export interface Piece {
   readonly node: Node | undefined;
 }
 
-export interface Reading {
+/** A document as one text, with the node that each part of it comes from. */
+export interface FlatDocument {
   /** All the blocks, an empty last one too. Offsets are into this. */
   readonly whole: string;
   /** What a rule judges. */
   readonly text: string;
-  readonly pieces: readonly Piece[];
+  readonly parts: readonly NodeText[];
 }
 
 /** Not every schema marks its hard break as ProseMirror suggests, but they all read it from a `<br>`. */
@@ -33,14 +34,14 @@ function atomText(node: Node, pos: number, parent: Node, index: number): string 
   return leafText?.(node) ?? toText?.({ node, pos, parent, index }) ?? (node.textContent || undefined);
 }
 
-export function readDocument(doc: Node): Reading {
-  const pieces: Piece[] = [];
+export function readDocument(doc: Node): FlatDocument {
+  const parts: NodeText[] = [];
   let whole = "";
   let lastBlockEnd: number | undefined;
   let endsEmpty = false;
 
   function add(text: string, from: number, to: number, node?: Node): void {
-    pieces.push({ offset: whole.length, from, to, node });
+    parts.push({ offset: whole.length, from, to, node });
     whole += text;
   }
   function startBlock(start: number, end: number): void {
@@ -65,31 +66,31 @@ export function readDocument(doc: Node): Reading {
   }
 
   readChildren(doc, 0);
-  return { whole, text: endsEmpty ? whole.slice(0, -1) : whole, pieces };
+  return { whole, text: endsEmpty ? whole.slice(0, -1) : whole, parts };
 }
 
-/** How many pieces there are before the first that `isPast`, which holds for all after it too. */
-function countUntil(pieces: readonly Piece[], isPast: (piece: Piece) => boolean): number {
+/** How many parts there are before the first that `isPast`, which holds for all after it too. */
+function countUntil(parts: readonly NodeText[], isPast: (part: NodeText) => boolean): number {
   let low = 0;
-  for (let high = pieces.length; low < high; ) {
+  for (let high = parts.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (isPast(pieces[middle])) high = middle;
+    if (isPast(parts[middle])) high = middle;
     else low = middle + 1;
   }
   return low;
 }
 
 /** How much of the text lies before a position. */
-export function offsetAt({ whole, pieces }: Reading, position: number): number {
-  const piece: Piece | undefined = pieces[countUntil(pieces, ({ to }) => to > position)];
-  if (!piece) return whole.length;
-  return piece.offset + (piece.node?.isText ? Math.max(0, position - piece.from) : 0);
+export function offsetAt({ whole, parts }: FlatDocument, position: number): number {
+  const part: NodeText | undefined = parts[countUntil(parts, ({ to }) => to > position)];
+  if (!part) return whole.length;
+  return part.offset + (part.node?.isText ? Math.max(0, position - part.from) : 0);
 }
 
 /** The position just before the code unit at `offset`, or before the atom that has it. */
-export function positionAt({ pieces }: Reading, offset: number): number {
-  const piece = pieces[countUntil(pieces, (other) => other.offset > offset) - 1];
-  return piece.from + (piece.node?.isText ? offset - piece.offset : 0);
+export function positionAt({ parts }: FlatDocument, offset: number): number {
+  const part = parts[countUntil(parts, (other) => other.offset > offset) - 1];
+  return part.from + (part.node?.isText ? offset - part.offset : 0);
 }
 
 /**

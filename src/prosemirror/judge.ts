@@ -3,19 +3,19 @@
 import type { Node } from "prosemirror-model";
 import { skipClusters } from "../cluster/clusters.ts";
 import { type Countdown, countdownNear } from "../forms/countdown.ts";
-import { hasRoomFor, noLongerThan } from "../forms/rule.ts";
-import type { MeasuredRule } from "../validate/length-rule-types.ts";
-import { type Reading, readDocument } from "./document-text.ts";
+import { noLongerThan } from "../forms/rule.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
+import { type FlatDocument, readDocument } from "./document-text.ts";
 import { createTally } from "./tally.ts";
 
 export interface Judge {
-  readonly read: (doc: Node) => Reading;
+  readonly read: (doc: Node) => FlatDocument;
   readonly fits: (doc: Node) => boolean;
   /** Whether an edit may turn `before` into `after`. */
   readonly allows: (before: Node, after: Node) => boolean;
   /** The same of texts, for trying many. */
   readonly acceptorAfter: (before: Node) => (text: string) => boolean;
-  readonly countdown: (doc: Node) => Countdown<string>;
+  readonly countdown: (doc: Node) => Countdown;
 }
 
 export function oncePerDocument<Result>(compute: (doc: Node) => Result): (doc: Node) => Result {
@@ -29,9 +29,9 @@ export function oncePerDocument<Result>(compute: (doc: Node) => Result): (doc: N
 /** Enough clusters to meet any likely `min`. */
 const OPENING = 1000;
 
-export function createJudge(rule: MeasuredRule<string>): Judge {
+export function createJudge(rule: LengthRule): Judge {
   const tally = createTally(rule);
-  const hasRoom = (text: string) => (tally ? tally(text) !== undefined : hasRoomFor(text, rule));
+  const hasRoom = (text: string) => (tally ? tally(text) !== undefined : rule.limit(text));
   const read = oncePerDocument(readDocument);
   const fits = oncePerDocument((doc) => hasRoom(read(doc).text));
   const acceptorAfter = oncePerDocument((before) =>
@@ -39,7 +39,7 @@ export function createJudge(rule: MeasuredRule<string>): Judge {
   );
 
   /** Where sizes add up, a text that has room passes the whole rule if its opening does. */
-  function countdownByTally(text: string): Countdown<string> | undefined {
+  function countdownByTally(text: string): Countdown | undefined {
     const remaining = tally?.(text);
     if (!remaining) return undefined;
     const opening = countdownNear(rule, text.slice(0, skipClusters(text, 0, OPENING)), 0);

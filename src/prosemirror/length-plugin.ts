@@ -4,7 +4,7 @@ import { type EditorState, Plugin, PluginKey } from "prosemirror-state";
 import { refuse, toChoice, toFunction, toOptions } from "../arguments.ts";
 import type { Countdown } from "../forms/countdown.ts";
 import { toTerms } from "../forms/rule.ts";
-import type { MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
 import { createJudge, type Judge, oncePerDocument } from "./judge.ts";
 import { overflowOf } from "./overflow.ts";
@@ -66,16 +66,13 @@ const JUDGE = "graphemeStringJudge";
  *
  * @group Editors
  */
-export function lengthPlugin<Measure extends string = never>(
-  rule: MeasuredRule<Measure>,
-  options?: LengthPluginOptions,
-): Plugin {
+export function lengthPlugin(rule: LengthRule, options?: LengthPluginOptions): Plugin {
   toTerms(rule);
   const { mode, onCut } = toOptions(options, "options", ["mode", "onCut"]);
   const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
   if (onCut !== undefined) toFunction(onCut, "onCut");
 
-  const judge = createJudge(rule as MeasuredRule<string>);
+  const judge = createJudge(rule);
   const overflow = oncePerDocument((doc) => overflowOf(doc, judge));
   // A key of its own, so that an editor can have a limit that it reports beside one that it enforces.
   const key = new PluginKey("length");
@@ -103,7 +100,7 @@ export function lengthPlugin<Measure extends string = never>(
  *
  * @group Editors
  */
-export function editorCountdown(state: EditorState): Countdown<string> {
+export function editorCountdown(state: EditorState): Countdown {
   const judge: Judge | undefined = state?.plugins?.find(({ spec }) => spec[JUDGE])?.spec[JUDGE];
   if (!judge) return refuse(TypeError, "state", "an EditorState that has a lengthPlugin", state);
   return { ...judge.countdown(state.doc) };

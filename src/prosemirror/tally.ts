@@ -3,7 +3,7 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { sharedEnds } from "../forms/insertion.ts";
-import { hasRoomFor, soleTermsOf } from "../forms/rule.ts";
+import { toTerms } from "../forms/rule.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 
 /** Gives what a text leaves of each demand in `max`, or `undefined` if it has no room. */
@@ -21,9 +21,7 @@ function differingParts(old: string, next: string): string[] {
 
 /** A tally, if the rule's sizes add up cluster by cluster. Columns do not, because of tabs, and a caller's function may not. */
 export function createTally(rule: LengthRule): Tally | undefined {
-  const terms = soleTermsOf(rule);
-  if (!terms) return undefined;
-  const { minima, maxima, asSubmitted } = terms;
+  const { minima, maxima, asSubmitted } = toTerms(rule);
   if ([...minima, ...maxima].some(({ isCustom, unit }) => isCustom || unit === "width")) return undefined;
 
   // Always a text that has room, so only the new part of another can hold a lone surrogate or an overlong cluster.
@@ -31,7 +29,7 @@ export function createTally(rule: LengthRule): Tally | undefined {
   return (text) => {
     if (text === last.text) return last.left;
     const [removed, added] = differingParts(last.text, text);
-    if (!hasRoomFor(added, rule)) return undefined;
+    if (!rule.limit(added)) return undefined;
     const left = maxima.map(
       ({ size }, index) => last.left[index] + size(asSubmitted(removed)) - size(asSubmitted(added)),
     );

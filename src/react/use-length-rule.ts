@@ -14,7 +14,7 @@ import { type Countdown, countdown } from "../forms/countdown.ts";
 import type { Field } from "../forms/field.ts";
 import type { LimitInputOptions } from "../forms/limit-input.ts";
 import type { TextLike } from "../text-like.ts";
-import type { LengthResult, MeasuredRule } from "../validate/length-rule-types.ts";
+import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { fieldBinding } from "./field-binding.ts";
 import { shareRef } from "./share-ref.ts";
 
@@ -55,11 +55,15 @@ export interface UseLengthRuleOptions extends Pick<LimitInputOptions, "mode" | "
  *
  * @group Types
  */
-export interface LengthRuleState<Measure extends string = never> extends Countdown<Measure> {
+export interface LengthRuleState<
+  Measure extends string = string,
+  InMax extends string = never,
+  InMin extends string = never,
+> extends Countdown<Measure> {
   /** For the `<input>` or `<textarea>`. */
   readonly ref: (field: HTMLInputElement | HTMLTextAreaElement | null) => void;
   /** The rule's `check` of the value. */
-  readonly result: LengthResult<Measure>;
+  readonly result: LengthResult<Measure, InMax, InMin>;
 }
 
 /**
@@ -80,10 +84,14 @@ export interface LengthRuleState<Measure extends string = never> extends Countdo
  *
  * @group Fields
  */
-export function useLengthRule<Measure extends string = never>(
-  rule: MeasuredRule<Measure>,
+export function useLengthRule<
+  Measure extends string,
+  InMax extends string = never,
+  InMin extends string = never,
+>(
+  rule: LengthRule<Measure, InMax, InMin>,
   options?: UseLengthRuleOptions,
-): LengthRuleState<Measure> {
+): LengthRuleState<Measure, InMax, InMin> {
   const {
     value,
     ref: otherRef,

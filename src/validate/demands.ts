@@ -1,6 +1,6 @@
 // Reads a rule's `min` and `max` as lists of demands, one for each unit or measure.
 
-import { refuse, toAmount, toFunction, toOptions } from "../arguments.ts";
+import { refuse, toAmount, toFunction } from "../arguments.ts";
 import { toWellFormed } from "../data/well-formed.ts";
 import { toCaps } from "../limit/caps.ts";
 import { sizeOf } from "../measure/size.ts";
@@ -33,10 +33,6 @@ export interface Terms {
   readonly message: unknown;
   /** The text as the demands measure it. */
   readonly asSubmitted: (text: string) => string;
-  /** The rule's own members, to tell it from a copy in which some were replaced. */
-  readonly test: unknown;
-  readonly check: unknown;
-  readonly limit: (text: string) => boolean;
 }
 
 /** The name of the registered symbol under which a rule has its `Terms`. */
@@ -44,11 +40,12 @@ export const TERMS = "grapheme-string.Terms";
 
 /** No measure may have the name of a budget's key, or of one of `optionKeys`. */
 export function toMeasures(
-  value: Measures | undefined,
+  given: Measures,
   optionKeys: readonly string[],
   allowsIllFormed: boolean,
 ): Measures {
-  const given = toOptions(value, "measures");
+  if (typeof given !== "object" || !given || Array.isArray(given))
+    refuse(TypeError, "measures", "an object", given);
   const measures: Record<string, Size> = {};
   for (const name in given) {
     if ([...UNITS, ...MEASURE_KEYS, ...optionKeys].includes(name))

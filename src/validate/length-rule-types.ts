@@ -3,13 +3,16 @@
 import type { Budget } from "../limit/limit.ts";
 import type { Unit } from "../measure/unit.ts";
 
+/** `Names`, in a place from which they must not be inferred. TypeScript has `NoInfer` only from 5.4. */
+export type Uninferred<Names> = [Names][Names extends unknown ? 0 : never];
+
 /**
- * A budget that may name measures too. The lookup keeps a misspelt key from being inferred as one.
+ * A budget that may name measures too. A misspelt key is not inferred to be one.
  *
  * @inline
  */
 type Amounts<Measure extends string> = Budget & {
-  readonly [Name in [Measure][Measure extends unknown ? 0 : never]]?: number | undefined;
+  readonly [Name in Uninferred<Measure>]?: number | undefined;
 };
 
 /**
@@ -49,61 +52,113 @@ export interface LengthRuleOptions<Measure extends string = never> {
 }
 
 /**
- * One reason why a value failed a rule.
+ * No value has this type. Beside the type of a parameter, it has `Given` inferred from the argument, whose keys are
+ * still checked: a bare type parameter would take misspelt ones.
+ */
+export type Inferring<Given> = Given extends never ? Given : never;
+
+/** The units and measures that `Options` surely names in `min` or in `max`. */
+export type NamedIn<Options, Side extends "min" | "max", Measure extends string> = [Options] extends [
+  Record<Side, number>,
+]
+  ? "graphemes"
+  : {
+      [Name in Unit | Measure]: [Options] extends [Record<Side, Record<Name, number>>] ? Name : never;
+    }[Unit | Measure];
+
+/**
+ * One reason why a value failed a rule. Its `code` tells whether it has a `unit`, a `limit` and an `actual` size.
  *
  * @example
  * const [issue] = lengthRule({ max: 2 }).check("abc").issues;
  * issue; // => { code: "too_long", unit: "graphemes", limit: 2, actual: 3, message: "Must be at most 2 characters (now 3)" }
+ * issue.code === "too_long" && issue.actual - issue.limit; // => 1
  *
  * @group Types
  */
-export interface LengthIssue<Measure extends string = never> {
-  /** What is wrong. */
-  readonly code: "too_long" | "too_short" | "cluster_too_long" | "ill_formed" | "not_text";
-  /** A sentence to show. */
-  readonly message: string;
-  /** What `limit` and `actual` count. */
-  readonly unit?: Unit | Measure;
-  /** The size that was demanded. */
-  readonly limit?: number;
-  /** The size that was found. */
-  readonly actual?: number;
-}
+export type LengthIssue<Measure extends string = string> =
+  | {
+      /** What is wrong. */
+      readonly code: "too_long" | "too_short" | "cluster_too_long";
+      /** A sentence to show. */
+      readonly message: string;
+      /** What `limit` and `actual` count. */
+      readonly unit: Unit | Measure;
+      /** The size that was demanded. */
+      readonly limit: number;
+      /** The size that was found. */
+      readonly actual: number;
+    }
+  | {
+      /** What is wrong. */
+      readonly code: "ill_formed" | "not_text";
+      /** A sentence to show. */
+      readonly message: string;
+      /** Absent, since nothing was counted. */
+      readonly unit?: undefined;
+      /** Absent. */
+      readonly limit?: undefined;
+      /** Absent. */
+      readonly actual?: undefined;
+    };
 
 /**
- * A rule's full verdict on a value, with the figures that a counter shows.
+ * A rule's full verdict on a value, with the figures that a counter shows. Its type parameters are those of {@link LengthRule}.
  *
  * @example
  * lengthRule({ max: 5 }).check("hi👋🏽"); // => { ok: true, used: { graphemes: 3 }, remaining: { graphemes: 2 }, issues: [] }
  *
  * @group Types
  */
-export interface LengthResult<Measure extends string = never> {
+export interface LengthResult<
+  Measure extends string = string,
+  InMax extends string = never,
+  InMin extends string = never,
+> {
   /** Whether there are no issues. */
   readonly ok: boolean;
   /** The size in every unit and measure that `min` or `max` names. What is not text measures as `""`. */
-  readonly used: Readonly<Partial<Record<Unit | Measure, number>>>;
+  readonly used: Readonly<
+    Record<InMax | InMin, number> & Partial<Record<Unit, number> & Record<Measure, number>>
+  >;
   /** The room left in every unit and measure that `max` names; negative once over. */
-  readonly remaining: Readonly<Partial<Record<Unit | Measure, number>>>;
+  readonly remaining: Readonly<
+    Record<InMax, number> & Partial<Record<Unit, number> & Record<Measure, number>>
+  >;
   /** All that is wrong. */
   readonly issues: readonly LengthIssue<Measure>[];
 }
 
 /**
- * What a field or a schema needs of a rule. {@link lengthRule} gives one, whose functions can be passed around on their own.
+ * What {@link lengthRule} gives, and nothing else makes: a copy is refused. Its functions can be passed around on their own.
+ * Any rule is a plain `LengthRule`.
+ *
+ * @typeParam Measure The names of its measures.
+ * @typeParam InMax The units and measures that `max` is known to name. Each is a plain number in `used` and `remaining`.
+ * @typeParam InMin The same of `min`, for `used`.
  *
  * @example
  * const nickname: LengthRule = lengthRule({ max: 2 });
  * ["Al", "Bea", 7].filter(nickname.test); // => ["Al"]
  * nickname["~standard"].validate("Al"); // => { value: "Al" }
  *
+ * const lines = (text: string) => text.split("\n").length;
+ * const couplet: LengthRule<"lines"> = lengthRule({ max: { lines: 2 }, measures: { lines } });
+ * truncate("a\nb\nc", couplet.limit); // => "a\nb"
+ *
  * @group Types
  */
-export interface LengthRule {
+export interface LengthRule<
+  Measure extends string = string,
+  InMax extends string = never,
+  InMin extends string = never,
+> {
   /** Whether a value passes. Stops at the first failure, so a huge text is refused cheaply. */
   readonly test: (value: unknown) => boolean;
   /** Measures the whole value, and lists all that is wrong with it. */
-  readonly check: (value: unknown) => LengthResult;
+  readonly check: (value: unknown) => LengthResult<Measure, InMax, InMin>;
+  /** All but `min` and `allowBlank`, as a limit for `truncate`, `chunk` or `fits`. */
+  readonly limit: (text: string) => boolean;
   /** The rule as a Standard Schema, version 1. */
   readonly "~standard": {
     /** The version of Standard Schema. */
@@ -120,34 +175,9 @@ export interface LengthRule {
         }
       | {
           /** All that is wrong. */
-          readonly issues: readonly LengthIssue[];
+          readonly issues: readonly LengthIssue<Measure>[];
         };
     /** For type inference only. */
     readonly types?: Readonly<Record<"input" | "output", string>> | undefined;
   };
-}
-
-/**
- * What {@link lengthRule} gives: a {@link LengthRule} that knows the names of its measures, and can cut.
- *
- * @example
- * const lines = (text: string) => text.split("\n").length;
- * const couplet: MeasuredRule<"lines"> = lengthRule({ max: { lines: 2 }, measures: { lines } });
- * couplet.check("a\nb\nc").remaining.lines; // => -1
- * truncate("a\nb\nc", couplet.limit); // => "a\nb"
- *
- * @group Types
- */
-export interface MeasuredRule<Measure extends string = never> extends LengthRule {
-  /** Measures the whole value, and lists all that is wrong with it. */
-  readonly check: {
-    /** What a call gives. */
-    (value: unknown): LengthResult<Measure>;
-    /** Lets a rule with measures go wherever a `LengthRule` does. */
-    (value: unknown): LengthResult;
-    /** What `map(rule.check)` gives, since it reads the last signature. */
-    (value: unknown): LengthResult<Measure>;
-  };
-  /** All but `min` and `allowBlank`, as a limit for `truncate`, `chunk` or `fits`. */
-  readonly limit: (text: string) => boolean;
 }

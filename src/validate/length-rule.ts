@@ -7,7 +7,15 @@ import { isBlank } from "../data/blank.ts";
 import { isWellFormed } from "../data/well-formed.ts";
 import { sumCodePoints } from "../measure/size.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
-import type { LengthIssue, LengthResult, LengthRuleOptions, MeasuredRule } from "./length-rule-types.ts";
+import type {
+  Inferring,
+  LengthIssue,
+  LengthResult,
+  LengthRule,
+  LengthRuleOptions,
+  NamedIn,
+  Uninferred,
+} from "./length-rule-types.ts";
 import { defaultMessage, type Finding } from "./messages.ts";
 
 const OPTION_KEYS = [
@@ -59,6 +67,8 @@ function longestClusterOver(text: string, most: number): number {
  * would let through: a flood of marks on one letter, and lone surrogates. A rule reports any value, and throws only
  * if a function that it was given throws or gives no size.
  *
+ * @typeParam Measure The keys of `measures`.
+ * @typeParam Given The type of `options` as they were written, which tells what `min` and `max` name.
  * @throws `TypeError` for an unknown option or a measure named as a unit or an option, and `RangeError` if `min` is above `max`.
  *
  * @example
@@ -73,29 +83,21 @@ function longestClusterOver(text: string, most: number): number {
  *
  * @group Validate
  */
-export function lengthRule<Measure extends string = never>(
-  options: LengthRuleOptions<Measure>,
-): MeasuredRule<Measure>;
-/**
- * The same, with no measures. `map`, `Parameters` and `ReturnType` read this signature.
- *
- * @example
- * [{ max: 1 }, { max: 2 }].map(lengthRule).map((rule) => rule.test("ab")); // => [false, true]
- *
- * @group Validate
- */
-export function lengthRule(options: LengthRuleOptions): MeasuredRule;
-export function lengthRule(options: LengthRuleOptions): MeasuredRule {
+export function lengthRule<Measure extends string = never, Given = unknown>(
+  options: LengthRuleOptions<Measure> | Inferring<Given>,
+): LengthRule<Uninferred<Measure>, NamedIn<Given, "max", Measure>, NamedIn<Given, "min", Measure>>;
+export function lengthRule(options: LengthRuleOptions): LengthRule {
   if (options === undefined) refuse(TypeError, "options", "an object", options);
   const {
     min,
     max,
     message,
+    measures: givenMeasures = {},
     maxClusterCodePoints = 32,
     newline,
   } = toOptions(options, "options", OPTION_KEYS);
   const allowsIllFormed = toFlag(options.allowIllFormed, "allowIllFormed");
-  const measures = toMeasures(options.measures, OPTION_KEYS, allowsIllFormed);
+  const measures = toMeasures(givenMeasures, OPTION_KEYS, allowsIllFormed);
   const minima = toDemands(min, "min", measures);
   const maxima = toDemands(max, "max", measures);
   const clusterLimit = toAmount(maxClusterCodePoints, "maxClusterCodePoints", 1);
@@ -163,7 +165,7 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
       const issue = {
         ...finding,
         message: defaultMessage(finding, value, countsAsEmpty && text !== ""),
-      } as LengthIssue;
+      } as LengthIssue<never>;
       return {
         ...issue,
         message: typeof message === "function" ? message(issue) : (message ?? issue.message),
@@ -176,22 +178,13 @@ export function lengthRule(options: LengthRuleOptions): MeasuredRule {
   const limit = (text: string) => passes(text, false);
   const validate = (value: unknown) =>
     test(value) ? { value: read(value) as string } : { issues: check(value).issues };
-  const terms: Terms = {
-    minima,
-    maxima,
-    clusterLimit,
-    allowsBlank,
-    message,
-    asSubmitted,
-    test,
-    check,
-    limit,
-  };
-  return Object.freeze({
+  const rule = {
     test,
     check,
     limit,
     "~standard": { version: 1 as const, vendor: "grapheme-string", validate },
-    [Symbol.for(TERMS)]: terms,
-  });
+  };
+  const terms: Terms = { minima, maxima, clusterLimit, allowsBlank, message, asSubmitted };
+  // Not enumerable, so that a copy is no rule: a field would go by the terms, and ignore what the copy changed.
+  return Object.freeze(Object.defineProperty(rule, Symbol.for(TERMS), { value: terms }));
 }

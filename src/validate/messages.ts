@@ -1,17 +1,21 @@
 // A rule's English messages.
 
 import { describe } from "../arguments.ts";
-import { UNITS } from "../measure/units.ts";
 import type { LengthIssue } from "./length-rule-types.ts";
 
-export type Finding = Omit<LengthIssue<string>, "message">;
+export type Finding = Omit<LengthIssue, "message">;
 
-/** In the order of `UNITS`. */
-const NOUNS = ["characters", "code points", "code units", "bytes", "columns"];
+const NOUNS: Readonly<Record<string, string | undefined>> = {
+  graphemes: "characters",
+  codePoints: "code points",
+  codeUnits: "code units",
+  bytes: "bytes",
+  width: "columns",
+};
 
 /** "12 characters", "1 word". A measure's name is its own noun, in the plural. */
 export function amountOf(count: number | undefined, unit: string): string {
-  const noun = NOUNS[(UNITS as readonly string[]).indexOf(unit)] ?? unit;
+  const noun = NOUNS[unit] ?? unit;
   // "entries", "matches" and "lines" have a singular; "sms", "status" and "address" stay.
   const singular = noun
     .replace(/ies$/, "y")

@@ -82,15 +82,7 @@ test("a cut calls no message, and no measure on what the units refuse", (t) => {
   t.is(edited("|", "one two three four", rule), "one two|");
 });
 
-test("a rule that was written by hand, or copied and changed, is asked itself", (t) => {
-  const base = lengthRule({ min: 4, max: 5 });
-  const own = {
-    test: (text) => base.test(text) && !text.includes("!"),
-    check: (text) => (text.includes("!") ? { issues: [{ code: "ill_formed" }] } : base.check(text)),
-  };
-  for (const rule of [own, { ...own, limit: 1 }, { ...base, ...own }]) {
-    t.is(edited("|", "ab!c", rule), "ab|");
-    t.is(edited("|", "abcdefg", rule), "abcde|");
-  }
-  t.is(edited("|", "abcdefg", { ...base, limit: 5 }), "abcde|");
+test("a copy of a rule is refused, since what it changed would be ignored", (t) => {
+  const copy = { ...lengthRule({ max: 5 }), test: () => false };
+  t.throws(() => edited("|", "ab", copy), { instanceOf: TypeError, message: /limit/ });
 });

@@ -56,8 +56,7 @@ for (const [title, options, value, left, unit, overflowAt, ok] of [
   });
 }
 
-test("a rule that was written by hand has nothing to count down", (t) => {
-  const { test, check } = lengthRule({ max: 3 });
-  for (const rule of [{ test, check }, 3, undefined])
+test("only lengthRule makes a rule", (t) => {
+  for (const rule of [{ ...lengthRule({ max: 3 }) }, 3, null, undefined])
     t.throws(() => countdown(rule, "a"), { instanceOf: TypeError, message: /^rule must be what lengthRule/ });
 });

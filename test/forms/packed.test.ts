@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import test from "ava";
 import { compile } from "../support/compile.ts";
 import { installPacked } from "../support/packed.ts";
+import { TYPED_RULES } from "./support/typed-rules.ts";
 
 const packed = installPacked();
 test.after.always(packed.remove);
@@ -40,62 +41,20 @@ test.serial("its types need no DOM", (t) => {
   t.is(compile(packed.folder, { "server.mts": code }, "--lib", "es2022", "--module", "nodenext"), "");
 });
 
-/** The types follow a rule's measures, and stay as they were without any. */
-const measures = `
-    import { type Budget, type LengthIssue, type LengthResult, type LengthRule, type LengthRuleOptions } from "grapheme-string";
-    import { lengthRule, type MeasuredRule, truncate, type Unit } from "grapheme-string";
-    import { applyChange, countdown, limitInput, toJsonSchema, valibotAction, zodCheck } from "grapheme-string/forms";
-    import { countWords } from "grapheme-string/segment";
-    import { z } from "zod";
-
-    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-    const essay = lengthRule({
-      min: 1,
-      max: { words: 200, bytes: 4000 },
-      measures: { words: countWords, lines: (text) => text.split("\\n").length },
-      message: ({ unit }) => (unit === "words" ? "Too wordy" : "Too long"),
-    });
-    true satisfies Same<typeof essay, MeasuredRule<"words" | "lines">>;
-    essay.check("").remaining.words satisfies number | undefined;
-    ["a"].map(essay.check)[0].used.lines;
-    const { unit } = countdown(essay, "");
-    true satisfies Same<typeof unit, Unit | "words" | "lines">;
-    // @ts-expect-error
-    essay.check("").remaining.pages;
-    // @ts-expect-error
-    lengthRule({ max: { word: 2 }, measures: { words: countWords } });
-    // @ts-expect-error
-    lengthRule({ max: { words: 2 } });
-    // @ts-expect-error
-    lengthRule({ max: 2, measures: { words: (text: string) => text } });
-
-    const rules: LengthRule[] = [essay];
-    const measured: MeasuredRule<string>[] = [essay, lengthRule({ max: 1 })];
-    truncate("a", essay.limit);
-    applyChange("a", "ab", essay);
-    valibotAction(essay);
-    limitInput(document.createElement("input"), essay);
-    z.string().check(zodCheck(essay, { messages: "zod" })).meta(toJsonSchema(essay));
-    z.string().check(...rules.map(zodCheck));
-
-    const max: Budget = { bytes: 9 };
-    const options: LengthRuleOptions[] = [{ max, message: (issue: LengthIssue) => issue.code }];
-    const plain = options.map(lengthRule)[0];
-    true satisfies Same<typeof plain, MeasuredRule>;
-    true satisfies Same<ReturnType<ReturnType<typeof lengthRule>["check"]>, LengthResult>;
-    true satisfies Same<Parameters<typeof lengthRule>[0], LengthRuleOptions>;
-    const byHand: LengthRule = { test: plain.test, check: plain.check, "~standard": plain["~standard"] };
-    const copy: typeof plain = { ...plain, check: (value) => ({ ...plain.check(value), ok: true }) };
-    // @ts-expect-error
-    countdown(byHand, "");
-  `;
+test.serial("its types follow what a rule names", (t) => {
+  packed.link("@types");
+  for (const exactness of ["true", "false"]) {
+    const flags = ["--module", "nodenext", "--exactOptionalPropertyTypes", exactness];
+    t.is(compile(packed.folder, { "rules.mts": TYPED_RULES }, ...flags), "");
+  }
+});
 
 test.serial("zod, valibot, Standard Schema and the DOM take its types without a cast", (t) => {
   packed.link("zod", "valibot", "@standard-schema");
   const code = `
     import type { StandardSchemaV1 } from "@standard-schema/spec";
     import { lengthRule } from "grapheme-string";
-    import { limitInput, valibotAction, zodCheck } from "grapheme-string/forms";
+    import { limitInput, toJsonSchema, valibotAction, zodCheck } from "grapheme-string/forms";
     import * as v from "valibot";
     import { z } from "zod";
     import * as mini from "zod/mini";
@@ -109,6 +68,9 @@ test.serial("zod, valibot, Standard Schema and the DOM take its types without a 
     const zod = z.object({ name: z.string().check(zodCheck(rule)).optional() });
     true satisfies Same<z.infer<typeof zod>, { name?: string | undefined }>;
     mini.string().check(zodCheck(rule));
+    const essay = lengthRule({ max: { words: 2 }, measures: { words: (text) => text.split(" ").length } });
+    z.string().check(zodCheck(essay, { messages: "zod" })).meta(toJsonSchema(essay));
+    v.pipe(v.string(), valibotAction(essay));
     // @ts-expect-error
     z.number().check(zodCheck(rule));
 
@@ -135,13 +97,7 @@ test.serial("zod, valibot, Standard Schema and the DOM take its types without a 
     limitInput(document.createElement("select"), rule);
   `;
   t.is(
-    compile(
-      packed.folder,
-      { "app.mts": code, "app.cts": code, "measures.mts": measures },
-      "--skipLibCheck",
-      "--module",
-      "nodenext",
-    ),
+    compile(packed.folder, { "app.mts": code, "app.cts": code }, "--skipLibCheck", "--module", "nodenext"),
     "",
   );
 });

@@ -117,13 +117,15 @@ test("zod is not left to call bytes or code points characters", (t) => {
   );
 });
 
-test("zodCheck checks its options, and can still be passed to map", (t) => {
+test("zodCheck checks its options", (t) => {
   t.throws(() => zodCheck(name, { messages: "yup" }), {
     instanceOf: RangeError,
     message: /^messages .* "yup"$/,
   });
-  const [check] = [name].map(zodCheck);
-  t.is(z.string().check(check).safeParse("").error.issues[0].code, "custom");
+  t.throws(() => zodCheck(name, { message: "zod" }), {
+    instanceOf: TypeError,
+    message: 'a key of options must be one of messages; got "message"',
+  });
 });
 
 test("zod 3 is told what to do instead, and that works", (t) => {
@@ -144,8 +146,7 @@ test("valibot's message is used, unless the rule has its own", (t) => {
   t.deepEqual(messagesOf(v.safeParse(v.config(text, { message }), "")), ["0, nicht >=1"]);
 
   const worded = lengthRule({ max: 2, message: "Trop long" });
-  for (const rule of [worded, { test: worded.test, check: worded.check }, { ...name, check: worded.check }])
-    t.deepEqual(messagesOf(v.safeParse(v.pipe(v.string(), valibotAction(rule)), "abc", { message })), [
-      "Trop long",
-    ]);
+  t.deepEqual(messagesOf(v.safeParse(v.pipe(v.string(), valibotAction(worded)), "abc", { message })), [
+    "Trop long",
+  ]);
 });
