@@ -12,6 +12,7 @@ const APP = `
   import "grapheme-string/intl/polyfill";
   import { type GraphemeString, gs, lengthRule, truncate, wrap } from "grapheme-string";
   import { applyEdit } from "grapheme-string/forms";
+  import { visibleText } from "grapheme-string/html";
   import { Segmenter } from "grapheme-string/intl";
   import { words } from "grapheme-string/segment";
   import { type BoxOptions, box, table } from "grapheme-string/terminal";
@@ -31,7 +32,9 @@ const APP = `
     tokenizeHtml("<b>a</b>").join(),
     closest(name, ["a", "b"]),
   ];
-  export const roomy = (options: BoxOptions) => box(box(name, options), { padding: [1, (options.padding ?? 0) * 2, 1, 0] });
+  export const roomy = (options: BoxOptions) => box(name, { ...options, padding: [1, 2, 1, 0] } satisfies BoxOptions);
+  export const mapped: string[] = ["a"].map(box).map(visibleText).map(tokenize).map((tokens) => tokens.join());
+  export const pages: number[] = ["a"].map(tokenizeHtml).map((tokens) => tokens.count());
   export const bytes: Uint8Array[] = words.split(new Uint8Array(1));
   export const streamed = (body: ReadableStream<Uint8Array>): ReadableStream<string> => body.pipeThrough(words.stream());
   // @ts-expect-error

@@ -42,7 +42,7 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
  * Where tags are so misnested that a piece would not show its own text, it has that text and no markup. Time is linear
  * in the source and the pieces, each of which repeats every tag that is open.
  *
- * @throws `RangeError` if a cluster does not fit, as in `chunk`. `TypeError` for an unknown option.
+ * @throws `RangeError` if a cluster does not fit, as in `chunk`.
  *
  * @example
  * chunkHtml("<p>One <b>two three</b></p>", 8, { boundary: spaces }); // => ["<p>One <b>two</b></p>", "<p><b>three</b></p>"]

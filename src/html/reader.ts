@@ -15,7 +15,7 @@ export interface Surroundings {
   readonly isInCdata: boolean;
 }
 
-/** Text that one piece of the source shows. They differ only in white space, unless it `isEncoded`. */
+/** Text that one lexeme of the source shows. They differ only in white space, unless it `isEncoded`. */
 export interface Run extends Mark, Surroundings {
   readonly sourceStart: number;
   readonly sourceEnd: number;
@@ -28,7 +28,7 @@ export function dropsFirstBreak(name: string): boolean {
   return name === "pre" || name === "listing" || name === "textarea";
 }
 
-export class Reader implements Marked<Run> {
+export class HtmlReader implements Marked<Run> {
   /** What has been read. It never starts with white space, but may end with some. */
   text = "";
   readonly marks: Run[] = [];
@@ -59,9 +59,9 @@ export class Reader implements Marked<Run> {
     const scanner = this.#scanner;
     const { stack } = this.#nesting;
     while (this.text.length < length) {
-      const piece = scanner.next();
-      if (!piece) return false;
-      if (piece !== "markup" && !(stack.inherited & HIDDEN)) this.#show(piece === "entity");
+      const lexeme = scanner.next();
+      if (!lexeme) return false;
+      if (lexeme !== "markup" && !(stack.inherited & HIDDEN)) this.#show(lexeme === "entity");
     }
     return true;
   }
@@ -117,15 +117,15 @@ export class Reader implements Marked<Run> {
     this.#endsAtBlockEdge = false;
   }
 
-  #asPreformatted(piece: string, isEntity: boolean): string {
+  #asPreformatted(lexeme: string, isEntity: boolean): string {
     const { start } = this.#scanner;
-    const text = isEntity ? piece : piece.replace(/\r\n?/g, "\n");
-    // A CR and its LF may come in two pieces.
-    if (!isEntity && piece[0] === "\n" && this.#html[start - 1] === "\r") return text.slice(1);
+    const text = isEntity ? lexeme : lexeme.replace(/\r\n?/g, "\n");
+    // A CR and its LF may come in two lexemes.
+    if (!isEntity && lexeme[0] === "\n" && this.#html[start - 1] === "\r") return text.slice(1);
     return text[0] === "\n" && this.#skipsBreak() ? text.slice(1) : text;
   }
 
-  /** Whether a line break that starts the present piece adds nothing to the text. */
+  /** Whether a line break that starts the present lexeme adds nothing to the text. */
   #skipsBreak(): boolean {
     if (this.#preservesSpace) {
       // Telegram adds no break at a block's edge, so one that is written there must not count twice.
@@ -139,8 +139,8 @@ export class Reader implements Marked<Run> {
   }
 }
 
-export function readAll(html: string, preservesSpace: boolean): Reader {
-  const reader = new Reader(html, preservesSpace);
+export function readAll(html: string, preservesSpace: boolean): HtmlReader {
+  const reader = new HtmlReader(html, preservesSpace);
   reader.readTo(Infinity);
   return reader;
 }

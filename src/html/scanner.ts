@@ -1,4 +1,4 @@
-// Divides HTML into text, entities and markup, as a browser does. The pieces always join to the input.
+// Divides HTML into text, entities and markup, as a browser does. The lexemes always join to the input.
 
 import { splitsPair, unitAt } from "../data/utf16.ts";
 import { holdsForeign, type Nesting } from "./nesting.ts";
@@ -6,13 +6,13 @@ import { commentEnd, isEndTagAt, rawTextEnd } from "./raw-text.ts";
 import { readEntity, readTag } from "./tokenizer.ts";
 import { ESCAPABLE, RAW } from "./traits.ts";
 
-/** The content of a script, a style and the like is `"markup"`. */
-export type Piece = "text" | "entity" | "markup";
+/** What the scanner reads at one go. The content of a script, a style and the like is `"markup"`. */
+export type Lexeme = "text" | "entity" | "markup";
 
 export const CDATA_START = "<![CDATA[";
 export const CDATA_END = "]]>";
 
-/** Text comes in short pieces, so that a reader can stop. */
+/** Text comes in short lexemes, so that a reader can stop. */
 const LONGEST_TEXT = 128;
 /** No entity's name is longer. */
 const ENTITY = /&(?:#x[\da-f]*|#\d*|[a-z\d]{0,32});?/iy;
@@ -20,7 +20,7 @@ const ENTITY = /&(?:#x[\da-f]*|#\d*|[a-z\d]{0,32});?/iy;
 const isLetter = (unit: number): boolean => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 
 export class Scanner {
-  /** Where the last piece starts and ends. */
+  /** Where the last lexeme starts and ends. */
   start = 0;
   end = 0;
   /** The last text, or what the last entity stands for. */
@@ -43,8 +43,8 @@ export class Scanner {
     this.end = 0;
   }
 
-  /** Reads one piece. `undefined` at the end, or where only more input can tell what comes next. */
-  next(): Piece | undefined {
+  /** Reads one lexeme. `undefined` at the end, or where only more input can tell what comes next. */
+  next(): Lexeme | undefined {
     const html = this.#html;
     const start = this.end;
     this.start = start;
@@ -61,14 +61,14 @@ export class Scanner {
   }
 
   /** Markup that does not end, for which `end` is -1, takes the rest of the input. */
-  #markupTo(end: number): Piece | undefined {
+  #markupTo(end: number): Lexeme | undefined {
     if (end < 0 && !this.#isWhole) return undefined;
     this.end = end < 0 ? this.#html.length : end;
     return "markup";
   }
 
   /** A `<`, `&`, `]` or NUL that is text comes alone. */
-  #readText(): Piece {
+  #readText(): Lexeme {
     const html = this.#html;
     const { start } = this;
     const last = Math.min(html.length, start + LONGEST_TEXT);
@@ -90,7 +90,7 @@ export class Scanner {
     return "text";
   }
 
-  #readEntity(): Piece | undefined {
+  #readEntity(): Lexeme | undefined {
     ENTITY.lastIndex = this.start;
     ENTITY.test(this.#html);
     const candidate = this.#html.slice(this.start, ENTITY.lastIndex);
@@ -104,7 +104,7 @@ export class Scanner {
     return "entity";
   }
 
-  #readMarkup(): Piece | undefined {
+  #readMarkup(): Lexeme | undefined {
     const html = this.#html;
     const { start } = this;
     if (this.#lacks(2)) return undefined;
@@ -125,7 +125,7 @@ export class Scanner {
     return this.#markupTo(this.isInCdata ? start + CDATA_START.length : commentEnd(html, start));
   }
 
-  #readRaw(name: string, traits: number): Piece | undefined {
+  #readRaw(name: string, traits: number): Lexeme | undefined {
     const html = this.#html;
     const { start } = this;
     if (this.isInCdata) {

@@ -30,10 +30,10 @@ export class Survey {
     const scanner = new Scanner(nesting);
     // Told that more may follow, the scanner stops before what has not ended.
     scanner.load(html, false);
-    for (let piece = scanner.next(); piece; piece = scanner.next()) {
+    for (let lexeme = scanner.next(); lexeme; lexeme = scanner.next()) {
       const { start, end } = scanner;
       const { tag } = stack.top;
-      const isMarkup = piece === "markup";
+      const isMarkup = lexeme === "markup";
       const isBlank = isMarkup ? isBr : !(stack.inherited & HIDDEN) && scanner.text.trim() === "";
       isBr = false;
       if (isBlank) this.#blankEnds.set(start, end);

@@ -10,7 +10,7 @@ import { leastCap } from "../limit/reach.ts";
 import { planMarkedCut } from "../marks/plan.ts";
 import type { MeasureOptions } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
-import { Reader } from "./reader.ts";
+import { HtmlReader } from "./reader.ts";
 import { toPreservesSpace, type VisibleTextOptions } from "./visible-text.ts";
 import { writeHtmlCut } from "./writer.ts";
 
@@ -37,7 +37,7 @@ export interface TruncateHtmlOptions extends MeasureOptions, VisibleTextOptions 
 const BOUNDARY_CONTEXT = 1000;
 
 /** Reads until the visible text is surely over `bounds`, and gives the planner's cut in that much of it. */
-function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | undefined {
+function readPastLimit(reader: HtmlReader, bounds: Bounds, style: CutStyle): Plan | undefined {
   let plan: Plan | undefined;
   const { text } = readEnough(
     (length) => ({ isWhole: !reader.readTo(length), text: reader.text.trimEnd() }),
@@ -61,8 +61,6 @@ function readPastLimit(reader: Reader, bounds: Bounds, style: CutStyle): Plan | 
  * cell in a `template`. After `<foreignObject><svg></foreignObject>`, or the like with another of SVG's mixed-case names,
  * Chromium and WebKit depart from the standard and leave both open. A sanitiser writes no such stray end tag.
  *
- * @throws `TypeError` for an unknown option. Never for the markup, however ill-formed.
- *
  * @example
  * truncateHtml("<p>R&amp;D <b>budget</b></p>", 8, { ellipsis: "…" }); // => "<p>R&amp;D <b>bud…</b></p>"
  * truncateHtml("<ul><li>one<li>two<li>three</ul>", 7); // => "<ul><li>one<li>two</li></ul>"
@@ -73,7 +71,7 @@ export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtm
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
   const style = toCutStyle(options);
-  const reader = new Reader(source, toPreservesSpace(options));
+  const reader = new HtmlReader(source, toPreservesSpace(options));
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
   // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.
   if (plan && (style.boundary || reader.marks.some((run) => run.atomic))) {

@@ -1,6 +1,6 @@
 // The text that HTML shows.
 
-import { toChoice, toOptions, toText } from "../arguments.ts";
+import { toChoice, toMapOptions, toText } from "../arguments.ts";
 import type { TextLike } from "../text-like.ts";
 import { readAll } from "./reader.ts";
 
@@ -39,26 +39,15 @@ export function toPreservesSpace(options: VisibleTextOptions | undefined): boole
  * and may move a block out of a misnested element. And at most 32 unclosed formatting elements are carried into the next
  * block. As in a browser, rows and cells with no `table` around them are no elements, so nothing parts their text.
  *
+ * @param options - A number is ignored, so that the function can be passed to `map`.
+ *
  * @example
  * visibleText("<h1>Fish &amp; chips</h1>\n<p>two  <b>portions</b></p>"); // => "Fish & chips\ntwo portions"
  * visibleText("<p><br></p>"); // => ""
  *
  * @group Count and measure
  */
-export function visibleText(html: TextLike): string;
-/**
- * The same, with a say in how white space is read.
- *
- * @throws `TypeError` for an unknown option.
- *
- * @example
- * visibleText("one  <b>two</b>\nthree", { whiteSpace: "preserve" }); // => "one  two\nthree"
- *
- * @group Count and measure
- */
-export function visibleText(html: TextLike, options?: VisibleTextOptions): string;
-export function visibleText(html: TextLike, options?: VisibleTextOptions): string {
-  // A number is the index that `map` passes.
-  const given = toOptions(typeof options === "number" ? {} : options, "options", ["whiteSpace"]);
+export function visibleText(html: TextLike, options?: VisibleTextOptions | number): string {
+  const given = toMapOptions(options, ["whiteSpace"]);
   return readAll(toText(html, "html"), toPreservesSpace(given)).text.trimEnd();
 }

@@ -1,6 +1,14 @@
 // Draws a frame around a text.
 
-import { buildString, refuse, toAmount, toChoice, toFiniteAmount, toOptions, toText } from "../arguments.ts";
+import {
+  buildString,
+  refuse,
+  toAmount,
+  toChoice,
+  toFiniteAmount,
+  toMapOptions,
+  toText,
+} from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
@@ -20,13 +28,15 @@ import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
 export interface BoxOptions extends WidthOptions {
   /** Default `"single"`. */
   readonly border?: Border | undefined;
-  /** The columns between the frame and the text, on the left and on the right. Default 1. {@link box} takes four sides too. */
-  readonly padding?: number | undefined;
+  /** The columns on the left and the right of the text, or each side: lines above and below, and columns beside. Default 1. */
+  readonly padding?: number | readonly [top: number, right: number, bottom: number, left: number] | undefined;
   /** The width of the whole box, frame included; the text is wrapped inside it. Unset, the box fits the text. */
   readonly width?: number | undefined;
   /** Where each line goes. Default `"left"`. */
   readonly align?: "left" | "right" | "center" | undefined;
 }
+
+const BOX_KEYS: readonly string[] = /* @__PURE__ */ WIDTH_KEYS.concat("border", "padding", "width", "align");
 
 /** Top, right, bottom and left. */
 function toSides(padding: number | readonly number[] = 1): number[] {
@@ -57,18 +67,12 @@ function keptApart({ shown, written }: CellLine): string {
  *
  * @group Draw
  */
-export function box(
-  text: TextLike,
-  options?: Omit<BoxOptions, "padding"> & {
-    /** A number as in {@link BoxOptions}, or each side: lines above and below, and columns beside. */
-    readonly padding?:
-      | number
-      | readonly [top: number, right: number, bottom: number, left: number]
-      | undefined;
-  },
-): string {
+export function box(text: TextLike, options?: BoxOptions): string;
+/** For `map`. It is a signature of its own so that `box(text, 40)` does not compile. */
+export function box(text: TextLike): string;
+export function box(text: TextLike, options?: BoxOptions | number): string {
   const source = toText(text, "text");
-  const checked = toOptions(options, "options", ["border", "padding", "width", "align", ...WIDTH_KEYS]);
+  const checked = toMapOptions(options, BOX_KEYS);
   const { width = Infinity } = checked;
   const [top, right, bottom, left] = toSides(checked.padding);
   const inner = toAmount(width, "width", 3 + left + right) - 2;

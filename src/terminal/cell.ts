@@ -37,7 +37,7 @@ export interface CellLine {
 }
 
 /** A part of a line of the text, and what follows it. */
-interface Part {
+interface LinePart {
   readonly start: number;
   readonly end: number;
   readonly suffix: string;
@@ -48,15 +48,15 @@ const STRAY_CONTROL = /[\0-\x08\x0e-\x1f\x7f]/g;
 /** The bidi overrides and embeddings, and their end. They can make a name read as another. */
 const OVERRIDE = /[\u202a-\u202e]/g;
 
-function cutParts(line: string, bounds: Bounds): Part[] {
+function cutParts(line: string, bounds: Bounds): LinePart[] {
   const plan = planCut(line, bounds, toCutStyle({ ellipsis: "…" }));
   return [{ start: 0, end: plan?.head ?? line.length, suffix: plan?.ellipsis ?? "" }];
 }
 
-function wrappedParts(line: string, bounds: Bounds): Part[] {
+function wrappedParts(line: string, bounds: Bounds): LinePart[] {
   // Where ambiguous characters are wide, even the ellipsis may have no room.
   const standIn = isWithin("…", bounds) ? "…" : ".";
-  const parts: Part[] = [];
+  const parts: LinePart[] = [];
   planLines(line, { ...toLayout(0, {}), bounds }, (_, part) => {
     const { start, end } = part;
     parts.push(isWithin(line.slice(start, end), bounds) ? part : { start, end: start, suffix: standIn });

@@ -10,7 +10,7 @@ import { type Bounds, boundsIn, isWithin, toBounds } from "../limit/limit.ts";
 import { leastCap } from "../limit/reach.ts";
 import { fittingEnd } from "../limit/search.ts";
 import type { Gauge } from "../measure/units.ts";
-import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
 import { Pieces } from "./pieces.ts";
@@ -93,7 +93,7 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const source = toText(text, "text");
   const from = toPosition(start, "start", 0);
   const to = toPosition(end, "end", Infinity);
-  const gauge: Gauge = { rule: toWidthRule(toOptions(options, "options")), encoding: "utf-8" };
+  const gauge: Gauge = { rule: toWidthRule(toOptions(options, "options", WIDTH_KEYS)), encoding: "utf-8" };
   const isFromStart = from >= 0 && to >= 0;
   const original = isFromStart ? readPastLimit(source, boundsIn("width", to, gauge)) : read(source);
   const whole = new Ruler(original.text, "width", gauge);

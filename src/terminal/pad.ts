@@ -1,7 +1,15 @@
 // Pads styled text.
 
 import { buildString, toFiniteAmount, toOptions, toText } from "../arguments.ts";
-import { type Filling, type PadOptions, pad as padPlain, planPadding, toPadding } from "../layout/pad.ts";
+import {
+  type Filling,
+  PAD_KEYS,
+  type PadOptions,
+  pad as padPlain,
+  planPadding,
+  toPadding,
+} from "../layout/pad.ts";
+import { WIDTH_KEYS } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes, read, type Styled } from "./escapes.ts";
 import { firstPiece } from "./pieces.ts";
@@ -22,7 +30,7 @@ function paint({ copies, partEnd, spaces }: Filling, fill: Styled): string {
  */
 export function pad(text: TextLike, width: number, options?: PadOptions): string {
   const source = toText(text, "text");
-  const { fill = " " } = toOptions(options, "options");
+  const { fill = " " } = toOptions(options, "options", PAD_KEYS, WIDTH_KEYS);
   const filler = toText(fill, "fill");
   if (!hasEscapes(source) && !hasEscapes(filler)) return padPlain(source, width, options);
 

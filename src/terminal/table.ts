@@ -98,7 +98,7 @@ function narrow(widths: readonly number[], room: number, mayNarrow: (column: num
  * @group Draw
  */
 export function table(rows: readonly (readonly TextLike[])[], options?: TableOptions): string {
-  const checked = toOptions(options, "options", [...TABLE_KEYS, ...WIDTH_KEYS]);
+  const checked = toOptions(options, "options", TABLE_KEYS, WIDTH_KEYS);
   const { align, maxWidth = Infinity, shrink = [], border } = checked;
   const overflow = toChoice(checked.overflow, "overflow", OVERFLOWS);
   const hasHeader = toFlag(checked.header, "header");

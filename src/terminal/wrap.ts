@@ -2,7 +2,8 @@
 
 import { toAmount, toOptions, toText } from "../arguments.ts";
 import { planLines } from "../layout/lines.ts";
-import { type WrapOptions, wrap as wrapPlain } from "../layout/wrap.ts";
+import { WRAP_KEYS, type WrapOptions, wrap as wrapPlain } from "../layout/wrap.ts";
+import { MEASURE_KEYS } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes } from "./escapes.ts";
 import { LineWriter, toStyledLayout } from "./line-writer.ts";
@@ -21,7 +22,7 @@ import { LineWriter, toStyledLayout } from "./line-writer.ts";
  */
 export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
   const source = toText(text, "text");
-  const checked = toOptions(options, "options");
+  const checked = toOptions(options, "options", WRAP_KEYS, MEASURE_KEYS);
   const extras = (["indent", "hangingIndent", "ellipsis"] as const).map((name) =>
     checked[name] === undefined ? "" : toText(checked[name], name),
   );

@@ -6,7 +6,7 @@ import { type Input, sliceOf } from "../segment/input.ts";
 import type { Emit, Filter, FilterStage, Token } from "./token.ts";
 
 /** Finds the tokens in text that arrives in pieces. */
-export interface Reader {
+export interface TokenReader {
   push(text: string): void;
   end(): void;
 }
@@ -18,7 +18,7 @@ export type Step = (next: Sink) => Sink;
 
 /** Plain text or HTML. */
 export interface Format {
-  readonly read: (emit: Emit, maxPending: number) => Reader;
+  readonly read: (emit: Emit, maxPending: number) => TokenReader;
   /** Comes after all the caller's steps. */
   readonly lastStep?: Step;
 }
@@ -62,7 +62,7 @@ export function filterStep(filter: Filter): Step {
 }
 
 export class Pass {
-  readonly #reader: Reader;
+  readonly #reader: TokenReader;
   readonly #sink: Sink;
   readonly #found: (Token | undefined)[] = [];
   readonly #ready: Token[] = [];

@@ -2,11 +2,12 @@ import test from "ava";
 import { spaces } from "../../src/index.ts";
 import { words } from "../../src/segment/index.ts";
 import {
-  detectWidthOptions,
+  box,
   displayWidth,
   pad,
   sliceColumns,
   stripEscapes,
+  table,
   truncateColumns,
   wrap,
 } from "../../src/terminal/index.ts";
@@ -86,16 +87,6 @@ test("a long text is cut as a short one is", (t) => {
     const padded = `\x1b]0;${"x".repeat(lead)}\x07👍🏽‍🚀${"y".repeat(500)}`;
     t.is(stripEscapes(sliceColumns(padded, 0, 2)), "👍🏽‍🚀");
   }
-});
-
-test("width options are guessed from the environment", (t) => {
-  const terminalOf = (env) => detectWidthOptions(env).terminal;
-  t.is(terminalOf({ TERM: "xterm-256color", TERM_PROGRAM: "WezTerm" }), "clustering");
-  t.is(terminalOf({ TERM: "linux" }), "legacy");
-  t.is(terminalOf({ TERM: "screen-256color", TERM_PROGRAM: "tmux" }), "default");
-  t.is(detectWidthOptions({ LC_ALL: "", LC_CTYPE: "zh_TW", LANG: "en_NZ" }).ambiguousWidth, 2);
-  t.is(detectWidthOptions({ LANG: "kok_IN" }).ambiguousWidth, 1);
-  t.throws(() => detectWidthOptions(), { instanceOf: TypeError, message: /^env/ });
 });
 
 test("only columns are a width", (t) => {
@@ -191,23 +182,26 @@ test("a boundary is not given the whole of a huge text", (t) => {
   t.is(truncateColumns(`a ${"b".repeat(100_000)}!`, 8, { boundary: farSighted }), "a");
 });
 
-test("displayWidth can be passed to map", (t) => {
-  t.deepEqual(["\x1b[1ma", "山"].map(displayWidth), [1, 2]);
+test("what needs only a text can be passed to map", (t) => {
+  const texts = ["\x1b[1ma", "山"];
+  t.deepEqual(texts.map(displayWidth), [1, 2]);
+  t.deepEqual(texts.map(stripEscapes), ["a", "山"]);
+  t.deepEqual(texts.map(box), [box(texts[0]), "┌────┐\n│ 山 │\n└────┘"]);
 });
 
-test("a terminal that calls itself xterm is known by its variables, unless a multiplexer runs in it", (t) => {
-  for (const [env, expected] of [
-    [{ TERM_PROGRAM: "vscode" }, "legacy"],
-    [{ VTE_VERSION: "7600" }, "legacy"],
-    [{ XTERM_VERSION: "XTerm(390)" }, "legacy"],
-    [{ WT_SESSION: "1" }, "clustering"],
-    [{ WT_SESSION: "" }, "default"],
-    [{ WT_SESSION: "1", TERM_PROGRAM: "vscode" }, "legacy"],
-    [{ VTE_VERSION: "7600", TERM: "xterm-kitty" }, "clustering"],
-    [{ VTE_VERSION: "7600", TERM: "tmux-256color" }, "default"],
-    [{ TERM_PROGRAM: "vscode", TMUX: "/tmp/tmux" }, "default"],
-    [{ WT_SESSION: "1", STY: "1.pts" }, "legacy"],
-  ]) {
-    t.is(detectWidthOptions({ TERM: "xterm-256color", ...env }).terminal, expected, JSON.stringify(env));
+test("an unknown option is refused, whether or not the text has escapes", (t) => {
+  const options = { tabsize: 4 };
+  for (const text of ["ab", "\x1b[1mab"]) {
+    for (const call of [
+      () => displayWidth(text, options),
+      () => truncateColumns(text, 1, options),
+      () => sliceColumns(text, 0, 1, options),
+      () => pad(text, 4, options),
+      () => wrap(text, 1, options),
+      () => box(text, options),
+      () => table([[text]], options),
+    ]) {
+      t.throws(call, { instanceOf: TypeError, message: /^a key of options .* "tabsize"$/ }, String(call));
+    }
   }
 });

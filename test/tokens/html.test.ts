@@ -167,3 +167,10 @@ test("a page of unclosed tags is read to its end", (t) => {
   const html = `${"<div>".repeat(25_000)}<script>a</script>b`;
   t.is(plainText(html).join(), "b");
 });
+
+test("tokenizeHtml can be passed to map", (t) => {
+  t.deepEqual(
+    ["<b>a</b>", "c"].map(tokenizeHtml).map((stream) => stream.count()),
+    [3, 1],
+  );
+});

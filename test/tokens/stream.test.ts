@@ -150,3 +150,10 @@ test("a wrong argument is named", async (t) => {
     message: /^each chunk /,
   });
 });
+
+test("tokenize can be passed to map", (t) => {
+  t.deepEqual(
+    ["a b", "c"].map(tokenize).map((stream) => stream.count()),
+    [3, 1],
+  );
+});

@@ -12,15 +12,15 @@ export interface Spelling {
   readonly ignore?: string;
 }
 
-interface Node {
-  next?: Map<string, Node>;
+interface TrieNode {
+  next?: Map<string, TrieNode>;
   /** The replacements of the phrases that end here, by the ignored characters that they end with. */
   endings?: Map<string, string>;
 }
 
 /** How far a run of tokens has got in the trie. */
-interface Place {
-  node: Node;
+interface TriePlace {
+  node: TrieNode;
   /** Whether a character that counts has been read. */
   isInside: boolean;
   /** The ignored characters since the last that counts, and how many whole tokens they are. */
@@ -39,13 +39,13 @@ function plainSpelling(text: string): string {
   return /[^!-~]/.test(text) ? text.replace(spaces, " ").replaceAll("’", "'") : text;
 }
 
-const startAt = (node: Node): Place => ({ node, isInside: false, trail: "", gap: 0 });
+const startAt = (node: TrieNode): TriePlace => ({ node, isInside: false, trail: "", gap: 0 });
 
-function childOf(node: Node, character: string): Node | undefined {
+function childOf(node: TrieNode, character: string): TrieNode | undefined {
   return node.next?.get(character);
 }
 
-function addChild(node: Node, character: string): Node {
+function addChild(node: TrieNode, character: string): TrieNode {
   const child = childOf(node, character) ?? {};
   node.next ??= new Map();
   node.next.set(character, child);
@@ -54,7 +54,7 @@ function addChild(node: Node, character: string): Node {
 
 /** Moves `place` past one token's spelling. False if no phrase goes that way. */
 function advance(
-  place: Place,
+  place: TriePlace,
   spelled: string,
   ignored: ReadonlySet<string>,
   follow: typeof childOf,
@@ -85,7 +85,7 @@ export function replacePhrases(
   const exact = new Set<string>();
   const spell = (text: string) => fold(plainSpelling(text)) || (exact.has(text) ? text : "");
   const ignored = new Set(Array.from(ignore, spell).join(""));
-  const root: Node = {};
+  const root: TrieNode = {};
   let longestGap = LONGEST_GAP;
   for (const [phrase, replacement] of phrases) {
     const place = startAt(root);
@@ -99,7 +99,7 @@ export function replacePhrases(
     if (!place.node.endings.has(place.trail)) place.node.endings.set(place.trail, replacement);
   }
 
-  const canGoOn = ({ node, trail, gap }: Place) =>
+  const canGoOn = ({ node, trail, gap }: TriePlace) =>
     gap <= longestGap &&
     (node.next !== undefined ||
       [...(node.endings?.keys() ?? [])].some((ending) => ending !== trail && ending.startsWith(trail)));

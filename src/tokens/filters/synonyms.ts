@@ -48,7 +48,7 @@ export function synonyms(
 ): Filter {
   if (typeof map !== "object" || !map) refuse(TypeError, "map", "an object, a Map or a list of pairs", map);
   const entries: Iterable<unknown> = Symbol.iterator in map ? toIterable(map, "map") : Object.entries(map);
-  const checked = toOptions(options, "options", ["ignore", ...MATCH_KEYS]);
+  const checked = toOptions(options, "options", ["ignore"], MATCH_KEYS);
   const { ignore = "" } = checked;
   return replacePhrases(Array.from(entries, toEntry), {
     fold: toTextFold(checked),

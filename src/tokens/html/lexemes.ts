@@ -3,9 +3,9 @@
 import { Nesting } from "../../html/nesting.ts";
 import { Scanner } from "../../html/scanner.ts";
 import { OPAQUE, RAW } from "../../html/traits.ts";
-import type { Reader } from "../pass.ts";
+import type { TokenReader } from "../pass.ts";
 
-export interface PieceListener {
+export interface LexemeListener {
   /** Text in any pieces. `html` is what stood for it, which differs for an entity. */
   onText(text: string, html: string, isInCdata: boolean): void;
   /** A whole tag, comment or opaque element. */
@@ -17,7 +17,7 @@ const MOST_OPEN = 10_000;
 /** Markup that has not ended is read again from its start, but in all at most so many times the input. */
 const MOST_REREADING = 16;
 
-export function readPieces({ onText, onMarkup }: PieceListener, maxPending: number): Reader {
+export function readLexemes({ onText, onMarkup }: LexemeListener, maxPending: number): TokenReader {
   let breaksLine = false;
   const nesting = new Nesting(() => {
     breaksLine = true;
@@ -45,12 +45,12 @@ export function readPieces({ onText, onMarkup }: PieceListener, maxPending: numb
   };
   const scan = (isWhole: boolean) => {
     scanner.load(unread, isWhole);
-    for (let piece = scanner.next(); piece; piece = scanner.next()) {
+    for (let lexeme = scanner.next(); lexeme; lexeme = scanner.next()) {
       const html = unread.slice(scanner.start, scanner.end);
       const isOpaque = stack.top.inherited & OPAQUE;
-      if (piece === "markup" || isOpaque) markup += html;
+      if (lexeme === "markup" || isOpaque) markup += html;
       else onText(scanner.text, html, scanner.isInCdata);
-      if (!isOpaque && piece === "markup") releaseMarkup();
+      if (!isOpaque && lexeme === "markup") releaseMarkup();
       if (stack.top.depth > MOST_OPEN && !isOpaque && !(stack.top.traits & RAW)) stack.close(MOST_OPEN / 2);
     }
     unread = unread.slice(scanner.end);

@@ -1,14 +1,14 @@
 // The tokens of a page: markup as it is, and words with their entities decoded.
 
 import { wordKindOf } from "../../segment/words.ts";
-import type { Reader } from "../pass.ts";
+import type { TokenReader } from "../pass.ts";
 import type { Emit, TokenKind } from "../token.ts";
 import { readWords } from "../word-reader.ts";
+import { readLexemes } from "./lexemes.ts";
 import { PageToken } from "./page-token.ts";
-import { readPieces } from "./pieces.ts";
 
 /** With `separatesBlocks`, a line break is added where only the edge of a block, or a `br`, parts two texts. */
-export function readHtml(emit: Emit, maxPending: number, separatesBlocks: boolean): Reader {
+export function readHtml(emit: Emit, maxPending: number, separatesBlocks: boolean): TokenReader {
   let index = 0;
   let isInCdata = false;
   let lastWord = " ";
@@ -46,7 +46,7 @@ export function readHtml(emit: Emit, maxPending: number, separatesBlocks: boolea
     lastWord = word;
     found(word, restoreEntities(word), wordKindOf(word));
   }, maxPending);
-  const pieceReader = readPieces(
+  const lexemeReader = readLexemes(
     {
       onText(text, html, isCdata) {
         if (html !== text) entities.push({ start: scanned, end: scanned + text.length, html });
@@ -63,9 +63,9 @@ export function readHtml(emit: Emit, maxPending: number, separatesBlocks: boolea
     maxPending,
   );
   return {
-    push: pieceReader.push,
+    push: lexemeReader.push,
     end() {
-      pieceReader.end();
+      lexemeReader.end();
       wordReader.end();
     },
   };
