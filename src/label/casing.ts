@@ -15,7 +15,10 @@ import { isTurkic } from "../text/locale.ts";
  * @group Types
  */
 export interface CaseOptions {
-  /** A language tag. Turkish and Azerbaijani pair `i` with `İ` and `ı` with `I`; Dutch capitalises `ij` as one letter. */
+  /**
+   * A language tag. Turkish and Azerbaijani pair `i` with `İ` and `ı` with `I`. Dutch capitalises `ij` as one letter,
+   * and its `'s`, `'t`, `'n` and `'k` pass the capital to the next word.
+   */
   readonly locale?: string | undefined;
 }
 

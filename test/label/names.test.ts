@@ -112,6 +112,64 @@ test(
   { locale: "tr" },
 );
 
+const NAMES = [
+  "@alice",
+  "@_aLice",
+  "(@alice)",
+  "＃tagName",
+  "#tagName",
+  ".env",
+  "`.gitIgnore`",
+  "/usr/Local/bin",
+  "./run.sh",
+  "../a",
+  "~/notes",
+  "https://example.com/aB?c=D",
+  "mira.Holt@example.com",
+];
+
+test("a name keeps its case", (t) => {
+  for (const name of NAMES) {
+    t.is(capitalize(`${name} is here`), `${name} is here`);
+    t.is(capitalize(`🌻 ${name}`), `🌻 ${name}`);
+    t.is(titleCase(`${name} or ${name} NOW`), `${name} Or ${name} Now`);
+  }
+});
+
+test("capitalize takes other signs for punctuation", table, capitalize, {
+  "# heading": "# Heading",
+  "## heading": "## Heading",
+  "...and then": "...And then",
+  "// note": "// Note",
+  "#️⃣first": "#️⃣First",
+  "and/or": "And/or",
+  "'s ochtends": "'S ochtends",
+});
+
+test("titleCase takes other signs for punctuation", table, titleCase, {
+  "and/or this / that": "And/Or This / That",
+  "c# in wait...what": "C# In Wait...What",
+  "hi,@aLice": "Hi,@aLice",
+  "what the h**k": "What The H**k",
+  "S*I*T f*** off": "S*i*t F*** Off",
+  "**bold** *and* a * b": "**Bold** *And* A * B",
+});
+
+for (const change of [capitalize, titleCase]) {
+  test(
+    `${change.name} passes a Dutch capital on`,
+    table,
+    change,
+    {
+      "'s ochtends": "'s Ochtends",
+      "’t ijs": "’t IJs",
+      "'s-gravenhage": "'s-Gravenhage",
+      "'stop'": "'Stop'",
+    },
+    { locale: "nl" },
+  );
+}
+
 test("mask", (t) => {
   const ends = { keepStart: 1, keepEnd: 1 };
   t.is(mask("Zoë👋🏽a", ends), "Z***a");
