@@ -1,7 +1,9 @@
 // `npm run bench -- NAME`: runs one benchmark on the built package. What follows the name goes to the benchmark.
 
 import { spawnSync } from "node:child_process";
-import { install, linkPackageInto } from "../scripts/install.mjs";
+import { existsSync, symlinkSync } from "node:fs";
+import { resolve } from "node:path";
+import { install } from "../scripts/install.mjs";
 
 const BENCHMARKS = {
   speed: { about: "the core beside its fastest peers" },
@@ -17,7 +19,11 @@ const BENCHMARKS = {
     about: "how time and memory grow on awkward text",
     node: ["--expose-gc", "--max-old-space-size=512", "bench/scale/index.mjs"],
   },
-  size: { about: "the bytes that an import adds to a bundle", needsRivals: false },
+  size: {
+    about: "the bytes that an import adds to a bundle; --record saves them",
+    node: ["--import=tsx", "bench/size/index.mjs"],
+    needsRivals: false,
+  },
 };
 
 const [name, ...args] = process.argv.slice(2);
@@ -32,6 +38,8 @@ if (!Object.hasOwn(BENCHMARKS, name)) {
 const { node = [`bench/${name}.mjs`], needsRivals = true } = BENCHMARKS[name];
 if (needsRivals) {
   install("bench");
-  linkPackageInto("bench");
+  // A folder with a manifest of its own cannot import this package by name without a link to it.
+  const link = "bench/node_modules/grapheme-string";
+  if (!existsSync(link)) symlinkSync(resolve("."), link, "junction");
 }
 process.exitCode = spawnSync(process.execPath, [...node, ...args], { stdio: "inherit" }).status ?? 1;

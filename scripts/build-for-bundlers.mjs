@@ -12,10 +12,6 @@ const FOLDER = "dist/split";
 /** Where esbuild is told to put the entry points that are only there to part the code. They are never written. */
 const UNWRITTEN = "unwritten";
 
-/** What the parts of `fitText` call each other by. No user meets these names, and no user's minifier may shorten them. */
-const INNER_PROPERTIES =
-  /^(read(Room|Gauge|Share|Fits|Estimate)|excessOf|proofOf|prepare|setText|propose|releaseText|takeNews|watched)$/;
-
 /** The files that an entry's index.ts takes its exports from. */
 function exportingFiles(index) {
   const statements = readFileSync(index, "utf8").matchAll(/^export (?!type )[^;]*? from "(\.[^"]+)"/gm);
@@ -36,7 +32,6 @@ export async function buildForBundlers(options) {
     splitting: true,
     format: "esm",
     packages: "external",
-    mangleProps: INNER_PROPERTIES,
     write: false,
   });
   for (const { path, text } of outputFiles) {

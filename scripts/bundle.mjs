@@ -17,4 +17,6 @@ export const bundle = (contents, folder = process.cwd()) =>
 
 export const bundleImport = (name, entry, folder) => bundle(`export { ${name} } from "${entry}"`, folder);
 
-export const bundledSize = (name, entry) => gzipSync(bundleImport(name, entry), { level: 9 }).length;
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
+
+export const bundledSize = (name, entry) => gzippedSize(bundleImport(name, entry));

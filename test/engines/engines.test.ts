@@ -9,7 +9,8 @@ import { findProgram, launchBrowser } from "../browser/support/browser.ts";
 import { ucdTest } from "../support/ucd.ts";
 import { BUNDLERS } from "./support/bundlers.ts";
 import { inHermes } from "./support/metro.ts";
-import { checkOutput, createProject, writeProgram } from "./support/program.ts";
+import { checkOutput, writeProgram } from "./support/program.ts";
+import { createProject } from "./support/project.ts";
 
 const require = createRequire(import.meta.url);
 

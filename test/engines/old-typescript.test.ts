@@ -3,7 +3,7 @@
 import test from "ava";
 import { compileWith } from "../support/compile.ts";
 import { EVERY_ENTRY } from "../support/packed.ts";
-import { createProject } from "./support/program.ts";
+import { createProject } from "./support/project.ts";
 
 const project = createProject({ oldestPeers: true });
 project.link("@types/react");

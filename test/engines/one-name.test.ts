@@ -1,12 +1,13 @@
 // A bundle of one name. It is also tried, since a minifier inlines and rewrites more where a function has one caller.
 
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import test from "ava";
+import { gzippedSize } from "../../scripts/bundle.mjs";
 import { ENTRIES, PEERS } from "../support/packed.ts";
 import { probe } from "./support/answers.mjs";
 import { BUNDLERS } from "./support/bundlers.ts";
-import { createProject, differences } from "./support/program.ts";
+import { differences } from "./support/program.ts";
+import { createProject } from "./support/project.ts";
 
 const MOST_OVER_ESBUILD = 1.15;
 
@@ -37,7 +38,7 @@ for (const [index, entry] of ENTRIES.entries()) {
         for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
           const output = `./${bundler}/${input}`;
           await bundle(project.path(input), project.path(output), PEERS);
-          sizes[bundler] = gzipSync(readFileSync(project.path(output)), { level: 9 }).length;
+          sizes[bundler] = gzippedSize(readFileSync(project.path(output)));
           answers[bundler] = probeQuickly(name, (await project.load(output))[name]);
         }
         t.log(JSON.stringify(sizes));

@@ -1,55 +1,28 @@
 // In an app that is split by route, each route pays for its own imports, and the app has one copy of the package.
 
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import test from "ava";
+import { overRecord, readRecord } from "../../bench/size/record.mjs";
 import { GRAPHEME_CLASSES } from "../../src/data/grapheme.gen.ts";
-import { ENTRIES, EVERY_ENTRY, PEERS } from "../support/packed.ts";
+import { ENTRIES, PEERS } from "../support/packed.ts";
 import { BUNDLERS } from "./support/bundlers.ts";
-import { createProject } from "./support/program.ts";
-import { SPLITTERS } from "./support/routes.ts";
-
-/** Each is a route that imports one name. Its ceiling is for the gzipped bytes that it loads beyond an empty route. */
-const ROUTES = [
-  { name: "countGraphemes", entry: "grapheme-string", ceiling: 4500 },
-  { name: "lengthRule", entry: "grapheme-string", ceiling: 9500 },
-  { name: "fitText", entry: "grapheme-string/dom", ceiling: 13_500 },
-];
+import { createProject } from "./support/project.ts";
+import { buildRoutes, ROUTES, SPLITTERS } from "./support/routes.ts";
 
 const project = createProject();
 test.after.always(project.remove);
 
-function writeRoutes(sources) {
-  for (const [name, source] of Object.entries(sources)) project.write(`${name}.mjs`, source);
-  return Object.fromEntries(Object.keys(sources).map((name) => [name, project.path(`${name}.mjs`)]));
-}
-
 const read = (file) => readFileSync(project.path(file), "utf8");
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
-for (const [bundler, split] of Object.entries(SPLITTERS)) {
+for (const bundler of Object.keys(SPLITTERS)) {
   test.serial(
     `under ${bundler}, beside a route that uses everything, each loads only what it needs`,
     async (t) => {
-      const routes = writeRoutes({
-        everything: EVERY_ENTRY,
-        empty: "export const nothing = 0;",
-        ...Object.fromEntries(ROUTES.map(({ name, entry }) => [name, `export { ${name} } from "${entry}";`])),
-      });
-      const loaded = await split(routes, project.path(bundler), PEERS);
+      const sizes = await buildRoutes(project, bundler);
+      t.log(JSON.stringify(sizes));
+      t.deepEqual(overRecord(sizes, readRecord().routes[bundler]), []);
       const everything = await project.load(`./${bundler}/everything.mjs`);
-      const sizeOf = (route) =>
-        sum(loaded[route].map((file) => gzipSync(read(`${bundler}/${file}`), { level: 9 }).length));
-      const sizes = ROUTES.map(({ name, ceiling }) => {
-        const size = sizeOf(name) - sizeOf("empty");
-        t.log(`${name}: ${size} bytes, and ${sizeOf(name)} in all`);
-        return { name, size, ceiling };
-      });
-      t.deepEqual(
-        sizes.filter(({ size, ceiling }) => size > ceiling),
-        [],
-      );
-      for (const { name, entry } of ROUTES) {
+      for (const [name, entry] of Object.entries(ROUTES)) {
         const route = await project.load(`./${bundler}/${name}.mjs`);
         t.is(typeof route[name], "function");
         t.is(route[name], everything[`entry${ENTRIES.indexOf(entry)}`][name], "The routes share one copy.");

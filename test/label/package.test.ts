@@ -1,15 +1,10 @@
 // What the labels ask of a user's compiler and bundle.
 
 import test from "ava";
-import { bundledSize, bundleImport } from "../../scripts/bundle.mjs";
+import { bundleImport } from "../../scripts/bundle.mjs";
 import { NAME_FLAGS, PROSE_CLASSES } from "../../src/data/labels.gen.ts";
 import { compile } from "../support/compile.ts";
 import { installPacked } from "../support/packed.ts";
-
-test("excerpt adds at most 1,200 gzipped bytes to truncate", (t) => {
-  const extra = bundledSize("excerpt", "grapheme-string") - bundledSize("truncate", "grapheme-string");
-  t.true(extra <= 1200, `${extra} bytes`);
-});
 
 test("a label brings only the tables that it reads", (t) => {
   const tablesIn = (names) =>

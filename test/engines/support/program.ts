@@ -1,12 +1,9 @@
-// A user's project with the packed package, and a program that uses all of it. The program is written from
-// package.json's `exports` and the doc comments, so a new entry or name is in it at once.
+// A program that uses all of the package. It is written from package.json's `exports` and the doc comments,
+// so a new entry or name is in it at once.
 
-import { spawnSync } from "node:child_process";
-import { copyFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { copyFileSync } from "node:fs";
 import { docCommentExamples, toProgram } from "../../support/examples.ts";
-import { ENTRIES, installPacked, PEERS } from "../../support/packed.ts";
+import { ENTRIES } from "../../support/packed.ts";
 import { readBreakCases } from "../../support/ucd.ts";
 
 const CASES = { Grapheme: 853, Word: 1944, Sentence: 512, Line: 19_346 };
@@ -17,33 +14,6 @@ const NEEDS = {
   webOrNode: /\b(Blob|Response|TextDecoder|URL)\(|\b(document|process)\./,
   hostLocales: /localeCompare|(upper|lower)Case\([^)]*"/i,
 };
-
-/** `oldestPeers` gives it htmlparser2 10, the last with a CJS build. */
-export function createProject({ oldestPeers = false } = {}) {
-  const packed = installPacked();
-  for (const peer of PEERS)
-    packed.linkFrom(oldestPeers && peer === "htmlparser2" ? "test/engines" : ".", peer);
-  const path = (name) => join(packed.folder, name);
-  writeFileSync(path("load.mjs"), "export default (specifier) => import(specifier);");
-  return {
-    ...packed,
-    path,
-    /** Imports what a file of the project could. */
-    load: async (specifier) => (await import(pathToFileURL(path("load.mjs")).href)).default(specifier),
-    write: (name, contents) => writeFileSync(path(name), contents),
-    run(program, ...args) {
-      const { status, stdout, stderr, error } = spawnSync(program, args, {
-        cwd: packed.folder,
-        encoding: "utf8",
-        maxBuffer: Infinity,
-        // Bare, since the terminal entry reads it.
-        env: { HOME: packed.folder, NODE_ENV: "production", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
-      });
-      if (status !== 0) throw error ?? new Error(`${program} failed: ${(stderr || stdout).slice(-2000)}`);
-      return stdout;
-    },
-  };
-}
 
 async function exampleSource({ title, code, entries }, project) {
   const exported = await Promise.all(entries.map(project.load));

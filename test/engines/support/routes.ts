@@ -1,8 +1,11 @@
 // Builds an app of several routes, split as for production. `routes` has each route's name and its absolute path.
 // Each builder writes ES modules into `folder`, a route's own as NAME.mjs, and gives the files that each route loads.
 
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import * as vite from "vite";
+import { gzippedSize } from "../../../scripts/bundle.mjs";
+import { EVERY_ENTRY, PEERS } from "../../support/packed.ts";
 import { runWebpack } from "./bundlers.ts";
 
 const mapValues = (object, change) =>
@@ -45,3 +48,31 @@ async function withVite(routes, folder, external) {
 }
 
 export const SPLITTERS = { webpack: withWebpack, Vite: withVite };
+
+/** Each of these routes imports one name from its entry. */
+export const ROUTES = {
+  countGraphemes: "grapheme-string",
+  lengthRule: "grapheme-string",
+  fitText: "grapheme-string/dom",
+};
+
+/**
+ * Builds `ROUTES` beside a route that uses everything, into the project's folder named `bundler`.
+ * Gives the gzipped bytes that each loads beyond what an empty route does.
+ */
+export async function buildRoutes(project, bundler) {
+  const sources = {
+    everything: EVERY_ENTRY,
+    empty: "export const nothing = 0;",
+    ...mapValues(ROUTES, (entry, name) => `export { ${name} } from "${entry}";`),
+  };
+  for (const [name, source] of Object.entries(sources)) project.write(`${name}.mjs`, source);
+  const paths = mapValues(sources, (_, name) => project.path(`${name}.mjs`));
+  const loaded = await SPLITTERS[bundler](paths, project.path(bundler), PEERS);
+  const sizeOf = (route) =>
+    loaded[route].reduce(
+      (sum, file) => sum + gzippedSize(readFileSync(project.path(`${bundler}/${file}`))),
+      0,
+    );
+  return mapValues(ROUTES, (_, name) => sizeOf(name) - sizeOf("empty"));
+}
