@@ -1,11 +1,16 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { posix } from "node:path";
 import test from "ava";
+import { DomUtils, parseDocument } from "htmlparser2";
+import { micromark } from "micromark";
+import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { bundle, bundleImport } from "../scripts/bundle.mjs";
 import { GRAPHEME_CLASSES } from "../src/data/grapheme.gen.ts";
 import { LEGACY_GRAPHEME_CLASSES } from "../src/data/legacy-grapheme.gen.ts";
 import { LINE_CLASSES } from "../src/data/line.gen.ts";
 import { SENTENCE_CLASSES } from "../src/data/sentence.gen.ts";
 import { WORD_CLASSES } from "../src/data/word.gen.ts";
+import { markdownExamples, toProgram } from "./support/examples.ts";
 import { ENTRIES, installPacked } from "./support/packed.ts";
 
 const packed = installPacked();
@@ -60,12 +65,50 @@ test("Node reads the root from two files", (t) => {
   t.deepEqual(importsOf("index.js").map(importsOf), [[]]);
 });
 
-test("it ships the build, the licences and a package.json for each entry, and nothing else", (t) => {
+test("it ships the build, the licences, the manual and a package.json for each entry, and nothing else", (t) => {
   const manifests = ENTRIES.map((entry) => `${entry}/package.json`.replace("grapheme-string/", ""));
   t.deepEqual(
-    packed.files.filter((file) => !file.startsWith("dist/")).sort(),
-    ["LICENSE", "LICENSE-UNICODE", "README.md", ...manifests].sort(),
+    packed.files.filter((file) => !/^dist\/|^docs\/[\w-]+\.(md|png|svg)$/.test(file)).sort(),
+    ["CHANGELOG.md", "CONTRIBUTING.md", "LICENSE", "LICENSE-UNICODE", "README.md", ...manifests].sort(),
   );
+});
+
+test("each relative link and image in its Markdown leads to a file that it ships", (t) => {
+  const targets = packed.files
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((file) => {
+      const html = micromark(packed.read(file), {
+        allowDangerousHtml: true,
+        extensions: [gfm()],
+        htmlExtensions: [gfmHtml()],
+      });
+      return DomUtils.findAll(
+        ({ attribs }) => "href" in attribs || "src" in attribs,
+        parseDocument(html).children,
+      )
+        .map(({ attribs }) => new URL(attribs.href ?? attribs.src, `file:///package/${file}`))
+        .filter(({ protocol }) => protocol === "file:")
+        .map(({ pathname }) => ({ file, target: posix.relative("/package", pathname) }));
+    });
+  t.true(targets.some(({ file, target }) => file === "README.md" && target === "CHANGELOG.md"));
+  t.deepEqual(
+    targets.filter(({ target }) => !packed.files.includes(target)),
+    [],
+  );
+});
+
+test("the README's examples give what they say", (t) => {
+  packed.link("htmlparser2");
+  const { code } = markdownExamples().find(({ title }) => title === "README.md");
+  const checks = run(`
+    import { deepStrictEqual } from "node:assert";
+    let checks = 0;
+    const check = (actual, expected) => { deepStrictEqual(actual, expected); checks++; };
+    const load = (specifier) => import(specifier);
+    ${toProgram(code)}
+    await example();
+    console.log(checks);`);
+  t.is(Number(checks), packed.read("README.md").split("// =>").length - 1);
 });
 
 test("the builds of the React entry, and no other file, are client modules", (t) => {

@@ -1,4 +1,4 @@
-// `npm run test:packed`.
+// `npm test -- packed`.
 
 import shared from "../ava.config.js";
 import { slowFiles } from "./support/suites.js";

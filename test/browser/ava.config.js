@@ -1,3 +1,5 @@
+// `npm test -- browser`.
+
 import shared from "../../ava.config.js";
 
 // One file at a time: each starts a browser.

@@ -17,7 +17,7 @@ function parse(file) {
       if (id) ids.add(id);
       if ((href ?? src) !== undefined) references.push({ tag, url: new URL(href ?? src, ROOT + file) });
     },
-  }).end(readFileSync(`site/${file}`, "utf8"));
+  }).end(readFileSync(`docs/site/${file}`, "utf8"));
   return { ids, references };
 }
 

@@ -12,7 +12,7 @@ const open = useSite(test);
 const examplesOn = (file) =>
   DomUtils.findAll(
     ({ name, attribs }) => name === "code" && /^[jt]sx?$/.test(attribs.class),
-    parseDocument(readFileSync(`site/${file}`, "utf8").replaceAll("<br/>", "\n")).children,
+    parseDocument(readFileSync(`docs/site/${file}`, "utf8").replaceAll("<br/>", "\n")).children,
   ).map((code) => DomUtils.textContent(code).trim());
 
 const pagesIn = (folders) => siteFiles().filter((file) => folders.test(file) && file.endsWith(".html"));

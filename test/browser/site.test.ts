@@ -93,7 +93,7 @@ test("every export of every entry point is in a group that typedoc.json orders",
 
 test("the playground, its address and the search also work from a file, with no server", async (t) => {
   const page = await openBlank(t);
-  await page.goto(pathToFileURL(`site/${PAGES["the playground"]}`).href);
+  await page.goto(pathToFileURL(`docs/site/${PAGES["the playground"]}`).href);
   await page.getByLabel("Your text").fill("🇳🇿!");
   t.deepEqual(await page.locator(".glyph").allTextContents(), ["🇳🇿", "!"]);
   await page.reload();

@@ -1,4 +1,9 @@
+// `npm test -- engines`.
+
 import shared from "../../ava.config.js";
+import { install } from "../../scripts/install.mjs";
+
+install("test/engines");
 
 export default {
   ...shared,

@@ -1,4 +1,4 @@
-// Which test files `npm test` runs, and which are left to `npm run test:packed`.
+// Which test files `npm test` runs, and which are left to `npm test -- packed`.
 
 import { readdirSync } from "node:fs";
 

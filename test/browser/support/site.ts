@@ -1,4 +1,4 @@
-// Serves site/, which `npm run test:browser` builds first, from localhost under a base path.
+// Serves docs/site/, which `npm test -- browser` builds first, from localhost under a base path.
 
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
@@ -53,14 +53,14 @@ export function usePlayground(test) {
 }
 
 export const siteFiles = () =>
-  readdirSync("site", { recursive: true }).map((file) => file.replaceAll("\\", "/"));
+  readdirSync("docs/site", { recursive: true }).map((file) => file.replaceAll("\\", "/"));
 
 export const overhang = (page) =>
   page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth");
 
 async function respond({ url }, response) {
   const { pathname } = new URL(url, "http://localhost");
-  const file = join("site", pathname.slice(BASE.length));
+  const file = join("docs/site", pathname.slice(BASE.length));
   const body = pathname.startsWith(BASE) && (await readFile(file).catch(() => undefined));
   if (!body) return response.writeHead(404).end();
   response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
