@@ -7,10 +7,14 @@ import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
 
+/** bidi.test.ts says how the default differs from this. */
+const plain = { balanceBidi: false };
+
 const options = fc.record({
   ellipsis: some.ellipsis,
   position: some.position,
   boundary: some.optional(some.boundary),
+  balanceBidi: fc.constant(false),
 });
 
 property("fits is the model's", [some.text, some.limit], (text, limit) => {
@@ -53,11 +57,11 @@ property("a plain cut keeps all that fits", [some.text, some.limit], (text, limi
   const prefixes = model.prefixesOf(text);
   const suffixes = prefixes.map((prefix) => text.slice(prefix.length));
   assert.equal(
-    truncate(text, limit),
+    truncate(text, limit, plain),
     prefixes.findLast((prefix) => model.fits(prefix, limit)),
   );
   assert.equal(
-    truncate(text, limit, { position: "start" }),
+    truncate(text, limit, { ...plain, position: "start" }),
     suffixes.find((suffix) => model.fits(suffix, limit)),
   );
 });
@@ -79,7 +83,10 @@ property(
     }
     while (head.at(-1)?.trim() === "") head.pop();
     while (tail[0]?.trim() === "") tail.shift();
-    assert.equal(truncate(text, limit, { ellipsis, position }), [...head, ellipsis, ...tail].join(""));
+    assert.equal(
+      truncate(text, limit, { ...plain, ellipsis, position }),
+      [...head, ellipsis, ...tail].join(""),
+    );
   },
 );
 
@@ -90,17 +97,17 @@ property(
     fc.pre(!model.fits(text, limit));
     const fitting = model.prefixesOf(text).filter((prefix) => model.fits(prefix, limit));
     const preferred = fitting.findLast((prefix) => prefix.length % boundary.every === 0);
-    assert.equal(truncate(text, limit, { boundary }), preferred || fitting.at(-1));
+    assert.equal(truncate(text, limit, { ...plain, boundary }), preferred || fitting.at(-1));
   },
 );
 
 property(
   "even an erratic function has accepted the result",
-  [some.text, options, fc.func(fc.boolean())],
-  (text, rest, judge) => {
+  [some.text, options, fc.boolean(), fc.func(fc.boolean())],
+  (text, rest, balanceBidi, judge) => {
     const accepted = [""];
     const limit = (candidate) => judge(candidate) && accepted.push(candidate) > 0;
-    assert(accepted.includes(truncate(text, limit, rest)));
+    assert(accepted.includes(truncate(text, limit, { ...rest, balanceBidi })));
   },
 );
 
@@ -108,7 +115,7 @@ property(
   "a file name fits, and keeps its extension where it can",
   [some.text, some.limit, some.ellipsis],
   (text, limit, ellipsis) => {
-    const name = `x${text}y.md`;
+    const name = `x${model.withoutBidi(text)}y.md`;
     const result = truncateFileName(name, limit, { ellipsis });
     assert(model.fits(result, limit));
     if (model.fits(name, limit)) assert.equal(result, name);
@@ -233,7 +240,12 @@ property(
 
 property(
   "the usual call, which is not planned, gives what the planner does",
-  [some.text, fc.nat(24), fc.constantFrom("width", "bytes", undefined), fc.constantFrom("", "…", "...")],
+  [
+    fc.oneof(some.text, some.bidiText),
+    fc.nat(24),
+    fc.constantFrom("width", "bytes", undefined),
+    fc.constantFrom("", "…", "..."),
+  ],
   (text, most, unit, ellipsis) => {
     const limit = unit ? { [unit]: most } : most;
     assert.equal(truncate(text, limit, { ellipsis }), cut(text, limit, { ellipsis }).text);

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { bidiClosers } from "../src/cut/bidi.ts";
+import { imbalanceOf } from "../src/cut/bidi.ts";
 import { chunk, chunkSpans, cut, fits, gs, truncateSpans } from "../src/index.ts";
 import { bidiText, boundary, ellipsis, limit, optional, position, text } from "./support/arbitraries.ts";
-import { boundariesOf } from "./support/model.ts";
+import { boundariesOf, withoutBidi } from "./support/model.ts";
 import { property } from "./support/property.ts";
 
 const SIZES = {
@@ -40,14 +40,18 @@ property(
   (whole, pairs, most, options, offsets) => {
     const input = { text: whole, spans: spansOn(whole, pairs) };
     const { text: kept, start: head, end: tail, isCut } = cut(whole, most, options);
-    const closers = isCut && options.balanceBidi ? bidiClosers(whole.slice(tail)) : "";
-    const marker = kept.slice(head, kept.length - closers.length - (whole.length - tail));
+    const { closers, strays } = options.balanceBidi ? imbalanceOf(whole, tail) : { closers: "", strays: [] };
+    const inTail = (start, end) =>
+      whole
+        .slice(start, end)
+        .replace(/[\u202c\u2069]/g, (closer, at) => (strays.includes(start + at) ? "" : closer));
+    const marker = kept.slice(head, kept.length - closers.length - inTail(tail).length);
     const result = truncateSpans(input, most, options);
     assert.deepEqual([result.text, result.isCut], [kept, isCut]);
 
     const covered = input.spans.flatMap(({ start, end, id }) => {
-      const sides = [whole.slice(start, Math.min(end, head)), whole.slice(Math.max(start, tail), end)];
-      const left = sides.filter(Boolean).join(marker);
+      const sides = [whole.slice(start, Math.min(end, head)), inTail(Math.max(start, tail), end)];
+      const left = sides.join(start < head && end > tail ? marker : "");
       return left ? [[id, left]] : [];
     });
     assert.deepEqual(
@@ -69,7 +73,9 @@ property("an atomic span is whole or gone", [text, ranges, limit, style], (whole
   assert.ok(result.text === "" || fits(result.text, most));
   for (const { start, end, id } of result.spans) {
     const original = spans.find((span) => span.id === id);
-    assert.equal(result.text.slice(start, end), whole.slice(original.start, original.end));
+    // A closer whose opener is gone is dropped from an atom too.
+    const shown = options.balanceBidi ? withoutBidi : String;
+    assert.equal(shown(result.text.slice(start, end)), shown(whole.slice(original.start, original.end)));
   }
 });
 

@@ -20,8 +20,12 @@ property(
   (text, width, ellipsis, maxLines, indent) => {
     const lines = wrap(text, width, { indent, hangingIndent: indent, maxLines, ellipsis });
     assert(!(lines.length > maxLines));
-    for (const line of lines)
-      assert(model.fits(line, asLimit(width)) || model.clustersOf(line.slice(indent.length)).length === 1);
+    for (const [index, line] of lines.entries()) {
+      const [, ...rest] = model.clustersOf(line.slice(indent.length));
+      const closers = index + 1 === maxLines ? "\u202c\u2069" : "";
+      const isOneCluster = line !== indent && rest.every((cluster) => closers.includes(cluster));
+      assert(model.fits(line, asLimit(width)) || isOneCluster);
+    }
   },
 );
 
@@ -75,8 +79,8 @@ property(
   [some.prose, fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 4 })],
   (text, width, maxLines) => {
     const all = wrap(text, width);
-    const kept = wrap(text, width, { maxLines, ellipsis: "~" });
-    assert.deepEqual(wrap(text, width, { maxLines }), all.slice(0, maxLines));
+    const kept = wrap(text, width, { maxLines, ellipsis: "~", balanceBidi: false });
+    assert.deepEqual(wrap(text, width, { maxLines, balanceBidi: false }), all.slice(0, maxLines));
     if (all.slice(maxLines).every((line) => line.trim() === ""))
       assert.deepEqual(kept, all.slice(0, maxLines));
     else assert(kept.at(-1).endsWith("~") && all[maxLines - 1].startsWith(kept.at(-1).slice(0, -1)));
@@ -95,7 +99,7 @@ property(
   (prose, width, maxLines, breakLongWords, tabSize) => {
     const part = `${prose.replace(/[\n-\r\x85\u2028\u2029]/g, "")} a`;
     const text = part.repeat(Math.ceil(4500 / part.length));
-    const options = { breakLongWords, tabSize };
+    const options = { breakLongWords, tabSize, balanceBidi: false };
     assert.deepEqual(
       wrap(text, width, { ...options, maxLines }),
       wrap(text, width, options).slice(0, maxLines),

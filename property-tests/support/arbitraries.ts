@@ -77,8 +77,26 @@ export const textOf = (unit, maxLength) =>
 export const text = textOf(piece, 14);
 /** Clusters that stand apart here, but would join if what is between them were removed. */
 export const textWithSeams = textOf(of(["🇺", "🇸", "\u1100", "\u1161", "\r", "\n", "\u0301", "a"]), 12);
+const inParagraph = piece.map((part) =>
+  [...part]
+    .filter(
+      (character) =>
+        !"\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\n\r\x1c\x1d\x1e\x85\u2029".includes(
+          character,
+        ),
+    )
+    .join(""),
+);
 /** Embeddings and isolates, most of which are left open. */
 export const bidiText = textOf(fc.oneof(bidiControl, letter, piece), 14);
+/** Nested embeddings, overrides and isolates, each closed, around text that has no other control and is one paragraph. */
+export const balancedText = fc.letrec((tie) => ({
+  text: textOf(fc.oneof({ maxDepth: 3 }, inParagraph, of("🇺🇸\u0301 "), tie("nested")), 5),
+  nested: fc.oneof(
+    joined(of("\u202a\u202b\u202d\u202e"), tie("text"), of("\u202c")),
+    joined(of("\u2066\u2067\u2068"), tie("text"), of("\u2069")),
+  ),
+})).text;
 export const shortText = textOf(piece, 2);
 
 /** What the rules for words, sentences and lines look ahead and back for. */

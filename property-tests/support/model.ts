@@ -170,3 +170,22 @@ export function matchesOf(text, pattern, options) {
   }
   return matches;
 }
+
+/** How many bidi controls a text leaves open, and how many of its closers close nothing, by rules X2 to X8 of UAX #9. */
+export function bidiFaults(text) {
+  let stack = [];
+  let strays = 0;
+  for (const character of text) {
+    if ("\u202a\u202b\u202d\u202e".includes(character)) stack.push("embedding");
+    else if ("\u2066\u2067\u2068".includes(character)) stack.push("isolate");
+    else if ("\n\r\x1c\x1d\x1e\x85\u2029".includes(character)) stack = [];
+    else if (character === "\u202c" && stack.at(-1) === "embedding") stack.pop();
+    else if (character === "\u2069" && stack.includes("isolate")) stack.length = stack.lastIndexOf("isolate");
+    else if ("\u202c\u2069".includes(character)) strays++;
+  }
+  return { open: stack.length, strays };
+}
+
+export const isBalanced = (text) => Object.values(bidiFaults(text)).every((count) => count === 0);
+
+export const withoutBidi = (text) => text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "");

@@ -3,7 +3,7 @@
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
-import { type Cap, type Caps, reach } from "../limit/reach.ts";
+import type { Cap, Caps } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
 import { sizeBetween } from "../measure/walk.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
@@ -34,17 +34,6 @@ export function searchCut(text: string, position: Position, accepts: (cut: Cut) 
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
 }
 
-/** A cut, and whether there is need of one: the text may fit whole, once no marker takes room. */
-export interface Finding extends Cut {
-  readonly isOver: boolean;
-}
-
-/** A cut at the end needs only a walk. Unlike the others, it removes nothing from a text that fits beside `marker`. */
-export function walkedCut(text: string, caps: Caps, marker: string): Finding {
-  const { reached, isOver } = reach(text, 0, text.length, caps, marker);
-  return { head: reached, tail: text.length, isOver };
-}
-
 /** What is left of a cap, as clusters are taken from it. */
 interface Room extends Cap {
   most: number;
@@ -65,7 +54,7 @@ function take(text: string, start: number, end: number, rooms: readonly Room[], 
 }
 
 /** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
-export function addUpCut(text: string, { caps, rule }: Caps, marker: string, position: Position): Finding {
+export function addUpCut(text: string, { caps, rule }: Caps, marker: string, position: Position): Cut {
   const rooms = caps.map(({ unit, most }) => {
     return { unit, most, reserved: sizeBetween(marker, 0, marker.length, unit, rule), tried: 0 };
   });
@@ -84,5 +73,5 @@ export function addUpCut(text: string, { caps, rule }: Caps, marker: string, pos
       else tailGrows = false;
     }
   }
-  return { head, tail, isOver: reach(text, head, tail, { caps: rooms, rule }).isOver };
+  return { head, tail };
 }

@@ -2,38 +2,38 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { bidiClosers } from "./bidi.ts";
-import { addUpCut, type Cut, searchCut, walkedCut } from "./cut.ts";
+import { reach } from "../limit/reach.ts";
+import { BALANCED, bidiClosers, hasBidiControl, imbalanceOf, withoutStrays } from "./bidi.ts";
+import { addUpCut, type Cut, searchCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
-/** The result is the text before `head`, `headClosers`, `ellipsis`, the text from `tail` on, and `tailClosers`. */
+/**
+ * The result is the text before `head`, `headClosers`, `ellipsis`, the text from `tail` on without its `strays`, and
+ * `tailClosers`.
+ */
 export interface Plan extends Cut {
   /** Empty if it had no room. */
   readonly ellipsis: string;
   readonly headClosers: string;
   readonly tailClosers: string;
+  /** The offsets, in rising order, of the bidi closers past `tail` whose openers are not there. */
+  readonly strays: readonly number[];
 }
 
 /** `undefined` if the text fits. */
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
-  const { ellipsis, position } = style;
-  // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
-  if (addsUp(bounds, style) && (position === "end" || text.length > bounds.caps[0].most)) {
-    const found =
-      position === "end" ? walkedCut(text, bounds, ellipsis) : addUpCut(text, bounds, ellipsis, position);
-    if (!found.isOver) return undefined;
-    if (found.head > 0 || found.tail < text.length)
-      return toPlan(text, tidy(text, found, style, ellipsis), style, ellipsis);
+  const { ellipsis } = style;
+  if (bounds.addsUp && style.position === "end") {
+    // One walk tells both whether to cut and where.
+    const { reached, isOver, hasBidi } = reach(text, 0, text.length, bounds, ellipsis);
+    if (!isOver) return undefined;
+    if (reached > 0 && !(hasBidi && style.balanceBidi))
+      return tidyPlan(text, { head: reached, tail: text.length }, style, ellipsis, false);
   } else if (text === "" || isWithin(text, bounds)) {
     return undefined;
   }
   return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
-}
-
-/** Bidi closers depend on what is kept, so with them no limit adds up. */
-function addsUp(bounds: Bounds, style: CutStyle): boolean {
-  return bounds.addsUp && !style.balanceBidi;
 }
 
 /**
@@ -41,33 +41,40 @@ function addsUp(bounds: Bounds, style: CutStyle): boolean {
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  if (addsUp(bounds, style)) {
-    const found = addUpCut(text, bounds, marker, style.position);
-    return toPlan(text, tidy(text, found, style, marker), style, marker);
-  }
-
-  const accepts = (cut: Cut) => isWithin(writeCut(text, toPlan(text, cut, style, marker)), bounds);
-  const tidied = (cut: Cut) => tidy(text, cut, style, marker);
-  const longest = searchCut(text, style.position, accepts);
-  let cut = tidied(longest);
-  // Less text can measure more: an Arabic letter widens once it is the last.
-  if ((cut.head < longest.head || cut.tail > longest.tail) && !accepts(cut))
-    cut = tidied(searchCut(text, style.position, (other) => accepts(other) && accepts(tidied(other))));
-  return toPlan(text, cut, style, marker);
+  const plain = bounds.addsUp
+    ? tidyPlan(text, addUpCut(text, bounds, marker, style.position), style, marker, false)
+    : searchPlan(text, bounds, style, marker, false);
+  // Closers depend on what is kept, so with them no limit adds up. Few texts have any, and only those pay for a search.
+  const needsBalance =
+    style.balanceBidi &&
+    (hasBidiControl(text.slice(0, plain.head)) || hasBidiControl(text.slice(plain.tail)));
+  return needsBalance ? searchPlan(text, bounds, style, marker, true) : plain;
 }
 
-export function toPlan(text: string, { head, tail }: Cut, { balanceBidi }: CutStyle, ellipsis: string): Plan {
-  return {
-    head,
-    tail,
-    ellipsis,
-    headClosers: balanceBidi ? bidiClosers(text.slice(0, head)) : "",
-    tailClosers: balanceBidi ? bidiClosers(text.slice(tail)) : "",
-  };
+function searchPlan(text: string, bounds: Bounds, style: CutStyle, marker: string, balances: boolean): Plan {
+  const fits = (plan: Plan) => isWithin(writeCut(text, plan), bounds);
+  const accepts = (cut: Cut) => fits(toPlan(text, cut, marker, balances));
+  const tidied = (cut: Cut) => tidyPlan(text, cut, style, marker, balances);
+  const longest = searchCut(text, style.position, accepts);
+  const plan = tidied(longest);
+  if ((plan.head === longest.head && plan.tail === longest.tail) || fits(plan)) return plan;
+  // Less text can measure more: an Arabic letter widens once it is the last.
+  return tidied(searchCut(text, style.position, (cut) => accepts(cut) && fits(tidied(cut))));
+}
+
+function tidyPlan(text: string, cut: Cut, style: CutStyle, marker: string, balances: boolean): Plan {
+  return toPlan(text, tidy(text, cut, style, marker, balances), marker, balances);
+}
+
+export function toPlan(text: string, { head, tail }: Cut, ellipsis: string, balances: boolean): Plan {
+  const headClosers = balances ? bidiClosers(text.slice(0, head)) : "";
+  const { closers, strays } = balances ? imbalanceOf(text, tail) : BALANCED;
+  return { head, tail, ellipsis, headClosers, tailClosers: closers, strays };
 }
 
 export function writeCut(text: string, plan: Plan | undefined): string {
   if (!plan) return text;
   const start = String.prototype.slice.call(text, 0, plan.head) + plan.headClosers + plan.ellipsis;
-  return detached(plan.tail < text.length ? start + text.slice(plan.tail) + plan.tailClosers : start, text);
+  const end = plan.tail < text.length ? withoutStrays(text, plan.tail, plan.strays) + plan.tailClosers : "";
+  return detached(start + end, text);
 }

@@ -1,21 +1,24 @@
-// Tidies the place where a text was cut: preferred boundaries, white space, and clusters that would join.
+// A seam is the place in a result where what was kept meets the ellipsis, or the other end. This tidies it: preferred
+// boundaries, white space, and clusters that would join.
 
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { isTrimmedAt } from "../cluster/white-space.ts";
+import { unitAt } from "../data/utf16.ts";
+import { isBidiCloser, pastPartingClosers } from "./bidi.ts";
 import { type Boundary, preferredCuts } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
 
-/** Gives up what the style does not want kept, and what must not touch `marker`. */
-export function tidy(text: string, cut: Cut, { boundary, ellipsis, polish }: CutStyle, marker: string): Cut {
-  const dropsSpace = ellipsis !== "";
-  const cleared = clearSeam(
-    text,
-    boundary ? retreat(text, cut, boundary, marker, dropsSpace) : cut,
-    marker,
-    dropsSpace,
-  );
+/**
+ * Gives up what the style does not want kept, and what must not touch `marker`. If it `balances`, the stray closers of
+ * the kept end are going to be dropped.
+ */
+export function tidy(text: string, cut: Cut, style: CutStyle, marker: string, balances = false): Cut {
+  const { boundary, polish } = style;
+  const dropsSpace = style.ellipsis !== "";
+  const preferred = boundary ? retreat(text, cut, boundary, marker, dropsSpace) : cut;
+  const cleared = (balances ? clearBalancedSeam : clearSeam)(text, preferred, marker, dropsSpace);
   return polish ? { head: polish(text, cleared.head, marker), tail: cleared.tail } : cleared;
 }
 
@@ -51,6 +54,19 @@ export function clearSeam(text: string, cut: Cut, marker: string, dropsSpace: bo
     tail = end;
   }
   return { head: clearHead(text, cut.head, marker, dropsSpace), tail };
+}
+
+/** As `clearSeam`, for an end whose stray closers are going to be dropped, so that what follows them touches the seam. */
+export function clearBalancedSeam(text: string, cut: Cut, marker: string, dropsSpace: boolean): Cut {
+  let cleared = clearSeam(
+    text,
+    { head: cut.head, tail: pastPartingClosers(text, cut.tail) },
+    marker,
+    dropsSpace,
+  );
+  while (isBidiCloser(unitAt(text, cleared.tail)))
+    cleared = clearSeam(text, { head: cleared.head, tail: cleared.tail + 1 }, marker, dropsSpace);
+  return cleared;
 }
 
 /** Moves each side of `cut` outward to the nearest of `boundary`, unless nothing would remain of that side. */

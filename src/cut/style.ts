@@ -21,7 +21,10 @@ export interface TruncateOptions extends MeasureOptions {
   readonly position?: "end" | "start" | "middle" | undefined;
   /** The cut retreats to the nearest of these boundaries, unless nothing would remain. At the end, it is read only as far as the cut; elsewhere it may be read whole. */
   readonly boundary?: Boundary | undefined;
-  /** Closes the bidirectional isolates and embeddings that are left open, within the limit. Default `false`. */
+  /**
+   * Closes the bidi isolates, embeddings and overrides that the cut leaves open, within the limit, and drops the closers
+   * whose openers it removed. Default `true`; with `false` the result is only the text's own ends and the ellipsis.
+   */
   readonly balanceBidi?: boolean | undefined;
 }
 
@@ -52,6 +55,6 @@ export function toCutStyle({
     ellipsis: toText(ellipsis, "ellipsis"),
     position: toChoice(position, "position", POSITIONS),
     boundary: toBoundary(boundary),
-    balanceBidi: toFlag(balanceBidi, "balanceBidi"),
+    balanceBidi: toFlag(balanceBidi, "balanceBidi", true),
   };
 }

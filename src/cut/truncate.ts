@@ -11,7 +11,7 @@ import { usualCut } from "./usual.ts";
  * Cuts a text to a limit, between clusters. The limit holds for the result as a whole, ellipsis included,
  * and text that fits comes back as it is. White space that would touch the ellipsis is dropped, and so is a cluster
  * that would join the ellipsis or the other end: a cut never invents a flag. The middle takes clusters from the two ends
- * by turns, the start first. Reads only the end that it keeps.
+ * by turns, the start first. No bidi control is left to reach into what follows. Reads only the end that it keeps.
  *
  * @example
  * truncate("さしすせそ", { width: 6 }, { ellipsis: "…" }); // => "さし…"
@@ -49,7 +49,7 @@ export interface CutResult {
 }
 
 /**
- * As {@link truncate}, and says which code units were removed: for a "more" button, or to move offsets.
+ * As {@link truncate}, and says which code units were removed: for a "more" button. To move offsets, see {@link truncateSpans}.
  *
  * @example
  * cut("The quick brown fox", 10, { ellipsis: "…" }); // => { text: "The quick…", isCut: true, start: 9, end: 19 }

@@ -8,9 +8,12 @@ import { defaultRule } from "../measure/width-rule.ts";
 import { clearHead } from "./seam.ts";
 import type { TruncateOptions } from "./style.ts";
 
+/** In UTF-8, "…" and "..." are the same size. */
+const ELLIPSIS_BYTES = 3;
+
 /**
  * The planner's own walk and seam, with no bounds, style or plan made, which nearly halves the time of a cut.
- * It gives `undefined` for any other call, a wrong one included, and where none of the text would remain.
+ * It gives `undefined` for any other call, a wrong one included, and where it meets a bidi control or would keep nothing.
  */
 export function usualCut(
   text: string,
@@ -36,12 +39,10 @@ export function usualCut(
   if (ellipsis !== "" && ellipsis !== "…" && ellipsis !== "...") return undefined;
   if (typeof most !== "number" || most !== most >>> 0) return undefined;
 
-  // In UTF-8, "…" and "..." are the same size.
-  const ELLIPSIS_BYTES = 3;
   const reserved = ellipsis && unit === "bytes" ? ELLIPSIS_BYTES : ellipsis.length;
-  const { reached, size } = walk(text, 0, text.length, unit, defaultRule(), most, most - reserved);
+  const { reached, size, hasBidi } = walk(text, 0, text.length, unit, defaultRule(), most, most - reserved);
   if (size <= most) return text;
-  if (reached === 0) return undefined;
+  if (reached === 0 || hasBidi) return undefined;
   const head = ellipsis === "" ? reached : clearHead(text, reached, ellipsis, true);
   return detached(String.prototype.slice.call(text, 0, head) + ellipsis, text);
 }

@@ -11,6 +11,7 @@ export interface Layout {
   readonly hangingIndent: string;
   readonly maxLines: number;
   readonly ellipsis: string;
+  readonly balanceBidi: boolean;
   readonly boundary: Boundary | undefined;
   readonly breakAt: Boundary | undefined;
 }
@@ -20,7 +21,7 @@ export interface Line {
   readonly prefix: string;
   readonly start: number;
   readonly end: number;
-  /** A hyphen, the ellipsis, or nothing. */
+  /** A hyphen, or nothing. On a last line that text is left out after, any bidi closers and then the ellipsis. */
   readonly suffix: string;
   /** Where the next line starts. */
   readonly next: number;

@@ -8,7 +8,7 @@ import type { Layout, Line } from "./line.ts";
 import { Paragraph } from "./paragraph.ts";
 
 /** In code units. Few paragraphs are longer than `first`, and the rules and boundaries look less than `margin` ahead. */
-const READING = { first: 3072, margin: 1024 };
+const LENGTHS = { first: 3072, margin: 1024 };
 
 function blankLine({ indent, bounds }: Layout, next: number): Line {
   const trimmed = indent.trimEnd();
@@ -32,7 +32,7 @@ function endOfEnough(text: string, offset: number, count: number, layout: Layout
     planLines(certain, { ...layout, maxLines: count + 1 }, note, false);
     return hasRest;
   };
-  return offset + readEnough(readTo, outlasts, READING).text.length;
+  return offset + readEnough(readTo, outlasts, LENGTHS).text.length;
 }
 
 /**
@@ -60,7 +60,7 @@ export function planLines(
       // Leading spaces with no room for a word after them make no line.
       if (!isBlank && line.end === line.start) continue;
       if (--linesLeft === 0 && [content.slice(start), text.slice(end)].some((rest) => /[^\s\x85]/.test(rest)))
-        line = paragraph.endWithEllipsis(line);
+        line = paragraph.asLast(line);
       write(content, line, offset);
       isFirst = false;
     }

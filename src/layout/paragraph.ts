@@ -3,6 +3,7 @@
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
 import { isBreakingSpace } from "../cluster/white-space.ts";
+import { bidiClosers, hasBidiControl } from "../cut/bidi.ts";
 import { clearHead } from "../cut/seam.ts";
 import { unitAt } from "../data/utf16.ts";
 import { isWithin } from "../limit/limit.ts";
@@ -47,13 +48,30 @@ export class Paragraph {
     return this.#lineTo(start, gallop(start, move, (at) => this.#lastBreak(start, at) <= start) + 1, prefix);
   }
 
-  /** `line`, shortened as far as it must be to end in the ellipsis. An ellipsis that has no room is left out. */
-  endWithEllipsis(line: Line): Line {
-    const { bounds, ellipsis, breaksLongWords } = this.#layout;
+  /**
+   * `line` as the last, with text left out after it: shortened as far as it must be to end in the closers of what the
+   * paragraph has left open, and the ellipsis. An ellipsis that has no room is left out.
+   */
+  asLast(line: Line): Line {
+    const { bounds, balanceBidi, breaksLongWords } = this.#layout;
     const { start } = line;
-    const ending = (end: number): Line => ({ ...line, end, suffix: ellipsis, hasEllipsis: true });
-    const fits = (end: number) => isWithin(lineText(this.#text, ending(end)), bounds);
-    if (ellipsis === "" || !fits(start)) return line;
+    const balances = balanceBidi && hasBidiControl(this.#text.slice(0, line.end));
+    const closersAt = (end: number) => (balances ? bidiClosers(this.#text.slice(0, end)) : "");
+    const hasRoom = isWithin(line.prefix + closersAt(start) + this.#layout.ellipsis, bounds);
+    const ellipsis = hasRoom ? this.#layout.ellipsis : "";
+    const isShort = (last: Line) => isWithin(lineText(this.#text, last), bounds);
+    if (ellipsis === "") {
+      const closed = { ...line, suffix: closersAt(line.end) + line.suffix };
+      // A line that was allowed to overflow loses nothing to its closers.
+      if (closed.suffix === line.suffix || isShort(closed) || !isShort(line)) return closed;
+    }
+    const ending = (end: number): Line => ({
+      ...line,
+      end,
+      suffix: closersAt(end) + ellipsis,
+      hasEllipsis: ellipsis !== "",
+    });
+    const fits = (end: number) => isShort(ending(end));
 
     const content = this.#text.slice(start, line.end);
     const clear = (head: number) => start + clearHead(content, head, ellipsis, true);
@@ -70,7 +88,8 @@ export class Paragraph {
         if (end > start && fits(end)) return ending(end);
       }
     }
-    return ending(longest);
+    // The limit comes first, where the lines above have opened more than this one has room to close.
+    return fits(longest) ? ending(longest) : line;
   }
 
   #lastBreak(start: number, to: number): number {

@@ -30,6 +30,8 @@ export interface WrapOptions extends MeasureOptions {
   readonly maxLines?: number | undefined;
   /** Ends the last line if `maxLines` left out more than blank lines. Default `""`. */
   readonly ellipsis?: TextLike | undefined;
+  /** Closes, on the last line, the bidi controls that `maxLines` leaves open. Default `true`. */
+  readonly balanceBidi?: boolean | undefined;
   /**
    * Further places where a line may end, such as an `Intl.Segmenter`'s words for Thai. It is given each paragraph (with
    * `maxLines`, only the start of a long one), and is passed over before closing punctuation and after an opening bracket.
@@ -45,6 +47,7 @@ export const WRAP_KEYS: readonly string[] = [
   "hangingIndent",
   "maxLines",
   "ellipsis",
+  "balanceBidi",
   "boundary",
   "breakAt",
 ];
@@ -60,6 +63,7 @@ export function toLayout(width: Limit, options: WrapOptions = {}): Layout {
     hangingIndent: expandTabs(toText(hangingIndent, "hangingIndent"), bounds.rule),
     maxLines: toAmount(maxLines, "maxLines"),
     ellipsis: toText(ellipsis, "ellipsis"),
+    balanceBidi: toFlag(options.balanceBidi, "balanceBidi", true),
     boundary: toBoundary(options.boundary),
     breakAt: toBoundary(options.breakAt, "breakAt"),
   };

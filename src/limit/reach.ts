@@ -23,6 +23,8 @@ export interface Reach {
   readonly reached: number;
   /** Whether the text is too long even without the marker. */
   readonly isOver: boolean;
+  /** If it is too long: whether a bidi control was met, before `reached` or soon after. */
+  readonly hasBidi: boolean;
 }
 
 /** One walk for each unit finds both whether the text from `start` to `end` must be cut, and where. */
@@ -31,6 +33,7 @@ export function reach(text: string, start: number, end: number, { caps, rule }: 
     const last = Math.min(end, start + length);
     let reached = last;
     let isOver = false;
+    let hasBidi = false;
     for (const { unit, most } of caps) {
       const reserved = marker === "" ? 0 : sizeBetween(marker, 0, marker.length, unit, rule);
       // Once the text is known to be too long, a further unit matters only before the cut.
@@ -38,10 +41,11 @@ export function reach(text: string, start: number, end: number, { caps, rule }: 
       if (largestSize(to - start, unit, rule) + reserved <= most) continue;
       const walked = walk(text, start, to, unit, rule, most, most - reserved);
       reached = Math.min(reached, walked.reached);
+      hasBidi ||= walked.hasBidi;
       // A turn may end inside a cluster, whose width can yet fall.
       isOver ||= walked.size > most && (walked.stop < last || last === end);
     }
-    if (isOver || last === end) return { reached, isOver };
+    if (isOver || last === end) return { reached, isOver, hasBidi };
   }
 }
 

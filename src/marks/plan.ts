@@ -3,7 +3,7 @@
 import type { Cut } from "../cut/cut.ts";
 import { type Plan, planCut, toPlan, writeCut } from "../cut/plan.ts";
 import { type ChunkStyle, planChunks } from "../cut/plan-chunks.ts";
-import { clearSeam } from "../cut/seam.ts";
+import { clearBalancedSeam, clearSeam } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { Atoms } from "./atoms.ts";
@@ -23,11 +23,12 @@ export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): 
 
   // The planner drops white space beside the ellipsis. Where that belongs to an atom it stays, so keeping is tried first.
   const { ellipsis } = plan;
+  const clear = style.balanceBidi ? clearBalancedSeam : clearSeam;
   for (const head of [kept.head, atoms.atOrBefore(plan.head)]) {
     for (const tail of [kept.tail, atoms.atOrAfter(plan.tail)]) {
       if (head >= tail) continue;
-      const cut = keep(clearSeam(text, { head, tail }, ellipsis, ellipsis !== ""));
-      const moved = toPlan(text, cut, style, ellipsis);
+      const cut = keep(clear(text, { head, tail }, ellipsis, ellipsis !== ""));
+      const moved = toPlan(text, cut, ellipsis, style.balanceBidi);
       if (cut.tail - cut.head < text.length && isWithin(writeCut(text, moved), bounds)) return moved;
     }
   }

@@ -3,8 +3,9 @@
 import { refuse, toAmount, toChoice, toFlag, toIterable, toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { writeCut } from "../cut/plan.ts";
-import { toChunkStyle } from "../cut/plan-chunks.ts";
+import { CHUNK_KEYS, toChunkStyle } from "../cut/plan-chunks.ts";
 import { CUT_KEYS, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { countBelow } from "../data/sorted.ts";
 import { type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Mark, MarkCursor, type Marked } from "./marked.ts";
@@ -57,7 +58,7 @@ function writeSpans<S extends Span>(text: string, marks: SpanMark<S>[], unit: Of
  * clipped and moved, and dropped if none of their text is left; an empty one stays if its place does. A span covers
  * the ellipsis only if it has text on both sides.
  *
- * @throws `RangeError` for an offset outside the text or inside a code point. `TypeError` for an unknown option.
+ * @throws `RangeError` for an offset outside the text or inside a code point.
  *
  * @example
  * const post = { text: "Read this now", spans: [{ start: 5, end: 13, type: "bold" }] };
@@ -84,16 +85,16 @@ export function truncateSpans<S extends Span>(
 
   const { head, tail } = plan;
   const shift = head + plan.headClosers.length + plan.ellipsis.length - tail;
+  const moved = (offset: number) => offset + shift - countBelow(plan.strays, offset);
   const kept = marks.flatMap((mark) => {
     const { start, end } = mark;
     const isInHead = start < head || (end === head && style.position !== "start");
     const isInTail = end > tail || (start === tail && style.position !== "end");
     if (!isInHead && !isInTail) return [];
-    return {
-      ...mark,
-      start: isInHead ? start : Math.max(start, tail) + shift,
-      end: isInTail ? end + shift : Math.min(end, head),
-    };
+    const from = isInHead ? start : moved(Math.max(start, tail));
+    const to = isInTail ? moved(end) : Math.min(end, head);
+    // A span may have held nothing but stray closers.
+    return from === to && start < end ? [] : { ...mark, start: from, end: to };
   });
   return { ...writeSpans(writeCut(text, plan), kept, unit), isCut: true };
 }
@@ -103,7 +104,6 @@ export function truncateSpans<S extends Span>(
  * An empty span between two pieces goes to the first. An atomic span is cut only if it cannot fit in a piece.
  *
  * @throws `RangeError` for an offset outside the text or inside a code point, or if a cluster does not fit.
- * `TypeError` for an unknown option.
  *
  * @example
  * const pieces = chunkSpans({ text: "aaaa bbbb", spans: [{ start: 2, end: 7, type: "bold" }] }, 5);
@@ -116,7 +116,7 @@ export function chunkSpans<S extends Span>(
   limit: Limit,
   options?: ChunkOptions & SpanOptions,
 ): SpannedText<S>[] {
-  const bounds = toBounds(limit, options, ["boundary", "oversize", "offsets"]);
+  const bounds = toBounds(limit, options, [...CHUNK_KEYS, "offsets"]);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
   const marked = readSpans(input, unit);
   const cursor = new MarkCursor(marked.marks);

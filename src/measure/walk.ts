@@ -2,6 +2,7 @@
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
+import { isBidiControl } from "../data/bidi-controls.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { unitAt } from "../data/utf16.ts";
 import { type Unit, utf8Size } from "./unit.ts";
@@ -15,6 +16,7 @@ type UnitWalk = (text: string, start: number, end: number, unit: Unit, most: num
 function createWalk({ classes, steps }: Automaton): UnitWalk {
   const bytesOf = utf8Size;
   const skip = skipAscii;
+  const isControl = isBidiControl;
   return (text, start, end, unit, most, room) => {
     const countsBytes = unit === "bytes";
     const countsClusters = unit === "graphemes";
@@ -22,16 +24,18 @@ function createWalk({ classes, steps }: Automaton): UnitWalk {
     let offset = skip(text, start, Math.min(end, start + room + 1));
     let reached = offset;
     let size = offset - start;
+    let hasBidi = false;
     for (let step = 0; offset < end && size <= most; ) {
       const codePoint = String.prototype.codePointAt.call(text, offset) as number;
       step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
       if (step & BREAK && size <= room) reached = offset;
+      if (isControl(codePoint)) hasBidi = true;
       if (countsClusters) size += step & BREAK;
       else if (countsBytes) size += bytesOf(codePoint);
       else size += codePoint > 0xffff ? pairSize : 1;
       offset += codePoint > 0xffff ? 2 : 1;
     }
-    return { stop: offset, size, reached: size <= room ? end : reached };
+    return { stop: offset, size, reached: size <= room ? end : reached, hasBidi };
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
+import { isBidiControl } from "../data/bidi-controls.ts";
 import { FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { BREAK, FREEZE, ROW_SHIFT, THAW } from "../data/step.ts";
 import { largestSize, type WidthRule } from "./width-rule.ts";
@@ -15,6 +16,8 @@ export interface Walked {
   readonly size: number;
   /** The last boundary up to which the size is within the room, or else the start. */
   readonly reached: number;
+  /** Whether it read a bidi control. A second look at what a cut keeps would take as long as the cut. */
+  readonly hasBidi: boolean;
 }
 
 /** Skips printable ASCII, which is 1 in every unit, but for its last character: a mark may follow that. */
@@ -35,16 +38,19 @@ function createWalk({ classes }: Automaton): typeof walkWidth {
   const widthOf = changeOf;
   const skip = skipAscii;
   const largest = largestSize;
+  const isControl = isBidiControl;
   return (text, start, end, rule, most, room) => {
     const { steps, tabSize, origin } = rule;
     let offset = skip(text, start, Math.min(end, start + room + 1));
     let reached = offset;
     let size = offset - start;
     let step = 0;
+    let hasBidi = false;
     // Characters that stand alone need no state, so no step waits for the last.
     for (; offset < end && size <= room && tabSize === 0; offset++) {
-      const column = classes[String.prototype.charCodeAt.call(text, offset)];
-      if (column >= FIRST_CLINGING) break;
+      const unit = String.prototype.charCodeAt.call(text, offset);
+      const column = classes[unit];
+      if (column >= FIRST_CLINGING || isControl(unit)) break;
       reached = offset;
       step = steps[column];
       size += widthOf(step);
@@ -60,6 +66,7 @@ function createWalk({ classes }: Automaton): typeof walkWidth {
       if (step & watched) {
         if (size <= room) reached = offset;
         else if (size > most) break;
+        if (isControl(codePoint)) hasBidi = true;
       }
       size += codePoint === TAB && tabSize > 0 ? tabSize - ((origin + size) % tabSize) : widthOf(step);
       if (step & (FREEZE | THAW)) {
@@ -69,7 +76,7 @@ function createWalk({ classes }: Automaton): typeof walkWidth {
       // The sign bit adds a pair's second half. A branch is hard to predict where emoji and letters mix.
       offset += 1 + ((0xffff - codePoint) >>> 31);
     }
-    return { stop: offset, size, reached: size <= room ? end : reached };
+    return { stop: offset, size, reached: size <= room ? end : reached, hasBidi };
   };
 }
 

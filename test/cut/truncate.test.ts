@@ -1,6 +1,6 @@
 import test from "ava";
 import iconv from "iconv-lite";
-import { chunk, fits, truncate, truncateFileName } from "../../src/index.ts";
+import { chunk, fits, truncate, truncateFileName, wrap } from "../../src/index.ts";
 
 const ellipsis = "…";
 const words = new Intl.Segmenter("en", { granularity: "word" });
@@ -53,11 +53,33 @@ test("a boundary is preferred, unless nothing would remain", (t) => {
 });
 
 test("bidi closers come before the ellipsis, innermost first, and count", (t) => {
-  const cut = (text, limit) => truncate(text, limit, { ellipsis, balanceBidi: true });
+  const cut = (text, limit) => truncate(text, limit, { ellipsis });
   t.is(cut("\u2067a\u202bbcdefgh\u202c\u2069", { codeUnits: 8 }), "\u2067a\u202bbc\u202c\u2069…");
   t.is(cut("\u2067\u202ba\u2069bcdefg", { width: 3 }), "\u2067\u202ba\u2069b…");
   t.is(cut("\u2067a\u202cbcdefg", { width: 3 }), "\u2067a\u202cb\u2069…");
   t.is(cut("\u202ea\nbcdefg", { width: 3 }), "\u202ea\nb…");
+});
+
+test("a name in an isolate is closed, unless the plain cut is asked for", (t) => {
+  const message = "\u2068Margaret Ellison\u2069 sent a file";
+  t.is(truncate(message, 9, { ellipsis }), "\u2068Margar\u2069…");
+  t.is(truncate("\u2068Margaret\u2069", 4, { balanceBidi: false }), "\u2068Mar");
+  t.deepEqual(wrap(message, 9, { maxLines: 1, ellipsis }), ["\u2068Margaret\u2069…"]);
+  t.deepEqual(wrap(message, { graphemes: 9 }, { maxLines: 1 }), ["\u2068Margare\u2069"]);
+});
+
+test("a closer goes with its opener, and what follows it touches the ellipsis", (t) => {
+  const message = "\u2068Margaret Ellison\u2069 sent a file";
+  t.is(truncate(message, 16, { ellipsis, position: "start" }), "…son sent a file");
+  t.is(truncate(message, { width: 13 }, { ellipsis, position: "start" }), "…sent a file");
+  t.is(
+    truncate(message, { width: 27 }, { ellipsis, position: "middle" }),
+    "\u2068Margaret Elli\u2069…n sent a file",
+  );
+});
+
+test("a closer that parts two halves of a flag is not dropped from between them", (t) => {
+  t.is(truncate("\u2067abc🇺\u2069🇸!", 4, { position: "start" }), "🇸!");
 });
 
 test("file names", (t) => {
