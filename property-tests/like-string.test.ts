@@ -28,7 +28,10 @@ const ARGUMENTS = {
   endsWith: [needle, position],
   replace: [fc.oneof(needle, globalRegExp, fc.constant(/(a)|b/)), replacement],
   replaceAll: [fc.oneof(needle, globalRegExp), replacement],
-  split: [fc.oneof(needle, fc.constantFrom(/a+/, /b*/, /\b/, /(?=a)/, /a*?/, /$/)), some.optional(fc.nat(4))],
+  split: [
+    fc.oneof(needle, fc.constantFrom(/a+/, /b*/, /\b/, /(?=a)/, /a*?/, /$/, /(a)(b*)/, /(\b)/)),
+    some.optional(fc.nat(4)),
+  ],
   concat: [some.ascii, some.ascii],
   repeat: [fc.constantFrom(0, 1, 2.5, Number.NaN, -0.5)],
   padStart: [some.index, some.optional(needle)],

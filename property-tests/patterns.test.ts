@@ -26,6 +26,9 @@ const regExp = fc.constantFrom(
   /\p{RI}{2}/u,
   /\s*/,
   /\n/,
+  /\n*/,
+  /\r/,
+  /\s./s,
   /[^a]{2,3}/,
 );
 const clusterTest = fc.constantFrom(
@@ -125,6 +128,19 @@ property("trim removes the clusters that are all white space", [some.text], (tex
   const expected = clusters.slice(clusters.findIndex(isKept), clusters.findLastIndex(isKept) + 1);
   assert.equal(gs(text).trim().text, expected.join(""));
 });
+
+property(
+  "these expressions treat CRLF as String treats LF",
+  [
+    some.textOf(fc.constantFrom(..."a \n"), 12),
+    fc.constantFrom(/\n/g, /(\s)/g, /(\n)(a?)/g, /\s+/g, /^\s+/gm, /\s+$/gm, /^\n/gm, /^$\n/gm, /^/gm, /$/gm),
+  ],
+  (text, pattern) => {
+    const withCrlf = (each) => each.replaceAll("\n", "\r\n");
+    assert.equal(gs(withCrlf(text)).replace(pattern, "[$&]").text, withCrlf(text.replace(pattern, "[$&]")));
+    assert.deepEqual(gs(withCrlf(text)).split(pattern).map(String), text.split(pattern).map(withCrlf));
+  },
+);
 
 property("lines are the clusters between the breaks", [some.text], (text) => {
   const isBreak = (cluster) => /^[\n\v\f\r\x85\u2028\u2029]/.test(cluster);

@@ -16,22 +16,40 @@ const fold = fc.constantFrom(
 );
 const options = fc.tuple(some.matchOptions, fold).map(([others, fold]) => ({ ...others, fold }));
 const repetitive = (most) => some.textOf(fc.constantFrom(..."aab-ßs\u00ad\u0301"), most);
-const search = fc.oneof(some.textAndNeedle, fc.tuple(repetitive(16), repetitive(5)));
+const spaced = (most) => some.textOf(fc.constantFrom(..."ab  \n\u00ad\u0301", "\r\n"), most);
+const search = fc.oneof(
+  some.textAndNeedle,
+  fc.tuple(repetitive(16), repetitive(5)),
+  fc.tuple(spaced(12), spaced(4)),
+);
 
 function keysOf(text, { fold = String, partial, ...others }) {
   const keys = model.clustersOf(text).map((cluster) => fold(model.matchKey(cluster, others)));
   return partial ? keys.map((key) => key.normalize("NFD")) : keys;
 }
 
-/** Every match as `[start, end]` in clusters, overlapping ones too. The needle is not empty. */
-function rangesOf(text, needle, options) {
-  const wanted = keysOf(needle, options).join("");
+/** Whether the key at `index` is a space that `looseFold` takes as part of the one before. */
+const goesOnWithRun = (keys, index, { fold }) =>
+  fold?.mergesSpaces && keys[index] === " " && keys.slice(0, index).findLast(Boolean) === " ";
+
+const keyOf = (keys, options) => keys.filter((_, index) => !goesOnWithRun(keys, index, options)).join("");
+
+/**
+ * Every match as `[start, end]` in clusters, overlapping ones too. The needle is not empty. Of the matches that start
+ * inside a run of spaces, it gives only the first from `from` on.
+ */
+function rangesOf(text, needle, options, from = 0) {
+  const wanted = keyOf(keysOf(needle, options), options);
   if (wanted === "") return rangesOf(text, needle, {});
-  const keys = keysOf(text, options);
+  const keys = keysOf(text, options).fill("", 0, from);
   return keys.flatMap((first, start) => {
-    let [read, end] = ["", start];
-    while (read.length < wanted.length && end < keys.length) read += keys[end++];
-    return first && (options.partial ? read.startsWith(wanted) : read === wanted) ? [[start, end]] : [];
+    if (!first || goesOnWithRun(keys, start, options)) return [];
+    let end = start;
+    const read = () => keyOf(keys.slice(start, end), options);
+    while (read().length < wanted.length && end < keys.length) end++;
+    for (let next = end; keys[next] === "" || goesOnWithRun(keys, next, options); next++)
+      if (keys[next]) end = next + 1;
+    return (options.partial ? read().startsWith(wanted) : read() === wanted) ? [[start, end]] : [];
   });
 }
 
@@ -50,7 +68,7 @@ property(
     const found = gs(text).find(needle, { ...options, from });
     assert.deepEqual(
       found && [found.index, found.end],
-      ranges.find(([start]) => start >= from),
+      rangesOf(text, needle, options, from).find(([start]) => start >= from),
     );
     assert.equal(
       gs(text).lastIndexOf(needle, { ...options, from }),
@@ -71,7 +89,7 @@ property(
 
 property("equals and distance compare the keys", [search, options, fc.nat(4)], ([a, b], options, max) => {
   for (const other of [b, a.toUpperCase(), a.replaceAll("-", "")]) {
-    const [left, right] = [a, other].map((text) => keysOf(text, options).join(""));
+    const [left, right] = [a, other].map((text) => keyOf(keysOf(text, options), options));
     assert.equal(gs(a).equals(other, options), left === right);
     const edits = distance(left, right);
     assert.equal(distance(a, other, { ...options, max }), edits <= max ? edits : Infinity);
@@ -130,7 +148,7 @@ property(
   (history, letter, partial) => {
     // A letter that the texts lack picks a fold, so that many runs start with one that has learnt nothing.
     const fold = looseFold({ keep: String.fromCharCode(0x10d0 + letter) });
-    const forgetful = { fold: (cluster) => fold(cluster), partial };
+    const forgetful = { fold: Object.assign((cluster) => fold(cluster), { mergesSpaces: true }), partial };
     for (const [text, needle] of history) {
       const parts = highlight(text, needle, { fold, partial });
       assert.deepEqual(marksIn(parts), marksOf(text, needle, forgetful));

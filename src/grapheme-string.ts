@@ -36,8 +36,9 @@ import { areEqual, compareCodePoints, compareInLocale } from "./text/compare.ts"
 import type { MatchOptions } from "./text/fold.ts";
 import { LONGEST_NATIVE_NEEDLE } from "./text/literal.ts";
 import { toLocales } from "./text/locale.ts";
-import { allHits } from "./text/matcher.ts";
-import { isRegExp, type Pattern } from "./text/pattern.ts";
+import { hitAfter } from "./text/matcher.ts";
+import type { Pattern } from "./text/pattern.ts";
+import { isRegExp } from "./text/regexp.ts";
 import { type Replacement, replaceMatches } from "./text/replace.ts";
 import {
   allMatches,
@@ -395,7 +396,8 @@ export class GraphemeString {
    */
   count(pattern: Pattern, options?: number | SearchOptions): number {
     let count = 0;
-    for (const _ of allHits(...startSearch(GraphemeString.#indexFor(this), pattern, options))) count++;
+    const [, matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
+    for (let hit = matcher.next(from); hit; hit = hitAfter(matcher, hit)) count++;
     return count;
   }
 
@@ -519,12 +521,14 @@ export class GraphemeString {
   }
 
   /**
-   * The pieces between the matches. A RegExp's captures are left out.
+   * The pieces between the matches, and between those a RegExp's captures, as in `String`. A capture that took no part
+   * is empty, and one that splits a cluster is given as it is.
    *
    * Not for escaping, sanitising or parsing syntax: a neighbouring mark hides a delimiter. Use `String`'s `split` there.
    *
    * @example
    * gs("a.🙃🙃").split("").map(String); // => ["a", ".", "🙃", "🙃"]
+   * gs("hi @bo!").split(/(@\w+)/).map(String); // => ["hi ", "@bo", "!"]
    * gs("a, b;c").split([", ", ";"], 2).map(String); // => ["a", "b"]
    *
    * @group Split

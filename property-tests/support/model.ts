@@ -156,8 +156,12 @@ export function matchEnds(text, pattern, options) {
       );
     if (typeof pattern === "function")
       return start < clusters.length && pattern(clusters[start]) ? start + 1 : -1;
-    const sticky = Object.assign(new RegExp(pattern.source, `${pattern.flags}y`), { lastIndex: offset });
-    return sticky.test(text) ? offsets.indexOf(sticky.lastIndex) : -1;
+    const endFrom = (lastIndex) => {
+      const sticky = Object.assign(new RegExp(pattern.source, `${pattern.flags}y`), { lastIndex });
+      return sticky.test(text) ? offsets.indexOf(sticky.lastIndex) : -1;
+    };
+    const end = endFrom(offset);
+    return end > start || clusters[start] !== "\r\n" ? end : Math.max(end, endFrom(offset + 1));
   });
 }
 

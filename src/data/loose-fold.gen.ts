@@ -10,7 +10,7 @@ export const HAMZA = 1;
 /** The joiner or a tag: invisible, but part of an emoji. */
 export const EMOJI_GLUE = 2;
 
-/** Invisible, a Hebrew or Arabic point, or tatweel. */
+/** Invisible, a Hebrew or Arabic point, a nukta, or tatweel. */
 export const IGNORED = 3;
 
 /** A combining mark of no one script. */
@@ -24,7 +24,7 @@ export const PICTOGRAPH = 6;
 
 /** Which of those kinds each code point is, or 0. */
 export const LOOSE_KINDS: string =
-  "-i,t.d+=,&?(e((rb(]<(,a!m!o}w+{=rh===t=t=e]+0==re=&}n?=m({ift+tt=),v??r&,}=,[b2dt2uet.iirga]m,ba|ba=]p=]fumr]0o(t,;i[(p=,+mSt(,+=.&+dt,!dtp=w+=,?0)evf=,yft&=?=u&)=i?=t=ttt=)=t==tt=e=et}ei===ip0tt==t==,t=tt,t+===teti=tt)t0titt=it===t,)ti+=)t=)=t=t+==t=====+=e=+=&td=t=)===)e==0trae?=x=x=,b)tryde,etue=)=.2&=p=,]+(,.t(==b{r+r<a,d{v2a(u]=aamvd(ba=]d?,rgti,aa,yr.a),bwd},rSiu3,uS+(rf){)pdtd=xtri&{atptx=t&,)uf,0d&=,)=t?=)?,f+Spt{att=et.ete=)i,,x=ud0+=,}ftt}p=t)t=)t[tt=}t?=iepe}et===)=+=e=+.+ra]+i}t,=e==+t[gp,i,0)u}}&+r}},xtp)tx?rfprd=&=S?.}}xbt,,a]2x,uvwvt,m.m,uba]...m=to)noeon)o)o)=toeneo=(on=oe=)o)o";
+  "-i,t.d+=,&?(e((rb(]<(,a!m!o}w+{=rh===t=t=e]+0==re=&}n?=m({ift+tt=),v??r&,}=,[up=2d=2d=2d=uaeup=,,d=2d=rSp=r{it2uet.iirga]mu)(S==]a=]}|ba=]p=]fumr]0o(t,;i[(p=,+mSt(,+=.&+dt,!dtp=w+=,?0)evf=,yft&=?=u&)=i?=t=ttt=)=t==tt=e=et}ei===ip0tt==t==,t=tt,t+===teti=tt)t0titt=it===t,)ti+=)t=)=t=t+==t=====+=e=+=&td=t=)===)e==0trae?=x=x=,b)tryde,etue=)=.2&=p=,]+(,.t(==b{r+r<a,du2i({by&=u]=aamvd(ba=]d?Sbde.rai,aa,g&=S}=.+={0=St=.=t,r?=2p=,,p=,,+=,wt=,r}=]2x=r.f=vSwi),bwd},rSiu3,uS+(rf){)pdtd=xtri&{atptx=t&,)uf,0d&=,)=t?=)?,f+Spt{att=et.ete=)i,,x=ud0+=,}ftt}p=t)t=)t[tt=}t?=iepe}et===)=+=e=+.+ra]+i}t,=e==+t[gp,i,0)u}}&+r}},xtp)tx?rfprd=&=S?.}}xbt,,a]2x,uvwvt,m.m,uba]...m=to)noeon)o)o)=toenoeo=(on=oe=)o)o";
 
 /** What is typed for a space, digit, quote, dash or variant letter, for `decodeMapping`. */
 export const PLAIN_SPELLINGS: string =

@@ -19,24 +19,44 @@ export function areDrawnJoined(left: string, right: string): boolean {
 const isTransparent = (cluster: string): boolean =>
   cluster >= "\xad" && isBlank(cluster) && !isTrimmedAt(cluster, 0) && !/[\u200c\u2066-\u2069]/.test(cluster);
 
-/** Moves the boundary `from` toward `stop` until it parts no two letters that join. */
-export function toUnjoinedEdge(clusters: ClusterBoundaries, from: number, stop: number): number {
+/** The place between two clusters that are drawn: it holds only transparent ones, if any. */
+interface Gap {
+  readonly start: number;
+  readonly end: number;
+  /** The far edges of the drawn clusters on its two sides. */
+  readonly leftStart: number;
+  readonly rightEnd: number;
+  readonly isJoined: boolean;
+}
+
+function gapAt(clusters: ClusterBoundaries, edge: number): Gap {
   const { text } = clusters;
-  /** The nearest cluster that is drawn on one side of a boundary, and its far edge. */
-  const neighbour = (edge: number, isAfter: boolean): [cluster: string, farEdge: number] => {
-    for (let near = edge; near !== (isAfter ? text.length : 0); ) {
+  const neighbour = (isAfter: boolean): [nearEdge: number, farEdge: number] => {
+    let near = edge;
+    while (near !== (isAfter ? text.length : 0)) {
       const far = isAfter ? clusters.after(near) : clusters.before(near);
-      const cluster = text.substring(near, far);
-      if (!isTransparent(cluster)) return [cluster, far];
+      if (!isTransparent(text.substring(near, far))) return [near, far];
       near = far;
     }
-    return ["", edge];
+    return [near, near];
   };
-  let edge = from;
-  while (edge !== stop) {
-    const [[left, start], [right, end]] = [neighbour(edge, false), neighbour(edge, true)];
-    if (!areDrawnJoined(left, right)) break;
-    edge = stop > from ? Math.min(end, stop) : Math.max(start, stop);
-  }
-  return edge;
+  const [start, leftStart] = neighbour(false);
+  const [end, rightEnd] = neighbour(true);
+  const isJoined = areDrawnJoined(text.slice(leftStart, start), text.slice(end, rightEnd));
+  return { start, end, leftStart, rightEnd, isJoined };
+}
+
+/** Gives a function that moves the boundary `from` toward `stop`, until it parts no two letters that join. */
+export function unjoinedEdgesOf(clusters: ClusterBoundaries): (from: number, stop: number) => number {
+  // The last gap is kept, or each match inside a long one would read all of it.
+  let gap: Gap | undefined;
+  return (from, stop) => {
+    let edge = from;
+    while (edge !== stop) {
+      if (!gap || edge < gap.start || edge > gap.end) gap = gapAt(clusters, edge);
+      if (!gap.isJoined) break;
+      edge = stop > from ? Math.min(gap.rightEnd, stop) : Math.max(gap.leftStart, stop);
+    }
+    return edge;
+  };
 }

@@ -4,11 +4,13 @@ import { refuse, toFlag } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, PreferredCuts, toBoundary } from "../cut/boundary.ts";
-import type { MatchOptions } from "../text/fold.ts";
+import type { Fold, MatchOptions } from "../text/fold.ts";
 import { firstOf, type Hit, type Matcher } from "../text/matcher.ts";
-import { isRegExp, type Pattern, toMatchers } from "../text/pattern.ts";
+import { type Pattern, toMatchers } from "../text/pattern.ts";
+import { isRegExp } from "../text/regexp.ts";
 import { recallKeys } from "../text/remembered-fold.ts";
-import { toUnjoinedEdge } from "./joining.ts";
+import { endOfSpaces } from "../text/scan.ts";
+import { unjoinedEdgesOf } from "./joining.ts";
 
 /**
  * The match options, and where a match may start and end.
@@ -54,36 +56,44 @@ export const HIGHLIGHT_KEYS: readonly (keyof HighlightOptions)[] = [
 /** Gives one match after another, in the order of their starts. It is not called again once it has given `undefined`. */
 export type Matches = () => Hit | undefined;
 
-/** The matches of one term that are not empty, and start and end at a cut of `whole` or at the end of the text. */
-function matchesOf(term: Matcher, text: string, from: number, whole: PreferredCuts | undefined): Matches {
+/** What the terms of one search share. */
+interface Search {
+  readonly from: number;
+  readonly whole: PreferredCuts | undefined;
+  readonly fold: Fold | undefined;
+}
+
+/** Whether a match starts and ends at a cut of `whole`, or at the end of the text. */
+function isWhole({ start, end }: Hit, whole: PreferredCuts, text: string): boolean {
+  return whole.atOrBefore(start) === start && (end === text.length || whole.atOrBefore(end) === end);
+}
+
+/** Where to look again after a refused match. A merged run of spaces is passed whole, or each of them would read the rest. */
+function afterRefusal(clusters: ClusterBoundaries, start: number, fold: Fold | undefined): number {
+  const end = clusterEnd(clusters.text, start);
+  return fold?.mergesSpaces && fold(clusters.text.slice(start, end)) === " "
+    ? endOfSpaces(clusters, fold, end)
+    : end;
+}
+
+/** The matches of one term that are whole and not empty. */
+function matchesOf(term: Matcher, { from, whole, fold }: Search): Matches {
+  const { clusters } = term;
   let next = from;
   return () => {
-    for (
-      let hit = term.next(next);
-      hit && hit.start < text.length;
-      hit = term.next(clusterEnd(text, hit.start))
-    ) {
-      const { start, end } = hit;
-      next = end;
-      if (
-        start < end &&
-        (!whole ||
-          (whole.atOrBefore(start) === start && (end === text.length || whole.atOrBefore(end) === end)))
-      )
-        return hit;
+    let hit = term.next(next);
+    while (hit && hit.start < clusters.text.length) {
+      next = hit.end;
+      if (hit.start < hit.end && (!whole || isWhole(hit, whole, clusters.text))) return hit;
+      hit = term.next(afterRefusal(clusters, hit.start, fold));
     }
     return undefined;
   };
 }
 
 /** Each term is searched for as if it were alone, and only as far as its next match. */
-function unionOf(
-  matchers: readonly Matcher[],
-  text: string,
-  from: number,
-  whole: PreferredCuts | undefined,
-): Matches {
-  const terms = matchers.map((term) => matchesOf(term, text, from, whole));
+function unionOf(matchers: readonly Matcher[], search: Search): Matches {
+  const terms = matchers.map((term) => matchesOf(term, search));
   const upcoming = terms.map((term) => term());
   let last = -1;
   return () => {
@@ -96,12 +106,13 @@ function unionOf(
 
 /** It does not walk again over what it has covered, so a long word of many matches takes linear time. */
 function keepingJoined(matches: Matches, clusters: ClusterBoundaries, from: number): Matches {
+  const toUnjoinedEdge = unjoinedEdgesOf(clusters);
   let covered = from;
   return () => {
     const hit = matches();
     if (!hit) return hit;
-    const start = toUnjoinedEdge(clusters, hit.start, Math.min(hit.start, covered));
-    if (hit.end > covered) covered = toUnjoinedEdge(clusters, hit.end, clusters.text.length);
+    const start = toUnjoinedEdge(hit.start, Math.min(hit.start, covered));
+    if (hit.end > covered) covered = toUnjoinedEdge(hit.end, clusters.text.length);
     return { start, end: covered };
   };
 }
@@ -113,10 +124,10 @@ export function toMatches(text: string, pattern: Pattern, options: HighlightOpti
   const boundary = toBoundary(options.whole, "whole");
   const whole = boundary && new PreferredCuts(text, boundary);
   const clusters = new ClusterBoundaries(text);
-  const terms = toMatchers(clusters, pattern, options, recallKeys(options, isPartial));
+  const keys = recallKeys(options, isPartial);
+  const terms = toMatchers(clusters, pattern, options, keys);
   // An empty search box is common, and its pattern would be tried at every boundary.
-  const start = pattern === "" ? text.length : from;
-  const matches =
-    terms.length === 1 ? matchesOf(terms[0], text, start, whole) : unionOf(terms, text, from, whole);
+  const search = { from: pattern === "" ? text.length : from, whole, fold: keys?.fold };
+  const matches = terms.length === 1 ? matchesOf(terms[0], search) : unionOf(terms, search);
   return toFlag(options.keepJoined, "keepJoined") ? keepingJoined(matches, clusters, from) : matches;
 }

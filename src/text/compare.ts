@@ -3,11 +3,12 @@
 import { toOptions } from "../arguments.ts";
 import { iterateClusters } from "../cluster/clusters.ts";
 import { codePointAt } from "../data/utf16.ts";
-import { type Fold, MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
+import { type Fold, inSequence, MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { toLocales } from "./locale.ts";
 
 function* foldedUnits(text: string, fold: Fold): Generator<string, undefined, undefined> {
-  for (const cluster of iterateClusters(text)) yield* fold(cluster).split("");
+  const keyOf = inSequence(fold);
+  for (const cluster of iterateClusters(text)) yield* keyOf(cluster).split("");
 }
 
 /** Reads only as far as the first difference. */

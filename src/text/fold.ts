@@ -42,7 +42,21 @@ export const MATCH_KEYS: readonly (keyof MatchOptions)[] = [
   "fold",
 ];
 
-export type Fold = (cluster: string) => string;
+export interface Fold {
+  (cluster: string): string;
+  /** Whether a run of clusters that fold to a space counts as one. Only `looseFold` asks for that. */
+  readonly mergesSpaces?: boolean | undefined;
+}
+
+/** Whether a cluster with this key stands for its whole run. */
+export function isMerged(key: string, fold: Fold): boolean {
+  return key === " " && fold.mergesSpaces === true;
+}
+
+/** `fold`, made to treat runs of spaces as `model` does. */
+export function spacedLike(model: Fold | undefined, fold: (cluster: string) => string): Fold {
+  return Object.assign(fold, { mergesSpaces: model?.mergesSpaces });
+}
 
 export const isLatinOrGreek: (codePoint: number) => number = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
@@ -78,9 +92,23 @@ export function toFold(options: MatchOptions): Fold | undefined {
     if (!ignoresCase) return key;
     return isCanonical ? foldText(key).normalize("NFD") : foldText(key);
   };
-  return fold ? (cluster) => toText(fold(standard(cluster)), "the result of fold") : standard;
+  return fold
+    ? spacedLike(fold, (cluster) => toText(fold(standard(cluster)), "the result of fold"))
+    : standard;
+}
+
+/** `fold`, for the clusters of one text in order. A space that goes on with a merged run gives nothing. */
+export function inSequence(fold: Fold): Fold {
+  if (!fold.mergesSpaces) return fold;
+  let last = "";
+  return (cluster) => {
+    const key = fold(cluster);
+    if (key === " " && last === " ") return "";
+    last = key || last;
+    return key;
+  };
 }
 
 export function foldClusters(text: string, fold: Fold): string {
-  return joinEach(iterateClusters(text), fold);
+  return joinEach(iterateClusters(text), inSequence(fold));
 }

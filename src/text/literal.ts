@@ -2,9 +2,9 @@
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
-import { foldClusters } from "./fold.ts";
+import { foldClusters, isMerged } from "./fold.ts";
 import type { Hit, Matcher } from "./matcher.ts";
-import { type Keys, type Needle, scan, toNeedle } from "./scan.ts";
+import { endOfSpaces, type Keys, type Needle, scan, toNeedle } from "./scan.ts";
 
 /** The host's search is far faster than ours, but each match that is refused costs the needle's length again. */
 export const LONGEST_NATIVE_NEEDLE = 64;
@@ -25,6 +25,7 @@ function exactMatcher(clusters: ClusterBoundaries, needle: string): Matcher {
     }
   };
   return {
+    clusters,
     startingAt,
     endingAt: (end) => startingAt(end - needle.length),
     next: searchBy(1),
@@ -57,13 +58,16 @@ class FoldedMatcher implements Matcher {
   }
 
   previous(from: number): Hit | undefined {
-    const { text } = this.clusters;
+    const { clusters, keys } = this;
+    const { text } = clusters;
     // The scan sets out from as far on as a match that starts at `from` could reach.
     let end = from;
     for (let size = 0; size < this.needle.size && end < text.length; ) {
       const start = end;
       end = clusterEnd(text, start);
-      size += this.keys.fold(text.slice(start, end)).length;
+      const key = keys.fold(text.slice(start, end));
+      if (isMerged(key, keys.fold)) end = endOfSpaces(clusters, keys.fold, end);
+      size += key.length;
     }
     return scan(this.clusters, toNeedle(this.needle.key, true), this.keys, end, false, from);
   }

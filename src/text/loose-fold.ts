@@ -18,10 +18,11 @@ import {
 } from "../data/loose-fold.gen.ts";
 import { codePointAt } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Fold, foldClusters, isLatinOrGreek } from "./fold.ts";
+import { type Fold, foldClusters, isLatinOrGreek, spacedLike } from "./fold.ts";
 import { joinEach } from "./join.ts";
+import { memoize } from "./memoize.ts";
 import { normalizeCluster } from "./normalize.ts";
-import { memoize, remember } from "./remembered-fold.ts";
+import { remember } from "./remembered-fold.ts";
 
 /**
  * What {@link looseFold} must not ignore.
@@ -97,7 +98,8 @@ function foldCluster(cluster: string, kept: ReadonlySet<string>): string {
 function createFold(keep: string): Fold {
   const letters = splitClusters(withCommas(keep.normalize("NFC")).replace(/İ/g, "ı"));
   const kept = new Set(letters.map((letter) => letter.toLowerCase()));
-  return remember((text) => foldClusters(text, (cluster) => foldCluster(cluster, kept))).fold;
+  const fold = Object.assign((cluster: string) => foldCluster(cluster, kept), { mergesSpaces: true });
+  return remember(spacedLike(fold, (text) => foldClusters(text, fold))).fold;
 }
 
 const MOST_FOLDS = 16;
@@ -107,10 +109,10 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
 
 /**
  * A `fold` for {@link MatchOptions} that ignores what people do not type into a search box: case, compatibility forms,
- * accents and strokes on Latin and Greek, Cyrillic stress, Hebrew and Arabic points, the two kana, the script of a digit,
+ * accents and strokes on Latin and Greek, Cyrillic stress, Hebrew and Arabic points, the nukta, the two kana, the script of a digit,
  * the style of quotes, dashes and spaces, and invisible characters. What makes another character stays, such as the
- * breve of `й` or a Thai vowel. An emoji keeps its skin tone, its joiners and a flag's tags. A line break counts as a
- * space, but a run of spaces is not one. The keys are for comparing, and may change with a minor release.
+ * breve of `й` or a Thai vowel. An emoji keeps its skin tone, its joiners and a flag's tags. A run of white space,
+ * line breaks included, is one space. The keys are for comparing, and may change with a minor release.
  *
  * On the letters of the Universal Declaration of Human Rights, it differs from `Intl.Collator`'s root collation at base
  * strength only here:
@@ -124,7 +126,7 @@ const foldKeeping = /* @__PURE__ */ memoize(createFold, MOST_FOLDS);
  * | Only the collator joins | Why |
  * |---|---|
  * | Cyrillic `ї` `ў` `ѓ` `ґ` `ӣ` and the like with their bases | they are letters of their alphabets |
- * | letters with and without nukta, nasal, tone, length and vowel signs in Indic, South-East Asian, Syriac and Adlam text; hamza on other letters than alef; voiced and small kana with plain ones | they make another word |
+ * | letters with and without nasal, tone, length and vowel signs in Indic, South-East Asian, Syriac and Adlam text; hamza on other letters than alef; voiced and small kana with plain ones | they make another word |
  * | Hebrew final letters, Malayalam chillus, and tall and short `aa` in Burmese and Tai Tham, with their other forms | they are spelled and typed apart |
  *
  * @example

@@ -1,4 +1,5 @@
 // What every kind of pattern becomes: a way to find its matches in one text. All offsets are cluster boundaries.
+// Matchers are classes, since one is made for each search, and closures take longer to make than a label takes to search.
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
@@ -10,6 +11,8 @@ export interface Hit {
 }
 
 export interface Matcher {
+  /** The text that is searched. */
+  readonly clusters: ClusterBoundaries;
   /** The match that starts at `start`, past any clusters that fold to nothing. */
   startingAt(start: number): Hit | undefined;
   /** The longest match that ends at `end`, likewise. Successive calls must not go forward. */
@@ -28,28 +31,18 @@ export function firstOf(hits: readonly (Hit | undefined)[], direction = 1): Hit 
   return kept;
 }
 
-/** A matcher that searches by trying each boundary in turn. */
-export function tryEachBoundary(
-  clusters: ClusterBoundaries,
-  startingAt: Matcher["startingAt"],
-  endingAt: Matcher["endingAt"],
-): Matcher {
-  const { text } = clusters;
-  const searchTo = (last: number) => (from: number, end?: number) => {
-    for (let start = from; ; start = last ? clusterEnd(text, start) : clusters.before(start)) {
-      const hit = startingAt(start);
-      if (hit && hit.end === (end ?? hit.end)) return hit;
-      if (start === last) return undefined;
-    }
-  };
-  return { startingAt, endingAt, next: searchTo(text.length), previous: searchTo(0) };
+/** A matcher's `previous`, by trying each boundary in turn. */
+export function tryBackward(matcher: Matcher, from: number, end?: number): Hit | undefined {
+  for (let start = from; ; start = matcher.clusters.before(start)) {
+    const hit = matcher.startingAt(start);
+    if (hit && hit.end === (end ?? hit.end)) return hit;
+    if (start === 0) return undefined;
+  }
 }
 
-/** Every match from `from` on. They do not overlap. */
-export function* allHits(text: string, matcher: Matcher, from = 0): Generator<Hit, undefined, undefined> {
-  for (let hit = matcher.next(from); hit; ) {
-    yield hit;
-    if (hit.start === text.length) return;
-    hit = matcher.next(hit.end > hit.start ? hit.end : clusterEnd(text, hit.end));
-  }
+/** The next match that does not overlap `hit`. */
+export function hitAfter(matcher: Matcher, { start, end }: Hit): Hit | undefined {
+  if (end > start) return matcher.next(end);
+  const { text } = matcher.clusters;
+  return end < text.length ? matcher.next(clusterEnd(text, end)) : undefined;
 }

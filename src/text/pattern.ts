@@ -6,7 +6,8 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
 import { literalMatcher } from "./literal.ts";
-import { firstOf, type Hit, type Matcher, tryEachBoundary } from "./matcher.ts";
+import { firstOf, type Hit, type Matcher, tryBackward } from "./matcher.ts";
+import { isRegExp, RegExpMatcher } from "./regexp.ts";
 import type { Keys } from "./scan.ts";
 
 /**
@@ -15,7 +16,8 @@ import type { Keys } from "./scan.ts";
  * taken or refused, and no shorter one is tried, so write `[\p{L}\p{M}]+` for a word. An empty text matches at every
  * boundary. With a RegExp or a function, a match option is a `TypeError`.
  *
- * A RegExp's `lastIndex` and `y` flag are ignored. It cannot run backward: `endsWith` tries each boundary from the end
+ * A RegExp may match from the LF of a CRLF, and then takes the CR too, so `/\n/` finds that line break and `/\r/` does not.
+ * Its `lastIndex` and `y` flag are ignored. It cannot run backward: `endsWith` tries each boundary from the end
  * until one matches, and `removeSuffix` and `trimEnd`, which need the longest match, try it from the start of the text.
  * `trimEnd` does so again after each removal if the expression ends in `$`, so leave the `$` out.
  *
@@ -27,75 +29,80 @@ import type { Keys } from "./scan.ts";
  */
 export type Pattern = TextLike | RegExp | readonly TextLike[] | ((cluster: string) => boolean);
 
-/** True for a RegExp of another realm too. */
-export function isRegExp(value: unknown): value is RegExp {
-  return typeof value === "object" && {}.toString.call(value) === "[object RegExp]";
-}
+/** Matches one cluster that a caller's function accepts. */
+class ClusterMatcher implements Matcher {
+  declare readonly clusters: ClusterBoundaries;
+  declare private readonly test: (cluster: string) => boolean;
 
-/** How many times further back the noted ends reach, each time that a trim passes them. */
-const GROWTH = 1000;
+  constructor(clusters: ClusterBoundaries, test: (cluster: string) => boolean) {
+    this.clusters = clusters;
+    this.test = test;
+  }
 
-function regExpMatcher(clusters: ClusterBoundaries, pattern: RegExp): Matcher {
-  const { text } = clusters;
-  // A copy, so that the caller's lastIndex is left alone; sticky, so that nothing is tried inside a cluster.
-  const sticky = new RegExp(pattern.source, `${pattern.flags.replace("y", "")}y`);
-  const startingAt = (start: number): Hit | undefined => {
-    sticky.lastIndex = start;
-    const captures = sticky.exec(text);
-    return captures && clusters.has(sticky.lastIndex)
-      ? { start, end: sticky.lastIndex, captures }
-      : undefined;
-  };
+  startingAt(start: number): Hit | undefined {
+    const { text } = this.clusters;
+    return start < text.length ? this.accept(start, clusterEnd(text, start)) : undefined;
+  }
 
-  // An expression cannot be run backward, so each boundary is tried from the start. For the ends from `nearest` on,
-  // `starts` notes the earliest start, plus one. It grows with what a trim has removed, not with the text.
-  let nearest = Infinity;
-  let starts: Int32Array;
-  let untried: number;
-  return tryEachBoundary(clusters, startingAt, (end) => {
-    if (end < nearest) {
-      nearest = Math.max(0, end - GROWTH * (text.length - end + 1));
-      starts = new Int32Array(end - nearest + 1);
-      untried = 0;
+  endingAt(end: number): Hit | undefined {
+    return end > 0 ? this.accept(this.clusters.before(end), end) : undefined;
+  }
+
+  next(from: number): Hit | undefined {
+    const { text } = this.clusters;
+    for (let start = from, { length } = text; start < length; ) {
+      const end = clusterEnd(text, start);
+      const hit = this.accept(start, end);
+      if (hit) return hit;
+      start = end;
     }
-    while (!starts[end - nearest] && untried <= end) {
-      const hit = startingAt(untried);
-      if (hit && hit.end >= nearest) starts[hit.end - nearest] ||= untried + 1;
-      untried = untried < text.length ? clusterEnd(text, untried) : Infinity;
+    return undefined;
+  }
+
+  previous(from: number): Hit | undefined {
+    return tryBackward(this, from);
+  }
+
+  private accept(start: number, end: number): Hit | undefined {
+    const { clusters, test } = this;
+    return test(clusters.text.slice(start, end)) ? { start, end } : undefined;
+  }
+}
+
+/** Matches the leftmost of several texts, and then the longest. */
+class ListMatcher implements Matcher {
+  declare readonly clusters: ClusterBoundaries;
+  declare private readonly matchers: readonly Matcher[];
+  /** Each text's next match is kept until it is passed, or a rare one would be searched for again after every hit. */
+  declare private readonly upcoming: (Hit | undefined)[];
+
+  constructor(clusters: ClusterBoundaries, matchers: readonly Matcher[]) {
+    this.clusters = clusters;
+    this.matchers = matchers;
+    this.upcoming = [];
+  }
+
+  startingAt(start: number): Hit | undefined {
+    return firstOf(this.matchers.map((matcher) => matcher.startingAt(start)));
+  }
+
+  endingAt(end: number): Hit | undefined {
+    return firstOf(this.matchers.map((matcher) => matcher.endingAt(end)));
+  }
+
+  next(from: number): Hit | undefined {
+    const { matchers, upcoming } = this;
+    for (let index = 0; index < matchers.length; index++) {
+      const isPassed = index === upcoming.length || (upcoming[index]?.start ?? from) < from;
+      if (isPassed) upcoming[index] = matchers[index].next(from);
     }
-    const start = starts[end - nearest] - 1;
-    return start < 0 ? undefined : { start, end };
-  });
-}
+    return firstOf(upcoming);
+  }
 
-function clusterMatcher(clusters: ClusterBoundaries, test: (cluster: string) => boolean): Matcher {
-  const { text } = clusters;
-  const accept = (start: number, end: number) => (test(text.slice(start, end)) ? { start, end } : undefined);
-  return tryEachBoundary(
-    clusters,
-    (start) => (start < text.length ? accept(start, clusterEnd(text, start)) : undefined),
-    (end) => (end > 0 ? accept(clusters.before(end), end) : undefined),
-  );
-}
-
-function anyMatcher(matchers: readonly Matcher[]): Matcher {
-  // Each text's next match is kept until it is passed, or a rare one would be searched for again after every hit.
-  let upcoming: (Hit | undefined)[] | undefined;
-  return {
-    startingAt: (start) => firstOf(matchers.map((matcher) => matcher.startingAt(start))),
-    endingAt: (end) => firstOf(matchers.map((matcher) => matcher.endingAt(end))),
-    previous: (from) =>
-      firstOf(
-        matchers.map((matcher) => matcher.previous(from)),
-        -1,
-      ),
-    next(from) {
-      upcoming =
-        upcoming?.map((hit, index) => (hit && hit.start < from ? matchers[index].next(from) : hit)) ??
-        matchers.map((matcher) => matcher.next(from));
-      return firstOf(upcoming);
-    },
-  };
+  previous(from: number): Hit | undefined {
+    const hits = this.matchers.map((matcher) => matcher.previous(from));
+    return firstOf(hits, -1);
+  }
 }
 
 function literalMatchers(
@@ -125,12 +132,14 @@ export function toMatchers(
     if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
   }
   return [
-    typeof pattern === "function" ? clusterMatcher(clusters, pattern) : regExpMatcher(clusters, pattern),
+    typeof pattern === "function"
+      ? new ClusterMatcher(clusters, pattern)
+      : new RegExpMatcher(clusters, pattern),
   ];
 }
 
 export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
   const fold = toFold(options);
   const matchers = toMatchers(clusters, pattern, options, fold && { fold });
-  return matchers.length === 1 ? matchers[0] : anyMatcher(matchers);
+  return matchers.length === 1 ? matchers[0] : new ListMatcher(clusters, matchers);
 }

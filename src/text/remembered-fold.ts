@@ -1,33 +1,18 @@
 // A fold of our own gives the same key for the same cluster, so each is worked out once. A caller's might not.
 
 import { standsAlone } from "../cluster/clusters.ts";
-import { copyOf, unitAt } from "../data/utf16.ts";
-import { type Fold, foldClusters, type MatchOptions, toFold } from "./fold.ts";
+import { unitAt } from "../data/utf16.ts";
+import { type Fold, foldClusters, type MatchOptions, spacedLike, toFold } from "./fold.ts";
 import type { Hit } from "./matcher.ts";
+import { memoize } from "./memoize.ts";
 import { normalizeCluster } from "./normalize.ts";
 import { type Keys, type Needle, toNeedle } from "./scan.ts";
 
 const MOST_CLUSTERS = 20_000;
 const MOST_PATTERNS = 100;
-const LONGEST_INPUT = 64;
+const SPACE = 0x20;
 /** Comparing further at each start would not be linear. */
 const LONGEST_COMPARISON = 8;
-
-/** Gives what `workOut` gives. What it holds is bounded. */
-export function memoize<T>(workOut: (input: string) => T, most: number): (input: string) => T {
-  const results = new Map<string, T>();
-  return (input) => {
-    let result = results.get(input);
-    if (result !== undefined) return result;
-    if (input.length > LONGEST_INPUT) return workOut(input);
-    // Copied, because a slice would keep its whole text alive.
-    const copy = copyOf(input);
-    result = workOut(copy);
-    if (results.size === most) results.clear();
-    results.set(copy, result);
-    return result;
-  };
-}
 
 /**
  * Takes a scan as far as the table of a fold can, at a tenth of the cost for each character. The table speaks for a
@@ -43,7 +28,9 @@ function skipByTable(text: string, from: number, { key, size }: Needle, units: U
     if (unit !== first) continue;
     let end = start + 1;
     while (end - start < size && end < length && units[unitAt(text, end)] === unitAt(key, end - start)) end++;
-    if (end < length && units[unitAt(text, end)] === 0) return start;
+    const following = end < length ? units[unitAt(text, end)] : -1;
+    // Two spaces may be one.
+    if (following === 0 || (following === SPACE && unitAt(key, end - start - 1) === SPACE)) return start;
     if (end - start === size) return { start, end };
     if (end - start > LONGEST_COMPARISON || (end + 1 < length && units[unitAt(text, end + 1)] === 0))
       return start;
@@ -61,12 +48,13 @@ const remembered = /* @__PURE__ */ new WeakMap<Fold, RememberedKeys>();
 export function remember(workOut: Fold, isPartial = false): Keys {
   /** For each code unit met so far that stands alone and folds to one code unit, that unit. Otherwise 0. */
   const units = new Uint16Array(0x10000);
-  const fold = memoize((cluster) => {
+  const learn = memoize((cluster) => {
     const key = workOut(cluster);
     if (cluster.length === 1 && key.length === 1 && standsAlone(cluster, 0))
       units[unitAt(cluster, 0)] = unitAt(key, 0);
     return key;
   }, MOST_CLUSTERS);
+  const fold = spacedLike(workOut, learn);
   const keys: Keys = {
     fold,
     isPartial,
@@ -79,7 +67,7 @@ export function remember(workOut: Fold, isPartial = false): Keys {
 
 /** In NFD, the letters of an unfinished syllable are the start of the finished one's. */
 function decomposing(fold: Fold = String): Fold {
-  return (cluster) => normalizeCluster(fold(cluster), "NFD");
+  return spacedLike(fold, (cluster) => normalizeCluster(fold(cluster), "NFD"));
 }
 
 /** The keys for a search of many labels, with all that is remembered of them. `undefined` where the comparison is exact. */

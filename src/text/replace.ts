@@ -3,8 +3,8 @@
 import { toText } from "../arguments.ts";
 import { countClustersBetween } from "../cluster/count.ts";
 import type { TextLike } from "../text-like.ts";
-import { joinEach } from "./join.ts";
-import { allHits, type Hit, type Matcher } from "./matcher.ts";
+import { Joiner } from "./join.ts";
+import { type Hit, hitAfter, type Matcher } from "./matcher.ts";
 
 /**
  * What replaces a match: a template, in which `$&`, `$1`, `$<name>`, `` $` ``, `$'` and `$$` work as in `String`, or a
@@ -59,13 +59,11 @@ export function replaceMatches(
   replacesAll: boolean,
 ): string {
   const replacer = toReplacer(text, replacement);
+  const replaced = new Joiner();
   let copied = 0;
-  const hits = replacesAll ? allHits(text, matcher) : [matcher.next(0)];
-  const replaced = joinEach(hits, (hit) => {
-    if (!hit) return "";
-    const kept = text.slice(copied, hit.start);
+  for (let hit = matcher.next(0); hit; hit = replacesAll ? hitAfter(matcher, hit) : undefined) {
+    replaced.add(text.slice(copied, hit.start) + replacer(hit));
     copied = hit.end;
-    return kept + replacer(hit);
-  });
-  return replaced + text.slice(copied);
+  }
+  return replaced.text + text.slice(copied);
 }

@@ -2,7 +2,7 @@
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
-import type { Fold } from "./fold.ts";
+import { type Fold, isMerged } from "./fold.ts";
 import type { Hit } from "./matcher.ts";
 
 /** A folded pattern, ready to be searched for in one direction. */
@@ -45,6 +45,26 @@ function extend(needle: Needle, matched: number, unit: number): number {
   return expected(needle, kept) === unit ? kept + 1 : 0;
 }
 
+/** The far edge of the last cluster that folds to a space, in the run that goes on from `from`. What folds to nothing ends no run. */
+export function endOfSpaces(
+  clusters: ClusterBoundaries,
+  fold: Fold,
+  from: number,
+  isBackward = false,
+): number {
+  const { text } = clusters;
+  const last = isBackward ? 0 : text.length;
+  let end = from;
+  for (let near = from; near !== last; ) {
+    const far = isBackward ? clusters.before(near) : clusterEnd(text, near);
+    const key = fold(text.substring(near, far));
+    if (key === " ") end = far;
+    else if (key !== "") break;
+    near = far;
+  }
+  return end;
+}
+
 /**
  * The nearest match from the boundary `from`. It begins with a whole cluster, and ends with one unless the keys are
  * partial. If it `isAnchored`, only clusters that fold to nothing may come before it. Backward, it starts at
@@ -70,8 +90,9 @@ export function scan(
       near = skipped;
     }
     if (near === last) return undefined;
-    const far = isBackward ? clusters.before(near) : clusterEnd(text, near);
+    let far = isBackward ? clusters.before(near) : clusterEnd(text, near);
     const folded = fold(String.prototype.substring.call(text, near, far));
+    if (isMerged(folded, fold)) far = endOfSpaces(clusters, fold, far, isBackward);
     const { length } = folded;
     origins ??= [];
     for (let index = 0; index < length; index++) {

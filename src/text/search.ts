@@ -5,8 +5,9 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import type { ClusterIndex } from "../cluster/cluster-index.ts";
 import { countClustersBetween } from "../cluster/count.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
-import { allHits, type Hit, type Matcher } from "./matcher.ts";
-import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
+import { type Hit, hitAfter, type Matcher } from "./matcher.ts";
+import { type Pattern, toMatcher } from "./pattern.ts";
+import { isRegExp } from "./regexp.ts";
 
 /**
  * The match options of a search, and the part of the text that it reads.
@@ -29,6 +30,7 @@ export interface SearchOptions extends MatchOptions {
  *
  * @example
  * gs("🍕 x12").find(/\d+/); // => { text: "12", index: 3, end: 5, offset: 4 }
+ * gs("🍕 x12").find(/x(\d+)/)?.captures; // => ["12"]
  *
  * @group Types
  */
@@ -41,7 +43,9 @@ export interface Match {
   readonly end: number;
   /** Where it starts, in code units. */
   readonly offset: number;
-  /** A RegExp's named captures. Unlike the match, they may split a cluster. */
+  /** A RegExp's numbered captures, if it has any, starting with the first. Unlike the match, they may split a cluster. */
+  readonly captures?: readonly (string | undefined)[];
+  /** Its named captures, likewise. */
   readonly groups?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -105,7 +109,9 @@ export function toMatch(text: string, { start, end, captures }: Hit, index: numb
     end: index + countClustersBetween(text, start, end),
     offset: start,
   };
-  return captures?.groups ? { ...match, groups: { ...captures.groups } } : match;
+  if (!captures || captures.length === 1) return match;
+  const numbered = { ...match, captures: captures.slice(1) };
+  return captures.groups ? { ...numbered, groups: { ...captures.groups } } : numbered;
 }
 
 export function* allMatches(
@@ -115,7 +121,7 @@ export function* allMatches(
 ): Generator<Match, undefined, undefined> {
   let index = 0;
   let counted = 0;
-  for (const hit of allHits(text, matcher, from)) {
+  for (let hit = matcher.next(from); hit; hit = hitAfter(matcher, hit)) {
     const match = toMatch(text, hit, index + countClustersBetween(text, counted, hit.start));
     index = match.end;
     counted = hit.end;

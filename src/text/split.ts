@@ -3,7 +3,7 @@
 import { toAmount, toFlag, toOptions } from "../arguments.ts";
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
-import { allHits } from "./matcher.ts";
+import { hitAfter } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";
 
 /**
@@ -16,9 +16,9 @@ import { type Pattern, toMatcher } from "./pattern.ts";
  * @group Types
  */
 export interface SplitOptions extends MatchOptions {
-  /** The most pieces to give. As in `String`, the rest of the text is left out, unless `keepRest` is set. */
+  /** The most pieces to give, captures included. As in `String`, the rest of the text is left out, unless `keepRest` is set. */
   readonly limit?: number | undefined;
-  /** Keeps each separator on the piece before it. Default `false`. */
+  /** Keeps each separator on the piece before it, in place of its captures. Default `false`. */
   readonly keepSeparator?: boolean | undefined;
   /** The last of `limit` pieces holds the rest of the text. Default `false`. */
   readonly keepRest?: boolean | undefined;
@@ -48,13 +48,21 @@ export function splitAt(
 
   const pieces: string[] = [];
   let start = 0;
-  for (const hit of allHits(text, matcher)) {
+  for (let hit = matcher.next(0); hit; hit = hitAfter(matcher, hit)) {
     // As in String, an empty match splits neither at the start of a piece nor at the end of the text.
     if (hit.end === start || hit.start === text.length) continue;
     const end = keepsSeparator ? hit.end : hit.start;
     if (end > start || !skipsEmpty) {
       if (keepsRest && pieces.length === limit - 1) break;
       if (pieces.push(text.slice(start, end)) === limit) return pieces;
+    }
+    if (hit.captures && hit.captures.length > 1 && !keepsSeparator) {
+      const captures = hit.captures
+        .slice(1)
+        .flatMap((capture = "") => (capture || !skipsEmpty ? capture : []));
+      // Where its captures would leave no room for the rest, the separator starts the rest.
+      if (keepsRest && pieces.length + captures.length >= limit) return [...pieces, text.slice(hit.start)];
+      if (pieces.push(...captures) >= limit) return pieces.slice(0, limit);
     }
     start = hit.end;
   }

@@ -4,7 +4,8 @@ import { toOptions } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import type { Matcher } from "./matcher.ts";
-import { isRegExp, type Pattern, toMatcher } from "./pattern.ts";
+import { type Pattern, toMatcher } from "./pattern.ts";
+import { isRegExp } from "./regexp.ts";
 
 const isSpace = (cluster: string): boolean => cluster.trim() === "";
 

@@ -96,3 +96,15 @@ test("with keepJoined, no edge parts letters that join", (t) => {
   const readsOf = (length) => countReads(() => joined("بح".repeat(length), "ح"));
   t.true(readsOf(2000) < 2.2 * readsOf(1000));
 });
+
+test("keepJoined reads a run of invisible matches once", (t) => {
+  for (const [before, after] of [
+    ["", ""],
+    ["ب", "ب"],
+    [`a${"\u0301".repeat(50)}`, "ب"],
+  ]) {
+    const textOf = (length) => before + "\u00ad".repeat(length) + after;
+    const readsOf = (length) => countReads(() => highlight(textOf(length), "\u00ad", { keepJoined: true }));
+    t.true(readsOf(2000) < 2.2 * readsOf(1000));
+  }
+});

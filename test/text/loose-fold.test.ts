@@ -1,7 +1,10 @@
 import { readdirSync } from "node:fs";
 import test from "ava";
 import { paragraphsOf } from "../../examples/udhr.mjs";
-import { capitalize, gs, looseFold } from "../../src/index.ts";
+import { capitalize, gs, highlight, looseFold } from "../../src/index.ts";
+import { distance } from "../../src/unicode/index.ts";
+import { marked } from "../support/marked-parts.ts";
+import { countReads } from "../support/reads.ts";
 
 const pairsOf = (list) => list.split(", ").map((pair) => pair.split("|"));
 
@@ -42,8 +45,31 @@ test("punctuation, spaces and what is invisible", (t) => {
     t,
     "",
     'it’s|it\'s, it´s|it\'s, «a»|"a", 5″|5", a–b−c|a-b-c, a\u00a0b\u3000c|a b c, a\r\nb\u2028c\td|a b c d, hand\u00adbook|handbook, می\u200cروم|ميروم, \u200fa\u200d\0|a',
-    "a b|ab, a  b|a b, '|\"",
+    "a b|ab, a|a , '|\"",
   );
+});
+
+test("a run of white space is one space, and a match takes all of it", (t) => {
+  const options = { fold: looseFold() };
+  check(t, "", "a  b|a b, a \r\n\t\u00ad\u3000b|a\u00a0 b", "a \u0301 b|a b");
+  t.is(marked(highlight("New\n  York  x", "new york ", options)), "[New\n  York  ]x");
+  t.is(marked(highlight("New York", "new   yo", { ...options, partial: true })), "[New Yo]rk");
+  t.is(gs("a  b \n c").replaceAll(" ", "_", { ...options, ignoreCase: true }).text, "a_b_c");
+  t.is(gs("a   b").lastIndexOf(" b", options), 1);
+  t.is(distance("a   b", "a b", options), 0);
+  t.false(gs("a  b").equals("a b", { ignoreCase: true, fold: (cluster) => cluster }));
+});
+
+test("refused matches in a long run of spaces take linear time", (t) => {
+  const options = { fold: looseFold(), whole: { segment: () => [] } };
+  const readsOf = (length) => countReads(() => highlight(`${" \u00ad".repeat(length)}ab`, " a", options));
+  t.true(readsOf(2000) < 2.2 * readsOf(1000));
+});
+
+test("a nukta is ignored, composed or not, unless its letter is kept", (t) => {
+  t.true(gs("आज़ादी").includes("आजादी", { fold: looseFold() }));
+  check(t, "", "\u095b|ज, \u0929|न, ਸ\u0a3c|ਸ, ড\u09bc|ড, फ\u093c्र|फ्र", "जं|ज");
+  check(t, "ड\u093c", "\u095c|ड\u093c, ज\u093c|ज", "ड\u093c|ड");
 });
 
 test("an emoji keeps what makes it that emoji", (t) => {

@@ -95,3 +95,54 @@ test("a split can keep the rest, and skip empty pieces", (t) => {
   t.deepEqual(split("a\n\nb\n", "\n", { skipEmpty: true, keepSeparator: true }), ["a\n", "\n", "b\n"]);
   t.deepEqual(split("", ",", { skipEmpty: true }), []);
 });
+
+test("a RegExp may match from the LF of a CRLF, and takes the CR too", (t) => {
+  const text = gs("a\r\nb");
+  for (const pattern of [/\n/, /\s/, /[\r\n]/g, /\r|\n/, /\n+/m]) {
+    t.is(text.replaceAll(pattern, " ").text, "a b");
+    t.deepEqual(text.split(pattern).map(String), ["a", "b"]);
+    t.deepEqual([text.indexOf(pattern), text.lastIndexOf(pattern), text.count(pattern)], [1, 1, 1]);
+    t.is(gs("\r\na\r\n\r\n").trim(pattern).text, "a");
+    t.true(text.startsWith(pattern, 1) && text.endsWith(pattern, 2));
+  }
+  t.is(text.replaceAll(/\n*/g, "").text, "ab");
+  t.is(text.replace(/(?<eol>\n)(b)/, "$2$1$<eol>$&").text, "ab\r\n\r\n\r\nb");
+  for (const pattern of [/\r/, /a\r/, /(?=\n)/, "\n", "\r"]) t.false(text.includes(pattern));
+});
+
+test("no line starts or ends inside a CRLF", (t) => {
+  t.is(gs("a\r\n  b").replace(/^\s+/gm, "").text, "a\r\nb");
+  t.is(gs("a \r\nb").replace(/\s+$/gm, "").text, "a\r\nb");
+  t.is(gs("a\r\n\r\nb").replace(/^\n/gm, "").text, "a\r\nb");
+  t.is(gs("$^]\\x").replace(/^[$][\]^]+\\(?<$a>[^^])\k<$a>?$/m, "$<$a>").text, "x");
+  t.is(gs("?^").replace(new RegExp(...["[[a]^]", "mv"]), "").text, "?");
+});
+
+test("a split keeps a RegExp's captures", (t) => {
+  const split = (text, pattern, options) => gs(text).split(pattern, options).map(String);
+  t.deepEqual(split("hi @bo there", /(@\w+)/), ["hi ", "@bo", " there"]);
+  t.deepEqual(split("a\r\nb", /(\n)/), ["a", "\r\n", "b"]);
+  t.deepEqual(split("a+b", /(-)|(\+)/), ["a", "", "+", "b"]);
+  t.deepEqual(split("+b", /(-)|(\+)/, { skipEmpty: true }), ["+", "b"]);
+  t.deepEqual(split("a=b=c", /(=)/, { keepSeparator: true }), ["a=", "b=", "c"]);
+  t.deepEqual(
+    [1, 2, 3, 4, 5].map((limit) => split("a=b=c", /(=)/, { limit, keepRest: true }).join(" ")),
+    ["a=b=c", "a =b=c", "a = b=c", "a = b =c", "a = b = c"],
+  );
+});
+
+test("a match has the numbered captures of a RegExp that has any", (t) => {
+  t.deepEqual(gs("a1").find(/(\d)(?<more>x)?/).captures, ["1", undefined]);
+  t.deepEqual(
+    Array.from(gs("a1b2").findAll(/\w(\d)/), ({ captures }) => captures),
+    [["1"], ["2"]],
+  );
+  t.false("captures" in gs("a1").find(/\d/));
+});
+
+test("a replacer may search with the same RegExp", (t) => {
+  t.is(
+    gs("ab cd").replace(/\w+/g, (word) => gs(`${word} ${word}`).replace(/\w+/g, "$&!")).text,
+    "ab! ab! cd! cd!",
+  );
+});

@@ -3,6 +3,7 @@
 import {
   binary,
   CODE_POINTS,
+  enumerated,
   generalCategory,
   isDefaultIgnorable,
   isPictographic,
@@ -14,6 +15,7 @@ import { encodeCaseMapping } from "./case-folding.ts";
 
 const isDash = await binary("Dash");
 const isQuote = await binary("Quotation_Mark");
+const syllabicCategory = await enumerated("Indic_Syllabic_Category");
 
 const isLatinOrGreek = (codePoint: number) =>
   generalCategory(codePoint).endsWith("_Letter") && ["Latin", "Greek"].includes(script(codePoint));
@@ -48,11 +50,12 @@ const KINDS: [name: string, comment: string, has: (codePoint: number) => boolean
   ],
   [
     "IGNORED",
-    "Invisible, a Hebrew or Arabic point, or tatweel.",
+    "Invisible, a Hebrew or Arabic point, a nukta, or tatweel.",
     (codePoint) =>
       isDefaultIgnorable(codePoint) ||
       (generalCategory(codePoint) === "Control" && !isWhiteSpace(codePoint)) ||
       isPoint(codePoint) ||
+      syllabicCategory(codePoint) === "Nukta" ||
       codePoint === TATWEEL,
   ],
   ["ACCENT", "A combining mark of no one script.", isAccent],
