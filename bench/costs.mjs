@@ -1,10 +1,10 @@
-// `npm run bench -- costs`: the floor, the value type, coloured text, throughput, start-up, memory.
+// `npm run bench -- costs`: the floor, coloured text, throughput, start-up, memory.
 
 import { execFileSync } from "node:child_process";
 import cliTruncate from "cli-truncate";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi as fastWrap } from "fast-wrap-ansi";
-import { countGraphemes, gs, sliceGraphemes, truncate } from "grapheme-string";
+import { countGraphemes, truncate } from "grapheme-string";
 import { graphemes, lineBreaks, sentences, words } from "grapheme-string/segment";
 import * as terminal from "grapheme-string/terminal";
 import sliceAnsi from "slice-ansi";
@@ -40,31 +40,11 @@ const overheads = () =>
     ["Time of", "Over that of"],
     [
       ["countGraphemes", "a bare charCodeAt loop", countGraphemes, bareLoop],
-      ["gs(text).length", "countGraphemes", (text) => gs(text).length, countGraphemes],
-      [
-        "gs(text).slice(2, 9)",
-        "sliceGraphemes",
-        (text) => gs(text).slice(2, 9),
-        (text) => sliceGraphemes(text, 2, 9),
-      ],
-      [
-        "gs(text).truncate",
-        "truncate",
-        (text) => gs(text).truncate({ width: 20 }, { ellipsis: "…" }),
-        (text) => truncate(text, { width: 20 }, { ellipsis: "…" }),
-      ],
       [
         "a width option beside the limit",
         "one inside it",
         (text) => truncate(text, { width: 20 }, { ambiguousWidth: 2 }),
         (text) => truncate(text, { width: 20, ambiguousWidth: 2 }),
-      ],
-      ['gs(text).indexOf(",")', "String's", (text) => gs(text).indexOf(","), (text) => text.indexOf(",")],
-      [
-        'gs(text).replaceAll(" ", "_")',
-        "String's",
-        (text) => gs(text).replaceAll(" ", "_"),
-        (text) => text.replaceAll(" ", "_"),
       ],
     ],
     (texts) => texts,

@@ -22,9 +22,9 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * For each loop, the nanoseconds of one pass over `texts`. A shared machine's speed drifts, so each loop is compared
  * with the first within a round, and the median of those ratios counts.
  */
-export async function race(loops, texts) {
+export async function race(loops, texts, count = ROUNDS) {
   const rounds = [];
-  while (rounds.length < ROUNDS) {
+  while (rounds.length < count) {
     const times = [];
     for (const loop of loops) times.push((await measure(() => loop(texts), ROUND)).p50);
     rounds.push(times);

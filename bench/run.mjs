@@ -8,7 +8,11 @@ import { install } from "../scripts/install.mjs";
 const BENCHMARKS = {
   speed: { about: "the core beside its fastest peers" },
   cuts: { about: "every kind of cut beside the plainest" },
-  costs: { about: "the value type, coloured text, throughput, start-up and memory" },
+  value: {
+    about: "each method of the value type beside what a user would otherwise write",
+    node: ["bench/value/index.mjs"],
+  },
+  costs: { about: "the floor, coloured text, throughput, start-up and memory" },
   labels: { about: "excerpts of short and long texts" },
   search: { about: "highlights and snippets" },
   html: { about: "cutting HTML" },

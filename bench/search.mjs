@@ -1,7 +1,7 @@
 // `npm run bench -- search`: `highlight` against the usual way to ignore accents, and what `snippet` costs in a long text.
 
 import { highlight, looseFold, snippet } from "grapheme-string";
-import { english, flat, mixedStrings, workloads } from "./corpus.mjs";
+import { english, flat, mixedStrings, typedFrom, workloads } from "./corpus.mjs";
 import { figure, loopOver, machine, median, printTable, race } from "./harness.mjs";
 
 const LABELS = 10_000;
@@ -10,14 +10,6 @@ const GOAL = 2;
 
 const strip = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const hasMatch = (parts) => parts.some((part) => part.isMatch);
-
-/** The start of a word from the labels, as someone would have typed it so far. */
-function typedFrom(labels, clusters) {
-  const word = labels.flatMap((label) => label.split(" ").slice(1, -1)).find(({ length }) => length > 5);
-  return Array.from(new Intl.Segmenter().segment(word ?? labels[0]), ({ segment }) => segment)
-    .slice(0, clusters)
-    .join("");
-}
 
 const options = { fold: looseFold() };
 const typeAhead = { ...options, partial: true };
