@@ -1,6 +1,7 @@
 // Keeps one element's children to a number of lines.
 
 import { refuse } from "../../arguments.ts";
+import { isRendered } from "../rendered.ts";
 import { enqueue, type Job, start, stop, type Turns } from "../schedule.ts";
 import { createEnding } from "./ending.ts";
 import { type Frame, readFrame } from "./frame.ts";
@@ -28,14 +29,23 @@ export interface Clamp {
 
 const clamps = /* @__PURE__ */ new WeakMap<Element, Clamp>();
 
+/** Scrolls as a browser does for the focus: what is off the screen goes to its middle, clear of any fixed bar. */
+function reveal(focused: Element | undefined): void {
+  if (!focused) return;
+  const { top, bottom } = focused.getBoundingClientRect();
+  const isOnScreen = bottom > 0 && top < (focused.ownerDocument.defaultView as Window).innerHeight;
+  focused.scrollIntoView({ block: isOnScreen ? "nearest" : "center" });
+}
+
 /**
  * Shows the first lines of an element's own children, whatever they are, and neither copies nor changes them. While they
  * are cut, an ellipsis and `more` end the last line. It follows the room, the font and the children. Focus on something
- * hidden shows all, until the focus leaves the children.
+ * hidden shows all and brings it into view, until the focus leaves the children.
  *
  * It replaces any clamp that the element had. All clamps are fitted together, in a microtask or before the next paint;
  * one that is hidden or detached, when it appears. A last line that cannot be narrowed, such as one wide image, gives
  * way to the ellipsis. The element is the containing block of its positioned descendants, and an inline one becomes a block.
+ * In a simulated DOM nothing is cut, `more` follows the children, and `onFit` is not called.
  *
  * @throws `TypeError` for an unknown option.
  *
@@ -66,6 +76,8 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
   let isCut: boolean | undefined;
   let told: boolean | undefined;
   let isOpenForFocus = false;
+  let hasNewFocus = false;
+  /** Whether a transform left the element no size at the last fit, as at the start of an animation. */
   let isFlattened = false;
 
   function readSizes(): string {
@@ -143,10 +155,7 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
     watched: [],
     *fit() {
       yield;
-      // Only styles are read here, unless a size may have changed.
-      const isShown =
-        element.checkVisibility?.({ contentVisibilityAuto: true }) ?? element.getClientRects().length > 0;
-      if (!isLive() || !isShown || (fittedSizes && fittedSizes === readSizes())) return;
+      if (!isLive() || !isRendered(element) || (fittedSizes && fittedSizes === readSizes())) return;
       const isInline = style.display === "inline";
       yield;
       if (isInline) styles.makeBlock();
@@ -158,6 +167,9 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
       mutations.takeRecords();
       yield;
       fittedSizes = readSizes();
+      // The browser may have scrolled to where the focus lay while the children were cut.
+      if (hasNewFocus && isOpenForFocus) reveal(readFocused());
+      hasNewFocus = false;
     },
     takeNews() {
       const news = isCut;
@@ -175,15 +187,22 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
   const mutations = new MutationObserver(refit);
   mutations.observe(element, { subtree: true, childList: true, characterData: true, attributes: true });
 
-  const listening = new AbortController();
-  const listen = (target: EventTarget | undefined, type: string, listener: (event: Event) => unknown) =>
-    target?.addEventListener(type, listener, { capture: true, signal: listening.signal });
+  // Not by an `AbortSignal`, since jsdom refuses that of Node.
+  const unlisteners: (() => void)[] = [];
+  function listen(target: EventTarget | undefined, type: string, listener: (event: Event) => unknown): void {
+    target?.addEventListener(type, listener, true);
+    unlisteners.push(() => target?.removeEventListener(type, listener, true));
+  }
   // What changes the lines but perhaps no watched size.
   for (const type of ["load", "error", "slotchange"]) listen(element, type, refit);
   listen(ownerDocument.fonts, "loadingdone", refit);
   for (const type of ["animationend", "transitionend"])
     listen(ownerDocument, type, () => isFlattened && refit());
-  listen(element, "focusin", () => isCut && refit());
+  listen(element, "focusin", () => {
+    if (!isCut) return;
+    hasNewFocus = !isOpenForFocus;
+    refit();
+  });
   listen(element, "focusout", (event) => {
     if (isOpenForFocus && !isChild((event as FocusEvent).relatedTarget as Node | null)) refit();
   });
@@ -194,7 +213,7 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
       clamps.delete(element);
       stop(job);
       mutations.disconnect();
-      listening.abort();
+      for (const unlisten of unlisteners) unlisten();
       ending.destroy();
       styles.destroy();
     },

@@ -43,14 +43,14 @@ const partWayDown = ({ top, bottom }: Edges, share: number) => top + (bottom - t
 
 export const baselineOf = (letters: Edges): number => partWayDown(letters, BASELINE);
 
-const lastPiece = ({ pieces }: Line) => pieces[pieces.length - 1];
+const lastFragment = ({ fragments }: Line) => fragments[fragments.length - 1];
 
-function readIsRightToLeft({ pieces }: Line, block: Element, room: Edges): boolean {
+function readIsRightToLeft({ fragments }: Line, block: Element, room: Edges): boolean {
   const { direction, unicodeBidi } = getComputedStyle(block);
   if (unicodeBidi !== "plaintext") return direction === "rtl";
   // There each paragraph has its own direction, which only the side that its line keeps to tells.
   const distance = (side: "left" | "right") =>
-    pieces.reduce((least, piece) => Math.min(least, Math.abs(piece[side] - room[side])), Infinity);
+    fragments.reduce((least, fragment) => Math.min(least, Math.abs(fragment[side] - room[side])), Infinity);
   const lean = distance("left") - distance("right");
   return Math.abs(lean) < CLEARANCE / 2 ? direction === "rtl" : lean > 0;
 }
@@ -58,10 +58,10 @@ function readIsRightToLeft({ pieces }: Line, block: Element, room: Edges): boole
 /** There must be a line after it. */
 export function readLastLine({ lines }: Flow, index: number, frame: Frame): LastLine {
   const [line, next] = [lines[index], lines[index + 1]];
-  const { block } = lastPiece(line);
+  const { block } = lastFragment(line);
   const room = readContentBox(block, frame);
   // The clamped element itself may end above the line, where an earlier fit cut it.
-  const endsBlock = lastPiece(next).block !== block && room.bottom >= line.bottom - CLEARANCE;
+  const endsBlock = lastFragment(next).block !== block && room.bottom >= line.bottom - CLEARANCE;
   return {
     index,
     line,
@@ -91,21 +91,21 @@ export function placeAfterText(
     return undefined;
 
   // Beside something tall, in another column, one line holds several of text.
-  const pieces = line.pieces.filter(
-    (piece) => piece.block === last.block && !isBelow(lastPiece(line), piece),
+  const fragments = line.fragments.filter(
+    (fragment) => fragment.block === last.block && !isBelow(lastFragment(line), fragment),
   );
-  if (pieces.length === 0) return undefined;
+  if (fragments.length === 0) return undefined;
   const farthest = isRightToLeft ? room.left : room.right - ending.width;
   const afterText = isRightToLeft
-    ? pieces.reduce((edge, { left }) => Math.min(edge, left), Infinity) - ending.width
-    : pieces.reduce((edge, { right }) => Math.max(edge, right), -Infinity);
+    ? fragments.reduce((edge, { left }) => Math.min(edge, left), Infinity) - ending.width
+    : fragments.reduce((edge, { right }) => Math.max(edge, right), -Infinity);
   const excess = isRightToLeft ? farthest - afterText : afterText - farthest;
   if (excess > CLEARANCE && !endsInHangingSpace(last.block, excess)) return undefined;
   const left = excess > 0 ? farthest : afterText;
 
   // The longest run is the least likely to be raised or lowered.
-  const [letters] = pieces
-    .flatMap((piece) => piece.letters ?? [])
+  const [letters] = fragments
+    .flatMap((fragment) => fragment.letters ?? [])
     .sort((one, other) => other.right - other.left - (one.right - one.left));
   const aligned = (letters ? baselineOf(letters) : line.bottom) - ending.baseline;
   const bottom = line.bottom + last.bottom - last.line.bottom;

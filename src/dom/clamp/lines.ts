@@ -3,7 +3,7 @@
 import type { Edges, Frame } from "./frame.ts";
 
 /** A run of text on one line, as high as its `line-height`, or something that does not break, such as an image. */
-interface Piece extends Edges {
+interface Fragment extends Edges {
   /** The box of its font, if it is text. */
   readonly letters?: Edges;
   /** The nearest block around it. */
@@ -14,7 +14,7 @@ export interface Line {
   readonly top: number;
   bottom: number;
   /** In the document's order. */
-  readonly pieces: Piece[];
+  readonly fragments: Fragment[];
 }
 
 export interface Flow {
@@ -27,7 +27,7 @@ export interface Flow {
 
 const UNBROKEN = /^(img|svg|video|audio|canvas|iframe|embed|object|input|select|textarea|math)$/;
 
-/** Pieces of one line overlap by more than this share of the lower one, and those of two lines by less. */
+/** Fragments of one line overlap by more than this share of the shorter one's height, and those of two lines by less. */
 const LEAST_OVERLAP = 1 / 3;
 
 const isInFlow = ({ position, display }: CSSStyleDeclaration): boolean =>
@@ -59,43 +59,43 @@ function drawnChildren(element: Element): Iterable<Node> {
   return assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes;
 }
 
-export function isBelow(piece: Edges, line: Pick<Edges, "top" | "bottom">): boolean {
-  const lower = Math.min(piece.bottom - piece.top, line.bottom - line.top);
-  return piece.top + lower * LEAST_OVERLAP >= line.bottom;
+export function isBelow(fragment: Edges, line: Pick<Edges, "top" | "bottom">): boolean {
+  const shorter = Math.min(fragment.bottom - fragment.top, line.bottom - line.top);
+  return fragment.top + shorter * LEAST_OVERLAP >= line.bottom;
 }
 
-function toLines(pieces: readonly Piece[]): Line[] {
+function toLines(fragments: readonly Fragment[]): Line[] {
   const lines: Line[] = [];
-  const lineOf = new Map<Piece, Line>();
-  for (const piece of [...pieces].sort((one, other) => one.top - other.top)) {
+  const lineOf = new Map<Fragment, Line>();
+  for (const fragment of [...fragments].sort((one, other) => one.top - other.top)) {
     let line = lines[lines.length - 1];
-    if (!line || isBelow(piece, line)) {
-      line = { top: piece.top, bottom: piece.bottom, pieces: [] };
+    if (!line || isBelow(fragment, line)) {
+      line = { top: fragment.top, bottom: fragment.bottom, fragments: [] };
       lines.push(line);
     }
-    line.bottom = Math.max(line.bottom, piece.bottom);
-    lineOf.set(piece, line);
+    line.bottom = Math.max(line.bottom, fragment.bottom);
+    lineOf.set(fragment, line);
   }
-  for (const piece of pieces) lineOf.get(piece)?.pieces.push(piece);
+  for (const fragment of fragments) lineOf.get(fragment)?.fragments.push(fragment);
   return lines;
 }
 
 /** Reads little further than line `wanted + 1`. */
 export function readFlow(element: Element, frame: Frame, wanted: number): Flow {
   const range = element.ownerDocument.createRange();
-  const pieces: Piece[] = [];
+  const fragments: Fragment[] = [];
   const solids: Element[] = [];
   let hasFloats = false;
-  // Pieces that each lie below the last. Nothing that starts under enough of them can matter.
-  const stairs: Piece[] = [];
+  // Fragments that each lie below the last. Nothing that starts under enough of them can matter.
+  const stairs: Fragment[] = [];
 
-  function add(piece: Piece): void {
-    pieces.push(piece);
-    if (stairs.length === 0 || isBelow(piece, stairs[stairs.length - 1])) stairs.push(piece);
+  function add(fragment: Fragment): void {
+    fragments.push(fragment);
+    if (stairs.length === 0 || isBelow(fragment, stairs[stairs.length - 1])) stairs.push(fragment);
   }
 
   const isPastTheCut = () => {
-    const last = pieces[pieces.length - 1];
+    const last = fragments[fragments.length - 1];
     return stairs.length > wanted + 1 && last.top >= stairs[wanted + 1].top;
   };
 
@@ -135,17 +135,17 @@ export function readFlow(element: Element, frame: Frame, wanted: number): Flow {
 
   function addChildren(parent: Element, style: CSSStyleDeclaration, block: Element): void {
     for (const child of drawnChildren(parent)) {
-      const before = pieces.length;
+      const before = fragments.length;
       if (child.nodeType === Node.ELEMENT_NODE) {
         addElement(child as Element, block);
       } else if (child.nodeType === Node.TEXT_NODE) {
         range.selectNodeContents(child);
         addText(range.getClientRects(), style, block);
       }
-      if (pieces.length > before && isPastTheCut() && !hasColumns(style)) return;
+      if (fragments.length > before && isPastTheCut() && !hasColumns(style)) return;
     }
   }
 
   addChildren(element, getComputedStyle(element), element);
-  return { lines: toLines(pieces), hasFloats, solids };
+  return { lines: toLines(fragments), hasFloats, solids };
 }

@@ -43,9 +43,10 @@ export interface ClampSettings extends Pick<ClampLinesOptions, "lines" | "onFit"
   readonly ellipsis: string;
 }
 
+const KEYS = ["lines", "more", "ellipsis", "onFit"];
+
 export function toClampSettings(element: Element, options: ClampLinesOptions): ClampSettings {
-  const keys = ["lines", "more", "ellipsis", "onFit"];
-  const { lines, more, ellipsis = "…", onFit } = toOptions(options, "options", keys);
+  const { lines, more, ellipsis = "…", onFit } = toOptions(options, "options", KEYS);
   if (more !== undefined && more !== null) {
     if (more.nodeType !== 1) refuse(TypeError, "more", "an element", more);
     if (more.contains(element)) refuse(RangeError, "more", "neither the element nor one around it", more);

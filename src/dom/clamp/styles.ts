@@ -15,7 +15,7 @@ const INLINE = "data-clamp-inline";
 
 const PROPERTIES = ["height", "border", "side", "gap-width", "gap-height", "gap-shape", "margin"] as const;
 
-const rules = () => `${DRAWN_RULE}
+const RULES = `${DRAWN_RULE}
 :where([${CLAMP}]){contain:layout;overflow-wrap:break-word}
 [${CLAMP}]{text-wrap-mode:wrap!important}
 [${CLAMP}=cut]{contain:paint!important;max-height:var(--clamp-height)!important}
@@ -79,7 +79,7 @@ export function clampStyles(element: Element): ClampStyles {
   let anchor: HTMLElement | undefined;
 
   function closeGap(): void {
-    adopt(element, rules());
+    adopt(element, RULES);
     if (!element.hasAttribute(CLAMP)) element.setAttribute(CLAMP, "");
     for (const name of [GAP, CROP, FLUSH, `${TURN}-ltr`, `${TURN}-rtl`]) element.removeAttribute(name);
     anchor?.remove();
