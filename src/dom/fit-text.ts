@@ -1,13 +1,14 @@
 // Keeps one element's text fitted.
 
-import { refuse, toText } from "../arguments.ts";
+import { refuse } from "../arguments.ts";
 import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { htmlView } from "./html-view.ts";
 import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "./options.ts";
-import { lengthOf, type Parts, partsCutter, plain, textOf, toParts } from "./parts.ts";
+import { type Parts, textOf } from "./parts.ts";
 import { enqueue, type Job, start, stop, watchFromNextFrame } from "./schedule.ts";
 import { search } from "./search.ts";
+import { toSource } from "./source.ts";
 import { svgView } from "./svg-view.ts";
 
 /**
@@ -23,25 +24,9 @@ import { svgView } from "./svg-view.ts";
  */
 export interface FittedLabel {
   /** Fits another text, or the same one afresh. Does nothing after `destroy`. */
-  readonly update: (text: TextLike) => void;
+  readonly update: (text: TextLike | readonly HighlightPart[]) => void;
   /** Stops fitting, lets go of the element, and leaves the whole text in it. */
   readonly destroy: () => void;
-}
-
-/**
- * What {@link fitText} gives: a {@link FittedLabel} that takes `highlight`'s parts too.
- *
- * @example
- * const mark = ({ update }: FittedParts, name: string, query: string) => update(highlight(name, query));
- * const shown = [];
- * mark({ update: (parts) => shown.push(parts.length), destroy() {} }, "Draft", "aft");
- * shown; // => [2]
- *
- * @group Types
- */
-export interface FittedParts extends FittedLabel {
-  /** Fits another text, or the same one afresh. Does nothing after `destroy`. */
-  readonly update: (text: TextLike | readonly HighlightPart[]) => void;
 }
 
 const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
@@ -49,7 +34,8 @@ const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
 /**
  * Shows as much of a text as an element has room for, as the browser lays it out, and fits it again when the room or
  * the font changes. The room is what the element would get with the whole text in it. A search of the page, a copy and a screen
- * reader get the whole text, once. Of `highlight`'s parts, the matches are drawn in `<mark>`, and the first stays in view.
+ * reader get the whole text, once, and a cut label is selected whole. Of `highlight`'s parts, the matches are drawn in `<mark>`,
+ * and the first stays in view.
  *
  * It owns the element's children, and replaces any label that the element had. All labels are fitted together, in a
  * microtask or before the next paint; one that is hidden or detached, when it appears. In a simulated DOM it holds the whole
@@ -74,19 +60,12 @@ export function fitText(
   element: Element,
   text: TextLike | readonly HighlightPart[],
   options?: FitTextOptions,
-): FittedParts {
+): FittedLabel {
   // Not by class, since an element of another frame is no instance of this one's.
   if (element?.nodeType !== 1) refuse(TypeError, "element", "an element", element);
   const settings = toSettings(options);
-  const { style, shorten, onFit } = settings;
-
-  function toWhole(value: unknown): Parts {
-    // Nothing tells where the matches are in what `shorten` gives.
-    if (shorten && Array.isArray(value)) refuse(TypeError, "shorten", "left out with parts", shorten);
-    return toParts(value);
-  }
-
-  let whole = toWhole(text);
+  const { onFit } = settings;
+  let source = toSource(text, settings);
   // An SVG label is measured in place, so fitting it changes the very size that is watched.
   const isSvg = "ownerSVGElement" in element;
   const view = isSvg ? svgView(element as SVGGraphicsElement, settings) : htmlView(element, settings);
@@ -103,25 +82,18 @@ export function fitText(
       view.prepare?.();
       yield;
       const room = view.readRoom();
-      if (!isLive() || !(room >= 0)) return;
+      const { whole, length, cut } = source;
+      if (!isLive() || !cut || !(room >= 0)) return;
       const gauge = view.readGauge();
       if (room === fittedRoom && gauge === fittedGauge) return;
-      const source = whole;
-      const sourceText = textOf(source);
-      const total = lengthOf(sourceText);
-      const cut = shorten
-        ? (count: number) =>
-            plain(toText(shorten(sourceText, count, { ellipsis: style.ellipsis }), "what shorten gives"))
-        : partsCutter(source, style);
       let shortened: Parts | undefined;
       fittedRoom = room;
       fittedGauge = gauge;
       if (isSvg) watchFromNextFrame(job.watched);
       try {
-        const best = yield* search(view, room, gauge, total, (count) =>
-          count < total ? cut(count) : source,
-        );
-        result = { text: textOf(best), isCut: textOf(best) !== sourceText };
+        const candidate = (count: number) => (count < length ? cut(count) : whole);
+        const best = yield* search(view, room, gauge, length, candidate);
+        result = { text: textOf(best), isCut: textOf(best) !== textOf(whole) };
         if (result.isCut) shortened = best;
       } finally {
         // If `shorten` threw, this shows the whole text, and it is not asked again until something changes.
@@ -141,28 +113,31 @@ export function fitText(
     },
   };
 
-  const label: FittedParts = {
+  function fitAfresh(): void {
+    fittedRoom = result = undefined;
+    view.setText(source.whole);
+    view.show();
+    watchFromNextFrame(job.watched);
+    enqueue(job);
+  }
+
+  const label: FittedLabel = {
     update(next) {
-      whole = toWhole(next);
-      if (!isLive()) return;
-      fittedRoom = result = undefined;
-      view.setText(whole);
-      view.show();
-      watchFromNextFrame(job.watched);
-      enqueue(job);
+      source = toSource(next, settings);
+      if (isLive()) fitAfresh();
     },
     destroy() {
       if (!isLive()) return;
       labels.delete(element);
       stop(job);
       view.show();
-      view.releaseText();
+      view.unwrap();
     },
   };
 
   labels.get(element)?.destroy();
   labels.set(element, label);
   start(job);
-  label.update(text);
+  fitAfresh();
   return label;
 }

@@ -7,16 +7,20 @@
 import { countLines, lineMeasurer, type Measure, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, plain, textOf } from "./parts.ts";
+import { selectWhole } from "./selection.ts";
 import { adopt, DRAWN, DRAWN_RULE, UNREAD } from "./sheet.ts";
-import type { View } from "./view.ts";
+import type { Estimate, View } from "./view.ts";
 
-/** A probe's lines are this high whatever their fonts, so that its height counts them. */
+/** A probe is a candidate that is laid out unseen. Its lines are this high whatever their fonts, so its height counts them. */
 const LINE_HEIGHT = 1000;
 
 /** Layout rounds to a 60th or a 64th of a pixel. */
 const ROUNDING = 0.02;
 
-/** A canvas that is this many pixels off the page, for one text, vouches for no other. */
+/** Tall glyphs make lines seem more than they are, so a text of which this share shows may fit after all. */
+const DOUBTFUL_SHARE = 0.5;
+
+/** If the canvas and the page differ by this many pixels on the whole text, the canvas is not trusted on any part of it. */
 const MOST_DRIFT = 1;
 
 /**
@@ -87,7 +91,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   const drawn = create();
   // On one line, the whole text's own length tells when the font changes.
   const gauge = wraps ? create("display:block;inline-size:max-content") : whole;
-  box.setAttribute("data-fit", wraps ? "lines" : "line");
+  box.dataset.fit = wraps ? "lines" : "line";
   column.append(whole);
   shown.append(drawn);
   box.append(column);
@@ -99,18 +103,55 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   let onShow: Parts | undefined;
   let stage: HTMLElement | undefined;
   let ownTitle: string | false;
-  // These two hold for the font in which the gauge had this length.
-  let measuredLength: number | undefined;
-  let measure: Measure;
-  /** The whole text's length on a canvas. */
-  let guessed: number;
+  /** The measurer for the font in which the gauge had this length, and the whole text's length by it. */
+  let font: { length: number; measure: Measure; guessed: number } | undefined;
+
+  function measurerAt(length: number) {
+    if (font?.length !== length) {
+      const measure = wraps ? wordMeasurer(whole) : lineMeasurer(text, wordMeasurer(whole));
+      font = { length, measure, guessed: wraps ? NaN : measure(text) };
+    }
+    return font;
+  }
+
+  function estimateLines(room: number, gaugeLength: number): Estimate | undefined {
+    const share = Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth);
+    if (!(share < 1)) return undefined;
+    const { measure } = measurerAt(gaugeLength);
+    const excessOf = (candidate: string) => countLines(candidate, room, measure) - lines;
+    return { share, mayWholeFit: share >= DOUBTFUL_SHARE, excessOf };
+  }
+
+  function estimateLine(room: number, length: number): Estimate | undefined {
+    const limit = room + ROUNDING;
+    if (!(length > limit)) return undefined;
+    const { measure, guessed } = measurerAt(length);
+    const drift = Math.abs(guessed - length);
+    // This stands for what a canvas does not see, such as `text-transform`.
+    const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
+    return {
+      share: limit / length,
+      mayWholeFit: false,
+      excessOf: (candidate) => measure(candidate) * scale - limit,
+      proofOf(excess, nextExcess) {
+        // The longer text is never laid out, so it must be too long by twice what the canvas is out.
+        const slack = Math.min(MOST_DRIFT, nextExcess / 2);
+        // A proof that is likely to fail is not worth drawing the text for.
+        if (drift >= slack || excess + drift > 0) return;
+        return () => {
+          const drawnExcess = drawn.getBoundingClientRect().width - limit;
+          return drawnExcess <= 0 && Math.abs(drawnExcess - excess) < slack;
+        };
+      },
+    };
+  }
 
   return {
     watched: [box, gauge],
     prepare: () => adopt(element, RULES),
     setText(next) {
       text = textOf(next);
-      measuredLength = undefined;
+      font = undefined;
       whole.replaceChildren(...next.map(toNode));
       // Each character once, since a web font may load for any of them.
       if (wraps) draw(gauge, plain([...new Set(text)].join("")));
@@ -133,6 +174,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
         if (!onShow) box.prepend(shown);
       } else shown.remove();
       column.toggleAttribute("data-cut", !!shortened);
+      selectWhole(whole, !!shortened);
       onShow = shortened;
 
       const title = element.getAttribute("title");
@@ -141,13 +183,9 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       if (!ownTitle) element.removeAttribute("title");
       else if (title !== ownTitle) element.setAttribute("title", ownTitle);
     },
-    releaseText: () => element.replaceChildren(...whole.childNodes),
+    unwrap: () => element.replaceChildren(...whole.childNodes),
     readRoom: () =>
       box.checkVisibility?.({ contentVisibilityAuto: true }) === false ? NaN : lengthIn(boxStyle),
-    readShare: (room, length) =>
-      wraps
-        ? Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth)
-        : (room + ROUNDING) / length,
     readFits: (room) =>
       [...(stage as HTMLElement).children].map((probe) => {
         const style = getComputedStyle(probe);
@@ -155,31 +193,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
           lengthIn(style) <= room + ROUNDING && parseFloat(style.blockSize) < (lines + 0.5) * LINE_HEIGHT
         );
       }),
-    readEstimate(room, length) {
-      if (length !== measuredLength) {
-        measuredLength = length;
-        measure = wraps ? wordMeasurer(whole) : lineMeasurer(text, wordMeasurer(whole));
-        if (!wraps) guessed = measure(text);
-      }
-      if (wraps) return { excessOf: (candidate) => countLines(candidate, room, measure) - lines };
-
-      const drift = Math.abs(guessed - length);
-      // This stands for what a canvas does not see, such as `text-transform`.
-      const scale = drift < MOST_DRIFT ? 1 : length / guessed || 1;
-      return {
-        excessOf: (candidate) => measure(candidate) * scale - room - ROUNDING,
-        proofOf(excess, nextExcess) {
-          // The longer text is never laid out, so it must be too long by twice what the canvas is out.
-          const slack = Math.min(MOST_DRIFT, (nextExcess + ROUNDING) / 2);
-          // A proof that is likely to fail is not worth drawing the text for.
-          if (drift >= slack || excess + drift > ROUNDING) return;
-          return () => {
-            const drawnExcess = drawn.getBoundingClientRect().width - room - ROUNDING;
-            return drawnExcess <= 0 && Math.abs(drawnExcess - excess) < slack;
-          };
-        },
-      };
-    },
+    readEstimate: wraps ? estimateLines : estimateLine,
     readGauge: () => lengthIn(gaugeStyle),
   };
 }

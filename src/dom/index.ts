@@ -6,5 +6,5 @@
 
 export { type Clamp, clampLines } from "./clamp/clamp-lines.ts";
 export type { ClampLinesOptions, ClampResult } from "./clamp/options.ts";
-export { type FittedLabel, type FittedParts, fitText } from "./fit-text.ts";
+export { type FittedLabel, fitText } from "./fit-text.ts";
 export type { FitResult, FitTextOptions } from "./options.ts";

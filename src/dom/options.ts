@@ -34,7 +34,10 @@ export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boun
   readonly ellipsis?: TextLike | undefined;
   /** The most lines to fill. Default 1; `Infinity` shows all. */
   readonly lines?: number | undefined;
-  /** Gives the text in at most so many graphemes, in place of `position` and `boundary`. It is always given the ellipsis. */
+  /**
+   * Gives the text in at most so many graphemes, in place of `position` and `boundary`. It is always given the ellipsis.
+   * What it gives for `Infinity` is the label's whole text.
+   */
   readonly shorten?:
     | ((text: string, graphemes: number, options?: { readonly ellipsis: string }) => TextLike)
     | undefined;

@@ -41,8 +41,8 @@ function sliceParts(parts: Parts, from: number, to: number): Parts {
 export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) => Parts {
   const text = textOf(parts);
   const { length } = text;
-  const plan = (from: number, to: number, graphemes: number, position = style.position) =>
-    planCut(text.slice(from, to), toBounds(graphemes), { ...style, position });
+  const plan = (from: number, to: number, graphemes: number, how = style) =>
+    planCut(text.slice(from, to), toBounds(graphemes), how);
 
   const index = parts.findIndex((part) => part.isMatch && part.text);
   if (index < 0) return (graphemes) => plain(writeCut(text, plan(0, length, graphemes)));
@@ -67,6 +67,8 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
     style.ellipsis,
   ].map(lengthOf);
   const keepsEnds = style.position === "middle";
+  const atStart: CutStyle = { ...style, position: "start" };
+  const atEnd: CutStyle = { ...style, position: "end" };
 
   return (graphemes) => {
     const usual = plan(0, length, graphemes);
@@ -85,9 +87,9 @@ export function partsCutter(parts: Parts, style: CutStyle): (graphemes: number) 
     else if (before + trail <= spare) left = before;
     else if (after + lead <= spare) left = spare - after;
 
-    const opening = keep(0, start, plan(0, start, left, keepsEnds ? "end" : "start"));
-    if (isMatchCut) return [...opening, ...keep(start, length, plan(start, length, graphemes - left, "end"))];
-    const closing = keep(end, length, plan(end, length, spare - left, keepsEnds ? "start" : "end"));
+    const opening = keep(0, start, plan(0, start, left, keepsEnds ? atEnd : atStart));
+    if (isMatchCut) return [...opening, ...keep(start, length, plan(start, length, graphemes - left, atEnd))];
+    const closing = keep(end, length, plan(end, length, spare - left, keepsEnds ? atStart : atEnd));
     return [...opening, ...sliceParts(parts, start, end), ...closing];
   };
 }

@@ -18,16 +18,21 @@ const unwatched = /* @__PURE__ */ new Set<Element>();
 let observer: ResizeObserver | undefined;
 
 /** One label's callback must not stop the others. */
-function attempt<Result>(action: () => Result): Result | undefined {
+export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
-    reportError(error);
+    // A simulated DOM has no `reportError`.
+    queueMicrotask(() => {
+      throw error;
+    });
   }
 }
 
 /** A size that changes while observers are being called is a "ResizeObserver loop" error, unless nobody is watching. */
 export function watchFromNextFrame(elements: Iterable<Element>): void {
+  // A simulated DOM may have none, and has no layout to watch either.
+  if (typeof ResizeObserver !== "function") return;
   for (const element of elements) {
     if (!unwatched.size) requestAnimationFrame(watch);
     unwatched.add(element);
@@ -36,9 +41,8 @@ export function watchFromNextFrame(elements: Iterable<Element>): void {
 }
 
 function watch(): void {
-  // A simulated DOM may have none, and has no layout to watch either.
-  if (typeof ResizeObserver === "function") observer ??= new ResizeObserver(noticeResize);
-  for (const element of unwatched) observer?.observe(element);
+  observer ??= new ResizeObserver(noticeResize);
+  for (const element of unwatched) observer.observe(element);
   unwatched.clear();
 }
 
@@ -51,7 +55,7 @@ function noticeResize(entries: ResizeObserverEntry[]): void {
   if (flush()) watchFromNextFrame(jobs.keys());
 }
 
-/** Gives the jobs whose page was told something. */
+/** Gives the jobs whose `onFit` was called. */
 function fitTogether(batch: Job[]): Job[] {
   let running = batch.map((job) => job.fit());
   while (running.length) running = running.filter((turns) => attempt(() => !turns.next().done));

@@ -5,9 +5,6 @@ import { type Parts, plain, textOf } from "./parts.ts";
 import type { Turns } from "./schedule.ts";
 import type { View } from "./view.ts";
 
-/** From this share of the whole text on, all of it may fit after all: tall glyphs make lines seem more. */
-export const MAY_FIT = 0.5;
-
 /** A count up to `total` that is accepted where the next is not, or 0. It is quick if that is near `start`. */
 function edgeNear(start: number, total: number, accepts: (count: number) => boolean): number {
   const goesUp = accepts(start);
@@ -20,7 +17,7 @@ function edgeNear(start: number, total: number, accepts: (count: number) => bool
 }
 
 /**
- * Gives a candidate that fits, where that of one more grapheme does not. That of `total` is the whole text.
+ * Gives a candidate that fits, where the one with a grapheme more does not. `candidate(total)` is the whole text.
  * Starts and ends in a turn to read.
  */
 export function* search(
@@ -30,13 +27,13 @@ export function* search(
   total: number,
   candidate: (graphemes: number) => Parts,
 ): Turns<Parts> {
-  const share = view.readShare(room, gauge);
-  if (!(share < 1)) return candidate(total);
+  const estimate = view.readEstimate(room, gauge);
+  if (!estimate) return candidate(total);
+  const { share, mayWholeFit, excessOf, proofOf } = estimate;
 
   const made = [plain("")];
   const partsAt = (count: number) => (made[count] ??= candidate(count));
   const textAt = (count: number) => textOf(partsAt(count));
-  const { excessOf, proofOf } = view.readEstimate(room, gauge);
   const excesses: number[] = [];
   const excessAt = (count: number) => (excesses[count] ??= excessOf(textAt(count)));
   let guess = edgeNear(Math.floor(total * share), total, (count) => excessAt(count) <= 0);
@@ -56,11 +53,11 @@ export function* search(
   let tooMany = total + 1;
 
   for (let stride = 2; tooMany - fitting > 1; stride *= 4) {
-    const near = guess + 2 > fitting && guess <= tooMany ? guess : (fitting + tooMany) >> 1;
+    const isGuessOpen = guess + 2 > fitting && guess <= tooMany;
+    const near = isGuessOpen ? guess : (fitting + tooMany) >> 1;
     // With its neighbours, a guess that is out by one costs no further layout.
     const run = [near - 1, near, near + 1, near + 2].filter((count) => count > fitting && count < tooMany);
-    // A view that gives proofs has an exact share, which has already ruled out the whole text.
-    const wanted = proofOf || share < MAY_FIT ? run : [...run, total];
+    const wanted = mayWholeFit ? [...run, total] : run;
     const unmeasured = () => wanted.filter((count) => fits(count) === undefined);
     for (let asked = unmeasured(); asked.length > 0; asked = unmeasured()) {
       yield;

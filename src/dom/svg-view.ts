@@ -4,7 +4,7 @@ import { toChoice, toNumber } from "../arguments.ts";
 import { lineMeasurer, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, textOf } from "./parts.ts";
-import { MAY_FIT } from "./search.ts";
+import { isRendered } from "./rendered.ts";
 import type { View } from "./view.ts";
 
 export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: Settings): View {
@@ -14,7 +14,6 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
   const [shown, title] = ["tspan", "title"].map(create);
   const readWidth = () => element.getBBox().width;
   let whole: Parts;
-  let text: string;
 
   const write = (parts: Parts) =>
     shown.replaceChildren(
@@ -27,7 +26,7 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
     watched: [element],
     setText(next) {
       whole = next;
-      title.textContent = text = textOf(whole);
+      title.textContent = textOf(whole);
       element.replaceChildren(shown);
     },
     propose: ([candidate]) => write(candidate),
@@ -35,17 +34,17 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
       write(shortened ?? whole);
       // An image's name is read in place of its content.
       shown.role = shortened ? "img" : null;
-      shown.ariaLabel = shortened ? text : null;
+      shown.ariaLabel = shortened ? textOf(whole) : null;
       if (shortened && tooltip) shown.append(title);
     },
-    releaseText: () => element.replaceChildren(...shown.childNodes),
-    readRoom: () => (element.getClientRects().length ? room : NaN),
-    // The text is not yet laid out, and no more graphemes than pixels are likely to fit.
-    readShare: () => Math.min(MAY_FIT, (room + 1) / text.length),
+    unwrap: () => element.replaceChildren(...shown.childNodes),
+    readRoom: () => (isRendered(element) ? room : NaN),
     readFits: () => [readWidth() <= room],
     readEstimate() {
       const measure = lineMeasurer("", wordMeasurer(element));
-      return { excessOf: (candidate) => measure(candidate) - room };
+      // The text is not yet laid out, but few graphemes are narrower than a pixel.
+      const share = Math.min(1, (room + 1) / textOf(whole).length);
+      return { share, mayWholeFit: share >= 0.5, excessOf: (candidate) => measure(candidate) - room };
     },
     readGauge: readWidth,
   };

@@ -13,25 +13,27 @@ export interface View {
   /** Shows a shortened text, or else the whole. */
   show(shortened?: Parts): void;
   /** Leaves the whole text as the element's own children. */
-  releaseText(): void;
+  unwrap(): void;
   /** In pixels; `NaN` while the element is not laid out. */
   readRoom(): number;
-  /** Roughly how much of the whole text fits. It is 1 or more only if all of it certainly does. */
-  readShare(room: number, gauge: number): number;
   /** Whether each of the candidates that were laid out fits. */
   readFits(room: number): boolean[];
-  /** Guesses at what fits, for the present font. */
-  readEstimate(room: number, gauge: number): Estimate;
+  /** Guesses at what fits, in the present font. `undefined` if the whole text certainly does. */
+  readEstimate(room: number, gauge: number): Estimate | undefined;
   /** A figure that changes with the font, between fits. */
   readGauge(): number;
 }
 
 export interface Estimate {
+  /** Roughly how much of the whole text fits, from 0 to 1. */
+  readonly share: number;
+  /** Whether the whole text may fit after all, and so is worth laying out. */
+  readonly mayWholeFit: boolean;
   /** By how much a text is too long, in pixels or in lines. It fits at 0. */
   excessOf(text: string): number;
   /**
    * From the excesses of a text and the next longer one, gives a check that the first fits and the second surely does not,
-   * to be read once the first is on show. A close call has none. Only a view whose share is exact has this method.
+   * to be read once the first is on show. A close call has none.
    */
   proofOf?(excess: number, nextExcess: number): (() => boolean) | undefined;
 }

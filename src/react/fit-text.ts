@@ -10,9 +10,10 @@ import {
   useRef,
 } from "react";
 import { refuse, toText } from "../arguments.ts";
-import { type FittedParts, fitText } from "../dom/fit-text.ts";
-import { type FitResult, type FitTextOptions, isSameResult } from "../dom/options.ts";
+import { type FittedLabel, fitText } from "../dom/fit-text.ts";
+import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "../dom/options.ts";
 import { type Parts, plain, textOf, toParts } from "../dom/parts.ts";
+import { shortenTo } from "../dom/source.ts";
 import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { useBeforePaint, useElement, useIsServerMarkup, useLatest } from "./hooks.ts";
@@ -55,6 +56,17 @@ function readChildren(children: unknown): string | Parts {
   return list.some(isPart) ? parts : textOf(parts);
 }
 
+/** The text that the label will hold, so that a server sends no more than that. */
+function wholeOf(text: string, options: FitTextOptions): string {
+  if (!options.shorten) return text;
+  try {
+    return shortenTo(Infinity, text, toSettings(options));
+  } catch {
+    // The label meets the same error, and reports it.
+    return text;
+  }
+}
+
 const toNode = ({ text, isMatch }: HighlightPart, key: number) =>
   isMatch ? createElement("mark", { key }, text) : text;
 
@@ -78,7 +90,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
   // The label replaces the element's children, and React can live with that only where they are one text.
   const drawsMarks = useIsServerMarkup(hasParts);
   const [readElement, ref] = useElement(outerRef);
-  const label = useRef<FittedParts>(undefined);
+  const label = useRef<FittedLabel>(undefined);
   const told = useRef<FitResult>(undefined);
   // Functions are often made anew on each render, which is no reason to build the label again.
   const latest = useLatest({ content, shorten, onFit });
@@ -131,7 +143,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
     };
   }, [...options, readElement, drawsMarks, boundary, rest.title === undefined, rest.dir === undefined]);
 
-  if (!hasParts) return createElement(as, { ...rest, ref }, content);
+  if (!hasParts) return createElement(as, { ...rest, ref }, wholeOf(content, { shorten, ellipsis }));
   return createElement(as, { ...rest, ref }, drawsMarks ? content.map(toNode) : textOf(content));
 }
 

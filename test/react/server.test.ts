@@ -33,6 +33,19 @@ test("FitText joins its children as React would, and keeps its options off the e
   t.is(renderToString(label), '<a href="/">&lt;b&gt;1👋🏽</a>');
 });
 
+test("FitText sends what shorten gives with no limit, or the text if shorten throws", (t) => {
+  const send = (shorten) =>
+    renderToString(createElement(FitText, { shorten }, "https://ana:secret@db.example/x"));
+  t.is(
+    send((url) => url.replace("ana:secret@", "")),
+    "<div>https://db.example/x</div>",
+  );
+  t.is(
+    send(() => gs(7)),
+    "<div>https://ana:secret@db.example/x</div>",
+  );
+});
+
 test("FitText refuses an element among its children", (t) => {
   t.throws(() => renderToString(createElement(FitText, null, "a", createElement("b"))), {
     instanceOf: TypeError,

@@ -111,7 +111,7 @@ inEachBrowser(test, (test, openPlain, browser) => {
   });
 
   test("a callback that throws is reported once, and stops no other label", async (t) => {
-    const page = await open(t, ROWS(4));
+    const page = await open(t, ROWS(5));
     const seen = await page.evaluate(async () => {
       const rows = $$("p");
       const told = [];
@@ -119,13 +119,15 @@ inEachBrowser(test, (test, openPlain, browser) => {
       fitText(rows[1], NAME, { shorten: () => truncate("a", -2) });
       fitText(rows[2], NAME, { shorten: () => 7 });
       fitText(rows[3], NAME, { onFit: ({ isCut }) => told.push(isCut) });
+      fitText(rows[4], NAME, { shorten: (text, count) => truncate(text, count === Infinity ? count : -3) });
       await painted();
       await painted();
-      return [told, fault(rows[0], NAME), fault(rows[3], NAME), rows[1].textContent, rows[1].scrollWidth];
+      const failed = [rows[1], rows[4]].flatMap((row) => [visibleText(row), row.scrollWidth]);
+      return [told, fault(rows[0], NAME), fault(rows[3], NAME), ...failed];
     });
-    t.deepEqual(seen, [[true], null, null, NAME, 150]);
+    t.deepEqual(seen, [[true], null, null, NAME, 150, NAME, 150]);
     const errors = await page.takeErrors();
-    t.deepEqual(errors.map((error) => error.split("got ")[1]).sort(), ["-1", "-2", "7"]);
+    t.deepEqual(errors.map((error) => error.split("got ")[1]).sort(), ["-1", "-2", "-3", "7"]);
   });
 
   test("a callback may update or destroy a label", async (t) => {
@@ -134,7 +136,9 @@ inEachBrowser(test, (test, openPlain, browser) => {
       const rows = $$("p");
       const first = fitText(rows[0], NAME, { onFit: () => [first.update("Short"), second.destroy()] });
       const second = fitText(rows[1], NAME, { onFit: () => console.error("told after destroy") });
-      const third = fitText(rows[2], NAME, { shorten: () => third.destroy() ?? "" });
+      const third = fitText(rows[2], NAME, {
+        shorten: (text, count) => (count === Infinity ? text : (third.destroy() ?? "")),
+      });
       await painted();
       return [rows[0].textContent, rows[1].outerHTML, rows[2].outerHTML];
     });

@@ -4,6 +4,7 @@ import test from "ava";
 import { onEachDesktop } from "../support/bound-field.ts";
 import { inEachBrowser } from "../support/browsers.ts";
 import { copy, findInPage } from "../support/gestures.ts";
+import { doubleClick, sweep } from "../support/mouse.ts";
 import { TEXTS, withJudge } from "./support.ts";
 
 const NAME = "Quarterly report of the northern office, final v2.pdf";
@@ -43,6 +44,78 @@ onEachDesktop(test, (test, openPlain) => {
       t.true(await page.driver.isNamed(selector, NAME), selector);
   });
 
+  test("a drag or a double click takes all of a cut label, and a click none", async (t) => {
+    const page = await open(t, `<p id=before>Before</p>${LABELS}<aside></aside><p id=after>After</p>`);
+    await page.evaluate((name) => {
+      $("main").innerHTML = "<p id=one></p><p id=two></p><p id=marked></p>";
+      const inShadow = $("aside").attachShadow({ mode: "closed" }).appendChild(document.createElement("div"));
+      inShadow.style.width = "170px";
+      fitText(inShadow, name, { position: "start" });
+    }, NAME);
+    t.true(await page.evaluate(fitLabels, NAME));
+    const copied = async () => {
+      const text = await copy(page);
+      await page.evaluate("getSelection().removeAllRanges()");
+      return text.trim().replace(/\s+/g, " ");
+    };
+    for (const label of ["#one", "#two", "#marked", "aside"]) {
+      await doubleClick(page, [label, 30]);
+      if (label !== "aside") t.is(await page.evaluate("String(getSelection()).trim()"), NAME, label);
+      t.is(await copied(), NAME, label);
+      await sweep(page, [label, 120], [label, 40]);
+      t.is(await copied(), NAME, label);
+    }
+    await sweep(page, ["#before", 1], ["#one", 100]);
+    t.is(await copied(), `Before ${NAME}`);
+    await sweep(page, ["#marked", 60], ["#two", 60]);
+    t.is(await page.evaluate("getSelection().direction"), "backward");
+    t.is(await copied(), `${NAME} ${NAME}`);
+    await page.click("#one");
+    t.is(await page.evaluate("String(getSelection())"), "");
+  });
+
+  test("a selection by key is copied whole, and a label that fits or cannot be selected is left alone", async (t) => {
+    const page = await open(t, `${LABELS}<p id=fits></p>`);
+    await page.evaluate(fitLabels, NAME);
+    await page.evaluate((name) => {
+      fitText($("#fits"), name);
+      const text = document.createTreeWalker($("#two"), NodeFilter.SHOW_TEXT).nextNode();
+      getSelection().setBaseAndExtent(text, 1, text, 2);
+    }, NAME);
+    await page.press("Shift+ArrowRight");
+    t.is((await copy(page)).trim(), NAME);
+    await doubleClick(page, ["#fits", 30]);
+    t.is((await copy(page)).trim(), "Quarterly");
+    await page.evaluate(() => {
+      getSelection().removeAllRanges();
+      $("main").style.cssText = "-webkit-user-select: none; user-select: none";
+    });
+    await doubleClick(page, ["#two", 30]);
+    t.is(await page.evaluate("String(getSelection())"), "");
+  });
+
+  test("what shorten never shows is in no title, copy or markup, cut or not", async (t) => {
+    const page = await open(t, '<p style="width: 170px"></p><p></p><svg><text y=20 /></svg>');
+    const whole = "https://db.example/reports/northern-office";
+    const seen = await page.evaluate(async (whole) => {
+      const url = whole.replace("//", "//ana:secret@");
+      const shorten = (url, count) => shortenUrl(url.replace("ana:secret@", ""), count);
+      const told = [];
+      const labels = $$("p").map((row) =>
+        fitText(row, url, { shorten, onFit: ({ isCut }) => told.push(isCut) }),
+      );
+      fitText($("text"), url, { shorten, width: 170 });
+      const markup = [document.body.innerHTML];
+      await painted();
+      markup.push(document.body.innerHTML);
+      labels[1].destroy();
+      getSelection().selectAllChildren($("p"));
+      return [told, $("p").title, $("text title").textContent, $$("p")[1].innerHTML, /secret/.test(markup)];
+    }, whole);
+    t.deepEqual(seen, [[true, false], whole, whole, whole, false]);
+    t.is((await copy(page)).trim(), whole);
+  });
+
   test("a label's text is the whole once, in little markup", async (t) => {
     const page = await open(t, LABELS);
     await page.evaluate(fitLabels, NAME);
@@ -64,7 +137,8 @@ onEachDesktop(test, (test, openPlain) => {
           $("main").innerHTML = `<p ${attributes}></p>`;
           fitText($("p"), text, {
             lines,
-            shorten: (text, count) => truncate(text, Math.min(count, 9), { ellipsis: "…" }),
+            shorten: (text, count) =>
+              truncate(text, count === Infinity ? count : Math.min(count, 9), { ellipsis: "…" }),
           });
           await null;
           const drawn = $$("p *").find(
