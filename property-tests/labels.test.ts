@@ -49,7 +49,8 @@ for (const [shorten, texts] of [
     (text, limit, ellipsis) => {
       const result = shorten(text, limit, { ellipsis });
       assert(fitsOrIsEmpty(result, limit));
-      if (model.fits(text, limit)) assert.equal(result, text);
+      const mayHaveUser = shorten === shortenUrl && text.includes("@");
+      if (model.fits(text, limit) && !mayHaveUser) assert.equal(result, text);
     },
   );
 
@@ -159,7 +160,7 @@ property(
   (labels, user, rest, limit) => {
     const host = labels.join(".");
     const text = `https://${user}${host}${rest}`;
-    if (text.length <= limit) return;
+    if (text.length - user.length <= limit) return;
     const [, mark, shown] = /^(…?)([a-z.]+)(?:$|[…/?#\\])/.exec(shortenUrl(text, limit));
     assert(host.length <= limit ? shown === host && !mark : mark && host.endsWith(shown));
     if (mark && labels.at(-1).length < limit) assert(host.endsWith(`.${shown}`));

@@ -30,21 +30,67 @@ const url = joined(
 ).map(numbered);
 
 property(
-  "a cut URL shows the end of the host that new URL finds, and not its user or password",
+  "a URL shows the end of the host that new URL finds, and not its user or password",
   [url, fc.integer({ min: 2, max: 40 }), position],
   (text, limit, position) => {
-    fc.pre(text.length > limit && URL.canParse(text));
+    fc.pre(URL.canParse(text));
     const { hostname, port, username, password, protocol } = new URL(text);
     fc.pre(hostname !== "");
     const result = shortenUrl(text, limit, { position });
     for (const secret of `${username} ${password}`.match(/q[a-z]/g) ?? [])
       assert(!result.includes(secret), result);
+    if (result === shortenUrl(text, Infinity)) return assert.equal(new URL(result).host, new URL(text).host);
 
     // The host is what a reader finds after any scheme. An empty port is as good as none.
     const rest = result.toLowerCase().startsWith(protocol) ? result.slice(protocol.length) : result;
     const [, mark, shown] = /^[\\/]*(…?)([^…\\/?#]*)/.exec(rest);
     const host = shown.endsWith(":") ? `${hostname}:` : hostname + (port && `:${port}`);
     assert(mark ? shown !== "" && host.endsWith(shown) : shown === host, result);
+  },
+);
+
+const wrapper = of(
+  ["", ""],
+  ["<", ">"],
+  ['"', '"'],
+  ["('", "')"],
+  ["“", "”"],
+  ["[", "]"],
+  ["\u2068", "\u2069"],
+  ["DATABASE_URL=", ""],
+  ['export A = "', '";'],
+  ["--url=", " --force"],
+  ["url: ", "\r\n"],
+  ["[a](", ")"],
+  ["Go to ", " at once"],
+  ["https://web.example/2026/", ""],
+  ["https://web.example/?to=", "&b=c"],
+);
+/** Each `Z` is a secret. The other letters are what people put in a password without escaping it. */
+const password = joined(
+  of("Z"),
+  some.textOf(of(..."ZZZ/?#@:\\%!$'()*+,;<>[]^| 1é"), 6),
+  of("Z", "Z/", "Z=="),
+);
+
+property(
+  "no result has a user or a password, however the URL is wrapped",
+  [
+    wrapper,
+    of("https://", "postgres://", "jdbc:mysql://", "git+ssh://"),
+    of("Z", "Z.Z", "", "Z@Z.Z", "Z\\Z"),
+    password,
+    of("db.example.com", "db.example.com:5432/a/b?c=d#e", "10.0.0.1/@a", "localhost/a?b=c@d.e"),
+    fc.oneof(some.limit, fc.nat(99)),
+    position,
+  ],
+  ([before, after], scheme, user, secret, rest, limit, position) => {
+    // With an @ and then a slash in the password, the URL has another host, for a browser too.
+    fc.pre(!/@.*[/?#\\]/.test(secret) && !(user.includes("\\") && scheme === "https://"));
+    const text = `${before}${scheme}${user}:${secret}@${rest}${after}`;
+    const result = shortenUrl(text, limit, { position });
+    assert.doesNotMatch(result, /Z/);
+    assert.equal(result, shortenUrl(before + scheme + rest + after, limit, { position }));
   },
 );
 

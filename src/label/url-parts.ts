@@ -1,93 +1,97 @@
-// Finds the host of a URL where the URL Standard's parser does. That parser itself will not do: it gives no offsets,
-// rewrites what it reads, refuses text that must still be shown, and is not on every engine.
+// What may be shown of a URL, and how it reads.
 
-import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { isBlank } from "../data/blank.ts";
+import { type Authority, authorityFrom, findAuthority, urlStart } from "./authority.ts";
 
-/** What may be shown of a URL. Any user and password are in no part. */
 export interface UrlParts {
-  /** With its slashes. Empty for `http` and `https`. */
+  /** Any wrapper, and the scheme with its slashes unless it is `http` or `https`. */
   readonly scheme: string;
-  /** With its port. Empty only if a user was dropped. */
+  /** With its port. Empty if it has none. */
   readonly host: string;
   /** All that follows the host. */
   readonly path: string;
 }
 
-/** What stands before a host of the web, which `\` ends as `/` does. */
-const WEB_START = new RegExp(
-  [
-    // After five schemes, browsers take any number of slashes.
-    /^(?:https?|ftp|wss?):[\\/]*/.source,
-    // A scheme may hold another, as in `blob:https://`.
-    /^(?:[a-z][a-z\d+.:-]*:)?(?:https?|ftp|wss?|file):[\\/]{2}/.source,
-    // With no scheme, it has that of its page.
-    /^[\\/]{2,}/.source,
-  ].join("|"),
-  "i",
-);
+/** `text` without the user and the password of its authority. A mark that clings to the `@` goes with them. */
+function withoutUser(text: string, found: Authority | undefined): string {
+  if (!found || found.hostStart === found.start) return text;
+  return text.slice(0, found.start) + text.slice(new ClusterBoundaries(text).ceil(found.hostStart));
+}
 
-const OTHER_START = /^[a-z][a-z\d+.:-]*:\/\//i;
+/** A URL in another's query may be escaped: this is its `://user:password@`. */
+const ESCAPED_USER = /(%3A%2F%2F)(?:(?!%2F|%3F|%23|%26)[^\s&/?#])*%40/gi;
 
-/** What is taken for a host with no scheme before it: a name with a dot, or with a port, but not `mailto:…`. */
-const BARE_HOST =
-  /^(?![a-z][a-z\d+-]*:)[^\s.。．｡]+[.。．｡]\S+$|^(?:[\w-]+:\d+|\[[\da-f:]+\](?::\d+)?|localhost)$/i;
+/** Drops the user and the password of each URL in a path or in prose. */
+function withoutInnerUsers(text: string): string {
+  const [first, ...afterSchemes] = text.split("://");
+  return [first, ...afterSchemes.map((url) => withoutUser(url, authorityFrom(url, 0, false)))]
+    .join("://")
+    .replace(/(?<=[\s"])[^\s"]+/g, (word) => withoutUser(word, findAuthority(word, false)))
+    .replace(ESCAPED_USER, "$1");
+}
 
-/** `user:password@` with no scheme before it, unlike `Note: ask me@…`. */
-const BARE_CREDENTIALS = /^[^\s:/?#]*:(?!\s)[^/?#]*@/;
+/** `text` without any URL's user or password, and otherwise as it is. */
+export function withoutUsers(text: string): string {
+  if (!/@|%40/.test(text)) return text;
+  const found = findAuthority(text, true);
+  const { end = 0 } = found ?? {};
+  // In a list, the next URL's scheme passes for the end of this one's host.
+  const rest = end > 0 && text.startsWith("://", end - 1) ? end - 1 : end;
+  return withoutUser(text.slice(0, rest), found) + withoutInnerUsers(text.slice(rest));
+}
 
-/** Schemes that take no slashes, and so could pass for a user. `sip:` and its like count only with no password after them. */
-const SLASHLESS_SCHEME =
-  /^(?:about|data|javascript|mailto|news|sms|tel|urn|vbscript):|^(?:acct|im|sips?|xmpp):[^:@]*@/i;
+/** One escaped character, in all its bytes of UTF-8. */
+const ESCAPED_LETTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi;
 
-/** A colon that no port follows. The URL is not valid, and most likely has a `/`, `?` or `#` in its password. */
-const BAD_PORT = /^[^:[]*:[\d\t\n\r]*[^\d\t\n\r]/;
+/** What has no glyph of its own, though it is not blank: private use, layout controls and noncharacters. */
+const UNDRAWN = /[\ue000-\uf8ff\ufdd0-\ufdef\ufff0-\uffff\u{13430}-\u{1343f}\u{f0000}-\u{10ffff}]/u;
 
-/** Drops what browsers pass over, lest it hide the host: blanks around a URL, and tabs and line breaks in its scheme. */
-function withoutBlanks(url: string): string {
+function decodeLetter(escaped: string): string | undefined {
+  try {
+    const letter = decodeURIComponent(escaped);
+    return isBlank(letter) || UNDRAWN.test(letter) || wouldJoin(letter, "/") ? undefined : letter;
+  } catch {
+    // It is no UTF-8.
+    return undefined;
+  }
+}
+
+/** Decodes what an address bar does. A mark stays escaped where it would cling to a separator or to another escape. */
+function decodeLetters(path: string): string {
+  let decodedUntil = -1;
+  return path.replace(ESCAPED_LETTER, (escaped, offset: number) => {
+    const letter = decodeLetter(escaped);
+    if (letter === undefined) return escaped;
+    const before = path.slice(Math.max(0, offset - 3), offset);
+    if (offset !== decodedUntil && /^%|[/?#&=]$/.test(before) && wouldJoin("/", letter)) return escaped;
+    decodedUntil = offset + escaped.length;
+    return letter;
+  });
+}
+
+/** Without the blanks that browsers pass over after a URL. */
+function trimEnd(url: string): string {
   let end = url.length;
   while (end > 0 && /[\0-\x20\s]/.test(url[end - 1])) end--;
-  return url
-    .slice(0, new ClusterBoundaries(url).ceil(end))
-    .replace(/^[\0-\x20\s]+/, "")
-    .replace(/^(?:[a-z][a-z\d+.:\t\n\r-]*:)?[\\/\t\n\r]*/i, (scheme) => scheme.replace(/\s/g, ""));
+  return url.slice(0, new ClusterBoundaries(url).ceil(end));
 }
 
-/** The offset of the first of `stops` from `start` on, or the length. */
-function endOf(text: string, start: number, stops: RegExp): number {
-  const length = text.slice(start).search(stops);
-  return length < 0 ? text.length : start + length;
-}
-
-/** The range of the user, the password and the host. */
-function authorityOf(text: string): [start: number, end: number] | undefined {
-  const web = WEB_START.exec(text);
-  const stops = web ? /[\\/?#]/ : /[/?#]/;
-  const start = (web ?? OTHER_START.exec(text))?.[0].length;
-  if (start !== undefined) {
-    const end = endOf(text, start, stops);
-    const at = text.indexOf("@", end);
-    const host = text.slice(Math.max(start, text.lastIndexOf("@", end) + 1), end);
-    return [start, at >= 0 && BAD_PORT.test(host) ? endOf(text, at, stops) : end];
-  }
-  // Typed into a browser, this would be a host of the web.
-  const end = endOf(text, 0, /[\\/?#]/);
-  if (BARE_HOST.test(text.slice(0, end))) return [0, end];
-  return BARE_CREDENTIALS.test(text) && !SLASHLESS_SCHEME.test(text) ? [0, endOf(text, 0, stops)] : undefined;
-}
-
-/** `undefined` if it has neither a host nor a user. */
-export function splitUrl(url: string): UrlParts | undefined {
-  const text = withoutBlanks(url);
-  const [start, end] = authorityOf(text) ?? [0, 0];
-  if (start === end) return undefined;
-  // A mark that clings to the `/` or `@` at either side is no part of the host.
+/** The parts of a URL that has no user. Text with no host is all path. */
+export function splitUrl(url: string): UrlParts {
+  const text = trimEnd(url);
+  const { start, end } = findAuthority(text, true) ?? { start: 0, end: 0 };
+  if (start === end) return { scheme: "", host: "", path: decodeLetters(url) };
+  // A mark that clings to the `/` at either side is no part of the host.
   const clusters = new ClusterBoundaries(text);
-  const hostStart = clusters.ceil(Math.max(start, text.lastIndexOf("@", end - 1) + 1));
+  const hostStart = clusters.ceil(start);
   const hostEnd = Math.max(hostStart, clusters.floor(end));
+  const from = urlStart(text);
+  const scheme = text.slice(from, start).replace(/\s/g, "");
   return {
-    scheme: /^https?:/i.test(text) ? "" : text.slice(0, start),
+    scheme: text.slice(0, from).replace(/^[\0-\x20\s]+/, "") + (/^https?:/i.test(scheme) ? "" : scheme),
     // Tabs and line breaks could push the host out of sight. Beside ASCII alone can they go and join no cluster.
     host: text.slice(hostStart, hostEnd).replace(/(?<=^|[!-~])[\t\n\r]+(?=[!-~]|$)/g, ""),
-    path: text.slice(hostEnd),
+    path: decodeLetters(text.slice(hostEnd)),
   };
 }

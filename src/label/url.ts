@@ -9,7 +9,7 @@ import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { fitFileName } from "./file-name.ts";
 import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
-import { splitUrl } from "./url-parts.ts";
+import { splitUrl, withoutUsers } from "./url-parts.ts";
 
 /**
  * Where a URL is cut, and what marks the cut.
@@ -125,27 +125,29 @@ function cutMiddle(
 }
 
 /**
- * Shortens a URL to show it. One that is too long loses `http://` or `https://` and any user and password, then its
- * end, never inside the `%XX` escapes of one character. The end of the host, with its port, always shows: with no room
- * the host loses whole labels from its start, and only then letters. That is no defence against look-alike hosts.
- * One that fits comes back as it is, password and all.
+ * Shortens a URL to show it. It never gives a user or a password, even where they would fit. A URL that is still too long
+ * loses `http://` or `https://`, and the letters of its path are decoded, but no white space, invisible character or
+ * ASCII. Then it loses its end, never inside the `%XX` escapes of one character. The end of the host, with its port, always
+ * shows: with no room the host loses whole labels from its start, and only then letters. A look-alike host still looks alike.
  *
- * The host and the password are found as `new URL` finds them, in any scheme. So are those of `user:password@host`,
- * unless the user is a well-known scheme such as `mailto`. Text with no host is cut at its end.
+ * The host and the password are found as `new URL` finds them, in any scheme. So are those of a URL in brackets or quotes,
+ * after `NAME=` or inside another; of one that a `/` in its password spoils; and of `user:password@host`, unless the user is
+ * a well-known scheme such as `mailto`. A token in a query is no password. Text with no host is cut at its end.
  *
  * @example
  * shortenUrl("https://example.com/blog/hello-world", 20); // => "example.com/blog/he…"
+ * shortenUrl("postgres://ana:secret@db.example/prod", 40); // => "postgres://db.example/prod"
  * shortenUrl("https://bank.com.evil.example", 13); // => "…evil.example"
  *
  * @group Cut and lay out
  */
 export function shortenUrl(url: TextLike, limit: Limit, options?: ShortenUrlOptions): string {
-  const text = toText(url, "url");
+  const text = withoutUsers(toText(url, "url"));
   const [bounds, style] = toShortening(limit, options, ["ellipsis", "position"]);
   const keepsName = toChoice(options?.position, "position", ["end", "middle"]) === "middle";
   if (isWithin(text, bounds)) return text;
 
-  const { scheme, host, path } = splitUrl(text) ?? { scheme: "", host: "", path: text };
+  const { scheme, host, path } = splitUrl(text);
   const sites = scheme && host ? [scheme + host, host] : [scheme + host];
   const middle = keepsName ? cutMiddle(sites, path, bounds, style) : undefined;
   if (middle !== undefined) return middle;

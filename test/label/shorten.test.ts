@@ -28,13 +28,13 @@ test("paths", table, shortenPath, [
 ]);
 
 test("URLs", table, shortenUrl, [
-  ["https://me:pw@example.com/", 26, "https://me:pw@example.com/"],
+  ["https://me:pw@example.com/", 26, "https://example.com/"],
   ["https://example.com/blog/hello-world", 20, "example.com/blog/he…"],
   ["HTTP://me:p@w@example.com:8443/a?b", 25, "example.com:8443/a?b"],
   ["https://example.com/blog", 12, "example.com…"],
   ["https://example.com/blog", 11, "example.com"],
   ["http://[2001:db8::1]:8080/x/y", 20, "[2001:db8::1]:8080/…"],
-  ["https://a.org/%E6%97%A5%E6%9C%AC%20x", 23, "a.org/%E6%97%A5…"],
+  ["https://a.org/%E6%97%A5%E2%80%8B%20x", 15, "a.org/日…"],
   ["https://a.org/x%20yz", 9, "a.org/x…"],
   ["ftp://me:pw@files.example.org/pub/a", 27, "ftp://files.example.org/pu…"],
   ["ftp://me:pw@files.example.org/pub/a", 20, "files.example.org/p…"],
@@ -42,7 +42,7 @@ test("URLs", table, shortenUrl, [
   ["file:///etc/hosts", 12, "file:///etc…"],
   ["../docs/page.html", 9, "../docs/…"],
   ["Not a link. Really", 9, "Not a li…"],
-  ["%E6%97%A5%E6%9C%AC", 8, "…"],
+  ["%E2%80%8B%E2%80%8B", 8, "…"],
 ]);
 
 test("a host keeps its end", table, shortenUrl, [

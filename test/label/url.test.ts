@@ -32,6 +32,71 @@ test("a password goes, even from a URL that is not valid", shortens, [
   ["postgres://ann:secret@/prod?host=/run", 30, "postgres:///prod?host=/run"],
 ]);
 
+test("a password goes from a URL that fits, however it is wrapped", (t) => {
+  for (const [before, user, after] of [
+    ["https://", "ana:secret@", "db.example/x"],
+    [" https://", "token@", "db.example \n"],
+    ["<https://", "ana:secret@", "db.example.com/some/path>"],
+    ['"https://', "ana:my secret@", 'db.example.com"'],
+    ["DATABASE_URL=postgres://", "ana:secret@", "db.example.com/prod"],
+    ["export DB='", "ana:secret@", "tcp(db:3306)/prod'"],
+    ["spring.url=jdbc:mysql://", "ana:secret@", "db/prod"],
+    ["[docs](https://", "ana:secret@", "a.org/b)"],
+    ['{"url":"https://', "ana:secret@", 'a.org","by":"me@b.org"}'],
+    ['{"a":1,"db":"', "ana:secret@", 'db/prod"}'],
+    ["see https://", "ana:secret@", "a.org or ask me@b.org"],
+    ["curl -x ", "ana:secret@", "proxy:80 a.org"],
+    ["https://a.org/go?to=ftp://", "ana:secret@", "b.org/c"],
+    ["https://a.org/go?to=ftp%3A%2F%2F", "ana%3Asecret%40", "b.org%2Fc%40d"],
+    ["redis://a,redis://", ":secret@", "b:2"],
+    ["\u2068https://", "ana:secret@", "a.org\u2069"],
+    ["https//", "ana:secret@", "a.org"],
+    ["", "ana:sec/ret@", "db.example.com/some/long/path"],
+    ["", "ana:#secret@", "db"],
+    ["", "dG9rZW4=@", "a.org/b"],
+    ["https://", "ana:123456/secret@", "a.org/@bo?cc=me@b.org"],
+    ["https://", "ana:se/c@r/et@", "a.org"],
+    ["https://", "ana:secret/@", "db"],
+    ["smtp://", "ana@a.org:sec?ret@", "mail.a.org:587"],
+  ])
+    t.is(shortenUrl(before + user + after, Infinity), before + after);
+});
+
+test("an @ that ends no user stays", (t) => {
+  for (const text of [
+    "https://medium.com/@ana",
+    "https://medium.com:abc/@ana/post",
+    "https://a.org:abc/join?email=me@b.org",
+    "localhost:3000/@ana",
+    "https://a.org/img@2x.png?t=10:30@home",
+    "https://a.org/in?back=http://localhost:3000&as=me@b.org",
+    "see https://a.org, or ask me@b.org",
+    "<mailto:mira@example.com>",
+    "C:\\Users\\me@work",
+    "file:///home/me@work",
+    "@ana.example",
+  ])
+    t.is(shortenUrl(text, Infinity), text);
+});
+
+test("a wrapper or a bad port hides no host", shortens, [
+  ["https://medium.com:abc/@ana/some-long-post-title", 25, "medium.com:abc/@ana/some…"],
+  ["<https://bank.com.evil.example/login>", 14, "…evil.example…"],
+  ["<https://ana:secret@db.example.com/some/path>", 30, "<db.example.com/some/path>"],
+  ["DATABASE_URL=postgres://db.example.com/prod", 41, "DATABASE_URL=postgres://db.example.com/p…"],
+  ["DATABASE_URL=postgres://db.example.com/prod", 34, "db.example.com/prod"],
+]);
+
+test("a URL that must be cut shows its letters", shortens, [
+  [`https://example.com/${encodeURIComponent("οδηγός-για-το-νησί")}`, 24, "example.com/οδηγός-για-…"],
+  [`https://a.org/${encodeURIComponent("किताब")}?q=%C3%A9`, 24, "a.org/किताब?q=é"],
+  ["https://a.org/%C3%A9", 20, "https://a.org/%C3%A9"],
+  // ASCII, white space, an override, a control, a mark on a slash, a prepended sign, private use, and no UTF-8.
+  ...["%2F", "%C2%A0", "%E2%80%AE", "%C2%85", "%CC%81", "%D8%80", "%EE%80%80", "%C0%AF", "%E9"].map(
+    (escaped) => [`https://a.org/${escaped}`, 16, `a.org/${escaped}`],
+  ),
+]);
+
 test("an address, a script and prose have no host", shortens, [
   ["mailto:mira@example.com", 12, "mailto:mira…"],
   ["sip:mira@example.com", 12, "sip:mira@ex…"],
@@ -56,7 +121,7 @@ test(
     ["https://a.org/annual-report-2026.pdf", 19, "a.org/annu…2026.pdf"],
     ["https://a.org/docs/guide/intro/#a/b", 15, "a.org/…/intro/"],
     ["https://a.org?next=/b/c", 10, "a.org"],
-    ["https://a.org/%E6%97%A5%E6%9C%AC%E8%AA%9E.md", 30, "a.org/%E6%97%A5…%E8%AA%9E.md"],
+    ["https://a.org/%E2%80%83%E2%80%8B%E2%80%89.md", 30, "a.org/%E2%80%83…%E2%80%89.md"],
     ["s3://key:secret@bucket/logs/2026/a.gz", 18, "s3://bucket/…/a.gz"],
     ["s3://bucket/logs/2026/a.gz", 17, "bucket/…/a.gz"],
     ["file:///home/ann/notes/a.txt", 15, "file:///…/a.txt"],

@@ -103,7 +103,7 @@ const samples = async () => [
   [wrap("今日は晴れ。明日は雨。", 10), ["今日は晴", "れ。明日は", "雨。"]],
   [initials("Dr. élan Holt 👩🏽‍💻"), "ÉH"],
   [excerpt("New post,\nhttps://example.com/a", 20), "New post…"],
-  [shortenUrl("https://a.org/%E6%97%A5%E6%9C%AC", 17), "a.org/%E6%97%A5…"],
+  [shortenUrl("https://a.org/%E6%97%A5%E6%9C%AC", 17), "a.org/日本"],
   [lengthRule({ max: { bytes: 4 } }).check("👋🏽").remaining, { bytes: -4 }],
   [errorOf(() => truncate("a", -1)), "RangeError: limit must be a whole number, 0 or more; got -1"],
   [
