@@ -35,13 +35,24 @@ const url = fc
   .map((parts) => parts.join(""));
 const address = mixed("mira", "a", ".", "@", "@");
 const ellipsis = fc.constantFrom("", "…", "~~");
+const BALANCERS = "\u202a\u202c\u2069";
 const fitsOrIsEmpty = (text, limit) => text === "" || model.fits(text, limit);
+
+/** The name that fits, or `""` where none is safe. */
+function fileNameOrNone(...given) {
+  try {
+    return truncateFileName(...given);
+  } catch (error) {
+    assert.match(String(error), /^RangeError: .* safe cut/);
+    return "";
+  }
+}
 
 for (const [shorten, texts] of [
   [shortenPath, path],
   [shortenUrl, url],
   [shortenEmail, address],
-  [truncateFileName, path],
+  [fileNameOrNone, path],
 ]) {
   property(
     `${shorten.name} fits, and leaves what fits whole`,
@@ -58,7 +69,7 @@ for (const [shorten, texts] of [
     `${shorten.name} splits and invents no cluster`,
     [texts, some.limit, ellipsis],
     (text, limit, ellipsis) => {
-      const known = model.clustersOf(text).concat([...ellipsis]);
+      const known = model.clustersOf(text).concat([...ellipsis], [...BALANCERS]);
       for (const cluster of model.clustersOf(shorten(text, limit, { ellipsis })))
         assert(known.includes(cluster), cluster);
     },
@@ -86,10 +97,18 @@ property(
   },
 );
 
-/** Trimmed by whole clusters, with each run of breaking white space as one space. */
+const isVisible = (cluster) => /[^\s\x85]/.test(cluster);
+
+/** Trimmed by whole clusters, with each paragraph's bidi controls closed, and each run of breaking white space as one space. */
 function oneLine(text) {
-  const clusters = model.clustersOf(text);
-  const isVisible = (cluster) => /[^\s\x85]/.test(cluster);
+  const clusters = [];
+  let paragraph = "";
+  for (const cluster of model.clustersOf(text)) {
+    const isBreak = /[\n\r\x85\u2029]/.test(cluster);
+    if (isBreak) clusters.splice(clusters.findLastIndex(isVisible) + 1, 0, bidiClosers(paragraph));
+    paragraph = isBreak ? "" : paragraph + cluster;
+    clusters.push(cluster);
+  }
   const trimmed = clusters.slice(clusters.findIndex(isVisible), clusters.findLastIndex(isVisible) + 1);
   return trimmed.join("").replace(/(?:(?![\xa0\u2007\u202f])\p{White_Space})+/gu, " ");
 }
@@ -105,8 +124,7 @@ function withoutLooseEnd(kept, marker) {
 }
 
 function excerptOf(line, limit, ellipsis) {
-  const balanceBidi = /[\u202a-\u202e\u2066-\u2069]/.test(line);
-  const { text, start, isCut } = cut(line, limit, { ellipsis, boundary: wordEnds, balanceBidi });
+  const { text, start, isCut } = cut(line, limit, { ellipsis, boundary: wordEnds });
   if (!isCut) return line;
   const marker = text.slice(start + bidiClosers(line.slice(0, start)).length);
   const kept = withoutLooseEnd(line.slice(0, start), marker);
@@ -192,12 +210,12 @@ property(
   [path, some.limit, ellipsis, some.position, fc.constantFrom("", " (2)")],
   (stem, limit, ellipsis, position, suffix) => {
     const options = { ellipsis, position, suffix };
-    const result = truncateFileName(`x${stem}y.md`, limit, options);
+    const result = fileNameOrNone(`x${stem}y.md`, limit, options);
     assert(fitsOrIsEmpty(result, limit));
     if (suffix && model.fits(`${suffix}.md`, limit)) assert(result.endsWith(`${suffix}.md`));
     if (!model.fits(stem, limit))
       assert.doesNotMatch(
-        truncateFileName(stem, limit, options),
+        fileNameOrNone(stem, limit, options),
         /^[ .]*[^ .\p{Cf}\p{Lo}].*(?<![\p{Cf}\p{Lo}])[ .]$/su,
       );
   },

@@ -123,7 +123,7 @@ property(
   (text, limit, ellipsis) => {
     const result = shortenUrl(text, limit, { ellipsis, position: "middle" });
     assert(result === "" || model.fits(result, limit));
-    const known = model.clustersOf(text).concat([...ellipsis]);
+    const known = model.clustersOf(text).concat([...ellipsis], [..."\u202a\u202c\u2069"]);
     for (const cluster of model.clustersOf(result)) assert(known.includes(cluster), cluster);
   },
 );

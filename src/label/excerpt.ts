@@ -2,10 +2,10 @@
 
 import { toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { type Boundary, toBoundary } from "../cut/boundary.ts";
+import type { Boundary } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { clearHead } from "../cut/seam.ts";
-import type { CutStyle } from "../cut/style.ts";
+import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
 import { FULL_STOPS } from "../data/labels.gen.ts";
 import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
@@ -27,7 +27,7 @@ export interface ExcerptOptions extends ShortenOptions {
   readonly boundary?: Boundary | undefined;
 }
 
-export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "boundary"];
+export const EXCERPT_KEYS: readonly string[] = ["ellipsis", "balanceBidi", "boundary"];
 
 /** Drops white space before the ellipsis or the end, and the stops that would touch the ellipsis, unless they are all. */
 function dropLooseEnd(text: string, head: number, marker: string): number {
@@ -37,23 +37,18 @@ function dropLooseEnd(text: string, head: number, marker: string): number {
   return end || head;
 }
 
-export function toExcerptStyle(
-  { ellipsis = "…", boundary = wordEnds }: ExcerptOptions,
-  balanceBidi: boolean,
-): CutStyle {
-  return {
-    ellipsis: toText(ellipsis, "ellipsis"),
-    position: "end",
-    boundary: toBoundary(boundary),
-    balanceBidi,
-    polish: dropLooseEnd,
-  };
+export function toExcerptStyle({
+  ellipsis = "…",
+  boundary = wordEnds,
+  balanceBidi,
+}: ExcerptOptions = {}): CutStyle {
+  return { ...toCutStyle({ ellipsis, boundary, balanceBidi }), polish: dropLooseEnd };
 }
 
 /**
  * A preview of prose on one line: trimmed, with each run of breaking white space as one space, and cut at the end of a
  * word, or between characters if the first word is too long. With any boundary it ends in no white space, and no full stop touches the ellipsis.
- * Bidi controls that the cut leaves open are closed. It costs what the part up to the cut costs.
+ * It costs what the part up to the cut costs.
  *
  * @example
  * excerpt("Apples, pears and plums", 10); // => "Apples…"
@@ -65,8 +60,7 @@ export function toExcerptStyle(
 export function excerpt(text: TextLike, limit: Limit, options?: ExcerptOptions): string {
   const source = toText(text, "text");
   const bounds = toBounds(limit, options, EXCERPT_KEYS);
-  const line = readLine(source, (certain) => !isWithin(certain, bounds));
-  // With nothing to balance, the planner needs no search.
-  const style = toExcerptStyle(options ?? {}, /[\u202a-\u202e\u2066-\u2069]/.test(line));
+  const style = toExcerptStyle(options);
+  const line = readLine(source, (certain) => !isWithin(certain, bounds), style.balanceBidi);
   return writeCut(line, planCut(line, bounds, style));
 }

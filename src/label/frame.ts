@@ -2,14 +2,15 @@
 
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
-import { bidiClosers } from "../cut/bidi.ts";
+import { bidiClosers, hasBidiControl } from "../cut/bidi.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut } from "../cut/plan.ts";
 import { tidy } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { wordEnds } from "../cut/word-ends.ts";
-import { type Bounds, isWithin } from "../limit/limit.ts";
+import { type Bounds, isWithin, toBounds } from "../limit/limit.ts";
 import { gallop } from "../limit/search.ts";
+import { dropStrays } from "./balance.ts";
 import { consonantBetween, wordStarts } from "./word-starts.ts";
 
 interface Range {
@@ -29,9 +30,15 @@ const LONGEST_WORD = 40;
 /** Text of up to this many times the ellipsis's length may take less room than the ellipsis that would stand for it. */
 const SCRAP_RATIO = 3;
 
+/** Whether a frame from `start` on loses the bidi closers whose openers lie before it. */
+export const dropsStrays = (start: number, { balanceBidi }: CutStyle): boolean => balanceBidi && start > 0;
+
 /** The start of the line from `start` on, cut as an excerpt is, with no ellipsis before it. */
 export function frameFrom(line: string, start: number, bounds: Bounds, style: CutStyle): Frame {
-  const plan = planCut(line.slice(start), bounds, style);
+  const rest = line.slice(start);
+  const hasStrays = dropsStrays(start, style) && hasBidiControl(rest);
+  const room = hasStrays ? toBounds((text) => isWithin(dropStrays([text])[0], bounds)) : bounds;
+  const plan = planCut(rest, room, style);
   const end = plan ? start + plan.head : line.length;
   return { start, end, before: "", after: plan ? plan.headClosers + plan.ellipsis : "" };
 }
@@ -164,12 +171,14 @@ export class Framer {
 
   #fits(range: Range): boolean {
     const { start, end, before, after } = this.#toFrame(range);
-    return isWithin(before + this.#line.slice(start, end) + after, this.#bounds);
+    const text = before + this.#line.slice(start, end) + after;
+    return isWithin(dropsStrays(start, this.#style) ? dropStrays([text])[0] : text, this.#bounds);
   }
 
   #toFrame({ start, end }: Range): Frame {
     const before = start > 0 ? this.#ellipsis : "";
-    const after = bidiClosers(this.#line.slice(start, end)) + (end < this.#line.length ? this.#ellipsis : "");
+    const closers = this.#style.balanceBidi ? bidiClosers(this.#line.slice(start, end)) : "";
+    const after = closers + (end < this.#line.length ? this.#ellipsis : "");
     return { start, end, before, after };
   }
 }

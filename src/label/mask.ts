@@ -4,7 +4,10 @@ import { refuse, toAmount, toMapOptions, toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { countClustersBetween } from "../cluster/count.ts";
+import { splitClusters } from "../cluster/split.ts";
+import { hasBidiControl, imbalanceOf } from "../cut/bidi.ts";
 import { clearSeam } from "../cut/seam.ts";
+import { isBlank } from "../data/blank.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -27,15 +30,28 @@ export interface MaskOptions {
 
 const KEYS = ["keepStart", "keepEnd", "fill"];
 
+/** An end whose bidi controls do not pair up has them hidden too, and so has what would then join the fill. */
+function keptEnd(end: string, cover: string): string {
+  const { closers, strays } = imbalanceOf(end);
+  if (closers === "" && strays.length === 0) return end;
+  const hides = (cluster: string) =>
+    hasBidiControl(cluster) || wouldJoin(cover, cluster) || wouldJoin(cluster, cover);
+  return splitClusters(end)
+    .map((cluster) => (hides(cluster) ? cover : cluster))
+    .join("");
+}
+
 /**
- * Shows one `fill` for each cluster but those kept. At least one is always hidden: the end gives way first, then the
- * start. So is a cluster that would join the fill. The result still tells the text's length.
+ * Shows one `fill` for each cluster but those kept, so the result still tells the text's length. Where the ends to keep
+ * would leave nothing visible to hide, it shows only the first cluster, and that only with `keepStart` and another to hide.
+ * A cluster that would join the fill is hidden, and so is a bidi control whose partner is.
  *
  * @throws `RangeError` for a fill that is empty or joins itself, as an accent does.
  *
  * @example
  * mask("Zoë👋🏽a", { keepStart: 1, keepEnd: 1 }); // => "Z***a"
  * mask("Al", { keepStart: 1, keepEnd: 1 }); // => "A*"
+ * mask("4821", { keepEnd: 4 }); // => "****"
  *
  * @group Cut and lay out
  */
@@ -53,8 +69,14 @@ export function mask(text: TextLike, options?: MaskOptions | number): string {
   if (source === "") return "";
 
   const clusters = new ClusterBoundaries(source);
-  const start = Math.min(skipClusters(source, 0, atStart), clusters.before(source.length));
-  const end = Math.max(clusters.skipBack(source.length, atEnd), clusters.after(start));
+  let start = skipClusters(source, 0, atStart);
+  let end = clusters.skipBack(source.length, atEnd);
+  if (isBlank(source.slice(start, end))) {
+    const second = clusters.after(0);
+    start = atStart > 0 && !isBlank(source.slice(second)) ? second : 0;
+    end = source.length;
+  }
   const { head, tail } = clearSeam(source, { head: start, tail: end }, cover, false);
-  return source.slice(0, head) + cover.repeat(countClustersBetween(source, head, tail)) + source.slice(tail);
+  const hidden = cover.repeat(countClustersBetween(source, head, tail));
+  return keptEnd(source.slice(0, head), cover) + hidden + keptEnd(source.slice(tail), cover);
 }

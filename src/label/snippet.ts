@@ -2,13 +2,14 @@
 
 import { isBranded, toText } from "../arguments.ts";
 import { detached } from "../data/utf16.ts";
-import { readEnough } from "../limit/enough.ts";
+import { readEnough, type Start } from "../limit/enough.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { Hit } from "../text/matcher.ts";
 import type { Pattern } from "../text/pattern.ts";
 import type { TextLike } from "../text-like.ts";
+import { dropStrays } from "./balance.ts";
 import { EXCERPT_KEYS, type ExcerptOptions, toExcerptStyle } from "./excerpt.ts";
-import { Framer, frameFrom } from "./frame.ts";
+import { dropsStrays, Framer, frameFrom } from "./frame.ts";
 import { type HighlightPart, toParts } from "./highlight.ts";
 import { HIGHLIGHT_KEYS, type HighlightOptions, toMatches } from "./matches.ts";
 import { readLine } from "./one-line.ts";
@@ -25,14 +26,14 @@ import { readLine } from "./one-line.ts";
 export interface SnippetOptions extends HighlightOptions, ExcerptOptions {}
 
 /** In code units: longer than most snippets. */
-const FIRST_READING = 256;
+const FIRST_LENGTH = 256;
 
 /** Whether the line fits from `start` on. A function is not shown much more than it accepts. */
 function fitsFrom(line: string, start: number, bounds: Bounds): boolean {
   const { text, isWhole } = readEnough(
     (length) => ({ text: line.slice(start, start + length), isWhole: start + length >= line.length }),
     (certain) => !isWithin(certain, bounds),
-    { first: FIRST_READING },
+    { first: FIRST_LENGTH },
   );
   return isWhole && isWithin(text, bounds);
 }
@@ -77,16 +78,17 @@ export function snippet(
 ): HighlightPart[] {
   const source = toText(text, "text");
   const bounds = toBounds(limit, options, [...HIGHLIGHT_KEYS, ...EXCERPT_KEYS]);
-  const style = toExcerptStyle(options ?? {}, true);
+  const style = toExcerptStyle(options);
   const terms = toOneLine(pattern);
   const matchesIn = (line: string, from = 0) => toMatches(line, terms, options ?? {}, from);
 
   let match: Hit | undefined;
-  const line = readLine(source, (certain, start) => {
+  const holdsSnippet = (certain: string, start: Start) => {
     const hit = matchesIn(start.text)();
     if (hit && hit.end < certain.length && !fitsFrom(certain, hit.end, bounds)) match = hit;
     return match !== undefined;
-  });
+  };
+  const line = readLine(source, holdsSnippet, style.balanceBidi);
   match ??= matchesIn(line)();
   const opening = () => readLine(line, (certain) => !fitsFrom(certain, 0, bounds));
   const { start, end, before, after } =
@@ -95,9 +97,8 @@ export function snippet(
       : frameFrom(opening(), 0, bounds, style);
 
   const shown = toParts(line, match && matchesIn(line, start), start, end);
-  return joinAlike([
-    { text: before, isMatch: false },
-    ...shown.map((part) => ({ ...part, text: detached(part.text, source) })),
-    { text: after, isMatch: false },
-  ]);
+  const parts = [{ text: before, isMatch: false }, ...shown, { text: after, isMatch: false }];
+  const texts = parts.map((part) => detached(part.text, source));
+  const kept = dropsStrays(start, style) ? dropStrays(texts) : texts;
+  return joinAlike(parts.map(({ isMatch }, index) => ({ text: kept[index], isMatch })));
 }

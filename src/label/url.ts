@@ -7,8 +7,9 @@ import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
-import { fitFileName } from "./file-name.ts";
-import { longestEnd, type ShortenOptions, toShortening } from "./shorten.ts";
+import { balanced, closed, shortenBalanced } from "./balance.ts";
+import { cutShownName } from "./file-name.ts";
+import { longestEnd, type ShortenOptions, separatorsOf, toShortening } from "./shorten.ts";
 import { splitUrl, withoutUsers } from "./url-parts.ts";
 
 /**
@@ -51,7 +52,8 @@ function cutHost(host: string, hasPath: boolean, bounds: Bounds, style: CutStyle
   if (!end)
     return writeCut(host, planCut(host, bounds, { ...style, position: "start", boundary: characters }));
   // The path stays out even if it has room, or `…com/bank.com` could be shown.
-  return hasPath && isWithin(end + ellipsis, bounds) ? end + ellipsis : end;
+  const marked = closed(end, style) + ellipsis;
+  return hasPath && !wouldJoin(end, ellipsis) && isWithin(marked, bounds) ? marked : end;
 }
 
 function cutWithoutHost(text: string, bounds: Bounds, style: CutStyle): string {
@@ -65,47 +67,37 @@ function withoutQuery(path: string): string {
 }
 
 /** The runs of `/` that a name follows. A folder's path may end in one, which goes with its name. */
-function separatorsOf(route: string): { start: number; end: number }[] {
-  const clusters = new ClusterBoundaries(route);
-  return Array.from(route.matchAll(/\/+/g), ({ 0: run, index }) => ({
-    start: index,
-    end: index + run.length,
-  })).filter(({ start, end }) => end < route.length && clusters.has(start) && clusters.has(end));
-}
+const slashesOf = (route: string) => separatorsOf(route, /\/+/g).filter(({ end }) => end < route.length);
 
 /** `site`, and the route with as few of its first folders left out as need be. */
-function dropFolders(
-  site: string,
-  route: string,
-  bounds: Bounds,
-  { ellipsis }: CutStyle,
-): string | undefined {
+function dropFolders(site: string, route: string, bounds: Bounds, style: CutStyle): string | undefined {
+  const { ellipsis } = style;
   if (isWithin(site + route, bounds)) return site + route;
-  const [first, ...others] = separatorsOf(route);
-  const head = site + route.slice(0, first?.end);
+  const [first, ...others] = slashesOf(route);
+  const head = closed(site + route.slice(0, first?.end), style);
   // With no ellipsis between them, one separator is enough.
   const starts = others.map(({ start, end }) => (ellipsis ? start : end));
-  return wouldJoin(head, ellipsis) ? undefined : longestEnd(head + ellipsis, route, starts, bounds);
+  return longestEnd(head + ellipsis, route, starts, bounds);
 }
 
 /** `site`, and the last name of the route, cut in its middle. */
 function cutName(site: string, route: string, bounds: Bounds, style: CutStyle): string | undefined {
   const { ellipsis } = style;
-  const separators = separatorsOf(route);
+  const separators = slashesOf(route);
   const last = separators[separators.length - 1];
   if (!last) return undefined;
   const folders = separators.length > 1 ? `${ellipsis}/` : "";
-  const head = site + route.slice(0, separators[0].end) + folders;
+  const head = closed(site + route.slice(0, separators[0].end), style) + folders;
   const name = route.slice(last.end);
   const room = toBounds((text) => isWithin(head + text, bounds));
-  const cut = fitFileName(name, room, { ...style, position: "middle", boundary: characters });
+  const cut = cutShownName(name, room, { ...style, boundary: characters });
 
   // With too little room the name loses its ellipsis, or part of an escape, and would pass for another.
   const headEnd = cut.indexOf(ellipsis);
   const tail = cut.slice(headEnd + ellipsis.length);
   const cuts = [...preferredCuts(name, characters), name.length];
   const isSound = cuts.includes(headEnd) && name.endsWith(tail) && cuts.includes(name.length - tail.length);
-  return isSound && !wouldJoin("/", ellipsis) ? head + cut : undefined;
+  return isSound ? head + cut : undefined;
 }
 
 /** Keeps one of `sites`, the best first, and the end of the path. `undefined` if there is no room for both. */
@@ -122,6 +114,21 @@ function cutMiddle(
     if (cut !== undefined) return cut;
   }
   return cutName(sites[sites.length - 1], route, bounds, style);
+}
+
+function cutUrl(text: string, keepsName: boolean, bounds: Bounds, style: CutStyle): string {
+  const { scheme, host, path } = splitUrl(text);
+  const sites = scheme && host ? [scheme + host, host] : [scheme + host];
+  const middle = keepsName ? cutMiddle(sites, path, bounds, style) : undefined;
+  if (middle !== undefined) return middle;
+  if (!host) return cutWithoutHost(scheme + path, bounds, style);
+
+  for (const site of sites) {
+    const cut =
+      cutEnd(site + path, site.length, bounds, style) ?? (isWithin(site, bounds) ? site : undefined);
+    if (cut !== undefined) return cut;
+  }
+  return cutHost(host, path.length > 1, bounds, style);
 }
 
 /**
@@ -142,21 +149,11 @@ function cutMiddle(
  * @group Cut and lay out
  */
 export function shortenUrl(url: TextLike, limit: Limit, options?: ShortenUrlOptions): string {
-  const text = withoutUsers(toText(url, "url"));
-  const [bounds, style] = toShortening(limit, options, ["ellipsis", "position"]);
+  const given = toText(url, "url");
+  const [bounds, style] = toShortening(limit, options, ["ellipsis", "balanceBidi", "position"]);
   const keepsName = toChoice(options?.position, "position", ["end", "middle"]) === "middle";
-  if (isWithin(text, bounds)) return text;
-
-  const { scheme, host, path } = splitUrl(text);
-  const sites = scheme && host ? [scheme + host, host] : [scheme + host];
-  const middle = keepsName ? cutMiddle(sites, path, bounds, style) : undefined;
-  if (middle !== undefined) return middle;
-  if (!host) return cutWithoutHost(scheme + path, bounds, style);
-
-  for (const site of sites) {
-    const cut =
-      cutEnd(site + path, site.length, bounds, style) ?? (isWithin(site, bounds) ? site : undefined);
-    if (cut !== undefined) return cut;
-  }
-  return cutHost(host, path.length > 1, bounds, style);
+  const text = withoutUsers(given);
+  const whole = text !== given && style.balanceBidi ? balanced(text) : text;
+  if (isWithin(whole, bounds)) return whole;
+  return shortenBalanced(text, bounds, style, (room) => cutUrl(text, keepsName, room, style));
 }

@@ -116,3 +116,9 @@ test("trimming splits no cluster", (t) => {
   t.is(excerpt("a\u0600  \n", 9), "a\u0600 ");
   t.is(excerpt("a\u0600\n", 9), "a\u0600");
 });
+
+test("a bidi control still ends with its paragraph", (t) => {
+  t.is(excerpt("\u202eone \n\ntwo", 20), "\u202eone\u202c two");
+  t.is(excerpt("\u202eone\n", 20), "\u202eone\u202c");
+  t.is(excerpt("\u202eone\ntwo", 20, { balanceBidi: false }), "\u202eone two");
+});

@@ -177,7 +177,10 @@ test("mask", (t) => {
     ["Al", "A", ""].map((text) => mask(text, ends)),
     ["A*", "*", ""],
   );
-  t.is(mask("abcd", { keepStart: 1, keepEnd: Infinity, fill: "🙈" }), "a🙈cd");
+  t.is(mask("abcd", { keepStart: 1, keepEnd: Infinity, fill: "🙈" }), "a🙈🙈🙈");
+  t.is(mask("4821", { keepEnd: 4 }), "****");
+  t.is(mask("maple456", { keepStart: 4, keepEnd: 4 }), "m*******");
+  t.is(mask("\u202eabcdef\u202c", { keepStart: 2 }), "*a******");
   t.is(mask("a\n\u0301", { keepEnd: 1 }), "***");
   t.throws(() => mask("a", { keepEnd: -1 }), { instanceOf: RangeError, message: /^keepEnd / });
   for (const fill of ["", "\u0301", "🇳"])

@@ -84,7 +84,7 @@ test("addresses", table, shortenEmail, [
 test("an extension is short, and holds no white space", table, truncateFileName, [
   ["Interview with Dr. Holt about the new bridge", 30, "Interview with Dr. Holt about"],
   [`abcdef.${"é".repeat(19)}`, 22, `ab.${"é".repeat(19)}`],
-  [`abcdef.${"é".repeat(20)}`, 22, `abcdef.${"é".repeat(15)}`],
+  [`abcdef.${"é".repeat(20)}`, 22, "abcdef"],
   ["abcdef.my notes", 12, "abc.my notes", { extension: ".my notes" }],
 ]);
 
@@ -94,9 +94,56 @@ test("a cut name ends in no space or dot", table, truncateFileName, [
   ["Notes etc.", 8, "Notes et"],
   ["Notes etc.", 10, "Notes etc."],
   ["Field notes from May", 12, "Field not...", { ellipsis: "..." }],
-  ["Field notes etc.", 7, "Fi...tc", { ellipsis: "...", position: "middle" }],
-  ["... . a", 3, "..."],
+  ["Field notes etc.", 7, "Fiel...", { ellipsis: "...", position: "middle" }],
+  ["... . a", 3, "a"],
 ]);
+
+const padding = " ".repeat(300);
+
+test("a cut name has its own extension or none", table, truncateFileName, [
+  [`run.exe${padding}txt`, undefined, "run"],
+  [`run.exe${"\u00a0".repeat(300)}txt`, undefined, "run"],
+  [`run.exe${".".repeat(300)}txt`, 12, "run.exe..txt"],
+  [`${"a".repeat(251)}.php.${"j".repeat(30)}`, undefined, "a".repeat(251)],
+  [`run.exe${"\u0301".repeat(300)} x`, undefined, "run"],
+  ["run.exe.document", 7, "run"],
+  ["start-the-program-exe", 9, "start-...", { ellipsis: "...", position: "middle" }],
+  ["backup.target.gz", 13, "backup.ta.gz"],
+]);
+
+test("a cut makes no dotfile and no name that Windows reserves", table, truncateFileName, [
+  ["console-output.txt", 7, "co.txt"],
+  ["NULL-values", 3, "NU"],
+  ["com1-port-log.txt", 8, "com.txt"],
+  ["beacon.txt", 7, "on.txt", { position: "start" }],
+  [`con${padding}x.txt`, undefined, "co.txt"],
+  ["..secret-notes", 2, "se"],
+  [`.htaccess${padding}txt`, undefined, ".htacces"],
+  [`${padding}a.htaccess`, undefined, "a.htaccess"],
+  ["old.env.backup-copy", 16, "env.backup-copy", { position: "start" }],
+  [`${padding}.htaccess`, 9, "htaccess"],
+  [".gitignore", 5, ".giti"],
+]);
+
+test("a name with no safe cut is refused", (t) => {
+  for (const [name, limit] of [
+    ["a.txt", 0],
+    [".".repeat(300), undefined],
+    ["👩🏽‍🚀.htaccess", { bytes: 10 }],
+  ])
+    t.throws(() => truncateFileName(name, limit), { instanceOf: RangeError, message: /^limit .* safe cut/ });
+});
+
+test("bidi controls are closed before the ellipsis, the extension and the domain", (t) => {
+  const override = (text) => `\u202e${text}\u202c`;
+  t.is(shortenEmail(`${override("abcdefghijklmnop")}@example.com`, 18), `${override("abc")}…@example.com`);
+  t.is(shortenEmail(override("abcdefghijklmnop@example.com"), 18), `${override("abc")}…@example.com`);
+  t.is(truncateFileName(`${override("abcdefgh")}.txt`, 9), `${override("abc")}.txt`);
+  t.is(truncateFileName(override("abcdefgh.txt"), 9), `${override("abc")}.txt`);
+  t.is(truncateFileName(`${override("abcdefgh")}.txt`, 9, { balanceBidi: false }), "\u202eabcd.txt");
+  t.is(shortenPath(`${override("src/app/widgets")}/date.ts`, 15), `${override("src/")}…/date.ts`);
+  t.is(shortenUrl(`https://a.org/${override("abcdefgh")}`, 12), `a.org/${override("abc")}…`);
+});
 
 test("position and suffix", table, truncateFileName, [
   ["Quarterly-report-final-v2.pdf", 17, "Quarte…nal-v2.pdf", { ellipsis: "…", position: "middle" }],
