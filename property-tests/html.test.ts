@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { chunkHtml, truncateHtml, visibleText } from "../src/html/index.ts";
-import { chunk, countGraphemes, fits, truncate, wordEnds } from "../src/index.ts";
+import {
+  chunk,
+  countGraphemes,
+  fits,
+  newlines,
+  paragraphs,
+  spaces,
+  truncate,
+  wordEnds,
+} from "../src/index.ts";
 import { tokenizeHtml } from "../src/tokens/html/index.ts";
 import { mapTokens } from "../src/tokens/index.ts";
 import {
@@ -94,6 +103,7 @@ property("a cut of any markup is its source, and end tags that only close", [sou
 });
 
 const unblank = (texts) => texts.map((text) => text.trim()).filter((text) => text !== "");
+const BY_DEFAULT = [paragraphs, newlines, spaces];
 const size = fc.integer({ min: 1, max: 8 });
 
 property(
@@ -103,12 +113,16 @@ property(
     const options = { boundary, oversize: "split" };
     let expected = [];
     try {
-      expected = unblank(chunk(visibleText(html, { whiteSpace }), most, options));
+      expected = unblank(
+        chunk(visibleText(html, { whiteSpace }), most, { ...options, boundary: boundary ?? BY_DEFAULT }),
+      );
     } catch (error) {
       assert.throws(() => chunkHtml(html, most, { ...options, whiteSpace }), error);
       return;
     }
     const pieces = chunkHtml(html, most, { ...options, whiteSpace });
+    // HTML with no text may still have an image.
+    if (expected.length === 0 && pieces[0] === html) return assert.match(html, /<[a-z]/i);
     assert.deepEqual(
       pieces.map((piece) => visibleText(piece, { whiteSpace })),
       expected,
@@ -119,9 +133,10 @@ property(
 /** Each piece, read by parse5 alone, is closed and has its part of the text, inside what the whole has it in. */
 function assertReadsAsWhole(html, most, boundary) {
   const pieces = chunkHtml(html, most, { boundary });
+  if (shownBy(html) === "" && pieces[0] === html) return pieces;
   assert.deepEqual(
     pieces.map((piece) => shownBy(piece)),
-    unblank(chunk(shownBy(html), most, { boundary })),
+    unblank(chunk(shownBy(html), most, { boundary: boundary ?? BY_DEFAULT })),
   );
   if (pieces.length < 2) return pieces;
   for (const piece of pieces) assertIsClosed(piece);

@@ -3,17 +3,21 @@
 import { toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { planChunks, toChunkStyle } from "../cut/plan-chunks.ts";
+import { newlines, paragraphs, spaces } from "../cut/white-space.ts";
 import { type Limit, toBounds } from "../limit/limit.ts";
+import { checkGrowth } from "../marks/growth.ts";
 import type { TextLike } from "../text-like.ts";
 import { escapeText } from "./escape.ts";
 import { toExtents } from "./extent.ts";
 import { PieceWriter } from "./pieces.ts";
 import { readAll } from "./reader.ts";
+import { hasMedia } from "./survey.ts";
 import { toPreservesSpace, type VisibleTextOptions } from "./visible-text.ts";
 import { closeHtml } from "./writer.ts";
 
 /**
- * Where pieces of HTML should end, and how its white space is read. A `boundary` is given the visible text.
+ * Where pieces of HTML should end, and how its white space is read. A `boundary` is given the visible text. By
+ * default it is `[paragraphs, newlines, spaces]`, and `[]` fills each piece.
  *
  * @example
  * const options: ChunkHtmlOptions = { boundary: newlines, whiteSpace: "preserve" };
@@ -35,17 +39,16 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
  * `pre`. Each opens again the elements that it starts inside, with their attributes but no `id`, and closes them. A
  * numbered list goes on counting. It is no sanitiser.
  *
- * HTML that fits is the only piece, as it is. No piece is only white space, so HTML that shows no text has none, even
- * with an image; an invisible character, such as U+200B, is text. Otherwise an image goes with the element that it is in,
- * or else with the text before it. A table's header is not repeated, and a row that is cut goes on in the first column.
+ * HTML that fits is the only piece, as it is. No piece is blank, so HTML with no text and no image, video or the like has
+ * none; an invisible character, such as U+200B, is text. An image goes with the element that it is in, or else with
+ * the text before it. A table's header is not repeated, and a row that is cut goes on in the first column.
  *
- * Where tags are so misnested that a piece would not show its own text, it has that text and no markup. Time is linear
- * in the source and the pieces, each of which repeats every tag that is open.
+ * Where tags are so misnested that a piece would not show its own text, it has that text and no markup.
  *
- * @throws `RangeError` if a cluster does not fit, as in `chunk`.
+ * @throws `RangeError` if a cluster does not fit, as in `chunk`, or past the limits that the guide to markup states.
  *
  * @example
- * chunkHtml("<p>One <b>two three</b></p>", 8, { boundary: spaces }); // => ["<p>One <b>two</b></p>", "<p><b>three</b></p>"]
+ * chunkHtml("<p>One <b>two three</b></p>", 8); // => ["<p>One <b>two</b></p>", "<p><b>three</b></p>"]
  * chunkHtml("<ol><li>eggs<li>milk</ol>", 5); // => ["<ol><li>eggs</li></ol>", '<ol start="2"><li>milk</ol>']
  *
  * @group Cut and lay out
@@ -53,21 +56,31 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
 export function chunkHtml(html: TextLike, limit: Limit, options?: ChunkHtmlOptions): string[] {
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["boundary", "oversize", "whiteSpace"]);
-  const style = toChunkStyle(options);
+  const style = toChunkStyle({ ...options, boundary: options?.boundary ?? [paragraphs, newlines, spaces] });
   const preservesSpace = toPreservesSpace(options);
-  const whole = readAll(source, preservesSpace);
+  const whole = readAll(source, preservesSpace, true);
   const text = whole.text.trimEnd();
   const ends = planChunks(text, bounds, style);
-  if (ends.length <= 1) return ends.map(() => source);
+  if (ends.length <= 1) return text !== "" || hasMedia(source) ? [source] : [];
 
   const writer = new PieceWriter(source, whole.text, preservesSpace);
-  return toExtents({ text, marks: whole.marks }, ends).map((extent, index, extents) => {
-    const piece = writer.write(extents[index - 1], extent, extents[index + 1]);
+  const extents = toExtents({ text, marks: whole.marks }, ends);
+  let written = 0;
+  const counted = (piece: string, before = "") => {
+    written += piece.length - before.length;
+    checkGrowth(written, source.length);
+    return piece;
+  };
+  // All are written before any is read, which takes far longer, so that a refusal is quick.
+  const pieces = extents.map((extent, index) => counted(writer.write(extent, extents[index + 1])));
+  return pieces.map((piece, index) => {
     // Misnested tags can leave elements open in an order that no start tags give, so the piece is read by itself.
     const reader = readAll(piece, preservesSpace);
-    const shown = text.slice(extent.start, extent.end).trim();
-    return reader.text.trimEnd() === shown
-      ? closeHtml(piece, reader.surroundings, "")
-      : withoutMarkup(shown, preservesSpace);
+    const shown = text.slice(extents[index].start, extents[index].end).trim();
+    const closed =
+      reader.text.trimEnd() === shown
+        ? closeHtml(piece, reader.surroundings, "")
+        : withoutMarkup(shown, preservesSpace);
+    return counted(closed, piece);
   });
 }

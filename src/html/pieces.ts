@@ -7,6 +7,7 @@
 // starts. So an image goes with the paragraph that it is in, and no piece starts with an empty item.
 
 import type { Extent } from "./extent.ts";
+import { checkReopened } from "./limits.ts";
 import { LISTS } from "./lists.ts";
 import { dropsFirstBreak, type Run } from "./reader.ts";
 import { CDATA_START } from "./scanner.ts";
@@ -50,6 +51,9 @@ export class PieceWriter {
   readonly #text: string;
   readonly #preservesSpace: boolean;
   readonly #survey: Survey;
+  /** Where the last piece handed over. */
+  #before: Divide | undefined;
+  #reopened = 0;
 
   constructor(html: string, text: string, preservesSpace: boolean) {
     this.#html = html;
@@ -58,12 +62,11 @@ export class PieceWriter {
     this.#survey = new Survey(html);
   }
 
-  /** The piece of `extent`, without its last end tags. */
-  write(previous: Extent | undefined, extent: Extent, next: Extent | undefined): string {
+  /** The piece of `extent`, without its last end tags. Pieces must be written in order. */
+  write(extent: Extent, next: Extent | undefined): string {
     const after = next && divideBetween(extent.last, next.first);
-    const [opening, from] = previous
-      ? this.#open(extent, divideBetween(previous.last, extent.first))
-      : ["", 0];
+    const [opening, from] = this.#before ? this.#open(extent, this.#before) : ["", 0];
+    this.#before = after;
     const [to, ending] = this.#end(extent, after);
     return opening + this.#copy(from, to) + ending;
   }
@@ -82,6 +85,8 @@ export class PieceWriter {
 
     for (const { tag, itemEnd = before.offset } of before.openers) {
       if (startOf(tag) < position) {
+        this.#reopened += 1 + tag.attributes.length / 2;
+        checkReopened(this.#reopened, this.#html);
         opening += reopened(tag, this.#survey.lists.startFrom(tag, itemEnd));
       } else {
         copyUpTo(startOf(tag));

@@ -2,6 +2,7 @@
 
 import { splitsPair, unitAt } from "../data/utf16.ts";
 import type { Mark, Marked } from "../marks/marked.ts";
+import { checkDepth, checkHeld, checkReopened } from "./limits.ts";
 import { holdsForeign, Nesting } from "./nesting.ts";
 import { Scanner } from "./scanner.ts";
 import type { Element } from "./stack.ts";
@@ -34,6 +35,7 @@ export class HtmlReader implements Marked<Run> {
   readonly marks: Run[] = [];
   readonly #html: string;
   readonly #preservesSpace: boolean;
+  readonly #keepsMarks: boolean;
   readonly #nesting: Nesting = new Nesting((element) => this.#breakLine(element), true);
   readonly #scanner = new Scanner(this.#nesting);
   #isAtLineStart = true;
@@ -42,7 +44,9 @@ export class HtmlReader implements Marked<Run> {
   /** Whether the text ends in a line break that only the edge of a block put there. */
   #endsAtBlockEdge = false;
 
-  constructor(html: string, preservesSpace: boolean) {
+  /** Each mark keeps the elements around it in memory, so a reader that will not cut asks for none. */
+  constructor(html: string, preservesSpace: boolean, keepsMarks: boolean) {
+    this.#keepsMarks = keepsMarks;
     this.#html = html;
     this.#preservesSpace = preservesSpace;
     this.#scanner.load(html, true);
@@ -62,6 +66,9 @@ export class HtmlReader implements Marked<Run> {
       const lexeme = scanner.next();
       if (!lexeme) return false;
       if (lexeme !== "markup" && !(stack.inherited & HIDDEN)) this.#show(lexeme === "entity");
+      checkDepth(stack.top.depth);
+      checkReopened(stack.opened, this.#html);
+      if (this.#keepsMarks) checkHeld(stack.opened + this.marks.length);
     }
     return true;
   }
@@ -96,21 +103,22 @@ export class HtmlReader implements Marked<Run> {
       endsWithSpace = unitAt(text, text.length - 1) === 0x20;
       text = text.slice(Number(startsWithSpace), text.length - Number(endsWithSpace));
     }
-    if (this.marks.length === 0) text = text.trimStart();
+    if (this.text === "") text = text.trimStart();
     if (text.length === 0) return;
 
     if (this.#owesSpace) this.text += " ";
-    this.marks.push({
-      start: this.text.length,
-      end: this.text.length + text.length,
-      atomic: isEncoded && text.length > 1 && !splitsPair(text, 1),
-      sourceStart: start,
-      sourceEnd: end,
-      isEncoded,
-      isInCdata,
-      element: top,
-      formatting,
-    });
+    if (this.#keepsMarks)
+      this.marks.push({
+        start: this.text.length,
+        end: this.text.length + text.length,
+        atomic: isEncoded && text.length > 1 && !splitsPair(text, 1),
+        sourceStart: start,
+        sourceEnd: end,
+        isEncoded,
+        isInCdata,
+        element: top,
+        formatting,
+      });
     this.text += text;
     this.#isAtLineStart = unitAt(text, text.length - 1) === 0x0a;
     this.#owesSpace = endsWithSpace;
@@ -139,8 +147,8 @@ export class HtmlReader implements Marked<Run> {
   }
 }
 
-export function readAll(html: string, preservesSpace: boolean): HtmlReader {
-  const reader = new HtmlReader(html, preservesSpace);
+export function readAll(html: string, preservesSpace: boolean, keepsMarks = false): HtmlReader {
+  const reader = new HtmlReader(html, preservesSpace, keepsMarks);
   reader.readTo(Infinity);
   return reader;
 }

@@ -41,7 +41,7 @@ export interface Element {
   readonly tablePartDepth: number;
 }
 
-/** So many unclosed formatting elements are opened again. A browser has no such limit, and takes quadratic time. */
+/** So many unclosed formatting elements are opened again, hidden ones before others. A browser has no such limit, and takes quadratic time. */
 const MOST_FORMATTING = 32;
 /** A browser gives up on a misnested end tag after so many blocks. */
 const MOST_BLOCKS = 8;
@@ -73,6 +73,8 @@ export class Stack {
   };
   /** The standard's "active formatting elements" since the last marker. Replaced, never changed. */
   formatting: readonly Tag[] = this.top.outerFormatting;
+  /** How many elements have been opened, or opened again. */
+  opened = 0;
   readonly #elements = [this.top];
   readonly #innermost = new Map<string, Element | undefined>();
   readonly #onBlockEdge: (element: Element) => void;
@@ -170,7 +172,8 @@ export class Stack {
     if (formatting.length >= MOST_REPEATS) {
       const equals = formatting.filter(({ source }) => source === tag.source);
       if (equals.length >= MOST_REPEATS) this.forget(equals[0]);
-      else if (formatting.length >= MOST_FORMATTING) this.forget(formatting[0]);
+      else if (formatting.length >= MOST_FORMATTING)
+        this.forget(formatting.find(({ isHidden }) => !isHidden) ?? formatting[0]);
     }
     this.formatting = formatting.length === 0 ? [tag] : [...this.formatting, tag];
   }
@@ -208,6 +211,7 @@ export class Stack {
       htmlDepth: traits & FOREIGN ? parent.htmlDepth : depth,
       tablePartDepth: isTablePart ? depth : parent.tablePartDepth,
     };
+    this.opened++;
     this.#elements.push(this.top);
     this.#innermost.set(name, this.top);
     if (traits & MARKER) this.formatting = [];

@@ -18,6 +18,7 @@ function withAttributes(tag: Tag, changes: ReadonlyMap<string, string | undefine
 
 /** The tag of an element that goes on from an earlier piece, which has its `id`. */
 export function reopened(tag: Tag, listStart: number | undefined): string {
+  if (listStart === undefined && attributeOf(tag.attributes, "id") === undefined) return `<${tag.source}>`;
   const changes = new Map<string, string | undefined>([["id", undefined]]);
   if (listStart !== undefined) changes.set("start", String(listStart));
   return withAttributes(tag, changes);

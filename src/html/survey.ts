@@ -8,6 +8,19 @@ import { HIDDEN } from "./traits.ts";
 /** These close nothing, so the elements are still open at the end of the last piece, and get their end tags there. */
 const PAGE_END_TAG = /^<\/(?:body|html)\s*>$/i;
 
+/** The start tags of what shows with no text. */
+const MEDIA_TAG =
+  /^<(?:audio|button|canvas|embed|hr|iframe|image|img|input|meter|object|progress|select|svg|textarea|video)[\s/>]/i;
+
+export function hasMedia(html: string): boolean {
+  const scanner = new Scanner(new Nesting(() => {}, true));
+  scanner.load(html, true);
+  for (let lexeme = scanner.next(); lexeme; lexeme = scanner.next()) {
+    if (lexeme === "markup" && MEDIA_TAG.test(html.slice(scanner.start, scanner.end))) return true;
+  }
+  return false;
+}
+
 export class Survey {
   readonly lists: ListNumbers = new ListNumbers();
   /**

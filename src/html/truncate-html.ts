@@ -71,7 +71,7 @@ export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtm
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
   const style = toCutStyle(options);
-  const reader = new HtmlReader(source, toPreservesSpace(options));
+  const reader = new HtmlReader(source, toPreservesSpace(options), true);
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
   // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.
   if (plan && (style.boundary || reader.marks.some((run) => run.atomic))) {

@@ -69,7 +69,7 @@ test(
     ["<pre><code>abc\n</code></pre><p>de", 3, ["<pre><code>abc</code></pre>", "<p>de</p>"]],
     ["ab&nbsp;\u0301c", 2, ["ab", "&nbsp;\u0301c"]],
   ],
-  {},
+  { boundary: [] },
 );
 
 test(
@@ -80,7 +80,7 @@ test(
     ["<pre>abcd\ne</pre>", 4, ["<pre>abcd</pre>", "<pre>\ne</pre>"]],
     ["<tg-spoiler>a   b</tg-spoiler>", 4, ["<tg-spoiler>a</tg-spoiler>", "<tg-spoiler>b</tg-spoiler>"]],
   ],
-  { whiteSpace: "preserve" },
+  { boundary: [], whiteSpace: "preserve" },
 );
 
 test(
@@ -106,9 +106,28 @@ test("a piece that misnested tags would change is text alone", (t) => {
   t.is(chunkHtml(`<h1><b><h2></b>abcdef${end}<textarea>\t&lt;`, 5)[1], "<pre>f\ne\t&lt;</pre>");
 });
 
+test(
+  "by default a piece ends at a paragraph, or else a line, or else a space",
+  splits,
+  [
+    ["<p>alpha beta gamma</p>", 13, ["<p>alpha beta</p>", "<p>gamma</p>"]],
+    ["<p>alpha beta</p><p>a b c d</p>", 15, ["<p>alpha beta</p>", "<p>a b c d</p>"]],
+    ["alpha beta<br><br>a<br>b c d", 15, ["alpha beta", "a<br>b c d"]],
+  ],
+  {},
+);
+
 test("HTML that fits is the only piece, and none is blank", (t) => {
   t.deepEqual(chunkHtml(" <b id=a>one ", 3), [" <b id=a>one "]);
-  for (const html of ["", "<p> <br></p>", "<img>"]) t.deepEqual(chunkHtml(html, 3), []);
+  for (const html of ["", "<p> <br></p>", "<tg-spoiler> </tg-spoiler>", "<!-- <img> -->"])
+    t.deepEqual(chunkHtml(html, 3), []);
+  for (const html of [
+    '<p><img src="cat.png" alt="cat"></p>',
+    "<HR/>",
+    "<video>no text</video>",
+    "<svg></svg>",
+  ])
+    t.deepEqual(chunkHtml(html, 3), [html]);
 });
 
 test("rendered READMEs read in pieces as they do whole", (t) => {
@@ -161,4 +180,22 @@ test("the last piece of a whole page is closed once", (t) => {
     "<html><body class=a><p>one</p></body></html>",
     "<html><body class=a><p>two</p>\n</body></html>",
   ]);
+});
+
+test("tags that are opened again never make the pieces over 50 times the input", (t) => {
+  const linked = (length, text) => `<a href="${"x".repeat(length)}">${text}</a>`;
+  const within = linked(1000, "a".repeat(52));
+  t.is(chunkHtml(within, 1).length, 52);
+  for (const [html, limit] of [
+    [linked(1000, "a".repeat(53)), 1],
+    [linked(1e6, "word ".repeat(20_000)), 100],
+    // The start tags alone would be within the limit.
+    [`${"<blockquote>".repeat(100)}${"a".repeat(40)}`, 1],
+  ]) {
+    t.throws(() => chunkHtml(html, limit), { instanceOf: RangeError, message: /over 50 times/ });
+  }
+  t.throws(() => chunkHtml("<div>".repeat(20_000) + "word ".repeat(18_000), 280), {
+    instanceOf: RangeError,
+    message: /opened again than its length plus 100000$/,
+  });
 });
