@@ -83,9 +83,10 @@ export function nameOf(file: string): string {
 /** What to tell the user of an error that a file caused. Any other error is thrown on. */
 export function describeFault(file: string, error: unknown): string {
   if (error instanceof Failure || error instanceof SyntaxError) return `${nameOf(file)}: ${error.message}`;
-  const most = error instanceof RangeError && /maxPendingCodeUnits\D*(\d+)/.exec(error.message)?.[1];
-  if (!most) throw error;
-  return `${nameOf(file)}: a single segment is longer than ${most} code units`;
+  if (!(error instanceof RangeError)) throw error;
+  // The library's message names an option that the command does not have.
+  const most = /maxPendingCodeUnits\D*(\d+)/.exec(error.message)?.[1];
+  return `${nameOf(file)}: ${most ? `a single segment is longer than ${most} code units` : error.message}`;
 }
 
 /** A file that cannot be read is reported, and the others are still read. */

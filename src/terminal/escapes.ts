@@ -22,6 +22,7 @@ export interface Escape extends Mark {
 /** The shown text and its marks. They are read on demand, since a list of them can take ten times the memory of the text. */
 export interface Styled {
   readonly text: string;
+  readonly sourceLength: number;
   /** The escape after `last`, or the first. */
   next(last?: Escape): Escape | undefined;
 }
@@ -99,11 +100,15 @@ export function escapeAfter(source: string, last?: Escape): Escape | undefined {
 
 export function read(source: string): Styled {
   if (!hasEscapes(source)) return unstyled(source);
-  return { text: source.replace(SEQUENCE, ""), next: (last) => escapeAfter(source, last) };
+  return {
+    text: source.replace(SEQUENCE, ""),
+    sourceLength: source.length,
+    next: (last) => escapeAfter(source, last),
+  };
 }
 
 const noEscape = () => undefined;
 
 export function unstyled(text: string): Styled {
-  return { text, next: noEscape };
+  return { text, sourceLength: text.length, next: noEscape };
 }

@@ -1,5 +1,6 @@
 // The writer: cuts pieces out of styled text so that each stands alone. It opens the style in force, and closes what it leaves open.
 
+import { checkGrowth } from "../marks/growth.ts";
 import { type Escape, type Styled, unstyled } from "./escapes.ts";
 import { Style } from "./style.ts";
 
@@ -15,6 +16,8 @@ export class Pieces {
   readonly #use: Use;
   #style = new Style();
   #next: Escape | undefined;
+  /** The code units that opening links again has added. */
+  #repeated = 0;
 
   constructor(styled: Styled, use: Use = "cuts") {
     this.#styled = styled;
@@ -37,7 +40,7 @@ export class Pieces {
     const { text } = this.#styled;
     if (start >= end && !marker) return "";
     // The escapes at the two ends of the text are kept as they were written.
-    let piece = start > 0 ? this.passTo(start, start, end) + this.#style.opener() : "";
+    let piece = start > 0 ? this.passTo(start, start, end) + this.#reopen() : "";
     piece += this.#write(start, end, end === text.length && !marker ? end : Math.max(start, end - 1));
     if (!marker) return piece + this.#style.closer();
     const inner = new Pieces(marker);
@@ -63,6 +66,17 @@ export class Pieces {
     this.#style = new Style();
     const { length } = this.#styled.text;
     return this.#write(length, length, length) + this.#style.closer();
+  }
+
+  /** A style is short, but a link may have any length. */
+  #reopen(): string {
+    const opener = this.#style.opener();
+    if (this.#style.isLinked) {
+      const { sourceLength } = this.#styled;
+      this.#repeated += opener.length + this.#style.closer().length;
+      checkGrowth(sourceLength + this.#repeated, sourceLength);
+    }
+    return opener;
   }
 
   /** The text from `start` to `end`, with the escapes up to `last` but for the broken ones. */

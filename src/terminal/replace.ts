@@ -19,6 +19,7 @@ function changeShown(styled: Styled, change: (onReplace: OnReplace) => string): 
   if (text === styled.text) return styled;
   return {
     text,
+    sourceLength: styled.sourceLength,
     next(last) {
       const mark = styled.next(last);
       if (!mark) return mark;

@@ -63,6 +63,10 @@ export class Style {
   /** The sequence that opened the link, or "". */
   #link = "";
 
+  get isLinked(): boolean {
+    return this.#link !== "";
+  }
+
   copy(): Style {
     const copy = new Style();
     copy.#attributes = this.#attributes;

@@ -142,8 +142,8 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
       rules.rule,
     ).written;
   };
-  const drawRow = (row: readonly Cell[]) => {
-    const columns = row.map((cell, column) => cell.lines(widths[column], overflow));
+  const laidOut = cells.map((row) => row.map((cell, column) => cell.lines(widths[column], overflow)));
+  const drawRow = (columns: readonly CellLine[][]) => {
     const height = columns.reduce((most, { length }) => Math.max(most, length), 1);
     return Array.from({ length: height }, (_, at) =>
       widths.map((_, column) => drawCell(columns[column]?.[at] ?? { shown: "", written: "" }, column)),
@@ -151,7 +151,7 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
   };
   return buildString("maxWidth", maxWidth, () => {
     const spaced = widths.map((width) => width + 2);
-    const drawn = cells.map((row) =>
+    const drawn = laidOut.map((row) =>
       drawRow(row).map((line) => (border ? frameCells(line, glyphs) : line.join(""))),
     );
     if (hasHeader) {

@@ -95,3 +95,17 @@ test.serial("a terminal gets the colours, and every other escape as text", (t) =
   t.is(shown("\x1b[1ma\x1b[m\x0fb\x1b(B\x1b[m"), "\x1b[1ma\x1b[mb\x1b(B\x1b[m\n");
   t.is(shown("\x1b[3\b1ma\x1bcb"), `${red("a\\u001Bcb")}\n`);
 });
+
+test.serial("a link that would make the output over 50 times the input stops its file", (t) => {
+  const opener = `\x1b]8;;${"x".repeat(2000)}\x07`;
+  save("wide.txt", opener + "word ".repeat(1000));
+  save("tall.txt", opener + "word\n".repeat(1000));
+  // Neither the lines of this nor the wrapping of each would be too much alone.
+  save("both.txt", opener + `${"word ".repeat(30)}\n`.repeat(30));
+  for (const args of ["wrap --width 4 wide.txt", "truncate --width 2 tall.txt", "wrap --width 4 both.txt"]) {
+    const { status, stdout, stderr } = run(args);
+    t.is(status, 2);
+    t.regex(stderr, /^grapheme-string: \w+\.txt: .* over 50 times/);
+    t.true(stdout.length <= 50 * 7000);
+  }
+});

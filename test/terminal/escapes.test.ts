@@ -205,3 +205,17 @@ test("an unknown option is refused, whether or not the text has escapes", (t) =>
     }
   }
 });
+
+test("a link that is opened again on each line never makes the output over 50 times the input", (t) => {
+  const linked = (words) => `\x1b]8;;${"x".repeat(200_000)}\x07${"word ".repeat(words)}\x1b]8;;\x07`;
+  t.is(wrap(linked(49), 4).length, 49);
+  for (const call of [
+    () => wrap(linked(51), 4),
+    () => box(linked(51), { width: 8 }),
+    () => table([[linked(51)]], { maxWidth: 4, overflow: "wrap" }),
+  ]) {
+    t.throws(call, { instanceOf: RangeError, message: /over 50 times/ });
+  }
+  // A style is short, so it needs no limit.
+  t.is(wrap(`\x1b[1;38;2;255;255;255;48;2;100;100;100m${"a".repeat(9000)}`, 1).length, 9000);
+});

@@ -6,11 +6,12 @@ import { lineText } from "../../layout/line.ts";
 import { planLines } from "../../layout/lines.ts";
 import { ALIGNMENTS, type PadOptions, pad } from "../../layout/pad.ts";
 import { toBounds } from "../../limit/limit.ts";
+import { checkGrowth } from "../../marks/growth.ts";
 import { sentences } from "../../segment/sentences.ts";
 import { words } from "../../segment/words.ts";
 import { toStyledLayout } from "../../terminal/line-writer.ts";
 import { pad as padStyled } from "../../terminal/pad.ts";
-import { isStyled, StyledLines } from "../colour.ts";
+import { isStyled, StyledLines, shownOf } from "../colour.ts";
 import { Failure } from "../failure.ts";
 import type { Command, Flags } from "../flags.ts";
 import { forEachFile, linesOf } from "../input.ts";
@@ -25,14 +26,20 @@ function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
   const isFlagStyled = flags.given.some(([, value]) => isStyled(value));
   // So that the library refuses a bad option before any input is waited for.
   rewrite("", isFlagStyled, () => {});
-  let printing: Promise<void> | undefined;
-  const write = (line: string) => {
-    printing = print(`${line}\n`) ?? printing;
-  };
   return forEachFile(flags, async (chunks) => {
     const styledLines = new StyledLines();
+    let printing: Promise<void> | undefined;
+    let read = 0;
+    let linkEscapes = 0;
+    const write = (line: string) => {
+      // A link is opened again on each line of the file, and then on each line that those are wrapped to.
+      if (!isFlagStyled && line.includes("\x1b]8;")) linkEscapes += line.length - shownOf(line).length;
+      checkGrowth(read + linkEscapes, read);
+      printing = print(`${line}\n`) ?? printing;
+    };
     for await (const lines of linesOf(chunks)) {
       for (const source of lines) {
+        read += source.length + 1;
         const line = styledLines.next(source);
         rewrite(line, isFlagStyled || isStyled(line), write);
         if (printing) await printing;
