@@ -1,6 +1,5 @@
 // `npm run bench -- html`: truncateHtml beside text-clipper and truncate-html: a preview of 200 characters from a post and from a page.
 // Then chunkHtml, which they have no like of, beside `chunk` of the visible text.
-// Then markup made to be slow, at two sizes: the time should grow as the size does.
 
 import { readFileSync } from "node:fs";
 import { chunk, newlines, spaces } from "grapheme-string";
@@ -59,36 +58,3 @@ printTable(
   ["ms for pieces of 4,096", ...Object.keys(splitters)],
   [["200 kB page", ...splitTimes.map((time) => figure(time / longPages.length / 1e6))]],
 );
-
-const numbered = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join("");
-const hostile = {
-  "nested blocks": (count) => "<div>".repeat(count),
-  "nested formatting": (count) => numbered(count, (index) => `<b id=${index}>`),
-  "end tags that match nothing": (count) => "<span>".repeat(count) + "</q></p></li></h1>".repeat(count),
-  "misnested formatting": (count) =>
-    numbered(count, (index) => `<b id=${index}><div>`) + "</b>".repeat(count),
-  "formatting opened again": (count) =>
-    `<p>${numbered(count, (index) => `<i id=${index}>`)}${"<p><img>".repeat(count)}`,
-  "attributes opened again": (count) => `<p><b${" a".repeat(count)}>${"<p><img>".repeat(count)}`,
-  "nested tables": (count) => "<table><td>".repeat(count),
-  "nested SVG": (count) => `<svg>${"<g>".repeat(count)}${"</q>".repeat(count)}`,
-  "white space in pre": (count) => `<pre>a${" <i></i>".repeat(count)}`,
-  "line breaks": (count) => `a${"<br>".repeat(count)}`,
-};
-function timeOf(cut, html) {
-  const times = [0, 1, 2].map(() => {
-    const start = performance.now();
-    cut(`${html}one two three`);
-    return performance.now() - start;
-  });
-  return figure(Math.min(...times));
-}
-for (const [title, cut, counts] of [
-  ["ms for a cut after", (html) => truncateHtml(html, 5, ours), [100_000, 400_000]],
-  ["ms for pieces after", (html) => chunkHtml(html, 5), [10_000, 40_000]],
-]) {
-  printTable(
-    [title, ...counts.map((count) => count.toLocaleString("en"))],
-    Object.entries(hostile).map(([name, make]) => [name, ...counts.map((count) => timeOf(cut, make(count)))]),
-  );
-}

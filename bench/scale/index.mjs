@@ -6,6 +6,7 @@ import { flat } from "../corpus.mjs";
 import { figure, machine, printTable } from "../harness.mjs";
 import { checkConstant, checkLinear } from "./growth.mjs";
 import { inputs } from "./inputs.mjs";
+import { reportMarkup } from "./markup.mjs";
 import { indexCost, keptByResults, streamMemory } from "./memory.mjs";
 import { earlyExits, operations, uncovered } from "./operations.mjs";
 
@@ -84,6 +85,7 @@ console.log(machine);
 await checkControls();
 await report("Early exits", earlyExits, checkConstant, SIZES.slice(1), (text) => flat(EDGE + text + EDGE));
 await report("Operations", { ...earlyExits, ...operations }, checkLinear, SIZES);
+misses.push(...reportMarkup(isChosen));
 if (isChosen("memory")) reportMemory();
 console.log(["", ...misses, `${misses.length} failed`].join("\n"));
 process.exitCode = misses.length > 0 ? 1 : 0;
