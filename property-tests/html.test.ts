@@ -22,8 +22,9 @@ import {
   shownBy,
 } from "../test/html/support/browser-reading.ts";
 import { of, page, soup, tag } from "./html/pages.ts";
-import { boundary, limit, optional, piece, textOf } from "./support/arbitraries.ts";
+import { balancedText, boundary, limit, optional, piece, textOf } from "./support/arbitraries.ts";
 import { chunksOf } from "./support/chunks.ts";
+import { bidiFaults, isBalanced } from "./support/model.ts";
 import { property } from "./support/property.ts";
 
 const ellipsis = of("", "…", "...", "amp;", "b>", "<i>&lt;", "1", "/", "!--");
@@ -67,15 +68,41 @@ property(
     ellipsis,
     optional(fc.oneof(boundary, of(wordEnds))),
     whiteSpace,
+    fc.boolean(),
   ],
-  (html, most, ellipsis, boundary, whiteSpace) => {
-    const result = truncateHtml(html, most, { ellipsis, boundary, whiteSpace });
+  (html, most, ellipsis, boundary, whiteSpace, balanceBidi) => {
+    const result = truncateHtml(html, most, { ellipsis, boundary, whiteSpace, balanceBidi });
     const shown = visibleText(html, { whiteSpace });
     if (fits(shown, most)) assert.equal(result, html);
-    assert.equal(
-      visibleText(result, { whiteSpace }),
-      truncate(shown, most, { ellipsis, boundary }).trimEnd(),
-    );
+    const expected = truncate(shown, most, { ellipsis, boundary, balanceBidi }).trimEnd();
+    // What a line break at the end of the plain cut closes needs closers here, as the next property holds.
+    fc.pre(!balanceBidi || result === html || bidiFaults(expected).open === 0);
+    assert.equal(visibleText(result, { whiteSpace }), expected);
+  },
+);
+
+/** Balanced text, with tags between any of its code points, and some of those as entities. */
+const nestedHtml = fc
+  .tuple(
+    balancedText,
+    fc.array(of("", "", "", "&", "<b>", "</b>", "<a href=x>", "<br>", "<p>"), { size: "medium" }),
+  )
+  .map(([text, tags]) =>
+    Array.from(text, (character, at) =>
+      tags[at] === "&" ? `&#${character.codePointAt(0)};` : (tags[at] ?? "") + character,
+    ).join(""),
+  );
+
+property(
+  "a cut leaves no bidi control open, and balanced text balanced, within the limit",
+  [nestedHtml, limit, of("", "…"), optional(boundary), whiteSpace],
+  (html, most, ellipsis, boundary, whiteSpace) => {
+    const result = truncateHtml(html, most, { ellipsis, boundary, whiteSpace });
+    fc.pre(result !== html);
+    const shown = visibleText(result, { whiteSpace });
+    assert(fits(shown, most));
+    assert.equal(bidiFaults(shown).open, 0);
+    if (isBalanced(visibleText(html, { whiteSpace }))) assert(isBalanced(shown));
   },
 );
 

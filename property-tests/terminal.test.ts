@@ -2,7 +2,10 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { truncateStyled } from "../src/cli/styled-limits.ts";
+import { toCutStyle } from "../src/cut/style.ts";
 import * as plain from "../src/index.ts";
+import { toBounds } from "../src/limit/limit.ts";
 import {
   box,
   displayWidth,
@@ -15,6 +18,7 @@ import {
 } from "../src/terminal/index.ts";
 import { draw, drawAlone, PLAIN } from "../test/support/emulator.ts";
 import * as some from "./support/arbitraries.ts";
+import { clustersOf, isBalanced, withoutBidi } from "./support/model.ts";
 import { property } from "./support/property.ts";
 
 const parameter = fc.constantFrom(
@@ -95,6 +99,8 @@ const styled = (text) =>
 
 const awkward = styled(some.prose);
 const width = fc.nat(16);
+const visibleClusters = (text) =>
+  clustersOf(text).filter((cluster) => withoutBidi(cluster) && cluster !== "\u200b");
 
 property("escapes take no room", [awkward, some.widthOptions], ([text, shown], options) => {
   assert.equal(stripEscapes(text), shown);
@@ -136,13 +142,14 @@ property(
 );
 
 property(
-  "stripped, a slice is the plain one",
+  "stripped, a slice is the plain one, but for its bidi controls",
   [awkward, some.index, some.optional(some.index), some.widthOptions],
   ([text, shown], start, end, options) => {
-    assert.equal(
-      stripEscapes(sliceColumns(text, start, end, options)),
-      plain.gs(shown).slice(start, end, "width", options).text,
-    );
+    const slice = stripEscapes(sliceColumns(text, start, end, options));
+    const expected = plain.gs(shown).slice(start, end, "width", options).text;
+    if (isBalanced(expected) || slice === shown) return assert.equal(slice, expected);
+    assert(isBalanced(slice));
+    assert.deepEqual(visibleClusters(slice), visibleClusters(expected));
   },
 );
 
@@ -242,6 +249,54 @@ property(
     const drawn = table(rows, { ...options, ...more, maxWidth, border, align, overflow });
     assert(assertEquallyWide(drawn, options) <= maxWidth);
     assert.doesNotMatch(stripEscapes(drawn), /[\u202a-\u202e]/);
+  },
+);
+
+const nested = styled(some.balancedText);
+const dimmed = (ellipsis) => ellipsis && `\x1b[2m${ellipsis}\x1b[22m`;
+
+property(
+  "balanced text is cut and wrapped as it is plainly, with a styled ellipsis too",
+  [nested, width, cutOptions, fc.integer({ min: 1, max: 3 })],
+  ([text, shown], columns, cut, maxLines) => {
+    const { ellipsis, balanceBidi } = cut;
+    const result = stripEscapes(truncateColumns(text, columns, { ...cut, ellipsis: dimmed(ellipsis) }));
+    assert.equal(result, plain.truncate(shown, { width: columns }, cut));
+    assert(isBalanced(result) || !balanceBidi);
+    assert.deepEqual(
+      wrap(text, columns, { maxLines, balanceBidi, ellipsis: dimmed(ellipsis) }).map(stripEscapes),
+      plain.wrap(shown, columns, { maxLines, balanceBidi, ellipsis }),
+    );
+  },
+);
+
+property(
+  "no bidi control reaches out of a slice, or out of a line of a cell",
+  [fc.oneof(nested, styled(some.bidiText)), width, width, fc.constantFrom("truncate", "wrap"), fc.boolean()],
+  ([text], start, size, overflow, isolate) => {
+    const slice = sliceColumns(text, start, start + size);
+    assert(slice === text || isBalanced(stripEscapes(slice)));
+    for (const drawn of [
+      box(text, { width: 3 + size, padding: 0 }),
+      table([[text, text]], { maxWidth: 9 + size, border: "single", overflow, isolate }),
+    ]) {
+      assertEquallyWide(drawn);
+      for (const cell of stripEscapes(drawn).split("│")) assert(isBalanced(cell));
+    }
+  },
+);
+
+property(
+  "the command cuts balanced text to balanced text, in every unit and position",
+  [nested, fc.constantFrom("graphemes", "codePoints", "codeUnits", "bytes", "width"), fc.nat(40), cutOptions],
+  ([text], unit, most, cut) => {
+    const result = truncateStyled(
+      text,
+      toBounds({ [unit]: most }),
+      toCutStyle({ ...cut, balanceBidi: true }),
+    );
+    assert(isBalanced(stripEscapes(result)));
+    assert(plain.fits(unit === "width" ? stripEscapes(result) : result, { [unit]: most }));
   },
 );
 

@@ -3,6 +3,7 @@
 import { toText } from "../arguments.ts";
 import type { Boundary } from "../cut/boundary.ts";
 import { type Plan, planCut } from "../cut/plan.ts";
+import { clearHead } from "../cut/seam.ts";
 import { type CutStyle, toCutStyle } from "../cut/style.ts";
 import { readEnough } from "../limit/enough.ts";
 import { type Bounds, type Limit, toBounds } from "../limit/limit.ts";
@@ -31,10 +32,18 @@ export interface TruncateHtmlOptions extends MeasureOptions, VisibleTextOptions 
    * to at least 1,000 code units past the limit.
    */
   readonly boundary?: Boundary | undefined;
+  /** Closes the bidi isolates, embeddings and overrides that the cut leaves open, within the limit. Default `true`. */
+  readonly balanceBidi?: boolean | undefined;
 }
 
 /** How far past the limit a boundary can look, to tell whether a word or a sentence ends before it. */
 const BOUNDARY_CONTEXT = 1000;
+
+/** No white space is written at the end of a cut, so a line break there cannot be what ends a bidi control. */
+function beforeLineBreaks(text: string, head: number, marker: string): number {
+  const end = clearHead(text, head, marker, true);
+  return end < head && /[\n\r\u2029]/.test(text.slice(end, head)) ? end : head;
+}
 
 /** Reads until the visible text is surely over `bounds`, and gives the planner's cut in that much of it. */
 function readPastLimit(reader: HtmlReader, bounds: Bounds, style: CutStyle): Plan | undefined {
@@ -69,8 +78,8 @@ function readPastLimit(reader: HtmlReader, bounds: Bounds, style: CutStyle): Pla
  */
 export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtmlOptions): string {
   const source = toText(html, "html");
-  const bounds = toBounds(limit, options, ["ellipsis", "boundary", "whiteSpace"]);
-  const style = toCutStyle(options);
+  const bounds = toBounds(limit, options, ["ellipsis", "boundary", "balanceBidi", "whiteSpace"]);
+  const style = { ...toCutStyle(options), polish: beforeLineBreaks };
   const reader = new HtmlReader(source, toPreservesSpace(options), true);
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
   // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.

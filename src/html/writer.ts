@@ -61,8 +61,9 @@ export function closeHtml(kept: string, surroundings: Surroundings, ellipsis: st
 export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: Plan): string {
   const { head } = plan;
   const end = text.slice(0, head).trimEnd().length;
-  // White space is left before an ellipsis only as the end of a cluster, after a prepended sign.
-  const ellipsis = plan.ellipsis && text.slice(end, head) + plan.ellipsis;
+  const marker = plan.headClosers + plan.ellipsis;
+  // White space is left before closers that stand alone, and before an ellipsis as the end of a cluster.
+  const ellipsis = marker && text.slice(end, head) + marker;
   let index = marks.length - 1;
   while (index >= 0 && marks[index].start >= end) index--;
   const run: Run | undefined = marks[index];

@@ -1,7 +1,6 @@
 // The text inside a box or a table, in lines that cannot break the frame.
 
 import { afterHardBreak, nextHardBreak } from "../cluster/hard-breaks.ts";
-import { bidiClosers } from "../cut/bidi.ts";
 import { planCut } from "../cut/plan.ts";
 import { toCutStyle } from "../cut/style.ts";
 import { planLines } from "../layout/lines.ts";
@@ -10,7 +9,8 @@ import { toLayout } from "../layout/wrap.ts";
 import { type Bounds, boundsIn, isWithin } from "../limit/limit.ts";
 import { widthOf } from "../measure/width.ts";
 import { toWidthRule, type WidthOptions, type WidthRule } from "../measure/width-rule.ts";
-import { read, type Styled, unstyled } from "./escapes.ts";
+import { balanced } from "./bidi.ts";
+import { read, type Styled } from "./escapes.ts";
 import { Pieces } from "./pieces.ts";
 import { expandStyledTabs, replaceShown } from "./replace.ts";
 
@@ -50,7 +50,7 @@ const OVERRIDE = /[\u202a-\u202e]/g;
 
 function cutParts(line: string, bounds: Bounds): LinePart[] {
   const plan = planCut(line, bounds, toCutStyle({ ellipsis: "…" }));
-  return [{ start: 0, end: plan?.head ?? line.length, suffix: plan?.ellipsis ?? "" }];
+  return [{ start: 0, end: plan?.head ?? line.length, suffix: plan ? plan.headClosers + plan.ellipsis : "" }];
 }
 
 function wrappedParts(line: string, bounds: Bounds): LinePart[] {
@@ -92,7 +92,7 @@ export class Cell {
     this.width = widest(this.#lines, rule);
   }
 
-  /** At least one, and none wider than `room`. */
+  /** At least one. None is wider than `room`, or has a bidi control that would turn the rest of its row around. */
   lines(room: number, overflow: (typeof OVERFLOWS)[number]): CellLine[] {
     const bounds = this.width > room && boundsIn("width", room, { rule: this.#rule, encoding: "utf-8" });
     const pieces = new Pieces(this.#styled, "cells");
@@ -103,8 +103,8 @@ export class Cell {
           ? [{ start: 0, end: line.length, suffix: "" }]
           : (overflow === "wrap" ? wrappedParts : cutParts)(line, bounds);
       return parts.map(({ start, end, suffix }) => ({
-        shown: line.slice(start, end) + suffix,
-        written: pieces.take(at + start, at + end, suffix ? unstyled(suffix) : undefined),
+        shown: balanced(line.slice(start, end) + suffix),
+        written: balanced(pieces.take(at + start, at + end, suffix)),
       }));
     });
   }
@@ -114,12 +114,9 @@ export function between(before: string, { shown, written }: CellLine, after: str
   return { shown: before + shown + after, written: before + written + after };
 }
 
-/**
- * A line between its gutters, to be measured as one, since a mark at its start joins the space before it.
- * Bidi controls are closed, or they would turn the rest of the row around.
- */
+/** A line between its gutters, to be measured as one, since a mark at its start joins the space before it. */
 export function withGutters(line: CellLine, left: number, right: number): CellLine {
-  return between(" ".repeat(left), line, bidiClosers(line.shown) + " ".repeat(right));
+  return between(" ".repeat(left), line, " ".repeat(right));
 }
 
 export function padLine(line: CellLine, width: number, align: Align, rule: WidthRule): CellLine {

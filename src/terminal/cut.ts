@@ -12,6 +12,7 @@ import { fittingEnd } from "../limit/search.ts";
 import type { Gauge } from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
+import { balanced, dropStrays } from "./bidi.ts";
 import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
 import { Pieces } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
@@ -56,13 +57,14 @@ export function cutStyled(source: string, bounds: Bounds, style: CutStyle): stri
   if (!plan) return source;
   if (isPlain && !styled.next()) return writeCut(text, plan);
 
-  const pieces = new Pieces(styled);
+  const kept = dropStrays(styled, plan.strays);
+  const pieces = new Pieces(kept);
   const { head, tail } = plan;
   const marker = plan.headClosers + (plan.ellipsis && style.ellipsis);
   // With nothing before it, the ellipsis takes the style of the text after it.
   const at = head === 0 && tail < text.length ? tail : 0;
-  const first = pieces.take(at, at + head, marker ? read(marker) : undefined);
-  return first + pieces.take(tail, text.length) + plan.tailClosers;
+  const first = pieces.take(at, at + head, marker);
+  return first + pieces.take(tail, kept.text.length) + plan.tailClosers;
 }
 
 /**
@@ -82,7 +84,8 @@ export function truncateColumns(text: TextLike, width: number, options?: Truncat
 
 /**
  * The clusters that lie wholly between two columns, standing alone: the result opens the style and the link in force
- * where it starts, and closes them. A negative column counts from the end. A slice of everything is the text itself.
+ * where it starts, closes them, and leaves no bidi control open or stray. A negative column counts from the end. A slice
+ * of everything is the text itself.
  *
  * @example
  * sliceColumns("\x1b[1mab\x1b[34m山川\x1b[0m", 1, 5); // => "\x1b[1mb\x1b[34m山\x1b[39m\x1b[22m"
@@ -97,7 +100,10 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const isFromStart = from >= 0 && to >= 0;
   const original = isFromStart ? readPastLimit(source, boundsIn("width", to, gauge)) : read(source);
   const whole = new Ruler(original.text, "width", gauge);
-  if (!original.next()) return whole.slice(from, to);
+  if (!original.next()) {
+    const slice = whole.slice(from, to);
+    return slice === source ? source : balanced(slice);
+  }
 
   const styled = expandStyledTabs(original, gauge.rule);
   const ruler = styled === original ? whole : whole.expanded(from, to);
@@ -105,5 +111,5 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const last = ruler.locate(to, false);
   return styled === original && first === 0 && last === styled.text.length
     ? source
-    : new Pieces(styled).take(first, last);
+    : balanced(new Pieces(styled).take(first, last));
 }

@@ -3,14 +3,14 @@
 import type { Layout, Line } from "../layout/line.ts";
 import { toLayout, type WrapOptions } from "../layout/wrap.ts";
 import type { Limit } from "../limit/limit.ts";
-import { read, type Styled, unstyled } from "./escapes.ts";
+import { read, type Styled } from "./escapes.ts";
 import { firstPiece, Pieces } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
 
 /** The planner sees the indents and the ellipsis as they are shown. */
 export interface StyledLayout extends Layout {
   readonly styledIndents: readonly Styled[];
-  readonly styledEllipsis: Styled;
+  readonly writtenEllipsis: string;
 }
 
 /** `extras` are the indent, the hanging indent and the ellipsis. */
@@ -23,7 +23,7 @@ export function toStyledLayout(limit: Limit, options: WrapOptions, extras: reado
     ellipsis: ellipsis.text,
   });
   const styledIndents = [indent, hanging].map((styled) => expandStyledTabs(styled, layout.bounds.rule));
-  return Object.assign(layout, { styledIndents, styledEllipsis: ellipsis });
+  return Object.assign(layout, { styledIndents, writtenEllipsis: extras[2] });
 }
 
 /** Lines must be written in order. */
@@ -70,9 +70,10 @@ export class LineWriter {
   #writeWith(pieces: Pieces, line: Line, at: number, length: number): string {
     const { prefix, start, end, suffix, next, hasEllipsis } = line;
     if (this.#source !== undefined && end - start === this.text.length && prefix === "") return this.#source;
-    const { styledIndents, styledEllipsis } = this.#layout;
+    const { styledIndents, ellipsis, writtenEllipsis } = this.#layout;
     const lead = prefix && firstPiece(styledIndents[at === this.#paragraph ? 1 : 0], prefix.length);
-    const marker = hasEllipsis ? styledEllipsis : suffix ? unstyled(suffix) : undefined;
+    // Before an ellipsis, the suffix has only bidi closers.
+    const marker = hasEllipsis ? suffix.slice(0, -ellipsis.length) + writtenEllipsis : suffix;
     const content = pieces.take(at + start, at + end, marker);
     // Escapes that are no style stay with the line that they came after, though the spaces around them go.
     return lead + content + pieces.passTo(at + (next < length ? next - 1 : next));

@@ -1,7 +1,7 @@
 // The writer: cuts pieces out of styled text so that each stands alone. It opens the style in force, and closes what it leaves open.
 
 import { checkGrowth } from "../marks/growth.ts";
-import { type Escape, type Styled, unstyled } from "./escapes.ts";
+import { type Escape, read, type Styled, unstyled } from "./escapes.ts";
 import { Style } from "./style.ts";
 
 /**
@@ -36,16 +36,17 @@ export class Pieces {
   }
 
   /** `marker` goes at the end, in the style of the last character, or of the next if the piece is empty. */
-  take(start: number, end: number, marker?: Styled): string {
+  take(start: number, end: number, marker = ""): string {
     const { text } = this.#styled;
     if (start >= end && !marker) return "";
     // The escapes at the two ends of the text are kept as they were written.
     let piece = start > 0 ? this.passTo(start, start, end) + this.#reopen() : "";
     piece += this.#write(start, end, end === text.length && !marker ? end : Math.max(start, end - 1));
     if (!marker) return piece + this.#style.closer();
-    const inner = new Pieces(marker);
+    const styledMarker = read(marker);
+    const inner = new Pieces(styledMarker);
     inner.#style = this.#style.copy();
-    return piece + inner.#write(0, marker.text.length, Infinity) + inner.#style.closer();
+    return piece + inner.#write(0, styledMarker.text.length, Infinity) + inner.#style.closer();
   }
 
   /**

@@ -102,3 +102,11 @@ test("preserved white space counts toward the limit", (t) => {
   t.is(truncateHtml(html, 6, { ellipsis }), html);
   t.is(truncateHtml(html, 6, { ellipsis, whiteSpace: "preserve" }), "<b>a\n\n\nb…</b>");
 });
+
+test("bidi controls that the cut leaves open are closed, within the limit", (t) => {
+  const html = "<p>&#x2068;<b>Margaret</b>&#x2069; sent</p>";
+  t.is(truncateHtml(html, 6, { ellipsis: "…" }), "<p>&#x2068;<b>Mar\u2069…</b></p>");
+  t.is(truncateHtml(html, 6, { ellipsis: "…", balanceBidi: false }), "<p>&#x2068;<b>Marg…</b></p>");
+  // The break that ended the override is not written.
+  t.is(truncateHtml("\u202eabc<br>def", 5), "\u202eabc\u202c");
+});

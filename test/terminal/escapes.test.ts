@@ -219,3 +219,16 @@ test("a link that is opened again on each line never makes the output over 50 ti
   // A style is short, so it needs no limit.
   t.is(wrap(`\x1b[1;38;2;255;255;255;48;2;100;100;100m${"a".repeat(9000)}`, 1).length, 9000);
 });
+
+test("no bidi control reaches out of a cut, a slice or a last line", (t) => {
+  const text = "\x1b[1m\u2068Margaret\u2069\x1b[22m sent";
+  const ellipsis = "\x1b[2m…\x1b[22m";
+  t.is(truncateColumns(text, 4, { ellipsis: "…" }), "\x1b[1m\u2068Mar\u2069…\x1b[22m");
+  t.is(
+    truncateColumns(text, 8, { ellipsis: "…", position: "start" }),
+    "\x1b[1m…\x1b[22m\x1b[1met\x1b[22m sent",
+  );
+  t.is(sliceColumns(text, 0, 3), "\x1b[1m\u2068Mar\x1b[22m\u2069");
+  t.is(sliceColumns("\u2068Margaret\u2069 sent", 6), "et sent");
+  t.deepEqual(wrap("\u202eone two\u202c", 4, { maxLines: 1, ellipsis }), [`\u202eone\u202c${ellipsis}`]);
+});

@@ -21,6 +21,13 @@ test("a table removes overrides and embeddings, and ends isolates", (t) => {
   t.is(table([["\u2067ab", "c"]]), "\u2067ab\u2069  c");
 });
 
+test("each line of a cell is balanced by itself, with its closers before the ellipsis", (t) => {
+  t.is(table([["\u2067abcd\u2069"]], { maxWidth: 3 }), "\u2067ab\u2069…");
+  t.is(table([["\u2067ab cd\u2069"]], { maxWidth: 2, overflow: "wrap" }), "\u2067ab\u2069\ncd");
+  // Without the closer, these would be a flag.
+  t.is(table([["🇳\u2069🇿"]]), "🇳\u200b🇿");
+});
+
 test("right-to-left lines are isolated on request, inside their padding", (t) => {
   const rows = [["אב\nx", "٣", "3"], ["abc"]];
   t.deepEqual(linesOf(table(rows, { isolate: true })), [
@@ -30,7 +37,7 @@ test("right-to-left lines are isolated on request, inside their padding", (t) =>
   ]);
   t.is(linesOf(table(rows))[0], "אב   ٣  3");
   t.is(table([["אבגד"]], { isolate: true, maxWidth: 3 }), "\u2068אב…\u2069");
-  t.is(table([["\u2069א\u2066b"]], { isolate: true }), "\u2068\u2068\u2069א\u2066b\u2069\u2069");
+  t.is(table([["\u2069א\u2066b"]], { isolate: true }), "\u2068א\u2066b\u2069\u2069");
 });
 
 test("a header has a rule under all its lines", (t) => {
