@@ -64,25 +64,31 @@ export function toFlag(value: unknown, name: string, omitted = false): boolean {
   return typeof value === "boolean" ? value : refuse(TypeError, name, "true or false", value);
 }
 
+/** What omitted options read as. Making an object for each call took a tenth of the time of a small one. */
+const NO_OPTIONS = {};
+
 /** An object of options, or `{}` if omitted. A key that is set, and is in neither list, is refused. */
 export function toOptions<T extends object>(
   value: T | undefined,
   name: string,
-  keys?: readonly string[],
-  sharedKeys: readonly string[] = [],
+  keys: readonly string[],
+  sharedKeys?: readonly string[],
 ): Partial<T> {
-  if (value === undefined) return {};
+  if (value === undefined) return NO_OPTIONS;
   // Not `=== null`: webpack 5.114's minifier turns that test inside out.
   if (typeof value !== "object" || !value || Array.isArray(value))
     refuse(TypeError, name, "an object", value);
-  if (keys) {
-    for (const key in value) {
-      if (!keys.includes(key) && !sharedKeys.includes(key) && value[key] !== undefined) {
-        refuse(TypeError, `a key of ${name}`, `one of ${[...keys, ...sharedKeys].join(", ")}`, key);
-      }
-    }
+  for (const key in value) {
+    if (!isAmong(key, keys) && !sharedKeys?.includes(key) && value[key] !== undefined)
+      refuse(TypeError, `a key of ${name}`, `one of ${keys.concat(sharedKeys ?? []).join(", ")}`, key);
   }
   return value;
+}
+
+/** V8 inlines this loop, where `includes` is a call that takes several times as long on a short list. */
+function isAmong(key: string, keys: readonly string[]): boolean {
+  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return true;
+  return false;
 }
 
 /** The options of a function that can be passed to `map`, which gives an index in their place. */
@@ -90,7 +96,7 @@ export function toMapOptions<T extends object>(
   value: T | number | undefined,
   keys: readonly string[],
 ): Partial<T> {
-  return typeof value === "number" ? {} : toOptions(value, "options", keys);
+  return toOptions(typeof value === "number" ? undefined : value, "options", keys);
 }
 
 /** A text is iterable too, but as a list of its characters it is always a mistake. */

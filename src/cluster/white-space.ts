@@ -19,6 +19,15 @@ export function isBreakingSpace(unit: number): boolean {
   return unit === SPACE || (isInRange && BREAKING_SPACES.includes(String.fromCharCode(unit)));
 }
 
+const NEXT_LINE = 0x85;
+const LINE_SEPARATOR = 0x2028;
+
+export function isHardBreak(unit: number): boolean {
+  const isInRange =
+    unit < SPACE || unit === NEXT_LINE || unit === LINE_SEPARATOR || unit === LINE_SEPARATOR + 1;
+  return isInRange && HARD_BREAKS.includes(String.fromCharCode(unit));
+}
+
 /** What `trim` said of each code unit so far. Asking it each time would add a tenth to a cut. */
 let answers: Uint8Array | undefined;
 const YES = 1;

@@ -1,7 +1,13 @@
 // Keeps bidi controls from reaching out of the part of a text that a cut leaves.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { FIRST_EMBEDDING, FIRST_ISOLATE, POP_EMBEDDING, POP_ISOLATE } from "../data/bidi-controls.ts";
+import {
+  ANY_BIDI_CONTROL,
+  FIRST_EMBEDDING,
+  FIRST_ISOLATE,
+  POP_EMBEDDING,
+  POP_ISOLATE,
+} from "../data/bidi-controls.ts";
 import { unitAt } from "../data/utf16.ts";
 
 /** What a text lacks, and has too much of, to stand alone. */
@@ -15,7 +21,7 @@ export interface Imbalance {
 export const BALANCED: Imbalance = { closers: "", strays: [] };
 
 export function hasBidiControl(text: string): boolean {
-  return /[\u202a-\u202e\u2066-\u2069]/.test(text);
+  return ANY_BIDI_CONTROL.test(text);
 }
 
 export function isBidiCloser(unit: number): boolean {

@@ -1,6 +1,6 @@
 // The places where a caller prefers text to be cut.
 
-import { refuse } from "../arguments.ts";
+import { refuse, toText } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { countBelow } from "../data/sorted.ts";
 
@@ -20,6 +20,19 @@ export interface Boundary {
     /** A code unit offset. */
     readonly index: number;
   }>;
+}
+
+/** Whether a segment starts at `offset`, which is above 0. */
+type CutTest = (text: string, offset: number) => boolean;
+
+/** A boundary that can tell its cuts from what stands beside them, so that a text need not be read from its start. */
+export function localBoundary(cutsAt: CutTest): Boundary {
+  function* segment(given: string) {
+    const text = toText(given, "text");
+    for (let index = 1; index <= text.length; index++) if (cutsAt(text, index)) yield { index };
+  }
+  // On the method, so that a copy of the boundary with another method does not keep the test.
+  return { segment: Object.assign(segment, { cutsAt }) };
 }
 
 export function toBoundary(
@@ -44,6 +57,26 @@ export function* preferredCuts(text: string, boundary: Boundary): Generator<numb
       yield index;
     }
   }
+}
+
+/** The last preferred cut up to `head`, or 0, and the first from `tail` on, or the text's length. */
+export function cutsAround(text: string, boundary: Boundary, head: number, tail: number): [number, number] {
+  const { length } = text;
+  const { cutsAt } = boundary.segment as { cutsAt?: CutTest };
+  if (cutsAt) {
+    const clusters = new ClusterBoundaries(text);
+    let before = head;
+    let after = tail;
+    while (before > 0 && !(cutsAt(text, before) && clusters.has(before))) before--;
+    while (after < length && !(cutsAt(text, after) && clusters.has(after))) after++;
+    return [before, after];
+  }
+  let before = 0;
+  for (const offset of preferredCuts(text, boundary)) {
+    if (offset <= head) before = offset;
+    if (offset >= (tail < length ? tail : head)) return [before, Math.max(offset, tail)];
+  }
+  return [before, length];
 }
 
 /** The cuts of one boundary in one text. The boundary is read only as far as it is asked about. */

@@ -2,8 +2,10 @@
 // In the middle, both give the two ends a cluster each by turns, until one is stuck. Something is always removed.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
-import type { Cap, Caps } from "../limit/reach.ts";
+import { clusterEnd, graphemeAutomaton, skipClusters } from "../cluster/clusters.ts";
+import type { Automaton } from "../data/automaton.ts";
+import { BIDI_CONTROL, FIRST_CLINGING } from "../data/grapheme.gen.ts";
+import { type Cap, type Caps, reach } from "../limit/reach.ts";
 import { gallop } from "../limit/search.ts";
 import { sizeBetween } from "../measure/walk.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
@@ -34,44 +36,77 @@ export function searchCut(text: string, position: Position, accepts: (cut: Cut) 
   return grow(grow(grow(nothing, 1, 1), 1, 0), 0, 1);
 }
 
+/** A cut that adding up found. */
+export interface Sum extends Cut {
+  /** Whether there is need of a cut: the text may fit whole, once no marker takes room. */
+  readonly isOver: boolean;
+  /** Whether it may keep a bidi control, whose closers would not add up. */
+  readonly hasBidi: boolean;
+}
+
 /** What is left of a cap, as clusters are taken from it. */
 interface Room extends Cap {
   most: number;
   /** The marker's part of that. */
   readonly reserved: number;
-  /** The size of the cluster that is being tried. */
-  tried: number;
 }
 
-/** Takes the cluster from `start` to `end`, if every unit has room for it. */
-function take(text: string, start: number, end: number, rooms: readonly Room[], rule: WidthRule): boolean {
-  for (const room of rooms) {
-    room.tried = room.unit === "graphemes" ? 1 : sizeBetween(text, start, end, room.unit, rule);
-    if (room.most - room.tried < room.reserved) return false;
-  }
-  for (const room of rooms) room.most -= room.tried;
+/** Takes the cluster from `start` to `end`, if every unit from `rooms[index]` on has room for it. */
+function take(text: string, start: number, end: number, rooms: Room[], rule: WidthRule, index = 0): boolean {
+  const room = rooms[index];
+  const left = room.most - (room.unit === "graphemes" ? 1 : sizeBetween(text, start, end, room.unit, rule));
+  if (left < room.reserved) return false;
+  if (index + 1 < rooms.length && !take(text, start, end, rooms, rule, index + 1)) return false;
+  room.most = left;
   return true;
 }
 
-/** Keeps cluster after cluster for as long as they fit beside `marker`, within caps that add up. */
-export function addUpCut(text: string, { caps, rule }: Caps, marker: string, position: Position): Cut {
-  const rooms = caps.map(({ unit, most }) => {
-    return { unit, most, reserved: sizeBetween(marker, 0, marker.length, unit, rule), tried: 0 };
-  });
-  const clusters = new ClusterBoundaries(text);
-  let head = 0;
-  let tail = text.length;
-  for (let headGrows = position !== "start", tailGrows = position !== "end"; headGrows || tailGrows; ) {
-    if (headGrows) {
-      const end = clusterEnd(text, head);
-      if (end < tail && take(text, head, end, rooms, rule)) head = end;
-      else headGrows = false;
+/** In a closure the table is a constant to V8. */
+function createAdder({ classes }: Automaton): typeof addUpCut {
+  const classAt = (text: string, offset: number) => classes[String.prototype.charCodeAt.call(text, offset)];
+  return (text, { caps, rule }, marker, position) => {
+    const rooms: Room[] = [];
+    for (const { unit, most } of caps)
+      rooms.push({ unit, most, reserved: sizeBetween(marker, 0, marker.length, unit, rule) });
+    const clusters = new ClusterBoundaries(text);
+    let head = 0;
+    let tail = text.length;
+    let hasBidi = false;
+    let headGrows = position !== "start";
+    let tailGrows = position !== "end";
+    while ((headGrows || tailGrows) && tail - head > 1) {
+      if (headGrows) {
+        // A character that stands alone beside another is a cluster, which spares most text the search for one.
+        const first = classAt(text, head);
+        const isAlone = first < FIRST_CLINGING && classAt(text, head + 1) < FIRST_CLINGING;
+        const end = isAlone ? head + 1 : clusterEnd(text, head);
+        headGrows = end < tail && take(text, head, end, rooms, rule);
+        if (headGrows) head = end;
+        if (first === BIDI_CONTROL) hasBidi = true;
+      }
+      if (tailGrows) {
+        const last = classAt(text, tail - 1);
+        const isAlone = last < FIRST_CLINGING && classAt(text, tail - 2) < FIRST_CLINGING;
+        const start = isAlone ? tail - 1 : clusters.before(tail);
+        tailGrows = start > head && take(text, start, tail, rooms, rule);
+        if (tailGrows) tail = start;
+        if (last === BIDI_CONTROL) hasBidi = true;
+      }
     }
-    if (tailGrows) {
-      const start = clusters.before(tail);
-      if (start > head && take(text, start, tail, rooms, rule)) tail = start;
-      else tailGrows = false;
-    }
-  }
-  return { head, tail };
+    return { head, tail, hasBidi, isOver: reach(text, head, tail, { caps: rooms, rule }).isOver };
+  };
+}
+
+let adder: typeof addUpCut | undefined;
+
+/** Keeps cluster after cluster for as long as they fit beside `marker`, within one cap or more. */
+export function addUpCut(text: string, caps: Caps, marker: string, position: Position): Sum {
+  adder ??= createAdder(graphemeAutomaton());
+  return adder(text, caps, marker, position);
+}
+
+/** A cut at the end needs only a walk. Unlike the others, it removes nothing from a text that fits beside `marker`. */
+export function walkedCut(text: string, caps: Caps, marker: string): Sum {
+  const { reached, isOver, hasBidi } = reach(text, 0, text.length, caps, marker);
+  return { head: reached, tail: text.length, hasBidi, isOver };
 }

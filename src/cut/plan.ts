@@ -2,9 +2,8 @@
 
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
-import { reach } from "../limit/reach.ts";
 import { BALANCED, bidiClosers, hasBidiControl, imbalanceOf, withoutStrays } from "./bidi.ts";
-import { addUpCut, type Cut, searchCut } from "./cut.ts";
+import { addUpCut, type Cut, type Sum, searchCut, walkedCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -23,16 +22,18 @@ export interface Plan extends Cut {
 
 /** `undefined` if the text fits. */
 export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | undefined {
-  const { ellipsis } = style;
-  if (bounds.addsUp && style.position === "end") {
-    // One walk tells both whether to cut and where.
-    const { reached, isOver, hasBidi } = reach(text, 0, text.length, bounds, ellipsis);
-    if (!isOver) return undefined;
-    if (reached > 0 && !(hasBidi && style.balanceBidi))
-      return tidyPlan(text, { head: reached, tail: text.length }, style, ellipsis, false);
-  } else if (text === "" || isWithin(text, bounds)) {
-    return undefined;
+  const { ellipsis, position } = style;
+  const caps = bounds.addsUp ? bounds : bounds.implied;
+  // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
+  if (caps && (position === "end" || text.length > caps.caps[0].most)) {
+    const sum =
+      position === "end" ? walkedCut(text, caps, ellipsis) : addUpCut(text, caps, ellipsis, position);
+    if (!sum.isOver && bounds.addsUp) return undefined;
+    const keepsSome = sum.head > 0 || sum.tail < text.length;
+    const plan = sum.isOver && keepsSome && confirm(text, sum, bounds, style, ellipsis);
+    if (plan) return plan;
   }
+  if (text === "" || isWithin(text, bounds)) return undefined;
   return planAround(text, bounds, style, ellipsis && isWithin(ellipsis, bounds) ? ellipsis : "");
 }
 
@@ -41,14 +42,21 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
  * The marker must fit by itself.
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
-  const plain = bounds.addsUp
-    ? tidyPlan(text, addUpCut(text, bounds, marker, style.position), style, marker, false)
-    : searchPlan(text, bounds, style, marker, false);
-  // Closers depend on what is kept, so with them no limit adds up. Few texts have any, and only those pay for a search.
-  const needsBalance =
-    style.balanceBidi &&
-    (hasBidiControl(text.slice(0, plain.head)) || hasBidiControl(text.slice(plain.tail)));
-  return needsBalance ? searchPlan(text, bounds, style, marker, true) : plain;
+  const caps = bounds.addsUp ? bounds : bounds.implied;
+  const added = caps && confirm(text, addUpCut(text, caps, marker, style.position), bounds, style, marker);
+  if (added) return added;
+  const plain = searchPlan(text, bounds, style, marker, false);
+  const keepsControl = hasBidiControl(text.slice(0, plain.head)) || hasBidiControl(text.slice(plain.tail));
+  return keepsControl && style.balanceBidi ? searchPlan(text, bounds, style, marker, true) : plain;
+}
+
+/** The plan for what adding up found, unless only a search can tell: bidi closers or a function may want more room. */
+function confirm(text: string, sum: Sum, bounds: Bounds, style: CutStyle, marker: string): Plan | undefined {
+  const balances = sum.hasBidi && style.balanceBidi;
+  // Dropping closers from the kept end could make room for more of it.
+  if (balances && style.position !== "end") return undefined;
+  const plan = tidyPlan(text, sum, style, marker, balances);
+  return (bounds.addsUp && !balances) || isWithin(writeCut(text, plan), bounds) ? plan : undefined;
 }
 
 function searchPlan(text: string, bounds: Bounds, style: CutStyle, marker: string, balances: boolean): Plan {

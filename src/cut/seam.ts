@@ -6,7 +6,7 @@ import { clusterEnd } from "../cluster/clusters.ts";
 import { isTrimmedAt } from "../cluster/white-space.ts";
 import { unitAt } from "../data/utf16.ts";
 import { isBidiCloser, pastPartingClosers } from "./bidi.ts";
-import { type Boundary, preferredCuts } from "./boundary.ts";
+import { type Boundary, cutsAround } from "./boundary.ts";
 import type { Cut } from "./cut.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -72,15 +72,7 @@ export function clearBalancedSeam(text: string, cut: Cut, marker: string, dropsS
 /** Moves each side of `cut` outward to the nearest of `boundary`, unless nothing would remain of that side. */
 function retreat(text: string, cut: Cut, boundary: Boundary, marker: string, dropsSpace: boolean): Cut {
   const { length } = text;
-  let head = 0;
-  let tail = length;
-  for (const offset of preferredCuts(text, boundary)) {
-    if (offset <= cut.head) head = offset;
-    if (offset >= (cut.tail < length ? cut.tail : cut.head)) {
-      tail = Math.max(offset, cut.tail);
-      break;
-    }
-  }
+  const [head, tail] = cutsAround(text, boundary, cut.head, cut.tail);
   const kept = clearSeam(text, { head, tail }, marker, dropsSpace);
   return { head: kept.head > 0 ? head : cut.head, tail: kept.tail < length ? tail : cut.tail };
 }

@@ -1,12 +1,21 @@
 // Boundaries at white space and at line breaks.
 
 import { toText } from "../arguments.ts";
-import { BREAKING_SPACES, HARD_BREAKS } from "../cluster/white-space.ts";
-import type { Boundary } from "./boundary.ts";
+import { HARD_BREAKS, isBreakingSpace, isHardBreak } from "../cluster/white-space.ts";
+import { unitAt } from "../data/utf16.ts";
+import { type Boundary, localBoundary } from "./boundary.ts";
 
-/** A boundary after each run of the characters in `lists`, if the run `counts`. */
-function after(lists: readonly string[], counts?: (run: string) => boolean): Boundary {
-  const runs = new RegExp(`[${lists.join("")}]+`, "g");
+const isSpaceAt = (text: string, offset: number) => {
+  const unit = unitAt(text, offset);
+  return isBreakingSpace(unit) || isHardBreak(unit);
+};
+
+const endsSpaces = (text: string, offset: number) =>
+  isSpaceAt(text, offset - 1) && (offset === text.length || !isSpaceAt(text, offset));
+
+/** A boundary after each run of hard line breaks, if the run `counts`. */
+function afterBreaks(counts?: (run: string) => boolean): Boundary {
+  const runs = new RegExp(`[${HARD_BREAKS}]+`, "g");
   return {
     *segment(text) {
       for (const match of toText(text, "text").matchAll(runs)) {
@@ -24,7 +33,7 @@ function after(lists: readonly string[], counts?: (run: string) => boolean): Bou
  *
  * @group Cut and lay out
  */
-export const spaces: Boundary = /* @__PURE__ */ after([BREAKING_SPACES, HARD_BREAKS]);
+export const spaces: Boundary = /* @__PURE__ */ localBoundary(endsSpaces);
 
 /**
  * A {@link Boundary} after each run of hard line breaks.
@@ -34,7 +43,7 @@ export const spaces: Boundary = /* @__PURE__ */ after([BREAKING_SPACES, HARD_BRE
  *
  * @group Cut and lay out
  */
-export const newlines: Boundary = /* @__PURE__ */ after([HARD_BREAKS]);
+export const newlines: Boundary = /* @__PURE__ */ afterBreaks();
 
 /**
  * A {@link Boundary} after each run of two or more hard line breaks with nothing between them. CR LF is one break.
@@ -44,7 +53,4 @@ export const newlines: Boundary = /* @__PURE__ */ after([HARD_BREAKS]);
  *
  * @group Cut and lay out
  */
-export const paragraphs: Boundary = /* @__PURE__ */ after(
-  [HARD_BREAKS],
-  (run) => run.length > 1 && run !== "\r\n",
-);
+export const paragraphs: Boundary = /* @__PURE__ */ afterBreaks((run) => run.length > 1 && run !== "\r\n");

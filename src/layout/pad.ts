@@ -10,11 +10,12 @@ import {
   toText,
 } from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { isPlain } from "../cluster/clusters.ts";
 import { boundsIn } from "../limit/limit.ts";
 import { fittingEnd } from "../limit/search.ts";
 import { sizeOf } from "../measure/size.ts";
 import { expandTabs } from "../measure/tabs.ts";
-import { type Gauge, toGauge } from "../measure/units.ts";
+import { defaultGauge, type Gauge } from "../measure/units.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 
@@ -85,7 +86,14 @@ function write({ copies, partEnd, spaces }: Filling, fill: string): string {
   return fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces);
 }
 
-/** What goes before and after `text` to bring the whole to `target`, and that whole, which had to be measured. */
+/** Whether it is plain to see that no part of the padding joins another, or the text. */
+function addsUp(text: string, { align, fill }: Padding): boolean {
+  if (fill !== " " && !isPlain(fill)) return false;
+  if (align !== "left" && wouldJoin(" ", text)) return false;
+  return align === "right" || !(wouldJoin(text, " ") || (fill !== " " && wouldJoin(text, fill)));
+}
+
+/** What goes before and after `text` to bring the whole to `target`, and that whole. With tab stops, `text` has no tab. */
 export function planPadding(
   text: string,
   target: number,
@@ -107,7 +115,8 @@ export function planPadding(
       target,
       () => write(before, fill) + text + write(after, fill),
     );
-    const missing = (amount || tries) && target - sizeOf(padded, unit, gauge);
+    const isSure = tries === 0 && (amount === 0 || addsUp(text, padding));
+    const missing = isSure ? 0 : target - sizeOf(padded, unit, gauge);
     if (missing === 0) return [before, after, padded];
     amount = Math.max(0, amount + missing);
   }
@@ -120,7 +129,7 @@ export function padGraphemes(text: string, length: number, filler: TextLike, ali
   const target = Math.max(0, toPosition(length, "length", 0));
   const fill = toText(filler, "fill");
   if (fill === "") return text;
-  const padding: Padding = { unit: "graphemes", gauge: toGauge({}), align, fill };
+  const padding: Padding = { unit: "graphemes", gauge: defaultGauge(), align, fill };
   return planPadding(text, toFiniteAmount(target, "length"), padding)[2];
 }
 

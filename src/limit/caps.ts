@@ -3,7 +3,10 @@
 import { refuse, toAmount, toOptions } from "../arguments.ts";
 import type { Unit } from "../measure/unit.ts";
 import { MEASURE_KEYS, UNITS } from "../measure/units.ts";
-import type { Cap } from "./reach.ts";
+import type { Cap, Caps } from "./reach.ts";
+
+/** For a rule's `limit`, the caps among its maxima. They only save time, so the other build's rules do without. */
+export const IMPLIED_CAPS: WeakMap<object, Caps> = /* @__PURE__ */ new WeakMap();
 
 function toCap(unit: Unit, value: unknown, name: string): Cap {
   // The name is put together only for an error: doing so on every call cost as much as cutting a label.

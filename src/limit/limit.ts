@@ -5,7 +5,7 @@ import type { Unit } from "../measure/unit.ts";
 import { type Gauge, MEASURE_KEYS, type MeasureOptions, toEncoding } from "../measure/units.ts";
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { toCaps } from "./caps.ts";
+import { IMPLIED_CAPS, toCaps } from "./caps.ts";
 import { type Cap, type Caps, reach } from "./reach.ts";
 
 /**
@@ -39,6 +39,8 @@ export interface Bounds extends Caps {
   readonly accepts: ((text: string) => boolean) | undefined;
   /** Whether the size of a text is the sum of its clusters' sizes. With a function or tab stops it is not. */
   readonly addsUp: boolean;
+  /** Caps that whatever `accepts` takes is known to be within. The longest cut within them is its likely answer. */
+  readonly implied: Caps | undefined;
 }
 
 /**
@@ -64,7 +66,8 @@ export function toBounds(
     if (typeof encoding === "function") accepts = atMost(budget.bytes, encoding);
   }
   const rule = toWidthRule(budget, beside);
-  return { caps, rule, accepts, addsUp: !accepts && !rule.tabSize };
+  const implied = typeof limit === "function" ? IMPLIED_CAPS.get(limit) : undefined;
+  return { caps, rule, accepts, addsUp: !accepts && !rule.tabSize, implied };
 }
 
 /** Walks count UTF-8, so other bytes become a cap in the unit that they follow from. A function's are no cap. */

@@ -34,7 +34,8 @@ export function reach(text: string, start: number, end: number, { caps, rule }: 
     let reached = last;
     let isOver = false;
     let hasBidi = false;
-    for (const { unit, most } of caps) {
+    for (let index = 0; index < caps.length; index++) {
+      const { unit, most } = caps[index];
       const reserved = marker === "" ? 0 : sizeBetween(marker, 0, marker.length, unit, rule);
       // Once the text is known to be too long, a further unit matters only before the cut.
       const to: number = isOver ? reached : last;

@@ -2,7 +2,6 @@
 
 import { refuse, toChoice, toText } from "../arguments.ts";
 import { countClusters } from "../cluster/count.ts";
-import { codePointAt, unitsIn } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
 import { type Unit, utf8Size } from "./unit.ts";
 import { type Gauge, type MeasureOptions, toGauge, UNITS } from "./units.ts";
@@ -12,13 +11,20 @@ export function toUnit(unit: unknown): Unit {
   return unit === undefined ? refuse(TypeError, "unit", "given", unit) : toChoice(unit, "unit", UNITS);
 }
 
+// A RegExp passes over the text before these faster than any loop, and V8 knows that a one-byte string has no surrogate.
+const NOT_ASCII = /[\x80-\uffff]/g;
+const SURROGATE = /[\ud800-\udbff]/g;
+
 export function sumCodePoints(text: string, asUtf8: boolean): number {
-  const length = text.length;
-  let size = 0;
-  for (let offset = 0; offset < length; ) {
-    const codePoint = codePointAt(text, offset);
+  const { length } = text;
+  const firstNotOne = asUtf8 ? NOT_ASCII : SURROGATE;
+  firstNotOne.lastIndex = 0;
+  if (!firstNotOne.test(text)) return length;
+  let size = firstNotOne.lastIndex - 1;
+  for (let offset = size; offset < length; offset++) {
+    const codePoint = String.prototype.codePointAt.call(text, offset) as number;
     size += asUtf8 ? utf8Size(codePoint) : 1;
-    offset += unitsIn(codePoint);
+    if (codePoint > 0xffff) offset++;
   }
   return size;
 }

@@ -2,7 +2,7 @@
 
 import { refuse, toChoice, toOptions } from "../arguments.ts";
 import type { Unit } from "./unit.ts";
-import { toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
+import { defaultRule, toWidthRule, WIDTH_KEYS, type WidthOptions, type WidthRule } from "./width-rule.ts";
 
 export const UNITS: readonly Unit[] = ["graphemes", "codePoints", "codeUnits", "bytes", "width"];
 
@@ -40,8 +40,16 @@ const checked = (encoding: (text: string) => unknown) => (text: string) => {
     : refuse(TypeError, "the result of encoding", "a number of bytes", size);
 };
 
+let usual: Gauge | undefined;
+
 /** Refuses any option but the caller's own `keys` and those that say how to measure. */
-export function toGauge(options: MeasureOptions | undefined, keys: readonly string[] = []): Gauge {
-  const given = toOptions(options, "options", keys, MEASURE_KEYS);
+export function toGauge(options: MeasureOptions | undefined, keys?: readonly string[]): Gauge {
+  if (options === undefined) return defaultGauge();
+  const given = toOptions(options, "options", keys ?? [], MEASURE_KEYS);
   return { rule: toWidthRule(given), encoding: toEncoding(given.encoding) };
+}
+
+export function defaultGauge(): Gauge {
+  usual ??= { rule: defaultRule(), encoding: "utf-8" };
+  return usual;
 }

@@ -2,7 +2,7 @@
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
-import { isBidiControl } from "../data/bidi-controls.ts";
+import { BIDI_CONTROL } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { unitAt } from "../data/utf16.ts";
 import { type Unit, utf8Size } from "./unit.ts";
@@ -16,20 +16,20 @@ type UnitWalk = (text: string, start: number, end: number, unit: Unit, most: num
 function createWalk({ classes, steps }: Automaton): UnitWalk {
   const bytesOf = utf8Size;
   const skip = skipAscii;
-  const isControl = isBidiControl;
   return (text, start, end, unit, most, room) => {
     const countsBytes = unit === "bytes";
     const countsClusters = unit === "graphemes";
     const pairSize = unit === "codeUnits" ? 2 : 1;
-    let offset = skip(text, start, Math.min(end, start + room + 1));
+    let offset = skip(text, start, end, room);
     let reached = offset;
     let size = offset - start;
     let hasBidi = false;
     for (let step = 0; offset < end && size <= most; ) {
       const codePoint = String.prototype.codePointAt.call(text, offset) as number;
-      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      const column = classes[codePoint];
+      step = steps[(step >> ROW_SHIFT) + column];
       if (step & BREAK && size <= room) reached = offset;
-      if (isControl(codePoint)) hasBidi = true;
+      if (column === BIDI_CONTROL) hasBidi = true;
       if (countsClusters) size += step & BREAK;
       else if (countsBytes) size += bytesOf(codePoint);
       else size += codePoint > 0xffff ? pairSize : 1;

@@ -1,7 +1,7 @@
 // The width options, and their one reading.
 
 import { toChoice, toFiniteAmount } from "../arguments.ts";
-import type { Unit } from "./unit.ts";
+import { MOST_BYTES_OR_COLUMNS, type Unit } from "./unit.ts";
 import { widthSteps } from "./width-steps.ts";
 
 /**
@@ -75,9 +75,6 @@ function createRule({ ambiguousWidth, controlWidth, tabSize, terminal }: WidthOp
     origin: 0,
   };
 }
-
-/** No code unit but a tab takes more bytes of UTF-8, or more columns. In the other units it is at most 1. */
-const MOST_BYTES_OR_COLUMNS = 3;
 
 /** The most that `length` code units can measure. Unlike `Infinity`, it keeps a loop's arithmetic in integers. */
 export function largestSize(length: number, unit: Unit, { tabSize }: WidthRule): number {

@@ -1,17 +1,20 @@
 // The automaton for clusters and their widths, and proof of what the fast paths in src/ assume about it.
 
 import assert from "node:assert/strict";
+import { ANY_BIDI_CONTROL } from "../../../src/data/bidi-controls.ts";
 import { BREAK, HOLD, NARROW, RELEASE, TAG_SHIFT } from "../../../src/data/step.ts";
 import { type Automaton, deriveAutomaton, printClasses, printSteps } from "../automaton.ts";
 import { constant } from "../encode.ts";
 import { type GraphemeTraits, graphemeRules, graphemeTraits } from "../rules/grapheme.ts";
 import { annotateWidth, type WidthTraits, widthTraits } from "../rules/width.ts";
 
-type Traits = GraphemeTraits & WidthTraits & { isSurrogate: boolean };
+type Traits = GraphemeTraits & WidthTraits & { isSurrogate: boolean; isBidiControl: boolean };
 
-const [STANDALONE, CLINGING, INDICATOR, EXTENDER] = [0, 1, 2, 3];
+const [STANDALONE, BIDI_CONTROL, CLINGING, INDICATOR, EXTENDER] = [0, 1, 2, 3, 4];
 
-function rank({ graphemeBreak, conjunctBreak, isSurrogate }: Traits): number {
+function rank({ graphemeBreak, conjunctBreak, isSurrogate, isBidiControl }: Traits): number {
+  // These join nothing, but a cut must notice them, so they end a run of standalone characters too.
+  if (isBidiControl) return BIDI_CONTROL;
   if (graphemeBreak === "Extend" || graphemeBreak === "ZWJ") return EXTENDER;
   if (graphemeBreak === "Regional_Indicator") return INDICATOR;
   const standsAlone = ["Other", "Control", "LF", "LV", "LVT"].includes(graphemeBreak);
@@ -61,6 +64,7 @@ function checkAssumptions({ rows, ranks, classOf }: Automaton): void {
     }
   }
   assert.equal(ofRank(INDICATOR).length, 1);
+  assert.equal(ofRank(BIDI_CONTROL).length, 1);
 
   const breaksBetween = (a: number, b: number) => states.every((state) => breaks(rows[state][a].next, b));
   for (const a of ofRank(STANDALONE)) {
@@ -88,6 +92,7 @@ export function graphemeTable(): string[] {
       ...graphemeTraits(codePoint),
       ...widthTraits(codePoint),
       isSurrogate: codePoint >= 0xd800 && codePoint < 0xe000,
+      isBidiControl: ANY_BIDI_CONTROL.test(String.fromCodePoint(codePoint)),
     }),
     rules: graphemeRules,
     annotate: annotateWidth,
@@ -99,7 +104,12 @@ export function graphemeTable(): string[] {
     constant(
       "FIRST_CLINGING",
       "Two characters of classes below this one never join.",
-      ranks.indexOf(CLINGING),
+      ranks.lastIndexOf(STANDALONE) + 1,
+    ),
+    constant(
+      "BIDI_CONTROL",
+      "The class of the controls that open and close bidi embeddings, overrides and isolates.",
+      ranks.indexOf(BIDI_CONTROL),
     ),
     constant(
       "INDICATOR",
