@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { chunk, cut, fits, lengthRule, truncate, truncateFileName } from "../src/index.ts";
+import { chunk, cut, fits, lengthRule, spaces, truncate, truncateFileName } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
@@ -249,5 +249,17 @@ property(
   (text, most, unit, ellipsis) => {
     const limit = unit ? { [unit]: most } : most;
     assert.equal(truncate(text, limit, { ellipsis }), cut(text, limit, { ellipsis }).text);
+  },
+);
+
+property(
+  "a look for spaces from the cut finds what reading them from the start does",
+  [some.text, some.limit, some.ellipsis, some.position],
+  (text, limit, ellipsis, position) => {
+    const read = { segment: (whole) => spaces.segment(whole) };
+    assert.equal(
+      truncate(text, limit, { ellipsis, position, boundary: spaces }),
+      truncate(text, limit, { ellipsis, position, boundary: read }),
+    );
   },
 );

@@ -12,6 +12,8 @@ import type { Layout } from "./line.ts";
 /** The last place inside the paragraph, up to `to`, where the line at `start` may end; `start` or less if there is none. */
 export type Opportunities = (start: number, to: number) => number;
 
+const IDEOGRAPH = 0x4e00;
+
 /** Whether the rules of UAX #14 allow a break between two code points. */
 function mayBreak(before: number, after: number): boolean {
   const automaton = lineAutomaton();
@@ -22,7 +24,6 @@ function mayBreak(before: number, after: number): boolean {
 
 /** Whether what stands on either side of `cut`, past any spaces, could be parted from an ideograph. Punctuation cannot. */
 function suitsPunctuation(text: string, end: number, cut: number): boolean {
-  const IDEOGRAPH = 0x4e00;
   let next = cut;
   while (next < text.length - 1 && isBreakingSpace(unitAt(text, next))) next++;
   return (

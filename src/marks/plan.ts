@@ -1,8 +1,9 @@
 // The planner's cuts, kept out of atomic marks.
 
+import { PreferredCuts } from "../cut/boundary.ts";
 import type { Cut } from "../cut/cut.ts";
 import { type Plan, planCut, toPlan, writeCut } from "../cut/plan.ts";
-import { type ChunkStyle, planChunks } from "../cut/plan-chunks.ts";
+import { bestEnd, type ChunkStyle, planChunks } from "../cut/plan-chunks.ts";
 import { clearBalancedSeam, clearSeam } from "../cut/seam.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
@@ -39,8 +40,9 @@ export function planMarkedCut(marked: Marked, bounds: Bounds, style: CutStyle): 
 export function planMarkedChunks(marked: Marked, bounds: Bounds, style: ChunkStyle): number[] {
   const atoms = new Atoms(marked);
   const boundaries = style.boundaries.map((boundary) => atoms.outside(boundary));
+  const inside = style.boundaries.map((boundary) => new PreferredCuts(marked.text, boundary));
   return planChunks(marked.text, bounds, { ...style, boundaries }, (start, end) => {
     const before = atoms.atOrBefore(end);
-    return before > start ? before : end;
+    return before > start ? before : bestEnd(start, end, inside, () => true);
   });
 }

@@ -13,6 +13,9 @@ import { OFFSET_UNITS, Offsets, type OffsetUnit } from "./offsets.ts";
 import { planMarkedChunks, planMarkedCut } from "./plan.ts";
 import type { Span, SpannedText, SpanOptions } from "./span-types.ts";
 
+const TRUNCATE_SPANS_KEYS = /* @__PURE__ */ CUT_KEYS.concat("offsets");
+const CHUNK_SPANS_KEYS = /* @__PURE__ */ CHUNK_KEYS.concat("offsets");
+
 interface SpanMark<S> extends Mark {
   readonly span: S;
   /** Its place in the caller's list. */
@@ -26,31 +29,42 @@ function readSpans<S extends Span>(
   if (typeof input !== "object" || !input) refuse(TypeError, "input", "an object with text and spans", input);
   const text = toText(input.text, "text");
   const offsets = new Offsets(text, unit);
-  const toPlace = (offset: number, name: string, least: number) =>
-    offsets.toCodeUnits(toAmount(offset, name, least)) ??
-    refuse(RangeError, name, `within the text and not inside a code point, counted in ${unit}`, offset);
+  const marks: SpanMark<S>[] = [];
+  // Names are put together only for an error: for each span they took longer than the cut.
+  const nameOf = (key = "") => `spans[${marks.length}]${key}`;
+  const toPlace = (offset: number, key: string, least: number) => {
+    const isAmount = Number.isInteger(offset) && offset >= least;
+    return (
+      offsets.toCodeUnits(isAmount ? offset : toAmount(offset, nameOf(key), least)) ??
+      refuse(
+        RangeError,
+        nameOf(key),
+        `within the text and not inside a code point, counted in ${unit}`,
+        offset,
+      )
+    );
+  };
 
-  const marks = Array.from(toIterable(input.spans, "spans"), (span, index) => {
-    const name = `spans[${index}]`;
-    if (typeof span !== "object" || !span) refuse(TypeError, name, "an object with start and end", span);
-    const start = toPlace(span.start, `${name}.start`, 0);
-    const end = toPlace(span.end, `${name}.end`, span.start);
-    return { start, end, atomic: toFlag(span.atomic, `${name}.atomic`), span, index };
-  });
+  for (const span of toIterable(input.spans, "spans")) {
+    if (typeof span !== "object" || !span) refuse(TypeError, nameOf(), "an object with start and end", span);
+    const start = toPlace(span.start, ".start", 0);
+    const end = toPlace(span.end, ".end", span.start);
+    const atomic = span.atomic !== undefined && toFlag(span.atomic, nameOf(".atomic"));
+    marks.push({ start, end, atomic, span, index: marks.length });
+  }
   return { text, marks: marks.sort((a, b) => a.start - b.start) };
 }
 
 /** `marks` are on `text`, the result. */
-function writeSpans<S extends Span>(text: string, marks: SpanMark<S>[], unit: OffsetUnit): SpannedText<S> {
+function writeSpans<S extends Span>(text: string, marks: SpanMark<S>[], unit: OffsetUnit): S[] {
   const offsets = new Offsets(text, unit);
-  const spans = marks
+  return marks
     .sort((a, b) => a.index - b.index)
     .map(({ span, start, end }) => ({
       ...span,
       start: offsets.fromCodeUnits(start),
       end: offsets.fromCodeUnits(end),
     }));
-  return { text, spans };
 }
 
 /**
@@ -75,28 +89,30 @@ export function truncateSpans<S extends Span>(
   /** Whether the text was too long. */
   readonly isCut: boolean;
 } {
-  const bounds = toBounds(limit, options, [...CUT_KEYS, "offsets"]);
+  const bounds = toBounds(limit, options, TRUNCATE_SPANS_KEYS);
   const style = toCutStyle(options);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
   const marked = readSpans(input, unit);
   const { text, marks } = marked;
   const plan = planMarkedCut(marked, bounds, style);
-  if (!plan) return { ...writeSpans(text, [...marks], unit), isCut: false };
+  if (!plan) return { text, spans: writeSpans(text, [...marks], unit), isCut: false };
 
   const { head, tail } = plan;
   const shift = head + plan.headClosers.length + plan.ellipsis.length - tail;
   const moved = (offset: number) => offset + shift - countBelow(plan.strays, offset);
-  const kept = marks.flatMap((mark) => {
+  const kept: SpanMark<S>[] = [];
+  for (const mark of marks) {
     const { start, end } = mark;
     const isInHead = start < head || (end === head && style.position !== "start");
     const isInTail = end > tail || (start === tail && style.position !== "end");
-    if (!isInHead && !isInTail) return [];
+    if (!isInHead && !isInTail) continue;
     const from = isInHead ? start : moved(Math.max(start, tail));
     const to = isInTail ? moved(end) : Math.min(end, head);
     // A span may have held nothing but stray closers.
-    return from === to && start < end ? [] : { ...mark, start: from, end: to };
-  });
-  return { ...writeSpans(writeCut(text, plan), kept, unit), isCut: true };
+    if (from < to || start === end) kept.push({ ...mark, start: from, end: to });
+  }
+  const result = writeCut(text, plan);
+  return { text: result, spans: writeSpans(result, kept, unit), isCut: true };
 }
 
 /**
@@ -116,7 +132,7 @@ export function chunkSpans<S extends Span>(
   limit: Limit,
   options?: ChunkOptions & SpanOptions,
 ): SpannedText<S>[] {
-  const bounds = toBounds(limit, options, [...CHUNK_KEYS, "offsets"]);
+  const bounds = toBounds(limit, options, CHUNK_SPANS_KEYS);
   const unit = toChoice(options?.offsets, "offsets", OFFSET_UNITS);
   const marked = readSpans(input, unit);
   const cursor = new MarkCursor(marked.marks);
@@ -130,6 +146,7 @@ export function chunkSpans<S extends Span>(
         start: Math.max(mark.start, start) - start,
         end: Math.min(mark.end, end) - start,
       }));
-    return writeSpans(marked.text.slice(start, end), marks, unit);
+    const text = marked.text.slice(start, end);
+    return { text, spans: writeSpans(text, marks, unit) };
   });
 }

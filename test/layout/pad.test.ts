@@ -18,3 +18,8 @@ test("a fill that cannot fill is refused", (t) => {
   t.throws(() => gs("a").padEnd(5, "\u0301"), { instanceOf: RangeError });
   t.is(gs("a").padEnd(5, "").text, "a");
 });
+
+test("a Latin-1 fill that joins the text is made up for", (t) => {
+  t.is(gs("👩\u200d").padEnd(3, "©").text, "👩\u200d©©©");
+  t.is(gs("a\r").padEnd(3, "\n").text, "a\r\n\n");
+});

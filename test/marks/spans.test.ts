@@ -98,3 +98,8 @@ test("bad input is refused by name", (t) => {
     }
   }
 });
+
+test("an atomic span that cannot fit alone is cut at the boundary", (t) => {
+  const link = { text: "go one two three", spans: [atom(3, 16)] };
+  t.deepEqual(textsOf(chunkSpans(link, 10, { boundary: spaces })), ["go ", "one two ", "three"]);
+});
