@@ -49,7 +49,7 @@ property(
 property("every size is the model's", [some.text, some.measureOptions], (text, options) => {
   for (const unit of model.UNITS)
     assert.equal(measure(text, unit, options), model.sizeOf(text, unit, options));
-  assert.equal(displayWidth(text, options), model.sizeOf(text, "width", options));
+  assert.equal(displayWidth(text, { ...options, encoding: undefined }), model.sizeOf(text, "width", options));
   const { length, codePointLength, codeUnitLength, byteLength, width } = gs(text);
   assert.deepEqual(
     [length, codePointLength, codeUnitLength, byteLength, width],
