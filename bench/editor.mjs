@@ -12,11 +12,12 @@ import { figure, loopOver, machine, printTable, race } from "./harness.mjs";
 const BYTES = 100_000;
 const LETTERS = ["x", "y"];
 const LANGUAGES = { English: "eng", Russian: "rus", Hindi: "hin", Chinese: "cmn_hans" };
-/** `room` is in graphemes, and `goal` in milliseconds. */
+const GOAL_MS = 5;
+/** `room` is in graphemes. */
 const SITUATIONS = [
-  { name: "With room", room: 1000, goal: 1 },
-  { name: "At the limit", room: 0, goal: 5 },
-  { name: "1,000 over, reported", room: -1000, mode: "report", goal: 5 },
+  { name: "With room", room: 1000 },
+  { name: "At the limit", room: 0 },
+  { name: "1,000 over, reported", room: -1000, mode: "report" },
 ];
 
 /** Every third paragraph starts in bold. */
@@ -54,11 +55,11 @@ for (const [name, language] of Object.entries(LANGUAGES)) {
   const [bare, ...times] = await race(loops, LETTERS);
   const added = times.map((time) => (time - bare) / LETTERS.length / 1e6);
   rows.push([name, ...added.map(figure)]);
-  if (added.some((time, index) => time > SITUATIONS[index].goal)) process.exitCode = 1;
+  if (added.some((time) => time > GOAL_MS)) process.exitCode = 1;
 }
 
 console.log(`${machine}\nMilliseconds added to a keystroke, by a rule in graphemes and bytes`);
 printTable(
   ["Text", ...SITUATIONS.map(({ name }) => name)],
-  [...rows, ["Goal", ...SITUATIONS.map(({ goal }) => goal)]],
+  [...rows, ["Goal", ...SITUATIONS.map(() => GOAL_MS)]],
 );

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { countdownNear } from "../src/forms/countdown.ts";
 import { applyChange, applyEdit, countdown } from "../src/forms/index.ts";
 import { findEdit, narrow } from "../src/forms/insertion.ts";
 import { lengthRule } from "../src/index.ts";
@@ -114,11 +113,36 @@ property("deleting from the end never makes the overflow larger", [some.text, so
   );
 });
 
+const inJson = (text) => Buffer.byteLength(JSON.stringify({ text }));
+const inBase64 = (text) => Buffer.from(text).toString("base64").length;
+
+// Each maximum is a little over the text's size, so that any of them may be the first to run out.
 property(
-  "a countdown is the same wherever its search starts",
-  [some.text, some.budget, fc.nat(40)],
-  (text, max, near) => {
-    assert.deepEqual(countdownNear(ruleOf(max), text, near), countdown(ruleOf(max), text));
+  "while n are left, n more plain letters pass, and no more do",
+  [
+    some.text.map((text) => text.toWellFormed()),
+    fc.array(fc.tuple(some.unit, fc.nat(30)), { minLength: 1, maxLength: 4 }),
+    some.measureOptions,
+    fc.constantFrom(undefined, undefined, inJson, inBase64),
+    fc.constantFrom(undefined, "crlf"),
+  ],
+  (text, rooms, options, encoding, newline) => {
+    const within = { ...options, encoding: encoding ?? options.encoding };
+    const sent = newline ? text.replace(/\r\n|\r|\n/g, "\r\n") : text;
+    const sizeOf = (given, unit) =>
+      unit === "bytes" && encoding ? encoding(given) : model.sizeOf(given, unit, within);
+    const amounts = Object.fromEntries(rooms.map(([unit, room]) => [unit, sizeOf(sent, unit) + room]));
+    const rule = lengthRule({ max: { ...amounts, ...within }, newline, maxClusterCodePoints: Infinity });
+    const passesWith = (count) =>
+      Object.entries(amounts).every(([unit, most]) => sizeOf(sent + "a".repeat(count), unit) <= most);
+
+    const { left, unit } = countdown(rule, text);
+    assert(left >= 0);
+    // A count of bytes is not one of letters, which may take several each.
+    fc.pre(unit !== "bytes" || sizeOf("aa", unit) === 2);
+    assert(passesWith(left));
+    // A letter that joins the last character, as after U+0600, is free.
+    if (model.boundariesOf(`${sent}a`).includes(sent.length)) assert(!passesWith(left + 1));
   },
 );
 
@@ -135,6 +159,24 @@ property(
     assert.equal(kept.length, Math.min(old.length + room, model.clustersOf(next).length));
     const found = kept.reduce((count, cluster) => count + Number(cluster.startsWith(old[count])), 0);
     assert.equal(found, old.length);
+  },
+);
+
+property(
+  "nor does one that inserts many times as much as there was",
+  [
+    fc.array(fc.tuple(fc.constantFrom(..."the ca"), fc.stringMatching(/^[the ca*]{0,8}$/)), { maxLength: 7 }),
+    fc.nat(5),
+  ],
+  (parts, room) => {
+    const old = `the ${parts.map(([letter]) => letter).join("")}`;
+    const { value } = applyChange(
+      old,
+      `the ${parts.map(([letter, added]) => added + letter).join("")}*`,
+      old.length + room,
+    );
+    assert.match(value, new RegExp([...old].join(".*")));
+    assert(value.length <= old.length + room);
   },
 );
 

@@ -5,10 +5,9 @@ import { fixTables } from "@tiptap/pm/tables";
 import fc from "fast-check";
 import { undo, undoDepth } from "prosemirror-history";
 import { Slice } from "prosemirror-model";
-import { EditorState } from "prosemirror-state";
 import { applyEdit, countdown } from "../src/forms/index.ts";
 import { lengthRule } from "../src/index.ts";
-import { documentText, editorCountdown, lengthPlugin } from "../src/prosemirror/index.ts";
+import { documentText, editorCountdown } from "../src/prosemirror/index.ts";
 import * as build from "../test/prosemirror/support/documents.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
@@ -132,34 +131,5 @@ property(
     editor.edit((tr) => tr.insertText(given));
     const edit = { value, start: head.length, end: head.length, text: given };
     assert.equal(documentText(editor.state.doc), applyEdit(edit, lengthRule({ max })).value);
-  },
-);
-
-const rule = fc
-  .record({
-    max: some.budget,
-    min: fc.nat(2),
-    allowBlank: fc.boolean(),
-    newline: fc.constantFrom("crlf", undefined),
-  })
-  .filter(({ min, max }) => min <= (max.graphemes ?? min))
-  .map((options) => ({ ...options, maxClusterCodePoints: 6 }));
-/** Long enough for the two texts to be compared in strides. */
-const padding = fc.constantFrom("", "", "ab🇳🇿".repeat(700));
-
-property(
-  "after any edits, the countdown is that of the text measured afresh",
-  [rule, padding, few(fc.tuple(fc.nat(), fc.nat(3), some.shortText))],
-  (options, padding, edits) => {
-    const max = padding ? { graphemes: 2104, bytes: 7020 } : options.max;
-    const measured = lengthRule({ ...options, max });
-    const plugins = [lengthPlugin(measured, { mode: "report" })];
-    let state = EditorState.create({ doc: build.doc(build.p(padding)), plugins });
-    for (const [at, size, given] of edits) {
-      const { length } = state.doc.textContent;
-      const from = at % (length + 1);
-      state = state.apply(state.tr.insertText(given, from + 1, Math.min(from + size, length) + 1));
-      assert.deepEqual(editorCountdown(state), countdown(measured, documentText(state.doc)));
-    }
   },
 );

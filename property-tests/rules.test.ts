@@ -20,6 +20,7 @@ const options = fc
     min: fc.oneof(fc.constant(undefined), budget),
     max: some.optional(budget),
     maxClusterCodePoints: fc.constantFrom(1, 2, 4, 32, Infinity),
+    optional: fc.boolean(),
     allowBlank: fc.boolean(),
     allowIllFormed: fc.boolean(),
     newline: fc.constantFrom(undefined, "crlf"),
@@ -53,9 +54,10 @@ property("test, check, countdown and the limit agree", [options, text], (given, 
   const state = countdown(rule, value);
   assert.equal(state.ok, ok);
   assert.equal(state.left >= 0, room);
-  assert.equal(state.overflowAt, truncate(value, rule.limit).length);
+  assert.equal(state.overflowAt, truncate(value, rule.limit, { balanceBidi: false }).length);
   const past = model.clustersOf(value.slice(state.overflowAt)).length;
-  if (state.left !== (remaining[state.unit] ?? Infinity))
+  if (room) assert(state.left <= (remaining[state.unit] ?? Infinity));
+  else if (state.left !== remaining[state.unit])
     assert.deepEqual([state.left, state.unit], [-past, "graphemes"]);
 });
 

@@ -43,7 +43,8 @@ function keptEnds(previous: string, next: string): { head: number; tail: number 
  * at the last that is a word's edge, so that the old words stay whole.
  *
  * Of a change in several places, the old text that `next` still holds stays, and the new text goes in from the start for as
- * long as it fits. A text that shares only scattered letters or a few words with the old one is taken to replace it.
+ * long as it fits. A text is taken to replace the old one if it shares only a few words with it, or if it is a sentence or
+ * more, over six times as long, that holds the old letters only here and there, as any prose would.
  *
  * @example
  * applyChange("Anna Smith", "Anna Sofia Smith", 13); // => { value: "Anna SofSmith", caret: 8 }
@@ -58,7 +59,7 @@ export function applyChange(previous: TextLike, next: TextLike, limit: Limit | L
   const { head, tail } = keptEnds(value, changed);
   const written = changed.slice(0, changed.length - tail);
   const text = written.slice(head);
-  const held = heldRuns(value.slice(head, value.length - tail), text);
+  const held = heldRuns(value.slice(head, value.length - tail), text, head + tail > 0);
   const oldTextAfter = (cut: number) =>
     held.map(({ start, end }) => text.slice(Math.max(start, cut - head), end)).join("") +
     changed.slice(written.length);

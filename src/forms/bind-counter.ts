@@ -5,11 +5,20 @@ import { countClusters } from "../cluster/count.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 import { amountOf } from "../validate/messages.ts";
 import { type Countdown, countdown, countedDemand } from "./countdown.ts";
-import { type Field, hasFocus, lendAttribute, listen, type Release, releaseAll, toField } from "./field.ts";
+import { trackDropped } from "./dropped.ts";
+import {
+  type Field,
+  hasFocus,
+  lendAttribute,
+  listenToForm,
+  type Release,
+  releaseAll,
+  toField,
+} from "./field.ts";
 import { LIMIT_INPUT_KEYS, type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
 import { addLiveRegion } from "./live-region.ts";
 import { toTerms } from "./rule.ts";
-import { watchReset } from "./watch-value.ts";
+import { EXTRA_ROOM } from "./validity.ts";
 
 /**
  * What {@link bindCounter} shows and when, beside the options of {@link limitInput}.
@@ -37,25 +46,22 @@ export interface BindCounterOptions<
   readonly message?:
     | ((
         state: Countdown<Measure> & {
-          /** What the last edit lost, or `""`. */
+          /** What the last edit lost, or `""`. Keys that are refused in a row add up. */
           readonly dropped: string;
         },
       ) => string)
     | undefined;
 }
 
-/** Where another limit was reached first, such as one in bytes, the count alone would puzzle. */
-const REASON = ", as some take extra room";
-
 /** `graphemesLeft` is the room that the rule's limit in graphemes would leave, were it the only one. */
 function inEnglish({ left, unit, dropped }: Countdown & { dropped: string }, graphemesLeft: number): string {
   const amount = amountOf(Math.abs(left), unit);
   const isInGraphemes = unit === "graphemes";
-  const overflow = `${amount} too many${isInGraphemes && left < graphemesLeft ? REASON : ""}`;
+  const overflow = `${amount} too many${isInGraphemes && left < graphemesLeft ? EXTRA_ROOM : ""}`;
   const count = left === Infinity ? "" : left < 0 ? overflow : `${amount} left`;
   if (dropped === "") return count;
   const lost = countClusters(dropped);
-  const reason = isInGraphemes && left > 0 ? REASON : "";
+  const reason = isInGraphemes && left >= 0 && graphemesLeft > 0 ? EXTRA_ROOM : "";
   const notice = `The last ${lost === 1 ? "character" : `${lost} characters`} did not fit${reason}.`;
   return count ? `${count}. ${notice}` : notice;
 }
@@ -129,7 +135,9 @@ export function bindCounter<
 ): () => void {
   const input = toField(field, "field");
   const counter = toOutput(output, input);
-  const limit = countedDemand(rule)?.limit ?? Infinity;
+  const counted = countedDemand(toTerms(rule));
+  // Less than the counted limit, where another unit has no room for so many letters.
+  const limit = countdown(rule, "").left + (counted?.size("") ?? 0);
   const mostGraphemes = toTerms(rule).maxima.find(({ unit }) => unit === "graphemes")?.limit ?? Infinity;
   const english = (state: Countdown<Measure> & { dropped: string }) =>
     inEnglish(state, mostGraphemes - countClusters(input.value));
@@ -140,9 +148,7 @@ export function bindCounter<
   if (onChange !== undefined) toFunction(onChange, "onChange");
   if (onCut !== undefined) toFunction(onCut, "onCut");
 
-  let hasNotice = false;
   function show(dropped: string): string {
-    hasNotice = dropped !== "";
     const state = countdown(rule, input.value);
     const { left } = state;
     const isFarOff = left === Infinity || (left >= 0 && (limit - left) / limit < threshold);
@@ -159,15 +165,10 @@ export function bindCounter<
   // The page's own nodes are put back as they were, so none of them may be written to.
   counter.replaceChildren();
   const region = addLiveRegion(counter);
+  const dropped = trackDropped(input, () => region.sayAfterPause(show("")));
   const releases = [
-    // Neither an edit nor a reset need change the value, and then `onChange` is not called.
-    listen(input, "beforeinput", () => {
-      if (hasNotice) region.sayAfterPause(show(""));
-    }),
-    watchReset(input, () => {
-      if (hasNotice) show("");
-      region.silence();
-    }),
+    dropped.release,
+    listenToForm(input, "reset", region.silence),
     region.remove,
     describeBy(input, counter),
     lendAttribute(counter, "data-state", "ok"),
@@ -183,6 +184,7 @@ export function bindCounter<
         mode,
         validity,
         onChange(result) {
+          dropped.forget();
           const text = show("");
           if (hasShown && hasFocus(input)) region.sayAfterPause(text);
           else region.silence();
@@ -190,7 +192,10 @@ export function bindCounter<
           onChange?.(result);
         },
         onCut(cut) {
-          region.sayNow(show(cut.dropped));
+          const all = dropped.add(cut.dropped);
+          // A key that is held down would otherwise be spoken of at each repeat.
+          if (all === cut.dropped) region.sayNow(show(all));
+          else region.sayAfterPause(show(all));
           onCut?.(cut);
         },
       }),

@@ -9,6 +9,7 @@ import { findEdit, narrow, type PlainEdit, type Snapshot, settle } from "./inser
 import { trackKeystrokes } from "./keystrokes.ts";
 import { watchMoves } from "./moves.ts";
 import { canType, rewrite, splice, typeText } from "./rewrite.ts";
+import { guardSubmit } from "./submit-guard.ts";
 
 /** Edits that replace text which nobody selected: a spelling correction, and two letters that change places. */
 const CORRECTIONS = ["insertReplacementText", "insertTranspose"];
@@ -42,6 +43,7 @@ export function enforce(
   const untrimmed = new Set<string>();
   const keystrokes = trackKeystrokes(field);
   const moves = watchMoves(field, (text) => rule.limit(field.value + asHeld(field, text)));
+  const submits = guardSubmit(field);
   let pending: Insertion | undefined;
   let beforeComposition: Snapshot | undefined;
   let restoreMaxLength: Release | undefined;
@@ -58,6 +60,8 @@ export function enforce(
     pending = undefined;
     const { inputType = "" } = event;
     if (!inputType.startsWith("insert") || event.defaultPrevented) return;
+    // A number input gives "" for a text that is not yet a number, and a cut would go by that.
+    if (field.validity.badInput) return;
     if (inputType === "insertFromDrop" && moves.isUnderWay()) return;
     // WebKit commits what an emoji picker sends as a composition that never started.
     const isPicked = inputType === "insertFromComposition" && !beforeComposition;
@@ -182,7 +186,9 @@ export function enforce(
     beforeComposition = undefined;
     if (!before) return;
     const edit = findEdit(before, field.value, data);
-    lose(trim(before, edit && narrow(edit), data, event), event);
+    const dropped = trim(before, edit && narrow(edit), data, event);
+    if (dropped !== "") submits.noteCut();
+    lose(dropped, event);
   }
 
   return releaseAll([
@@ -195,8 +201,11 @@ export function enforce(
     }),
     listen(field, "compositionend", trimComposition),
     listen(field, "paste", (event) => lendEarly(event, event.clipboardData, snapshot)),
-    listen(field, "drop", (event) => lendEarly(event, event.dataTransfer, atEnd)),
+    listen(field, "drop", (event) => {
+      if (!moves.isUnderWay()) lendEarly(event, event.dataTransfer, atEnd);
+    }),
     moves.release,
+    submits.release,
     () => cancelLending?.(),
     () => restoreMaxLength?.(),
   ]);

@@ -9,7 +9,7 @@ export type Release = () => void;
 
 type Events = HTMLElementEventMap & Pick<WindowEventMap, "pageshow">;
 
-const TEXT_TYPES = ["text", "search", "url", "tel", "email", "password"];
+const TEXT_TYPES = ["text", "search", "url", "tel", "email", "password", "number"];
 
 export function toField(element: unknown, name = "element"): Field {
   // By name, since an element of another frame is no instance of this one's classes.
@@ -43,6 +43,29 @@ export function listen<Type extends keyof Events>(
 ): Release {
   target.addEventListener(type, listener as EventListener, true);
   return () => target.removeEventListener(type, listener as EventListener, true);
+}
+
+/** Listens to the form of a field or an editor, whichever form that is when the event comes. */
+export function listenToForm(
+  element: Element,
+  type: "reset" | "submit",
+  listener: (event: Event) => void,
+): Release {
+  function notice(event: Event): void {
+    if (event.target === ("form" in element ? element.form : element.closest("form"))) listener(event);
+  }
+  // The event does not leave a shadow tree, and an element that is in no document yet may join a form later.
+  return releaseAll([
+    listen(element.getRootNode(), type, notice),
+    listen(element.ownerDocument, type, notice),
+  ]);
+}
+
+export function observe(field: Field, changes: MutationObserverInit, onChange: () => void): Release {
+  const { MutationObserver } = field.ownerDocument.defaultView ?? globalThis;
+  const observer = new MutationObserver(() => onChange());
+  observer.observe(field, { attributes: true, ...changes });
+  return () => observer.disconnect();
 }
 
 /** Calls `action` once `event`, which bubbles, has been to every other listener. */

@@ -11,6 +11,12 @@ export interface Run {
 
 /** Prose holds the letters of any short text in order, by chance, once it is some ten times as long. */
 const MOST_GROWTH = 6;
+/** A shorter text counts as this long, so that a few words can be added between its letters. */
+const LEAST_LENGTH = 6;
+/** The same, for a change that leaves an end of the text as it was, and so is likelier to be an edit of it. */
+const LEAST_LENGTH_IN_CONTEXT = 12;
+/** Letters that are found by chance seldom stand so many in a row. */
+const SYLLABLE = 4;
 /** So many code units in a row are seldom shared by chance. */
 const TELLING_LENGTH = 8;
 /** Each miss reads the rest of the new text, so a bound on them keeps the work linear. */
@@ -49,21 +55,28 @@ function runsOfWords(part: string, whole: string): Run[] | undefined {
   return runs;
 }
 
-/** Where `whole` has all of `part`, in one piece or in several. */
-function runsOfAll(part: string, whole: string): Run[] | undefined {
+/** Where `whole` has all of `part`, in one run or in several, unless that is likely to be by chance. */
+function runsOfAll(part: string, whole: string, hasContext: boolean): Run[] | undefined {
   const start = whole.indexOf(part);
   if (start >= 0) return [{ start, end: start + part.length }];
-  if (whole.length > MOST_GROWTH * part.length) return runsOfWords(part, whole);
+  const length = Math.max(part.length, hasContext ? LEAST_LENGTH_IN_CONTEXT : LEAST_LENGTH);
+  const isShort = whole.length <= MOST_GROWTH * length;
+  const inWords = isShort ? undefined : runsOfWords(part, whole);
+  if (inWords) return inWords;
   const runs = sharedRuns(part, whole, 1);
-  return lengthOf(runs) === part.length ? runs : undefined;
+  if (lengthOf(runs) < part.length) return undefined;
+  return isShort || 2 * lengthOf(sharedRuns(part, whole, SYLLABLE)) >= part.length ? runs : undefined;
 }
 
-/** What `next` still holds of `old`, in order. Nothing, if it looks like another text that shares a few words. */
-export function heldRuns(old: string, next: string): Run[] {
+/**
+ * What `next` still holds of `old`, in order. Nothing, if it looks like another text that shares a few words.
+ * `hasContext` says that the two stand in a text that has not changed.
+ */
+export function heldRuns(old: string, next: string, hasContext: boolean): Run[] {
   if (old === "") return [];
-  const afterInsertions = runsOfAll(old, next);
+  const afterInsertions = runsOfAll(old, next, hasContext);
   if (afterInsertions) return afterInsertions;
-  const onlyDeletes = runsOfAll(next, old) !== undefined;
+  const onlyDeletes = runsOfAll(next, old, hasContext) !== undefined;
   if (onlyDeletes) return [{ start: 0, end: next.length }];
   const runs = sharedRuns(old, next, Math.min(TELLING_LENGTH, Math.ceil(old.length / 2)));
   return 2 * lengthOf(runs) > old.length ? runs : [];

@@ -34,9 +34,12 @@ export function asHeld(field: Field, text: string): string {
   return lines.slice(0, end).replace(/\n/g, " ");
 }
 
-export function incomingText({ inputType, data, dataTransfer }: InputEvent): string {
-  const isEnter = inputType === "insertLineBreak" || inputType === "insertParagraph";
-  return isEnter ? "\n" : (data ?? dataTransfer?.getData("text/plain") ?? "");
+export function isEnter({ inputType }: Partial<InputEvent>): boolean {
+  return inputType === "insertLineBreak" || inputType === "insertParagraph";
+}
+
+export function incomingText(event: InputEvent): string {
+  return isEnter(event) ? "\n" : (event.data ?? event.dataTransfer?.getData("text/plain") ?? "");
 }
 
 export function isTyping({ inputType, cancelable }: Partial<InputEvent>): boolean {

@@ -11,11 +11,11 @@ function fewestCodePoints({ limit, size, isCustom }: Demand, { asSubmitted }: Te
   return isCustom ? 0 : Math.ceil(limit / Math.max(...LARGEST.map((text) => size(asSubmitted(text)))));
 }
 
-function mostCodePoints({ unit, limit, size, isCustom }: Demand, { clusterLimit }: Terms): number {
+function mostCodePoints({ unit, limit, letterSize }: Demand, { clusterLimit }: Terms): number {
   // Any number of code points may have no width.
-  if (isCustom || unit === "width") return Infinity;
+  if (letterSize === undefined || unit === "width") return Infinity;
   if (unit === "graphemes") return limit && limit * clusterLimit;
-  return Math.floor(limit / size("a"));
+  return Math.floor(limit / letterSize);
 }
 
 /**
@@ -35,17 +35,20 @@ export function toJsonSchema(rule: LengthRule): {
   type: "string";
   /** The fewest code points, unless that is 0. */
   minLength?: number;
+  /** In place of `minLength` for an optional rule: no code points, or the fewest. */
+  anyOf?: [Record<"maxLength", number>, Record<"minLength", number>];
   /** The most code points, if the rule bounds them. */
   maxLength?: number;
 } {
   const terms = toTerms(rule);
-  const { minima, maxima, allowsBlank } = terms;
+  const { minima, maxima, allowsBlank, isOptional } = terms;
   const minLength = Math.max(allowsBlank ? 0 : 1, ...minima.map((demand) => fewestCodePoints(demand, terms)));
   const maxLength = Math.min(...maxima.map((demand) => mostCodePoints(demand, terms)));
   // JSON has no `Infinity`.
   return {
     type: "string",
-    ...(minLength > 0 && minLength < Infinity && { minLength }),
+    ...(minLength > 0 && minLength < Infinity && !isOptional && { minLength }),
+    ...(minLength > 1 && minLength < Infinity && isOptional && { anyOf: [{ maxLength: 0 }, { minLength }] }),
     ...(maxLength < Infinity && { maxLength }),
   };
 }

@@ -3,13 +3,13 @@
 import { toChoice, toFlag, toFunction, toOptions } from "../arguments.ts";
 import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
-import { afterEvent, type Release, releaseAll, toField } from "./field.ts";
+import { afterEvent, observe, type Release, releaseAll, toField } from "./field.ts";
 import { toTerms } from "./rule.ts";
-import { shareValidity } from "./validity.ts";
+import { complaintOf, shareValidity } from "./validity.ts";
 import { watchValue } from "./watch-value.ts";
 
 /**
- * A `<textarea>`, or an `<input>` of type `text`, `search`, `url`, `tel`, `email` or `password`. It is described by a few
+ * A `<textarea>`, or an `<input>` of type `text`, `search`, `url`, `tel`, `email`, `password` or `number`. It is described by a few
  * of its members, so that a server can use this entry without the DOM's types.
  *
  * @example
@@ -47,7 +47,10 @@ export interface LimitInputOptions<
   InMax extends string = never,
   InMin extends string = never,
 > {
-  /** `"enforce"`, the default, refuses overflow. `"report"` lets it in, and only sets the custom validity. */
+  /**
+   * `"enforce"` refuses overflow. `"report"` lets it in, and only sets the custom validity. The default is `"enforce"`,
+   * except on an input that is or becomes a `password`, `email`, `url`, `tel` or `number`, where a cut value is another valid one.
+   */
   readonly mode?: "enforce" | "report" | undefined;
   /** Is given `rule.check(value)` at once, and again whenever the value changes. */
   readonly onChange?: ((result: LengthResult<Measure, InMax, InMin>) => void) | undefined;
@@ -62,32 +65,38 @@ export interface LimitInputOptions<
   readonly validity?: boolean | undefined;
 }
 
+/** The start of such a value looks as valid as the whole, and is wrong. */
+const UNCUT_TYPES = ["password", "email", "url", "tel", "number"];
+
 export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut", "validity"];
 
 /**
  * Binds a rule to an `<input>` or a `<textarea>`, in place of `maxlength`, and gives back a function that unbinds it.
- * While the value breaks the rule, the first issue is the field's custom validity, so the browser blocks the submit. An error
- * that the page has set itself is left alone.
+ * While the value breaks the rule, an issue is the field's custom validity, so the browser blocks the submit. It names as much
+ * to remove as {@link countdown} does. An error that the page has set itself is left alone.
  *
  * What is typed, pasted or dropped is shortened as by {@link applyEdit}, and undo keeps working. Text from an input
  * method is trimmed only when it commits. A value that was there already, or that a script sets, is never cut.
  *
+ * - A submit whose click or key commits a composition that is then cut is stopped, and the field gets the focus.
  * - If none of the new text fits, a selection is still deleted, and undo brings it back.
  * - Half of a surrogate pair never goes in alone, and the accent or skin tone of a refused character is refused too.
  * - Text that is dragged from another field and does not fit is copied as far as it does, and that field keeps all of it.
+ *   From a source that allows only a move, it goes in whole, as overflow.
+ * - A cut adds nothing, not even the closer of a bidi control that it leaves open.
  * - To notice a script, the element's `value` property is wrapped until it is unbound. After `setRangeText`, dispatch an
  *   `input` event. To cut a paste or a drop, `maxlength` is set for the length of that one edit.
- * - An `<input type="email">` hides its selection, so in Firefox a cut leaves the caret at its end, and in WebKit a paste that
- *   was cut cannot be undone. `type="text"` with `inputmode="email"` has no such trouble.
+ * - An `email` or `number` input hides its selection. If it is told to enforce, in Firefox a cut leaves the caret at its end, and
+ *   in WebKit a paste that was cut cannot be undone. `type="text"` with an `inputmode` has no such trouble.
  *
  * @throws `TypeError` for another kind of element, or an unknown option.
  *
  * @example
  * const post = lengthRule({ max: 300 });
- * function bind(field: HTMLTextAreaElement, counter: HTMLElement) {
- *   return limitInput(field, post, { onChange: ({ remaining }) => (counter.textContent = `${remaining.graphemes}`) });
+ * function bind(field: HTMLTextAreaElement, counter: Text) {
+ *   return limitInput(field, post, { onChange: () => (counter.data = `${countdown(post, field.value).left}`) });
  * }
- * post.check("Kia ora 👋🏽").remaining; // => { graphemes: 291 }
+ * countdown(post, "Kia ora 👋🏽").left; // => 291
  *
  * @group Fields
  */
@@ -103,7 +112,7 @@ export function limitInput<
   const field = toField(element);
   toTerms(rule);
   const { mode, onChange, onCut, validity } = toOptions(options, "options", LIMIT_INPUT_KEYS);
-  const enforces = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
+  const mayEnforce = toChoice(mode, "mode", ["enforce", "report"]) === "enforce";
   const setsValidity = toFlag(validity, "validity", true);
   if (onChange !== undefined) toFunction(onChange, "onChange");
   if (onCut !== undefined) toFunction(onCut, "onCut");
@@ -134,8 +143,7 @@ export function limitInput<
   function report(value: string, event?: Event): void {
     reported = value;
     const result = rule.check(value);
-    // An empty message would let the form through.
-    complaint = result.ok ? "" : result.issues[0].message || result.issues[0].code;
+    complaint = complaintOf(rule, value, result.issues);
     block(complaint);
     tell({ result }, event);
   }
@@ -147,10 +155,16 @@ export function limitInput<
   }
 
   // Enforcing listens first, so that overflow that is about to be trimmed is never reported.
-  const stopEnforcing = enforces && enforce(field, rule, reportCut);
+  const enforces = () => mayEnforce && (mode !== undefined || !UNCUT_TYPES.includes(field.type));
+  const stopEnforcing = enforces() ? enforce(field, rule, reportCut) : undefined;
+  // A password that starts out shown is one all the same, and so is one that is shown later.
+  const stopWatchingType = observe(field, { attributeFilter: ["type"] }, () => {
+    if (!enforces()) stopEnforcing?.();
+  });
   function release(): void {
     isBound = false;
-    if (stopEnforcing) stopEnforcing();
+    stopEnforcing?.();
+    stopWatchingType();
     cancelTelling?.();
     block("");
   }

@@ -10,7 +10,7 @@ const UNSEEN =
 export interface LiveRegion {
   /** Speaks `text` once nothing else has been said for a while. */
   readonly sayAfterPause: (text: string) => void;
-  /** Speaks `text` at once, unless it has just been said, as when a key is held down. */
+  /** Speaks `text` at once, unless it has just been said. */
   readonly sayNow: (text: string) => void;
   readonly silence: () => void;
   readonly remove: Release;

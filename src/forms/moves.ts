@@ -8,16 +8,23 @@ export interface Moves {
   readonly release: Release;
 }
 
+/** A source that allows no copy deletes its text itself when the drag ends, and no event can keep it from that. */
+export function isOnlyMove({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.effectAllowed === "move" || dataTransfer?.effectAllowed === "linkMove";
+}
+
 /** Turns a move from another element into a copy, if `field` has no room for the text. */
 export function watchMoves(field: Field, hasRoom: (text: string) => boolean): Moves {
   let dropped: string | undefined;
   let deletion: InputEvent | undefined;
+  let mustMove = false;
 
   return {
-    isUnderWay: () => deletion?.defaultPrevented === false,
+    isUnderWay: () => mustMove || deletion?.defaultPrevented === false,
     release: releaseAll([
-      listen(field, "drop", ({ dataTransfer }) => {
-        dropped = dataTransfer?.getData("text/plain");
+      listen(field, "drop", (event) => {
+        mustMove = isOnlyMove(event);
+        dropped = mustMove ? undefined : event.dataTransfer?.getData("text/plain");
         deletion = undefined;
       }),
       listen(field.ownerDocument, "dragstart", () => {

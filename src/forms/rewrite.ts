@@ -46,6 +46,8 @@ function assign(field: Field, value: string): void {
   Reflect.set(Object.getPrototypeOf(field), "value", value, field);
   const { Event } = field.ownerDocument.defaultView ?? globalThis;
   field.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+  // Whatever else wraps the setter must hear too: Testing Library would go on typing into its own copy of the old value.
+  Reflect.set(field, "value", field.value);
 }
 
 /** Stands in for `typeText` where the browser will not. A field that hides its selection gets `text` at its end. */

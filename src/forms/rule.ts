@@ -4,7 +4,7 @@ import { refuse } from "../arguments.ts";
 import { TERMS, type Terms } from "../validate/demands.ts";
 import type { LengthIssue, LengthRule } from "../validate/length-rule-types.ts";
 
-const termsOf = (value: unknown) => (value as Record<symbol, Terms> | undefined)?.[Symbol.for(TERMS)];
+const termsOf = (value: unknown) => (value as Record<symbol, Terms> | undefined)?.[TERMS];
 
 export const isRule = (value: unknown): value is LengthRule => termsOf(value) !== undefined;
 

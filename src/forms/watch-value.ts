@@ -1,6 +1,6 @@
 // Notices the ways in which a field's value changes, also those that fire no input event.
 
-import { type Field, listen, type Release, releaseAll } from "./field.ts";
+import { type Field, listen, listenToForm, observe, type Release, releaseAll } from "./field.ts";
 
 /** A script that assigns `value`, as React does to a controlled field, fires no event at all. */
 function watchAssignments(field: Field, notice: () => void): Release {
@@ -22,27 +22,11 @@ function watchAssignments(field: Field, notice: () => void): Release {
 
 /** Until a field is edited it shows its default, which is a textarea's children and an input's attribute. */
 function watchDefault(field: Field, notice: () => void): Release {
-  const { MutationObserver } = field.ownerDocument.defaultView ?? globalThis;
-  const observer = new MutationObserver(() => notice());
-  observer.observe(field, {
-    childList: true,
-    characterData: true,
-    subtree: true,
-    attributeFilter: ["value"],
-  });
-  return () => observer.disconnect();
-}
-
-/** Calls `onReset` just before the field's form is reset. */
-export function watchReset(field: Field, onReset: () => void): Release {
-  function notice({ target }: Event): void {
-    if (target === field.form) onReset();
-  }
-  // The event does not leave a shadow tree, and a field that is in no document yet may join a form later.
-  return releaseAll([
-    listen(field.getRootNode(), "reset", notice),
-    listen(field.ownerDocument, "reset", notice),
-  ]);
+  return observe(
+    field,
+    { childList: true, characterData: true, subtree: true, attributeFilter: ["value"] },
+    notice,
+  );
 }
 
 /** Calls `onValue` with the value now, and with each different one, along with the event that brought it. */
@@ -66,7 +50,7 @@ export function watchValue(field: Field, onValue: (value: string, event?: Event)
   return releaseAll([
     listen(field, "input", notice),
     listen(field, "change", notice),
-    watchReset(field, noticeSoon),
+    listenToForm(field, "reset", noticeSoon),
     // After Back, Chromium puts the old value into a page that it has loaded anew, with no event on the field.
     listen(field.ownerDocument.defaultView ?? field, "pageshow", noticeSoon),
     watchAssignments(field, notice),

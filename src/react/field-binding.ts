@@ -1,38 +1,65 @@
 // Keeps one `limitInput` on a field across renders. Binding it afresh would forget a composition that is under way,
 // and which steps of the undo history to pass over.
 
-import { type LimitInputOptions, limitInput, type TextField } from "../forms/limit-input.ts";
+import { trackDropped } from "../forms/dropped.ts";
+import { type Field, releaseAll, toField } from "../forms/field.ts";
+import { type LimitInputOptions, limitInput } from "../forms/limit-input.ts";
+import { complaintOf } from "../forms/validity.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 
 export interface FieldProps extends Pick<LimitInputOptions, "mode" | "validity" | "onCut"> {
   readonly rule: LengthRule;
   readonly onValue: (value: string) => void;
+  readonly onDropped: (dropped: string) => void;
 }
 
 export interface FieldBinding {
   /** Takes the props of a render, before its refs are set. */
   setProps(props: FieldProps): void;
   /** A ref callback. */
-  setField(field: TextField | null): void;
+  setField(field: Field | null): void;
   /** Binds again if the props now differ in a way that the binding cannot follow. */
   refresh(): void;
 }
 
 export function fieldBinding(props: FieldProps): FieldBinding {
-  let field: TextField | null = null;
-  let bound: { field: TextField; props: FieldProps; unbind: () => void } | undefined;
+  let field: Field | null = null;
+  let bound: { field: Field; props: FieldProps; unbind: () => void } | undefined;
   const latestRule = new Proxy({} as LengthRule, { get: (_, key) => Reflect.get(props.rule, key) });
 
   function isCurrent(): boolean {
     if (bound?.field !== field) return false;
     const { rule, mode, validity } = bound.props;
     const { value } = bound.field;
-    const verdict = (judge: LengthRule) => judge.check(value).issues[0]?.message;
+    const verdict = (judge: LengthRule) => complaintOf(judge, value, judge.check(value).issues);
     return (
       mode === props.mode &&
       validity === props.validity &&
       (rule === props.rule || verdict(rule) === verdict(props.rule))
     );
+  }
+
+  function bind(element: Field): () => void {
+    const dropped = trackDropped(element, () => props.onDropped(""));
+    try {
+      const unbind = limitInput(element, latestRule, {
+        mode: props.mode,
+        validity: props.validity,
+        onChange() {
+          dropped.forget();
+          props.onDropped("");
+          props.onValue(element.value);
+        },
+        onCut(cut) {
+          props.onDropped(dropped.add(cut.dropped));
+          props.onCut?.(cut);
+        },
+      });
+      return releaseAll([unbind, dropped.release]);
+    } catch (error) {
+      dropped.release();
+      throw error;
+    }
   }
 
   function refresh(): void {
@@ -42,15 +69,7 @@ export function fieldBinding(props: FieldProps): FieldBinding {
     }
     bound?.unbind();
     bound = undefined;
-    const element = field;
-    if (!element) return;
-    const unbind = limitInput(element, latestRule, {
-      mode: props.mode,
-      validity: props.validity,
-      onChange: () => props.onValue(element.value),
-      onCut: (cut) => props.onCut?.(cut),
-    });
-    bound = { field: element, props, unbind };
+    if (field) bound = { field, props, unbind: bind(toField(field)) };
   }
 
   return {

@@ -62,6 +62,8 @@ export interface LengthRuleState<
 > extends Countdown<Measure> {
   /** For the `<input>` or `<textarea>`. */
   readonly ref: (field: HTMLInputElement | HTMLTextAreaElement | null) => void;
+  /** What the last edit lost, or `""`. Keys that are refused in a row add up. */
+  readonly dropped: string;
   /** The rule's `check` of the value. */
   readonly result: LengthResult<Measure, InMax, InMin>;
 }
@@ -98,7 +100,8 @@ export function useLengthRule<
     ...limiting
   } = toOptions(options, "options", ["value", "mode", "validity", "ref", "onCut"]);
   const [fieldValue, onValue] = useState("");
-  const props = { ...limiting, rule, onValue };
+  const [dropped, onDropped] = useState("");
+  const props = { ...limiting, rule, onValue, onDropped };
   const [binding] = useState(() => fieldBinding(props));
   useInsertionEffect(() => binding.setProps(props));
   useEffect(binding.refresh);
@@ -107,5 +110,6 @@ export function useLengthRule<
   const ref = useMemo(() => shareRef(otherRef as Ref<Field>, binding.setField), [binding, otherRef]);
 
   const text = value ?? fieldValue;
-  return useMemo(() => ({ ...countdown(rule, text), result: rule.check(text), ref }), [rule, text, ref]);
+  const counted = useMemo(() => ({ ...countdown(rule, text), result: rule.check(text) }), [rule, text]);
+  return useMemo(() => ({ ...counted, dropped, ref }), [counted, dropped, ref]);
 }

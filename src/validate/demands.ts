@@ -1,6 +1,7 @@
 // Reads a rule's `min` and `max` as lists of demands, one for each unit or measure.
 
 import { refuse, toAmount, toFunction } from "../arguments.ts";
+import { countClusters } from "../cluster/count.ts";
 import { toWellFormed } from "../data/well-formed.ts";
 import { toCaps } from "../limit/caps.ts";
 import { sizeOf } from "../measure/size.ts";
@@ -8,6 +9,7 @@ import type { Unit } from "../measure/unit.ts";
 import { MEASURE_KEYS, toGauge, UNITS } from "../measure/units.ts";
 import type { WidthRule } from "../measure/width-rule.ts";
 import { walkWidth } from "../measure/width-walk.ts";
+import type { LengthRuleOptions } from "./length-rule-types.ts";
 
 type Size = (text: string) => number;
 
@@ -21,6 +23,9 @@ export interface Demand {
   readonly size: Size;
   /** Whether the size comes from the caller's function, a measure or an encoding, of which nothing can be assumed. */
   readonly isCustom: boolean;
+  readonly isMeasure: boolean;
+  /** What a plain letter adds to the size, unless that is custom. */
+  readonly letterSize: number | undefined;
   readonly rule: WidthRule;
 }
 
@@ -28,15 +33,19 @@ export interface Demand {
 export interface Terms {
   readonly minima: readonly Demand[];
   readonly maxima: readonly Demand[];
+  /** The maxima, and then the minima. */
+  readonly demands: readonly Demand[];
   readonly clusterLimit: number;
   readonly allowsBlank: boolean;
-  readonly message: unknown;
+  readonly allowsIllFormed: boolean;
+  readonly isOptional: boolean;
+  readonly message: LengthRuleOptions<string>["message"];
   /** The text as the demands measure it. */
   readonly asSubmitted: (text: string) => string;
 }
 
-/** The name of the registered symbol under which a rule has its `Terms`. */
-export const TERMS = "grapheme-string.Terms";
+/** Where a rule has its `Terms`. */
+export const TERMS: unique symbol = /* @__PURE__ */ Symbol.for("grapheme-string.Terms");
 
 /** No measure may have the name of a budget's key, or of one of `optionKeys`. */
 export function toMeasures(
@@ -78,14 +87,16 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
   const keys = new Set([...UNITS, ...Object.keys(budget).filter((key) => key in measures), ...names]);
   return [...keys]
     .filter((unit) => budget[unit] !== undefined)
-    .map((unit) => ({
-      unit,
-      limit: toAmount(budget[unit], `${name}.${unit}`),
-      isMin: name === "min",
-      size: measures[unit] ?? ((text) => sizeOf(text, unit as Unit, gauge)),
-      isCustom: unit in measures || (unit === "bytes" && typeof gauge.encoding === "function"),
-      rule: gauge.rule,
-    }));
+    .map((unit) => {
+      const limit = toAmount(budget[unit], `${name}.${unit}`);
+      const isMeasure = unit in measures;
+      const isCustom = isMeasure || (unit === "bytes" && typeof gauge.encoding === "function");
+      // `min` and `max` share a function where they can, so that a text is measured once for both.
+      const shared = unit === "graphemes" ? countClusters : measures[unit];
+      const size = shared ?? ((text: string) => sizeOf(text, unit as Unit, gauge));
+      const letterSize = isCustom ? undefined : unit === "bytes" ? size("a") : 1;
+      return { unit, limit, isMin: name === "min", size, isCustom, isMeasure, letterSize, rule: gauge.rule };
+    });
 }
 
 /** A code point is at least 1 in every unit but graphemes and width. */
@@ -101,8 +112,12 @@ export function isFarOver(text: string, { unit, limit, isCustom, rule }: Demand)
   return unit !== "width" || walkWidth(text, 0, text.length, rule, limit, limit).size > limit;
 }
 
-export function meets(text: string, { unit, limit, size, isCustom, isMin }: Demand): boolean {
-  if (isMin) return size(text) >= limit;
-  const isSurelyWithin = !isCustom && unit !== "width" && MOST_BYTES_OF_A_CODE_UNIT * text.length <= limit;
-  return isSurelyWithin || size(text) <= limit;
+/** Whether any text of `length` code units meets a maximum. */
+export function isSurelyWithin(length: number, { unit, limit, isCustom, isMin }: Demand): boolean {
+  return !isMin && !isCustom && unit !== "width" && MOST_BYTES_OF_A_CODE_UNIT * length <= limit;
+}
+
+export function meets(text: string, demand: Demand): boolean {
+  const { limit, size, isMin } = demand;
+  return isMin ? size(text) >= limit : isSurelyWithin(text.length, demand) || size(text) <= limit;
 }

@@ -39,6 +39,8 @@ export interface LengthRuleOptions<Measure extends string = never> {
   readonly max?: number | Amounts<Measure> | undefined;
   /** Other ways to count, such as words or lines, for `min` and `max` to name. Messages use the name, so make it a plural. */
   readonly measures?: Measures<Measure> | undefined;
+  /** With `true`, the empty text passes, whatever `min` and `allowBlank` say. Default `false`. */
+  readonly optional?: boolean | undefined;
   /** With `false`, a text with nothing visible is too short, as if its size were 0 and `min` at least 1. Default `true`. */
   readonly allowBlank?: boolean | undefined;
   /** The most code points in one cluster. Default 32; the longest emoji has 10. */

@@ -1,28 +1,29 @@
 // A reusable check of a text's length.
 
-import { isBranded, refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
-import { clusterEnd, skipClusters, standsAlone } from "../cluster/clusters.ts";
+import { refuse, toAmount, toChoice, toFlag, toOptions } from "../arguments.ts";
+import { skipClusters } from "../cluster/clusters.ts";
 import { countClusters } from "../cluster/count.ts";
 import { isBlank } from "../data/blank.ts";
 import { isWellFormed } from "../data/well-formed.ts";
-import { sumCodePoints } from "../measure/size.ts";
+import { assess, textOf } from "./assess.ts";
 import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
 import type {
   Inferring,
-  LengthIssue,
   LengthResult,
   LengthRule,
   LengthRuleOptions,
   NamedIn,
   Uninferred,
 } from "./length-rule-types.ts";
-import { defaultMessage, type Finding } from "./messages.ts";
+import { longestClusterOver } from "./long-clusters.ts";
+import { defaultMessage, type Finding, toIssue } from "./messages.ts";
 
 const OPTION_KEYS = [
   "min",
   "max",
   "measures",
   "maxClusterCodePoints",
+  "optional",
   "allowBlank",
   "allowIllFormed",
   "newline",
@@ -32,34 +33,12 @@ const OPTION_KEYS = [
 const limitIn = (demands: readonly Demand[], unit: string) =>
   demands.find((demand) => demand.unit === unit)?.limit;
 
-const read = (value: unknown) => (typeof value !== "string" && isBranded(value) ? value.text : value);
-
 /** Reads at most a few times `count` clusters. */
 function hasMoreClusters(text: string, count: number): boolean {
   const length = text.length;
   if (length <= count || count < 1) return length > count;
   // Counting all is faster for each character than stopping early.
   return length < 2 * count ? countClusters(text) > count : skipClusters(text, 0, count) < length;
-}
-
-/** The code points of the longest cluster, if that is over `most`; otherwise 0. */
-function longestClusterOver(text: string, most: number): number {
-  let longest = most;
-  for (let start = 0; start + most < text.length; ) {
-    // Two characters that stand alone have a boundary between them, and no cluster on the way there can be too long.
-    const reach = start + most;
-    let next = reach;
-    while (next > start && !(standsAlone(text, next) && standsAlone(text, next - 1))) next--;
-    if (next > start) {
-      start = next;
-      continue;
-    }
-    for (; start < reach; start = next) {
-      next = clusterEnd(text, start);
-      if (next - start > longest) longest = Math.max(longest, sumCodePoints(text.slice(start, next), false));
-    }
-  }
-  return longest > most ? longest : 0;
 }
 
 /**
@@ -86,7 +65,7 @@ function longestClusterOver(text: string, most: number): number {
 export function lengthRule<Measure extends string = never, Given = unknown>(
   options: LengthRuleOptions<Measure> | Inferring<Given>,
 ): LengthRule<Uninferred<Measure>, NamedIn<Given, "max", Measure>, NamedIn<Given, "min", Measure>>;
-export function lengthRule(options: LengthRuleOptions): LengthRule {
+export function lengthRule(options: LengthRuleOptions<string>): LengthRule {
   if (options === undefined) refuse(TypeError, "options", "an object", options);
   const {
     min,
@@ -102,6 +81,7 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
   const maxima = toDemands(max, "max", measures);
   const clusterLimit = toAmount(maxClusterCodePoints, "maxClusterCodePoints", 1);
   const allowsBlank = toFlag(options.allowBlank, "allowBlank", true);
+  const isOptional = toFlag(options.optional, "optional");
   const usesCrlf = newline !== undefined && toChoice(newline, "newline", ["crlf"]) === "crlf";
   if (message !== undefined && typeof message !== "string" && typeof message !== "function") {
     refuse(TypeError, "message", "a string or a function", message);
@@ -119,13 +99,24 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
 
   const demands = [...maxima, ...minima];
   // All but graphemes. Measures come last, so that they see only what the units accept.
-  const others = [false, true].flatMap((isMeasure) =>
-    demands.filter(({ unit }) => unit !== "graphemes" && unit in measures === isMeasure),
-  );
+  const others = demands
+    .filter(({ unit }) => unit !== "graphemes")
+    .sort((one, other) => Number(one.isMeasure) - Number(other.isMeasure));
+  const terms: Terms = {
+    minima,
+    maxima,
+    demands,
+    clusterLimit,
+    allowsBlank,
+    allowsIllFormed,
+    isOptional,
+    message,
+    asSubmitted,
+  };
 
   function passes(value: unknown, withMin: boolean): boolean {
-    const given = read(value);
-    if (typeof given !== "string") return false;
+    const given = textOf(value);
+    if (given === undefined) return false;
     // CRLF takes nothing away and adds no cluster, so a huge text is refused before it is copied, or even read.
     if (given.length > mostCodeUnits) return false;
     for (const demand of others) if (!demand.isMin && isFarOver(given, demand)) return false;
@@ -139,52 +130,36 @@ export function lengthRule(options: LengthRuleOptions): LengthRule {
   }
 
   function check(value: unknown): LengthResult {
-    const given = read(value);
-    const text = typeof given === "string" ? asSubmitted(given) : "";
-    const countsAsEmpty = !allowsBlank && isBlank(text);
+    const text = textOf(value);
+    const { sizes, findings } = assess(text ?? "", terms);
     const used: Record<string, number> = {};
     const remaining: Record<string, number> = {};
-    const findings: Finding[] = [];
-    for (const { unit, limit, size, isMin } of demands) {
-      const found = size(text);
-      const actual = isMin && countsAsEmpty ? 0 : found;
-      if (!isMin) remaining[unit] = limit - found;
-      if (!isMin || !(unit in remaining)) used[unit] = found;
-      if (isMin ? actual < limit : actual > limit)
-        findings.push({ code: isMin ? "too_short" : "too_long", unit, limit, actual });
+    for (let index = 0; index < demands.length; index++) {
+      const { unit, limit, isMin } = demands[index];
+      if (!isMin) remaining[unit] = limit - sizes[index];
+      used[unit] ??= sizes[index];
     }
-    if (countsAsEmpty && !minima.some(({ limit }) => limit > 0))
-      findings.push({ code: "too_short", unit: "graphemes", limit: 1, actual: 0 });
-    const longest = longestClusterOver(text, clusterLimit);
-    if (longest > 0)
-      findings.push({ code: "cluster_too_long", unit: "codePoints", limit: clusterLimit, actual: longest });
-    if (!allowsIllFormed && !isWellFormed(text)) findings.push({ code: "ill_formed" });
+    if (text !== undefined && findings.length === 0) return { ok: true, used, remaining, issues: [] };
 
-    const reported: Finding[] = typeof given === "string" ? findings : [{ code: "not_text" }];
-    const issues = reported.map((finding) => {
-      const issue = {
-        ...finding,
-        message: defaultMessage(finding, value, countsAsEmpty && text !== ""),
-      } as LengthIssue<never>;
-      return {
-        ...issue,
-        message: typeof message === "function" ? message(issue) : (message ?? issue.message),
-      };
-    });
-    return { ok: issues.length === 0, used, remaining, issues };
+    // An empty text is better told of the minimum, if there is one.
+    const showsNothing = !allowsBlank && (text ? isBlank(text) : minima.every(({ limit }) => limit === 0));
+    const reported: readonly Finding[] = text === undefined ? [{ code: "not_text" }] : findings;
+    const issues = reported.map((finding) =>
+      toIssue(finding, defaultMessage(finding, value, showsNothing), message),
+    );
+    return { ok: false, used, remaining, issues };
   }
 
-  const test = (value: unknown) => passes(value, true);
+  const test = (value: unknown) => passes(value, !(isOptional && textOf(value) === ""));
   const limit = (text: string) => passes(text, false);
   const validate = (value: unknown) =>
-    test(value) ? { value: read(value) as string } : { issues: check(value).issues };
+    test(value) ? { value: textOf(value) as string } : { issues: check(value).issues };
   const rule = {
     test,
     check,
     limit,
     "~standard": { version: 1 as const, vendor: "grapheme-string", validate },
   };
-  const terms: Terms = { minima, maxima, clusterLimit, allowsBlank, message, asSubmitted };
   // Not enumerable, so that a copy is no rule: a field would go by the terms, and ignore what the copy changed.
-  return Object.freeze(Object.defineProperty(rule, Symbol.for(TERMS), { value: terms }));
+  return Object.freeze(Object.defineProperty(rule, TERMS, { value: terms }));
 }

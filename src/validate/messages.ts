@@ -1,7 +1,7 @@
 // A rule's English messages.
 
 import { describe } from "../arguments.ts";
-import type { LengthIssue } from "./length-rule-types.ts";
+import type { LengthIssue, LengthRuleOptions } from "./length-rule-types.ts";
 
 export type Finding = Omit<LengthIssue, "message">;
 
@@ -16,15 +16,16 @@ const NOUNS: Readonly<Record<string, string | undefined>> = {
 /** "12 characters", "1 word". A measure's name is its own noun, in the plural. */
 export function amountOf(count: number | undefined, unit: string): string {
   const noun = NOUNS[unit] ?? unit;
+  if (count !== 1) return `${count} ${noun}`;
   // "entries", "matches" and "lines" have a singular; "sms", "status" and "address" stay.
   const singular = noun
     .replace(/ies$/, "y")
     .replace(/(ss|x|sh|[^a]ch)es$/, "$1")
     .replace(/(..[^su])s$/, "$1");
-  return `${count} ${count === 1 ? singular : noun}`;
+  return `1 ${singular}`;
 }
 
-/** `isBlank` says that the text is too short because it shows nothing, though it is not empty. */
+/** `isBlank` says that the text is too short because it shows nothing. */
 export function defaultMessage(
   { code, unit = "", limit, actual }: Finding,
   value: unknown,
@@ -38,4 +39,16 @@ export function defaultMessage(
   return code === "ill_formed"
     ? "Must not hold half a surrogate pair"
     : `Must be text; got ${describe(value)}`;
+}
+
+/** Words a finding by a rule's own `message`, if it has one. */
+export function toIssue(
+  finding: Finding,
+  english: string,
+  message: LengthRuleOptions<string>["message"],
+): LengthIssue {
+  // A spread with a further key takes several times as long.
+  const issue = Object.assign({}, finding, { message: english }) as LengthIssue;
+  if (message === undefined) return issue;
+  return { ...issue, message: typeof message === "function" ? message(issue) : message };
 }

@@ -19,6 +19,49 @@ onEachDesktop(test, (test, openPage) => {
     t.true(await field.submits());
   });
 
+  for (const [type, max, text] of [
+    ["password", 16, "correct-horse-battery-staple"],
+    ["email", 20, "mira.holt@example.com"],
+    ["url", 18, "https://example.com"],
+    ["tel", 9, "0215550142"],
+    ["number", 3, "1250"],
+  ]) {
+    test(`an input of type ${type} is not cut to another valid value, and blocks the submit`, async (t) => {
+      const field = await open(t, { attributes: `type="${type}"`, rule: `{ max: ${max} }` });
+      await field.paste(text);
+      await field.type("0");
+      t.deepEqual([await field.value(), await field.cuts()], [`${text}0`, []]);
+      t.is(await field.message(), `Must be at most ${max} characters (now ${text.length + 1})`);
+      t.false(await field.submits());
+    });
+  }
+
+  for (const [from, to] of [
+    ["password", "text"],
+    ["text", "password"],
+  ]) {
+    test(`a password is not cut once its type has gone from ${from} to ${to}`, async (t) => {
+      const field = await open(t, { attributes: `type="${from}"` });
+      await field.page.evaluate(`field.type = "${to}"`);
+      await field.paste("correct-horse");
+      t.is(await field.value(), "correct-horse");
+    });
+  }
+
+  test("a number input that is told to enforce takes a sign and a point on the way to a number", async (t) => {
+    const field = await open(t, { attributes: 'type="number" step="any"', options: '{ mode: "enforce" }' });
+    await field.type("-1.2345");
+    t.is(await field.value(), "-1.23");
+  });
+
+  test("an optional field may be left empty, but not half filled", async (t) => {
+    const field = await open(t, { rule: "{ min: 3, optional: true }" });
+    t.true(await field.submits());
+    await field.page.focus("#field");
+    await field.type("a");
+    t.false(await field.submits());
+  });
+
   test("min blocks the submit, but not the typing", async (t) => {
     const field = await open(t, { rule: "{ min: 3, max: 5 }" });
     await field.type("ab");
@@ -234,10 +277,10 @@ onEachDesktop(test, (test, openPage) => {
   test("an element that holds no text is refused by name", async (t) => {
     const page = await openPage(
       t,
-      `${LIBRARY}<input id="count" type="number"><div id="box" contenteditable></div>`,
+      `${LIBRARY}<input id="count" type="range"><div id="box" contenteditable></div>`,
     );
     await t.throwsAsync(page.evaluate("limitInput(count, lengthRule({ max: 1 }))"), {
-      message: /the type of element must be one of text, .*; got "number"/,
+      message: /the type of element must be one of text, .*; got "range"/,
     });
     await t.throwsAsync(page.evaluate("limitInput(box, lengthRule({ max: 1 }))"), {
       message: /element must be an <input> or a <textarea>; got \[object HTMLDivElement\]/,

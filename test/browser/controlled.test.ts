@@ -12,12 +12,14 @@ const app = bundle(`
 
   function Form() {
     const [value, setValue] = useState("");
-    const [dropped, setDropped] = useState("");
-    const { ref, left } = useLengthRule(lengthRule({ max: 5 }), { value, onCut: (cut) => setDropped(cut.dropped) });
-    return <>
+    const [lastCut, setLastCut] = useState("");
+    const { ref, left, dropped } = useLengthRule(lengthRule({ max: 5 }), { value, onCut: (cut) => setLastCut(cut.dropped) });
+    return <form onSubmit={(event) => { event.preventDefault(); window.sent = value; }}>
       <input id="field" autoFocus ref={ref} value={value} onChange={(event) => setValue(event.target.value)} />
-      <output>{value}, {left} left, lost {dropped}</output>
-    </>;
+      <output>{value}, {left} left, lost {lastCut}</output>
+      <p>{dropped}</p>
+      <button>Post</button>
+    </form>;
   }
   createRoot(document.querySelector("main")).render(<Form />);
 `);
@@ -41,5 +43,21 @@ onEachDesktop(test, (test, open) => {
     await shows("a👍|c", "a👍c, 2 left, lost 吗");
     await field.paste("WXYZ");
     await shows("a👍WX|c", "a👍WXc, 0 left, lost YZ");
+  });
+
+  test("React is told of the keys that were refused in a row, and of no submit that commits a cut", async (t) => {
+    const page = await open(t, "<main></main>");
+    await page.addScript(app);
+    await page.waitFor("document.activeElement.id === 'field'");
+    const field = driveField(page);
+    await field.type("abcdex👍z");
+    t.is(await page.text("p"), "x👍z");
+    await field.press("Backspace");
+    t.is(await page.text("p"), "");
+    await field.compose("nihao");
+    await field.click("button");
+    t.deepEqual([await page.text("p"), await page.evaluate("window.sent")], ["ihao", undefined]);
+    await field.click("button");
+    t.is(await page.evaluate("window.sent"), "abcdn");
   });
 });

@@ -44,13 +44,15 @@ onEachDesktop(test, (test, openPage) => {
     t.deepEqual(await field.spoken(), ["1 character left"]);
   });
 
-  test("a refused key is shown and spoken, once while it is held, and until the next edit", async (t) => {
+  test("refused keys add up until the next edit, and are spoken of at the first and after the last", async (t) => {
     const field = await open(t, { state: "abcde|" });
-    const notice = "0 characters left. The last character did not fit.";
-    await field.type("xxx");
-    t.deepEqual([await field.shown(), await field.spoken()], [notice, [notice]]);
+    const [first, all] = ["character", "3 characters"].map(
+      (lost) => `0 characters left. The last ${lost} did not fit.`,
+    );
+    await field.type("x👍🏽z");
+    t.deepEqual([await field.shown(), await field.spoken()], [all, [first]]);
     await field.pause();
-    t.deepEqual([await field.shown(), await field.spoken()], [notice, [notice]]);
+    t.deepEqual([await field.shown(), await field.spoken()], [all, [all]]);
     await field.press("Backspace");
     t.is(await field.shown(), "1 character left");
   });
@@ -76,7 +78,7 @@ onEachDesktop(test, (test, openPage) => {
   test("a refusal for another limit than the one counted is explained", async (t) => {
     const field = await open(t, { rule: "{ max: { graphemes: 20, codePoints: 80 } }" });
     await field.paste(FAMILY.repeat(17));
-    t.is(await field.shown(), "4 characters left. The last character did not fit, as some take extra room.");
+    t.is(await field.shown(), "0 characters left. The last character did not fit, as some take extra room.");
   });
 
   test("the text and data-state follow the count, and are never positive on what is too long", async (t) => {
@@ -115,15 +117,15 @@ onEachDesktop(test, (test, openPage) => {
   test("below the threshold only a notice shows", async (t) => {
     const field = await open(t, {
       rule: "{ max: { graphemes: 100, bytes: 9 } }",
-      options: "{ threshold: 0.07 }",
+      options: "{ threshold: 0.7 }",
     });
     await field.type("abcdef");
     await field.pause();
     t.deepEqual([await field.shown(), await field.spoken()], ["", []]);
     await field.paste("👍");
-    t.regex(await field.shown(), /^94 characters left\. The last character did not fit/);
+    t.regex(await field.shown(), /^3 characters left\. The last character did not fit/);
     await field.type("g");
-    t.is(await field.shown(), "93 characters left");
+    t.is(await field.shown(), "2 characters left");
   });
 
   test("a message is given the state, and is written as text", async (t) => {

@@ -4,6 +4,7 @@ import test from "ava";
 import { bindField, onEachDesktop } from "./support/bound-field.ts";
 
 const FAMILY = "👨‍👩‍👧";
+const ENFORCE = '{ mode: "enforce" }';
 
 onEachDesktop(test, (test, openPage, browser) => {
   const open = async (t, options) => bindField(await openPage(t), options);
@@ -128,6 +129,41 @@ onEachDesktop(test, (test, openPage, browser) => {
       await field.dragFrom("#other", 1);
       t.deepEqual(await field.page.evaluate("[field.value, other.value]"), ["acd b", ""]);
       t.is(await field.message(), "Must be at most 1 word (now 2)");
+    });
+
+    test(`${tag}: a drop whose source allows only a move goes in whole`, async (t) => {
+      const field = await open(t, { tag, state: "abc|" });
+      await field.drop("WXYZ", 1, "move");
+      // Chromium takes no such drop.
+      t.deepEqual(
+        [await field.value(), await field.cuts()],
+        [browser === "Chromium" ? "abc" : "aWXYZbc", []],
+      );
+      await field.setState("abc|");
+      await field.drop("WXYZ", 1);
+      t.is(await field.value(), "aWXbc");
+    });
+
+    test(`${tag}: a click that commits a composition does not submit it cut, and the next click does`, async (t) => {
+      const field = await open(t, { tag, state: "abc|" });
+      const seen = () => field.page.evaluate("[field.value, submits, document.activeElement.id]");
+      await field.compose("nihao");
+      await field.click("#send");
+      t.deepEqual([await seen(), (await field.cuts())[0]], [["abcni", 0, "field"], "hao"]);
+      await field.click("#send");
+      t.is((await seen())[1], 1);
+    });
+
+    test(`${tag}: a click submits a composition that fits, or one that was seen to be cut`, async (t) => {
+      const field = await open(t, { tag, state: "abc|" });
+      await field.compose("ni");
+      await field.click("#send");
+      t.deepEqual(await field.page.evaluate("[field.value, submits]"), ["abcni", 1]);
+      await field.setState("abc|");
+      await field.compose("nihaoma");
+      await field.commit("你好吗");
+      await field.click("#send");
+      t.deepEqual(await field.page.evaluate("[field.value, submits]"), ["abc你好", 2]);
     });
 
     test(`${tag}: what cannot fit at all still deletes the selection, until it is undone`, async (t) => {
@@ -275,6 +311,21 @@ onEachDesktop(test, (test, openPage, browser) => {
     t.is(await field.page.evaluate("other.value"), "other!");
   });
 
+  test("an Enter that commits a composition does not submit it cut, and the next Enter does", async (t) => {
+    const field = await open(t, { state: "abc|" });
+    await field.compose("안녕하");
+    await field.enter();
+    t.deepEqual(await field.page.evaluate("[field.value, submits]"), ["abc안녕", 0]);
+    await field.enter();
+    t.is(await field.page.evaluate("submits"), 1);
+  });
+
+  test("a cut adds no closer for a bidi control that it leaves open", async (t) => {
+    const field = await open(t);
+    await field.paste("\u2067שלום עולם\u2069");
+    t.is(await field.value(), "\u2067שלום");
+  });
+
   test("a field bound in the middle of a composition still trims it", async (t) => {
     const field = await open(t, { state: "ab|c" });
     await field.compose("nihaoma");
@@ -390,7 +441,7 @@ onEachDesktop(test, (test, openPage, browser) => {
   });
 
   test("an email input, which hides its selection, is cut where the text went in", async (t) => {
-    const field = await open(t, { attributes: 'type="email" value="a@bc"' });
+    const field = await open(t, { attributes: 'type="email" value="a@bc"', options: ENFORCE });
     for (const put of [field.type, field.commit, field.paste]) {
       await field.press("Home", "ArrowRight");
       await put("XY");
@@ -402,7 +453,7 @@ onEachDesktop(test, (test, openPage, browser) => {
   // In Firefox nothing can put the caret of an email input back after a cut.
   for (const type of ["search", "url", "tel", "password", ...(browser === "Firefox" ? [] : ["email"])]) {
     test(`an input of type ${type} keeps its text, its caret and its history`, async (t) => {
-      const field = await open(t, { attributes: `type="${type}" value="a@bc"` });
+      const field = await open(t, { attributes: `type="${type}" value="a@bc"`, options: ENFORCE });
       // A password takes nothing from an input method.
       const put = type === "password" ? field.type : field.commit;
       await field.press("Home", "ArrowRight");

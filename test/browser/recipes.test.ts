@@ -6,9 +6,8 @@ import { bundle, recipe } from "./support/fields.ts";
 
 inEachBrowser(test, (test, open) => {
   for (const [name, before, after] of [
-    ["bindNickname", "5 characters left", "0 characters left. The last character did not fit."],
+    ["bindNickname", "5 characters left", "0 characters left. The last 2 characters did not fit."],
     ["bindSpitzname", "Noch 5 Zeichen", "Noch 0 Zeichen. Der Text wurde gekürzt."],
-    ["limitNickname", "5 left", "No room for g"],
   ]) {
     test(`${name} counts and limits`, async (t) => {
       const page = await open(t, '<input id="field"><p id="counter"></p>');

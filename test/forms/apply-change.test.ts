@@ -36,6 +36,7 @@ for (const [title, previous, next, limit, after] of [
     5,
     "see the docs|",
   ],
+  ["insertions far longer than the text", "the cat", "the  the ca** t the t the ", 10, "the  th|cat"],
   ["a correction and an addition", "teh cat sat down.", "Then the cat sat down!", 17, "Then| cat sat down"],
   ["deletions in two places", "(keep me)", "keep me", 3, "keep me|"],
   [

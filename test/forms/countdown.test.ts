@@ -4,10 +4,46 @@ import { gs, lengthRule } from "../../src/index.ts";
 import { countWords } from "../../src/segment/index.ts";
 
 const measures = { words: countWords, lines: (text) => text.split("\n").length };
+const FAMILY = "👨‍👩‍👧‍👦";
+const post = { max: { graphemes: 140, bytes: 1000 } };
+const inJson = (text) => JSON.stringify(text).length;
+const inSeptets = (text) => Math.ceil((7 * text.length) / 8);
 const flood = `e${"\u0301".repeat(40)}`;
 
 for (const [title, options, value, left, unit, overflowAt, ok] of [
   ["a full text", { max: 3 }, gs("ab👍🏽"), 0, "graphemes", 6, true],
+  ["bytes leave no room", post, FAMILY.repeat(40), 0, "graphemes", 440, true],
+  ["bytes leave less room than graphemes", post, FAMILY.repeat(39), 25, "graphemes", 429, true],
+  ["graphemes leave less room than bytes", post, FAMILY, 139, "graphemes", 11, true],
+  [
+    "a letter takes two bytes",
+    { max: { graphemes: 9, bytes: 9, encoding: "utf-16" } },
+    "a",
+    3,
+    "graphemes",
+    1,
+    true,
+  ],
+  [
+    "an envelope takes room",
+    { max: { graphemes: 9, bytes: 9, encoding: inJson } },
+    '"',
+    5,
+    "graphemes",
+    1,
+    true,
+  ],
+  [
+    "a letter takes less than a byte",
+    { max: { graphemes: 170, bytes: 140, encoding: inSeptets } },
+    "",
+    160,
+    "graphemes",
+    0,
+    true,
+  ],
+  ["a measure is no count of letters", { max: { words: 9, bytes: 2 }, measures }, "a", 8, "words", 1, true],
+  ["an optional text is empty", { min: 2, max: 3, optional: true }, "", 3, "graphemes", 0, true],
   ["too many graphemes", { max: 3 }, "ab👍🏽cd", -2, "graphemes", 6, false],
   ["too many bytes alone", { max: { graphemes: 10, bytes: 10 } }, "a👍🏽👍🏽b", -2, "graphemes", 5, false],
   ["too many of both", { max: { graphemes: 3, bytes: 10 } }, "a👍🏽👍🏽b", -2, "graphemes", 5, false],

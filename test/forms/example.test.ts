@@ -12,7 +12,7 @@ test("it takes what the rules allow, and says why it refuses the rest", async (t
   t.is((await post(address, { name: "👩🏽‍❤️‍💋‍👨🏿".repeat(20), post: "Kia ora" })).status, 303);
   for (const [fields, message] of [
     [{ name: "a".repeat(21), post: "a" }, /at most 20 characters \(now 21\)/],
-    [{ name: "a" }, /at least 1 character/],
+    [{ name: "a" }, /not be blank/],
     [{ name: "   ", post: "a" }, /Must not be blank/],
     [{ name: "a", post: "\u200b\r\n\u3164" }, /Must not be blank/],
     [{ name: "a", post: `e${"\u0301".repeat(99)}` }, /A character must be at most 32 code points/],

@@ -1,3 +1,4 @@
+import { Ajv } from "ajv";
 import test from "ava";
 import { toJsonSchema } from "../../src/forms/index.ts";
 import { lengthRule } from "../../src/index.ts";
@@ -31,10 +32,22 @@ for (const [title, options, bounds] of [
     {},
   ],
   ["an empty text is blank", { allowBlank: false }, { minLength: 1 }],
+  ["an optional text may be empty", { min: 1, allowBlank: false, optional: true }, {}],
   ["JSON has no Infinity", both(Infinity), {}],
 ]) {
   test(title, (t) => t.deepEqual(toJsonSchema(lengthRule(options)), { type: "string", ...bounds }));
 }
+
+test("Ajv takes an optional rule's schema as the rule does", (t) => {
+  const rule = lengthRule({ min: 3, max: { codePoints: 4 }, optional: true });
+  const validate = new Ajv({ strict: true }).compile(toJsonSchema(rule));
+  const texts = ["", "a", "ab", "abc", "abcd", "abcde"];
+  t.deepEqual(
+    texts.filter((text) => validate(text)),
+    ["", "abc", "abcd"],
+  );
+  t.deepEqual(texts.filter(rule.test), ["", "abc", "abcd"]);
+});
 
 test("what is not a rule is refused", (t) => {
   t.throws(() => toJsonSchema({ max: 5 }), {

@@ -215,7 +215,7 @@ test("test reads no more of a huge text than of a long one", (t) => {
   t.false(grows(lengthRule({ max: 20 }).test, "\u0301"));
 });
 
-test("a blank text that is not empty is told so", (t) => {
+test("a blank text is told so, unless it is empty and there is a minimum to name", (t) => {
   const messages = (options, text) =>
     lengthRule({ allowBlank: false, ...options })
       .check(text)
@@ -226,5 +226,25 @@ test("a blank text that is not empty is told so", (t) => {
     "Must not be blank",
   ]);
   t.deepEqual(messages({ min: 1 }, ""), ["Must be at least 1 character (now 0)"]);
+  t.deepEqual(messages({ max: 2 }, ""), ["Must not be blank"]);
   t.deepEqual(messages({ min: 3 }, " a"), ["Must be at least 3 characters (now 2)"]);
+});
+
+test("optional lets the empty text pass, and nothing else that min or allowBlank refuses", (t) => {
+  const phone = lengthRule({ min: 10, max: 15, optional: true });
+  t.deepEqual(["", "123", "0215550142"].map(phone.test), [true, false, true]);
+  t.deepEqual(phone.check(gs("")), {
+    ok: true,
+    used: { graphemes: 0 },
+    remaining: { graphemes: 15 },
+    issues: [],
+  });
+  t.deepEqual(phone["~standard"].validate(""), { value: "" });
+
+  const note = lengthRule({ allowBlank: false, optional: true });
+  t.deepEqual(
+    ["", " ", null].map((value) => codes(note, value)),
+    [[], ["too_short"], ["not_text"]],
+  );
+  t.throws(() => lengthRule({ optional: "yes" }), { message: 'optional must be true or false; got "yes"' });
 });

@@ -2,7 +2,7 @@
 
 import { inEachBrowser } from "./browsers.ts";
 import { library } from "./fields.ts";
-import { drag, paste, useInputMethod } from "./gestures.ts";
+import { click, drag, paste, pressEnter, useInputMethod } from "./gestures.ts";
 
 /** As `inEachBrowser`, with the desktop that `driveField` needs. */
 export const onEachDesktop = (test, define) => inEachBrowser(test, define, { onDesktop: true });
@@ -22,17 +22,24 @@ export function driveField(page) {
     paste: (text) => paste(page, text),
     compose: (text) => useInputMethod(page, { compose: text }),
     commit: (text) => useInputMethod(page, { commit: text }),
+    /** With the desktop's mouse and keyboard, which an input method hears too. */
+    click: (selector) => click(page, selector),
+    enter: () => pressEnter(page),
     /** Drags the selection of another element, or of the field itself, to a column. */
     dragFrom: (source, column) => drag(page, source, "#field", column),
 
-    /** Drops a copy of `text` at a column. */
-    async drop(text, column) {
-      await page.evaluate((text) => {
-        window.source.ondragstart = ({ dataTransfer }) => {
-          dataTransfer.effectAllowed = "copy";
-          dataTransfer.setData("text/plain", text);
-        };
-      }, text);
+    /** Drops `text` at a column, from a source that allows only `effect`. */
+    async drop(text, column, effect = "copy") {
+      await page.evaluate(
+        (text, effect) => {
+          window.source.ondragstart = ({ dataTransfer }) => {
+            dataTransfer.effectAllowed = effect;
+            dataTransfer.setData("text/plain", text);
+          };
+        },
+        text,
+        effect,
+      );
       await drag(page, "#source", "#field", column);
     },
 

@@ -100,6 +100,25 @@ const pointAt = (page, selector, column) =>
     column,
   );
 
+/** Gives a function that moves the pointer to a point of the page, or so far `down` from it. */
+async function takePointer(page) {
+  const { xdotool } = page.driver.desktop;
+  // Where the page is on the screen, from where it sees the pointer.
+  const wiggle = (step) => xdotool("mousemove", 600 + (step % 2), 400);
+  const seen = await cause(page, "mousemove", wiggle, { repeat: true });
+  return ({ x, y }, down = 0) => xdotool("mousemove", x + 600 - seen.x, y + down + 400 - seen.y);
+}
+
+export async function click(page, selector) {
+  const moveTo = await takePointer(page);
+  await moveTo(await pointAt(page, selector, 1));
+  await cause(page, "click", () => page.driver.desktop.xdotool("click", 1));
+}
+
+export async function pressEnter(page) {
+  await cause(page, "keyup", () => page.driver.desktop.xdotool("key", "Return"));
+}
+
 /** A second press at one place within this time is a double click, which selects and starts no drag. */
 const DOUBLE_CLICK_MS = 600;
 let lastPress = 0;
@@ -108,10 +127,7 @@ let lastPress = 0;
 export async function drag(page, source, target, column) {
   const { xdotool } = page.driver.desktop;
   const [from, to] = [await pointAt(page, source, 0.5), await pointAt(page, target, column)];
-  // Where the page is on the screen, from where it sees the pointer.
-  const wiggle = (step) => xdotool("mousemove", 600 + (step % 2), 400);
-  const seen = await cause(page, "mousemove", wiggle, { repeat: true });
-  const moveTo = ({ x, y }, down = 0) => xdotool("mousemove", x + 600 - seen.x, y + down + 400 - seen.y);
+  const moveTo = await takePointer(page);
 
   // WebKitGTK takes the pointer's first move for a new selection too.
   await page.evaluate((source) => {
