@@ -79,6 +79,8 @@ export interface CommitWatch {
   readonly start: () => void;
   /** Looks again, after the view's present task, whether the composition is over. */
   readonly check: () => void;
+  /** Looks at once. */
+  readonly settle: () => void;
   readonly stop: () => void;
 }
 
@@ -109,6 +111,7 @@ export function watchCommits(view: EditorView, isPending: () => boolean, onCommi
       clearTimeout(timer);
       if (releaseUndoStep || isPending()) timer = setTimeout(settle);
     },
+    settle,
     stop,
   };
 }

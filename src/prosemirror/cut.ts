@@ -17,6 +17,7 @@ import {
   solePlaceOf,
 } from "./edit.ts";
 import type { Judge } from "./judge.ts";
+import { addressesIn } from "./links.ts";
 
 export interface Cut {
   /** The text that does not go in. */
@@ -49,10 +50,12 @@ function shortened(edit: Edit, place: Place, judge: Judge): Cut | undefined {
   const written = flat.whole.slice(0, offsetAt(flat, place.to));
   if (written.length === start) return undefined;
   const clusters = new ClusterBoundaries(written);
+  const addresses = addressesIn(flat);
 
   function positionOf(cut: number): number {
-    const position = Math.max(place.from, positionAt(flat, cut));
-    // A cut inside an atom moves to its start, and that may be inside a cluster.
+    const address = addresses.find(({ start, end }) => start < cut && cut < end);
+    const position = Math.max(place.from, positionAt(flat, address?.start ?? cut));
+    // A cut inside an atom or an address moves to its start, and that may be inside a cluster.
     const offset = offsetAt(flat, position);
     return offset <= start || clusters.has(offset)
       ? position

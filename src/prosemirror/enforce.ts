@@ -3,8 +3,10 @@
 import type { EditorState, PluginKey, PluginSpec, Transaction } from "prosemirror-state";
 import { ReplaceStep } from "prosemirror-transform";
 import type { EditorView } from "prosemirror-view";
+import { guardSubmit, type SubmitGuard } from "../forms/submit-guard.ts";
 import { type CommitWatch, type Composition, followComposition, watchCommits } from "./composition.ts";
 import { type Cut, cutOf, refusalOf } from "./cut.ts";
+import { type Drops, watchDrops } from "./drops.ts";
 import { type Edit, editOf, extend, resultOf } from "./edit.ts";
 import type { Judge } from "./judge.ts";
 import { compositionOf, isExempt, rootOf } from "./origin.ts";
@@ -21,8 +23,8 @@ interface Pending {
   readonly composition?: Composition | undefined;
 }
 
-/** What the plugin's own transactions tell its state. */
-type Outcome = "shortened" | "refused" | "committed";
+/** What the plugin notes on a transaction, for its own state. */
+type Outcome = "shortened" | "refused" | "committed" | "moved in";
 
 /** What plugins append to mend a document, such as a last paragraph or a missing cell. */
 function addsOnlyEmptyBlocks({ steps }: Transaction): boolean {
@@ -39,7 +41,7 @@ function followBatch(
   before: EditorState,
   outcome: Outcome | undefined,
 ): Batch | undefined {
-  if (outcome === "refused") return undefined;
+  if (outcome === "refused" || outcome === "moved in") return undefined;
   if (rootOf(transaction) !== transaction)
     return batch && { ...extend(batch, transaction), wasCut: batch.wasCut || outcome === "shortened" };
   const isJudged = compositionOf(transaction) === undefined && !isExempt(transaction, before);
@@ -52,7 +54,7 @@ export function enforce(
   judge: Judge,
   onCut: (dropped: string) => void,
 ): PluginSpec<Pending> {
-  const views = new Map<EditorView, { typing: Typing; commits: CommitWatch }>();
+  const views = new Map<EditorView, { typing: Typing; commits: CommitWatch; drops: Drops }>();
 
   function apply(transaction: Transaction, { batch, composition }: Pending, before: EditorState): Pending {
     if (rootOf(transaction).getMeta(key) === "committed") return {};
@@ -88,6 +90,13 @@ export function enforce(
   /** Refusing here leaves no step in the history. Whatever gets past is judged again, with all that is appended to it. */
   function filterTransaction(transaction: Transaction, state: EditorState): boolean {
     if (!transaction.docChanged || compositionOf(transaction) !== undefined) return true;
+    if (
+      transaction.getMeta("uiEvent") === "drop" &&
+      [...views.values()].some(({ drops }) => drops.emptiesSource())
+    ) {
+      transaction.setMeta(key, "moved in" satisfies Outcome);
+      return true;
+    }
     if (isExempt(transaction, state) || judge.allows(state.doc, transaction.doc)) return true;
     if (mayBeAppended(transaction, state)) return true;
     const edit = editOf(transaction, state);
@@ -110,7 +119,7 @@ export function enforce(
     return make(cut, state.tr).setMeta(key, (cut.isRefusal ? "refused" : "shortened") satisfies Outcome);
   }
 
-  function commit(view: EditorView): void {
+  function commit(view: EditorView, submits: SubmitGuard): void {
     const composition = key.getState(view.state)?.composition;
     if (!composition) return;
     // With the composition's number, the cut joins its step of the history.
@@ -118,6 +127,7 @@ export function enforce(
       .setMeta(key, "committed" satisfies Outcome)
       .setMeta("composition", composition.id);
     const isAllowed = judge.allows(composition.before, resultOf(composition));
+    if (!isAllowed) submits.noteCut();
     view.dispatch(isAllowed ? transaction : make(cutOf(composition, judge), transaction));
   }
 
@@ -125,15 +135,19 @@ export function enforce(
     const commits = watchCommits(
       view,
       () => key.getState(view.state)?.composition !== undefined,
-      () => commit(view),
+      () => commit(view, submits),
     );
-    views.set(view, { commits, typing: watchTyping(view, tell) });
+    const submits: SubmitGuard = guardSubmit(view.dom, commits.settle);
+    const drops = watchDrops(view);
+    views.set(view, { commits, drops, typing: watchTyping(view, tell) });
     commits.check();
     return {
       // A composition can end with no event, as when a script sets the marks.
       update: commits.check,
       destroy() {
         commits.stop();
+        submits.release();
+        drops.release();
         views.delete(view);
       },
     };

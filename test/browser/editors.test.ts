@@ -5,13 +5,15 @@ import { driveField, onEachDesktop } from "./support/bound-field.ts";
 import { bundle, recipe } from "./support/fields.ts";
 
 const FAMILY = "👨‍👩‍👧";
+const URL = "https://example.com/a/b";
 const PAGE = `
   <style>
-    #field, #other, #source { display: block; font: 20px monospace; padding: 0; border: 0; margin: 8px; width: 400px }
+    #field, #apart, #other, #source { display: block; font: 20px monospace; padding: 0; border: 0; margin: 8px; width: 400px }
     .ProseMirror { white-space: pre-wrap } p { margin: 0 }
   </style>
-  <main></main><input id="other" value="other"><p id="source" draggable="true">Drag me</p><div id="rich" contenteditable></div>
-  <script>var skipped = 0; Date.now = ((now) => () => now() + skipped)(Date.now)</script>
+  <form onsubmit="event.preventDefault(); sent.push(documentText(view.state.doc))"><main></main><button id="send">Post</button></form>
+  <div id="apart"></div><input id="other" value="other"><p id="source" draggable="true">Drag me</p><div id="rich" contenteditable></div>
+  <script>var sent = [], skipped = 0; Date.now = ((now) => () => now() + skipped)(Date.now)</script>
   <script>${bundle('import * as page from "./test/browser/support/editor-page.js"; Object.assign(window, page)')}</script>`;
 
 onEachDesktop(test, (test, openPage, browser) => {
@@ -181,6 +183,49 @@ onEachDesktop(test, (test, openPage, browser) => {
       t.is(await editor.value(), "abcni");
     });
 
+    test(`${kind}: a click that commits a composition does not submit it cut, and the next click does`, async (t) => {
+      const editor = await open(t);
+      await editor.start("abc|");
+      await editor.compose("nihao");
+      await editor.click("#send");
+      t.deepEqual(await editor.page.evaluate("[sent, view.hasFocus(), cuts.at(-1)]"), [[], true, "hao"]);
+      await editor.click("#send");
+      await editor.start("abc|");
+      await editor.compose("de");
+      await editor.click("#send");
+      t.deepEqual(await editor.page.evaluate("sent"), ["abcni", "abcde"]);
+    });
+
+    test(`${kind}: a drop whose source allows only a move goes in whole, as overflow`, async (t) => {
+      const editor = await open(t);
+      await editor.start("abc|");
+      await editor.drop("WXYZ", 1, "move");
+      t.deepEqual(
+        [await editor.value(), await editor.overflow(), await editor.cuts()],
+        ["aWXYZbc", "bc", []],
+      );
+    });
+
+    test(`${kind}: text that is dragged from a Tiptap editor is whole here or there`, async (t) => {
+      const editor = await open(t);
+      await editor.start("abc|");
+      await editor.page.evaluate("startSource('WXYZ')");
+      await editor.dragFrom("#apart", 1);
+      // Tiptap deletes it on a timer, and only for another of its kind.
+      await editor.page.evaluate("new Promise((resolve) => setTimeout(resolve, 50))");
+      t.deepEqual(
+        [await editor.value(), await editor.page.text("#apart"), await editor.cuts()],
+        kind === "Tiptap" ? ["aWXYZbc", "", []] : ["aWXbc", "WXYZ", ["YZ"]],
+      );
+    });
+
+    test(`${kind}: a pasted link that shows its URL goes in whole or not at all`, async (t) => {
+      const editor = await open(t);
+      await editor.start("|", 22);
+      await editor.pasteHtml(`See <a href="${URL}">${URL}</a>`);
+      t.deepEqual([await editor.value(), await editor.cuts()], ["See ", [URL]]);
+    });
+
     test(`${kind}: overflow is marked, and can be edited down`, async (t) => {
       const editor = await open(t);
       await editor.start("abcde👍🏽fg|");
@@ -263,6 +308,22 @@ onEachDesktop(test, (test, openPage, browser) => {
     });
 
     if (kind !== "Tiptap") continue;
+
+    test("Tiptap: a pasted URL, which it makes a link, goes in whole or not at all", async (t) => {
+      const editor = await open(t);
+      for (const [text, max, kept, dropped] of [
+        [URL, 22, "", URL],
+        [`See ${URL} now`, 24, "See ", `${URL} now`],
+        [`${URL} now`, 25, `${URL} n`, "ow"],
+      ]) {
+        await editor.start("|", max);
+        await editor.paste(text);
+        t.deepEqual([await editor.value(), await editor.cuts()], [kept, [dropped]]);
+      }
+      t.deepEqual(await editor.page.evaluate("Array.from(document.links, (a) => [a.href, a.text])"), [
+        [URL, URL],
+      ]);
+    });
 
     test("Tiptap: mentions, tables, input rules and setContent", async (t) => {
       const editor = await open(t);

@@ -2,14 +2,17 @@
 
 import { setTimeout as nextTask } from "node:timers/promises";
 import test from "ava";
+import { JSDOM } from "jsdom";
 import { documentText } from "../../src/prosemirror/index.ts";
 import { doc, editorOf, p } from "./support/documents.ts";
+
+const { document } = new JSDOM().window;
 
 /** An editor with as much of a view as the plugin uses. */
 function composerOf(text, max) {
   const editor = editorOf(doc(p(text)), max);
   const { dispatch } = editor;
-  const watch = editor.plugin.spec.view(editor);
+  const watch = editor.plugin.spec.view(Object.assign(editor, { dom: document.createElement("div") }));
   return Object.assign(editor, {
     composing: true,
     dispatch(transaction) {

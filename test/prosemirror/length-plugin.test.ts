@@ -3,7 +3,7 @@
 import test from "ava";
 import { setBlockType, splitBlock } from "prosemirror-commands";
 import { redo, redoDepth, undo, undoDepth } from "prosemirror-history";
-import { Slice } from "prosemirror-model";
+import { Schema, Slice } from "prosemirror-model";
 import { schema as basic } from "prosemirror-schema-basic";
 import { EditorState, Plugin } from "prosemirror-state";
 import { lengthRule } from "../../src/index.ts";
@@ -16,6 +16,7 @@ import {
   editorOf,
   h1,
   lastParagraph,
+  link,
   list,
   mention,
   p,
@@ -30,6 +31,7 @@ const paste =
     tr.replaceSelection(Slice.maxOpen(doc(...blocks).content, false));
 const type = (text) => (tr) => tr.insertText(text);
 const textOf = (editor) => documentText(editor.state.doc);
+const URL = "https://example.com/a";
 const abcd = doc(p("abcd"));
 
 for (const [title, content, at, max, change, expected, dropped] of [
@@ -62,6 +64,51 @@ for (const [title, content, at, max, change, expected, dropped] of [
   ["a hard break", abcd, 3, 6, paste(p("X", br, "Y")), doc(p("abX", br, "cd")), "Y"],
   ["a mention is whole or absent", abcd, 3, 8, paste(p("X", mention("Zoë"))), doc(p("abXcd")), "@Zoë"],
   ["a mention that fits", abcd, 3, 8, paste(p(mention("Zoë"), " ")), doc(p("ab", mention("Zoë"), "cd")), " "],
+  [
+    "a link that shows its URL is whole or absent",
+    abcd,
+    3,
+    24,
+    paste(p("X", link(URL, URL))),
+    doc(p("abXcd")),
+    URL,
+  ],
+  [
+    "so is one that leaves out the scheme",
+    abcd,
+    3,
+    9,
+    paste(p("X", link("example.com", "http://example.com/"))),
+    doc(p("abXcd")),
+    "example.com",
+  ],
+  [
+    "or that is partly bold",
+    abcd,
+    3,
+    24,
+    paste(p("X", link("https://", URL), link("example.com/a", URL, "bold"))),
+    doc(p("abXcd")),
+    URL,
+  ],
+  [
+    "such a link that fits",
+    abcd,
+    3,
+    25,
+    paste(p(link(URL, URL), "!")),
+    doc(p("ab", link(URL, URL), "cd")),
+    "!",
+  ],
+  [
+    "a link in other words is cut",
+    abcd,
+    3,
+    7,
+    paste(p(link("the docs", URL))),
+    doc(p("ab", link("the", URL), "cd")),
+    " docs",
+  ],
   ["a list", doc(p()), 1, 5, paste(list("one", "two", "six")), doc(list("one", "t")), "wo\nsix"],
   ["no empty item is left", doc(p()), 1, 3, paste(list("one", "two")), doc(list("one")), "\ntwo"],
   [
@@ -100,6 +147,26 @@ test("the caret follows what went in", (t) => {
   editor.edit(paste(p("X"), p("YZ")));
   const { $head, empty } = editor.state.selection;
   t.deepEqual([empty, $head.nodeBefore.text, $head.nodeAfter.text], [true, "Y", "cd"]);
+});
+
+test("a cut that moves to an atom's start does not split the character that the atom ends", (t) => {
+  const withChips = new Schema({
+    nodes: {
+      doc: { content: "inline*" },
+      text: { group: "inline" },
+      chip: { group: "inline", inline: true, leafText: () => "🏽xyz" },
+    },
+  });
+  const state = EditorState.create({ schema: withChips, plugins: [lengthPlugin(lengthRule({ max: 3 }))] });
+  const edit = state.tr.insert(0, [withChips.text("a👍"), withChips.node("chip")]);
+  t.is(documentText(state.apply(edit).doc), "a");
+});
+
+test("a tab is as wide as its place makes it, so typing that fits around one goes in", (t) => {
+  const editor = editorOf(doc(p("\t")), { width: 10, tabSize: 8 }, { at: 1 });
+  for (const letter of "abc") editor.edit(type(letter));
+  for (const letter of "xyz") editor.edit((tr) => tr.insertText(letter, tr.doc.content.size - 1));
+  t.deepEqual([textOf(editor), editor.cuts], ["abc\txy", ["z"]]);
 });
 
 test("an image stays, though no text after it fits", (t) => {

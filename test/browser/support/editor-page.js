@@ -76,6 +76,15 @@ export function start(kind, max, { mode, isShared }) {
   Object.assign(window, { cuts, link, view, peer });
 }
 
+/** Makes `peer` a Tiptap editor with no limit, in which all of `text` is selected. */
+export function startSource(text) {
+  const element = document.querySelector("#apart");
+  const editor = new Editor({ element, extensions: [StarterKit], content: text });
+  editor.commands.setTextSelection({ from: 1, to: text.length + 1 });
+  editor.view.focus();
+  window.peer = editor.view;
+}
+
 /** Sets one paragraph, as a script would. The caret is written `|`, and a selection between `[` and `]`. */
 export function setState(marked) {
   const { tr, doc } = view.state;

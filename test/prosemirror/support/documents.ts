@@ -23,6 +23,11 @@ export const [doc, p, h1, code, quote] = ["doc", "paragraph", "heading", "codeBl
 );
 export const [br, hr] = ["hardBreak", "horizontalRule"].map((type) => schema.node(type));
 export const bold = (text) => schema.text(text, [schema.mark("bold")]);
+export const link = (text, href, ...marks) =>
+  schema.text(
+    text,
+    ["link", ...marks].map((type) => schema.mark(type, { href })),
+  );
 export const mention = (label) => schema.node("mention", { id: label, label });
 export const list = (...items) => builder("bulletList")(...items.map((item) => builder("listItem")(p(item))));
 const row = (cells) => builder("tableRow")(...cells.map((cell) => builder("tableCell")(p(cell))));
