@@ -17,16 +17,10 @@ import {
   textOf,
   toHtml,
 } from "./markdown/judges.ts";
-import { plainReadmes } from "./markdown/readmes.mjs";
-import { parameters } from "./support/property.ts";
-
-/** The judge takes milliseconds for a document, so these have a share of the usual runs. */
-function property(title, share, arbitraries, check) {
-  test.serial(title, (t) => {
-    const numRuns = Math.ceil(parameters.numRuns * share);
-    t.notThrows(() => fc.assert(fc.property(...arbitraries, check), { ...parameters, numRuns }));
-  });
-}
+import { property } from "./markdown/property.ts";
+import { plainReadmes, readmes } from "./markdown/readmes.mjs";
+import * as some from "./support/arbitraries.ts";
+import { isBalanced } from "./support/model.ts";
 
 const toLimit = (size, unit) => (unit === "function" ? (text) => text.length <= size : { [unit]: size });
 const units = fc.constantFrom("graphemes", "codeUnits", "bytes", "function");
@@ -229,7 +223,7 @@ property(
     for (const piece of pieces) assert(fits(piece, limit) && piece.trim() !== "", piece);
     // A fence repeats its language and a table its header; a comment or a definition may be left out.
     if (/```|~~~|-\||<!--|\]:/.test(text)) return;
-    const letters = (it) => it.replace(/&amp;|[^a-z]/g, "");
+    const letters = (it) => it.replace(/<\/?(?:b|div|wbr)>|&(?:amp|lt);|[^a-z]/g, "");
     assert.equal(letters(pieces.join("")).replaceAll("amp", ""), letters(text).replaceAll("amp", ""));
   },
 );
@@ -272,6 +266,50 @@ property(
     else assert.equal(toHtml(text).replace(/<\/?p>|\s/g, ""), "");
   },
 );
+
+property(
+  "balanced bidi controls give a balanced preview",
+  0.3,
+  [
+    fc.array(fc.tuple(fc.constantFrom("", "**", "`", "||"), some.balancedText), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+    fc.constantFrom("", "> ", "# ", "~~~\n"),
+    limitsFrom(0, 40),
+    dialects,
+  ],
+  (spans, opening, limit, dialect) => {
+    const text = opening + spans.map(([marker, it]) => `${marker}a${it}z${marker}`).join(" ");
+    const result = truncateMarkdown(text, limit, { dialect, ellipsis: "…" });
+    assert(isBalanced(result) && fits(result, limit), JSON.stringify(result));
+  },
+);
+
+/** Every target that the pieces have, as a link or as text that shows it. */
+function assertHasEveryUrl(text, limit, size) {
+  const chunker = markdownChunker(limit);
+  const bites = text.match(new RegExp(`[^]{1,${size}}`, "g"));
+  const page = [...bites.flatMap((bite) => chunker.push(bite)), ...chunker.end()].map(toHtml).join("");
+  for (const [, url] of chunkMarkdown(text, limit)
+    .map(toHtml)
+    .join("")
+    .matchAll(/ (?:href|src)="([^"]*)"/g))
+    assert(page.includes(url), url);
+}
+
+property(
+  "a stream has every URL, though its definitions come last",
+  0.04,
+  [documents, roomy, fc.integer({ min: 1, max: 40 })],
+  assertHasEveryUrl,
+);
+
+test.serial("and so has a stream of each README with definitions", (t) => {
+  const defining = readmes.filter(({ text }) => /^\[.+\]: /m.test(text) && text.length < 20_000);
+  t.true(defining.length > 3);
+  for (const { name, text } of defining) t.notThrows(() => assertHasEveryUrl(text, 2000, 7), name);
+});
 
 property("the plain text is what the rendered page shows", 0.05, [documents], (text) => {
   assert.equal(stripMarkdown(text), visibleText(toHtml(text)));

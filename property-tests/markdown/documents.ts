@@ -97,6 +97,72 @@ export const documents = fc
   .tuple(blocks, fc.constantFrom("\n", "\n", "\r\n"))
   .map(([text, lineBreak]) => `${text}\n\n[ref]: /r "t"\n[other]: <o p>`.replaceAll("\n", lineBreak));
 
+const plainWords = joined(fc.constantFrom("a", "to", "word", "&amp;", "日本語", "x".repeat(30)), " ", 12);
+const element = (tags, inner, gap = "") =>
+  fc
+    .tuple(fc.constantFrom(...tags), inner)
+    .map(([tag, it]) => `<${tag}>${gap}${it}${gap}</${tag.split(" ")[0]}>`);
+const taggedWords = fc.oneof(
+  plainWords,
+  fc.constantFrom('<img src="/i" alt="j">', "a<br>z", "a <!-- HIDDEN --> z"),
+  element(["b", "sub", "span hidden"], plainWords),
+  element(['a href="/k"'], fc.oneof(plainWords, element(["kbd"], plainWords))),
+);
+const taggedLine = joined(taggedWords, " ", 4).map((it) => `a ${it} z`);
+const cells = (end) =>
+  joined(
+    taggedWords.map((it) => `<td>${it}${end}`),
+    "",
+    2,
+  );
+
+const { htmlBlocks } = fc.letrec((tie) => ({
+  htmlBlocks: joined(tie("block"), "\n\n", 3),
+  block: fc.oneof(
+    { maxDepth: 2, depthSize: "medium" },
+    taggedLine,
+    taggedLine.map((it) => `**${it}**`),
+    taggedLine.map((it) => `## ${it}`),
+    fence,
+    element(['p align="center"', "div", "h2"], joined(taggedLine, "\n", 3), "\n"),
+    element(["pre"], joined(plainWords, "\n\n", 4)),
+    element(["style", "script"], joined(fc.constant("HIDDEN { a: b }"), "\n\n", 12), "\n"),
+    element(
+      ["ul", "ol"],
+      joined(
+        taggedLine.map((it) => `<li>${it}`),
+        "\n",
+        4,
+      ),
+      "\n",
+    ),
+    element(
+      ["table"],
+      joined(
+        cells("").map((it) => `<tr>${it}`),
+        "\n",
+        4,
+      ),
+      "\n",
+    ),
+    element(["table"], joined(element(["tr"], cells("</td>")), "", 4)),
+    element(["div", "div hidden"], tie("htmlBlocks"), "\n\n"),
+    tie("htmlBlocks").map((it) => `<details>\n<summary>More</summary>\n\n${it}\n\n</details>`),
+    tie("htmlBlocks").map((it) => indent(it, "> ", "> ")),
+    tie("htmlBlocks").map((it) => indent(it, "- ", "  ")),
+  ),
+}));
+
+/** With raw HTML, all of it closed. Every `HIDDEN` is in a comment, a script or a style. */
+export const htmlDocuments = htmlBlocks;
+
+/** The same with end tags missing. */
+export const carelessDocuments = fc
+  .tuple(htmlBlocks, fc.integer({ min: 1, max: 5 }))
+  .map(([text, step]) =>
+    text.replace(/<\/(?:a|b|kbd|div|details|p)>/g, (tag, at) => (at % step === 0 ? "" : tag)),
+  );
+
 const chatWord = fc.constantFrom(
   ..."a to word 👩‍👩‍👧 日本語の文章です # -# > | \\* snake_case <@123456789012345678> <:ok:123456789012345678> <t:1:R>".split(
     " ",

@@ -127,6 +127,43 @@ export function firstDifference(found, meant, mayLose = () => false) {
   return undefined;
 }
 
+/** The page that a site with raw HTML makes. Unlike GitHub, it lets scripts and styles through. */
+const toPage = (markdown) => parseFragment(toHtml(markdown).replace(/&lt;(?=\/?(?:script|style)>)/g, "<"));
+
+/** Whether a paragraph after the rendered text, as in the next post, is inside no element and holds none. */
+export function leavesNothingOpen(markdown) {
+  const last = parseFragment(`${toHtml(markdown)}\n<p>next</p>`).childNodes.at(-1);
+  return last.tagName === "p" && last.childNodes.length === 1 && last.childNodes[0].value === "next";
+}
+
+/** Each character of the page but for summaries, with the links, styles and items around it, and what conceals it. */
+export function shownInPage(markdown) {
+  const textIn = (node) => node.value ?? (node.childNodes ?? []).map(textIn).join("");
+  const markOf = (node) => {
+    const { tagName, parentNode } = node;
+    if (attribute(node, "hidden") !== undefined) return "hidden";
+    if (tagName === "a") return attribute(node, "href") && `link:${attribute(node, "href")}`;
+    if (tagName === "details")
+      return `details:${textIn(elementsIn(node).find((it) => it.tagName === "summary") ?? {})}`;
+    if (tagName === "li" && parentNode.tagName === "ol")
+      return `item:${Number(attribute(parentNode, "start") ?? 1) + elementsIn(parentNode).indexOf(node)}`;
+    return /^(?:b|kbd|pre|strong|sub|td)$/.test(tagName) ? tagName : undefined;
+  };
+  const visit = (node, styles) => {
+    if (node.nodeName === "#text")
+      return [...node.value.replace(/\s/g, "")].map((character) => ({
+        character,
+        styles,
+        items: [],
+        opens: 0,
+      }));
+    if (/^(?:script|style|summary)$/.test(node.tagName)) return [];
+    const mark = markOf(node);
+    return (node.childNodes ?? []).flatMap((child) => visit(child, mark ? [...styles, mark] : styles));
+  };
+  return visit(toPage(markdown), []);
+}
+
 export function hasRawHtml(markdown) {
   if (!/<[a-z/!?]/i.test(markdown)) return false;
   const events = parse(options)

@@ -2,13 +2,13 @@
 
 import { toText } from "../arguments.ts";
 import { CHUNK_KEYS, toChunkStyle } from "../cut/plan-chunks.ts";
-import { type Limit, toBounds } from "../limit/limit.ts";
+import type { Limit } from "../limit/limit.ts";
 import type { TextLike } from "../text-like.ts";
 import { Chunker } from "./cut/chunker.ts";
-import { type ChunkMarkdownOptions, toDialect } from "./options.ts";
+import { type ChunkMarkdownOptions, toDialect, toMarkdownBounds } from "./options.ts";
 
 function toChunker(limit: Limit, options: ChunkMarkdownOptions | undefined): Chunker {
-  const bounds = toBounds(limit, options, [...CHUNK_KEYS, "dialect"]);
+  const bounds = toMarkdownBounds(limit, options, CHUNK_KEYS);
   return new Chunker(bounds, toChunkStyle(options), toDialect(options));
 }
 
@@ -24,11 +24,12 @@ function toChunker(limit: Limit, options: ChunkMarkdownOptions | undefined): Chu
  * - Text that would become markup, such as `#` at the start, is avoided if there is another cut, and otherwise gets a
  *   backslash. A code span of several lines that starts a piece gets fewer than three backticks, so as to be no fence.
  * - Where there is no room for the markers of emphasis, a heading, a quote or a list, the text comes without them.
- *   A spoiler never does.
+ *   A spoiler never does, nor `details` or a `hidden` element.
+ * - Elements of raw HTML are closed and opened again. A tag with no room gives its `alt`, then its URL as code.
  * - Of a fence's first line that leaves no room, what follows the language becomes a line of code.
  *
  * @throws `RangeError` if there is no room for one cluster, or with `oversize: "split"` one code point, with the
- * backslash, fence or spoiler that it needs.
+ * backslash, fence, spoiler or concealing element that it needs; or if the text is past the guide's limits.
  *
  * @example
  * chunkMarkdown("**one two three**", 12); // => ["**one two**", "**three**"]
@@ -61,19 +62,21 @@ export interface MarkdownChunker {
   /** Gives the last pieces, once. */
   end(): string[];
   /**
-   * The next piece as it would be now, within the limit, or `""` if there is none. A fence or a spoiler that is open is
-   * closed, and a link or URL that may be only half there is held back. It changes nothing, and costs what a piece does.
+   * The next piece as it would be now, within the limit, or `""` if there is none. An open fence, spoiler or element
+   * is closed, and a link, URL, tag or comment that may be only half there is held back. It changes nothing, and costs
+   * what a piece does.
    */
   preview(): string;
 }
 
 /**
  * {@link chunkMarkdown} for text that is still arriving. However the text is divided, even inside a surrogate pair, the
- * pieces are the same, but for links whose definitions had not arrived: those stay as brackets.
+ * pieces are the same, but for links whose definitions had not arrived: those stay as brackets, and the definition
+ * becomes a line that shows its label and its URL.
  *
  * A piece is final at the latest when the paragraph, item, row or line of code after it has ended and a limit's worth
  * has followed. With `"discord"`, a `||` or a fence inside a line that nothing has closed holds it back until that is
- * closed, or 32,768 code units have followed. Work is linear, and only definitions and what is not final are kept.
+ * closed or the text ends. Work is linear, and only definitions and what is not final are kept.
  *
  * @example
  * const chunker = markdownChunker(10);

@@ -9,8 +9,9 @@ import { Reader } from "./read/reader.ts";
 /**
  * What a reader sees of some Markdown, trimmed, as `visibleText` gives it for HTML. There is one line break between
  * blocks, items or cells, entities are decoded, and white space is collapsed outside blocks of code. A link gives its
- * label. Images, comments, tags and what is in a `script` or `style` give nothing; attributes such as `hidden` are not
- * read. With `"discord"`, white space inside a paragraph stays, a spoiler is `▮▮▮`, and a mention is left as it is.
+ * label. Images, comments, what is `hidden`, and a block of `script` or `style` give nothing. A formula stays as it is,
+ * and so does a tag in prose that GitHub does not let through, as in `List<String>`. With `"discord"`, white space
+ * inside a paragraph stays, a spoiler is `▮▮▮`, and a mention is left as it is.
  *
  * The result is plain text, and may hold `<` or `*`: escape it before it goes into a page or a message.
  *
@@ -25,7 +26,7 @@ import { Reader } from "./read/reader.ts";
 export function stripMarkdown(text: TextLike, options?: MarkdownOptions | number): string {
   const markdown = toText(text, "text");
   const reader = Reader.of(markdown, toDialect(toMapOptions(options, ["dialect"])));
-  const plain = new PlainText(reader);
+  const plain = new PlainText(markdown, reader);
   for (let leaf = reader.next(); leaf; leaf = reader.next()) plain.add(leaf);
   return plain.text;
 }

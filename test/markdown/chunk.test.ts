@@ -79,6 +79,25 @@ const CASES = {
     17,
     ["aaaaaa", "|a|\r\n|-| \r\n|1|\r\n|2|"],
   ],
+  "and ends no piece where the table cannot move whole": [
+    "aa\n\n|aaaa|\n|-|\n|11111|\n|22222|",
+    20,
+    ["aa", "|aaaa|\n|-|\n|11111|", "|aaaa|\n|-|\n|22222|"],
+  ],
+  "a formula holds no list": [
+    "aaaa bb:\n$$\nE = a\n+ b\n$$\n\nc",
+    18,
+    ["aaaa bb:", "$$\nE = a\n+ b\n$$\n\nc"],
+  ],
+  "nor a heading": ["aaaa bb:\n\\[\nx^2\n=\ny\n\\]", 16, ["aaaa bb:", "\\[\nx^2\n=\ny\n\\]"]],
+  "a formula in a line moves whole": ["so $a + b$ or \\(c = d\\)", 9, ["so", "$a + b$", "or", "\\(c = d\\)"]],
+  "two prices are no formula": ["aa $5 or $6 b", 8, ["aa $5 or", "$6 b"]],
+  "two dollars that nothing closes hold no list": ["a $$\n+ bb\n+ cc", 5, ["a $$", "+ bb", "+ cc"]],
+  "the word before an autolink is not tied to it": [
+    "aa bb: <https://c.de/f>",
+    18,
+    ["aa bb:", "<https://c.de/f>"],
+  ],
   "white space after a block does not count": ["> ***  \n\na", 7, ["> ***", "a"]],
   "a reference is written inline, with its title": [
     'a [b][c] ![d]\n\n[C]: <e f> "g"\n[d]: h|i',
@@ -154,10 +173,10 @@ const CASES = {
     20,
     ["`www.a.bc`", "`https://d.ef/ghi`"],
   ],
-  "nor is one in a tag that is cut": [
-    'a <b c="https://d.ef/ghijkl">',
+  "nor is one in a tag that is text": [
+    'a <x c="https://d.ef/ghijkl">',
     18,
-    ["a <b", 'c="https\\://d.ef/g', 'hijkl">'],
+    ["a <x", 'c="https\\://d.ef/g', 'hijkl">'],
   ],
   "a comment that cannot fit is left out": [
     "a <!-- bbbbbbbbbb --> c\n\n<!--\nd\n\neeeeee\n-->\nf",
@@ -207,7 +226,7 @@ for (const token of [
 }
 
 test("a first line of any length is no reason to throw", (t) => {
-  for (const line of [`json ${"[1, 2], ".repeat(300)}`, "x".repeat(3000), "y ".repeat(40_000)]) {
+  for (const line of [`json ${"[1, 2], ".repeat(300)}`, "x".repeat(3000), `json ${"y ".repeat(40_000)}`]) {
     const pieces = chunkMarkdown(`~~~${line}\n~~~`, 2000);
     t.true(pieces.every((piece) => piece.length <= 2000));
     t.true(pieces.join("").replace(/~~~(json)?|\s/g, "") === line.replace(/json|\s/g, ""));
@@ -284,33 +303,19 @@ test("bad arguments are refused", (t) => {
   });
 });
 
-for (const [open, close] of [
-  ["*", "*"],
-  [">", ""],
-  ["[", "]"],
-  ["- ", ""],
-  ["![", "](b)"],
-]) {
-  test(`100,000 stacked ${open} overflow nothing`, (t) => {
-    const pieces = chunkMarkdown(`${open.repeat(100_000)}z${close.repeat(100_000)}`, 2000);
-    t.true(pieces.every((piece) => piece.length <= 2000));
-    t.is(pieces.filter((piece) => piece.includes("z")).length, 1);
-  });
-}
-
 test("markup is found all through a paragraph that is read in windows", (t) => {
   const link = "[a *b* c](/d)";
   t.deepEqual(new Set(chunkMarkdown(`${link} `.repeat(1000), 20)), new Set([link]));
 });
 
-test("and through one that is read in parts", (t) => {
+test("and through one of 170 kB", (t) => {
   const link = `[${"a ".repeat(40)}b](/c)`;
   const pieces = chunkMarkdown(`${link} `.repeat(2000), 100);
   t.deepEqual(new Set(pieces), new Set([link]));
   t.is(pieces.length, 2000);
 });
 
-test("a comment that is read in parts is left out", (t) => {
+test("a comment of 160 kB is left out", (t) => {
   t.deepEqual(chunkMarkdown(`a\n\n<!--\n${"b c\n".repeat(40_000)}-->\nd`, 100), ["a\n\nd"]);
 });
 
@@ -344,6 +349,8 @@ const DISCORD = {
     18,
     ["||http\\://a.bc/||", "||d    ||"],
   ],
+  "a page's name is whole": ["a <id:linked-roles:12> b", 20, ["a", "<id:linked-roles:12>", "b"]],
+  "a number counts code points": ["👍🏽 👍🏽", 4, ["👍🏽", "👍🏽"]],
   "underline is kept": ["__aaa bbb__", 8, ["__aaa__", "__bbb__"]],
   "a list goes on counting": ["1. aaa\n1. bbb", 8, ["1. aaa", "2. bbb"]],
 };

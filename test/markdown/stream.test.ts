@@ -38,7 +38,16 @@ test("a piece is given before the item after the next has ended", (t) => {
 
 test("a link is inline if its definition comes before its piece is final", (t) => {
   const parts = [..."[a] bbb ccc ddd eee fff [a]\n\n[a]: /b\n"];
-  t.deepEqual(stream(parts, 12), ["[a] bbb ccc", "ddd eee fff", "[a](/b)"]);
+  t.deepEqual(stream(parts, 12), ["[a] bbb ccc", "ddd eee fff", "[a](/b)", "\\[a]: `/b`"]);
+});
+
+test("a definition that comes after its piece is shown, and one that no piece used is not", (t) => {
+  const parts = [
+    "See [1] now.\n\n",
+    `${"word ".repeat(5)}\n\n`.repeat(2),
+    "[1]: https://a.bc/d\n[2]: https://e.fg",
+  ];
+  t.is(stream(parts, 30).pop(), "word\n\n\\[1]: <https://a.bc/d>");
 });
 
 test("a definition far on in the same push has arrived", (t) => {
@@ -53,7 +62,11 @@ const PREVIEWS = {
   "hides half a character": ["a \ud83d", "a"],
   "shows half a link as its label": ["See [the plan](https://example.co", "See the plan"],
   "holds back a URL that may grow": ["See https://example.co", "See"],
-  "shows one that has ended": ["See https://example.com ", "See https://example.com"],
+  "closes an element": ['See <a href="/b">the pl', 'See <a href="/b">the pl</a>'],
+  "hides half a tag": ['See <a href="/b', "See"],
+  "hides half a comment": ["See `<!--` <!-- a\nsecret", "See `<!--`"],
+  "and half a script": ["a\n\n<script>\nb()\n\nc()", "a"],
+  "shows a URL that has ended": ["See https://example.com ", "See https://example.com"],
 };
 
 for (const [title, [text, expected]] of Object.entries(PREVIEWS))

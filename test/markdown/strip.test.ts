@@ -19,6 +19,23 @@ const CASES = {
     "&#0; &#27; &#xd800; &#x110000; &#35; &no;",
     "� � � � # &no;",
   ],
+  "a tag that a sentence names is text": [
+    "Set the <title> of a List<String>, <b>always</b>.\n\nThen add a <script>.\n\nDone",
+    "Set the <title> of a List<String>, always.\nThen add a <script>.\nDone",
+  ],
+  "at the start of a line too": [
+    "<title> names it\n\n<script> 标签\n\nb",
+    "<title> names it\n<script> 标签\nb",
+  ],
+  "what is hidden gives nothing": ["a <span hidden>b</span> c\n\n<div hidden>\n\nd\n\n</div>\n\ne", "a c\ne"],
+  "a tag that is never closed hides only its block": [
+    "a <span hidden>b\n\nc\n\n<div hidden>d\n\ne",
+    "a\nc\ne",
+  ],
+  "and so does a script": ["a\n\n<script>\nb()\n\n*c*", "a\nc"],
+  "but a comment hides all the rest": ["a\n\n<!-- b\n\nc", "a"],
+  "PHP that is never closed is text": ["<?php echo 1;\n\n*a*", "<?php echo 1;\na"],
+  "a formula stays as it is": ["$a*b*c$ and \\(x_1 + y_1\\), \\[1\\]", "$a*b*c$ and \\(x_1 + y_1\\), [1]"],
   "bars are text on GitHub": ["||a||", "||a||"],
 };
 
@@ -28,6 +45,11 @@ for (const [title, [text, expected]] of Object.entries(CASES))
 test("on Discord a spoiler stays hidden, and a line break is one", (t) => {
   const text = "-# a __b__\n>>> ||c\n\n`d`|| e\nf ```js\ng```";
   t.is(stripMarkdown(text, { dialect: "discord" }), "a b\n▮▮▮ e\nf \ng");
+});
+
+test("on Discord a masked link needs a scheme", (t) => {
+  const text = "handlers[name](event), [a](https://b.cd)";
+  t.is(stripMarkdown(text, { dialect: "discord" }), "handlers[name](event), a");
 });
 
 test("every named character is decoded", (t) => {
@@ -46,6 +68,6 @@ test("bad arguments are refused", (t) => {
 
 test("what visibleText skips is not in the plain text either", (t) => {
   const unseen = "<progress>7%</progress><meter>3</meter><ruby>漢<rp>(</rp></ruby><dialog>no</dialog>";
-  t.is(stripMarkdown(`a ${unseen} b`), "a 漢 b");
+  t.is(stripMarkdown(`<p>a ${unseen} b</p>`), "a 漢 b");
   t.is(stripMarkdown("<dialog open>yes</dialog>"), "yes");
 });

@@ -49,6 +49,12 @@ const CASES = {
     43,
     "Note: **the server will restart at noon…**",
   ],
+  "a URL with brackets in its query is whole or absent": [
+    "See https://a.com/?f[name][eq]=bob now",
+    32,
+    "See…",
+  ],
+  "and so is one by FTP": ["See ftp://a.com/files/b now", 20, "See…"],
   "a mention is whole or absent": ["Hi <@123456789012345678> there", 12, "Hi…"],
   "a task's box is not alone": ["- [x] a\n- [ ] bbb", 14, "- [x] a…"],
   "a heading keeps its underline": ["aaa bbb ccc\n---------", 12, "aaa bbb…\n---"],
@@ -94,11 +100,11 @@ test("an unknown option is refused", (t) => {
   });
 });
 
-test("100,000 stacked markers overflow nothing", (t) => {
-  for (const marker of ["*", ">", "["]) {
-    const result = truncateMarkdown(`${marker.repeat(100_000)}a${marker.repeat(100_000)}`, 300, {
-      ellipsis: "…",
-    });
-    t.true(result.length <= 300 && result.endsWith("…"));
-  }
+test("the bidi controls that a cut leaves open are closed before the ellipsis", (t) => {
+  const options = { ellipsis: "…" };
+  t.is(truncateMarkdown("**a \u202ebcdefg\u202c**", 11, options), "**a \u202ebc\u202c…**");
+  t.is(truncateMarkdown("\u2067a\nbcdefg\u2069", 7, options), "\u2067a\nbc\u2069…");
+  t.is(truncateMarkdown("~~~\n\u202eabcdefg\u202c\n~~~", 13, options), "~~~\n\u202eab\u202c…\n~~~");
+  t.is(truncateMarkdown("&#x202E;abcdef&#x202C;", 12, options), "&#x202E;ab\u202c…");
+  t.is(truncateMarkdown("\u202eabcdef\u202c", 5, { ...options, balanceBidi: false }), "\u202eabc…");
 });

@@ -3,11 +3,16 @@
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
 import type { Editor } from "../edit/editor.ts";
+import { MAY_NEED_EDITS } from "../edit/prose.ts";
+import { isEndTag } from "../read/html.ts";
 import { isWrap } from "../read/marks.ts";
+import { matchAt } from "../read/match.ts";
 import type { Reader } from "../read/reader.ts";
-import { endOf, joinParts, type Part, type Place, type Rest, restFrom } from "../write/part.ts";
+import { endOf, type Part, type Place, type Rest, restFrom } from "../write/part.ts";
 import { Writer } from "../write/writer.ts";
 import { Passage, passageEnd, skipSpace } from "./passage.ts";
+
+const REST_OF_LABEL = /[^[\]]{0,999}\](?:\[[^[\]]{0,999}\]|\([^\s()]*\))?/y;
 
 export class Backlog {
   readonly reader: Reader;
@@ -16,6 +21,8 @@ export class Backlog {
   #parts: Part[] = [];
   #from = 0;
   #begun: Rest["begun"] = [];
+  /** Where in the whole text the last leaf that was read ends. */
+  #pulledTo = 0;
   #writer: Writer | undefined;
   /** How many parts are known to fit in the next piece. */
   #fitting = 0;
@@ -32,9 +39,9 @@ export class Backlog {
     return this.#parts.length === 0;
   }
 
-  /** About how many code units it holds. */
+  /** About how many code units it holds, with those that the reader has not given it yet. */
   get size(): number {
-    return this.isEmpty ? 0 : this.reader.offset - this.#parts[0].offset - this.#from;
+    return this.reader.offset - (this.isEmpty ? this.#pulledTo : this.#parts[0].offset + this.#from);
   }
 
   /** The writer of the next piece. There must be a part. */
@@ -61,16 +68,30 @@ export class Backlog {
     // The editor asks the caller's limit, and if that throws, the leaf is still there.
     const parts = this.#editor.toParts(leaf);
     this.reader.next();
-    for (const part of parts) {
-      if (part.breaks > 0) this.#parts.push(part);
-      else this.#join(part);
-    }
+    this.#pulledTo = leaf.offset + leaf.text.length;
+    if (this.isEmpty) this.#restart({ parts, from: 0, begun: this.#begun });
+    else this.#parts.push(...parts);
     return true;
   }
 
   /** Forgets all before `place`, which a piece has taken. */
   dropTo(place: Place): void {
     this.#restart(restFrom(this.writer.rest, place));
+  }
+
+  /** Has the reader wait for the definitions of the links before `end`, which a piece gives as brackets. */
+  awaitDefinitions(end: Place): void {
+    const { reader } = this;
+    if (reader.isEnded || !this.#editor.room.hasMetUndefined) return;
+    for (const [index, { block, text }] of this.#parts.slice(0, end.index + 1).entries()) {
+      if (block.kind === "code" || block.kind === "html") continue;
+      const offset = index === end.index ? end.offset : text.length;
+      // Brackets are text until they are defined, so the cut may be between them.
+      const given =
+        text.slice(index === 0 ? this.#from : 0, offset) + (matchAt(REST_OF_LABEL, text, offset) ?? "");
+      if (MAY_NEED_EDITS.test(given))
+        reader.dialect.readInline(given, (label) => reader.lookUpOrAwait(label));
+    }
   }
 
   /** Writes inline the links whose definitions have arrived since their parts were made. */
@@ -87,7 +108,7 @@ export class Backlog {
     const parts = this.#parts;
     const fits = (count: number) =>
       // The text is measured first, so that one that is far too long is never written.
-      isWithin(parts[count - 1].text.slice(count === 1 ? this.#from : 0), this.#bounds) &&
+      fitsFrom(parts[count - 1].text, count === 1 ? this.#from : 0, this.#bounds) &&
       isWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
     const move = (count: number, steps: number) =>
       count < parts.length ? Math.min(parts.length, count + steps) : undefined;
@@ -104,42 +125,41 @@ export class Backlog {
     const fitting = this.countFitting();
     if (parts.length === 0 || (fitting === parts.length && !this.reader.isDone)) return undefined;
     const index = Math.min(fitting, parts.length - 1);
-    const { text, goesOn } = parts[index];
-    const offset = passageEnd(text, index === 0 ? this.#from : 0, this.#bounds);
-    return goesOn && offset === text.length
-      ? undefined
-      : new Passage(this.writer.rest, { index, offset }, fitting);
+    const offset = passageEnd(parts[index].text, index === 0 ? this.#from : 0, this.#bounds);
+    return new Passage(this.writer.rest, { index, offset }, fitting);
   }
 
-  /** Adds more to the last part, and forgets what pieces have taken of it. */
-  #join(more: Part): void {
-    const parts = this.#parts;
-    const last = parts.pop() as Part;
-    // A mark that is still open stays whole, and one character before it shows that the part has begun.
-    const needed = last.marks.around(this.#from)[0]?.start ?? this.#from;
-    const taken = parts.length === 0 ? Math.max(0, needed - 1) : 0;
-    parts.push(joinParts(last, more, taken));
-    this.#restart({ parts, from: this.#from - taken, begun: this.#begun });
-  }
-
-  #restart(rest: Rest): void {
-    const [first] = rest.parts;
-    const from = first && rest.from > 0 ? skipUnwritten(first, rest.from) : 0;
-    const isTaken = from > 0 && from === first.text.length && !first.goesOn;
-    this.#parts = rest.parts.slice(Number(isTaken));
-    this.#from = isTaken ? 0 : from;
-    this.#begun = rest.begun;
+  #restart({ parts, from, begun }: Rest): void {
+    let taken = 0;
+    let start = from;
+    for (; taken < parts.length; taken++, start = 0) {
+      if (start > 0 || parts[taken].block.kind === "html") start = skipUnwritten(parts[taken], start);
+      if (start === 0 || start < parts[taken].text.length) break;
+    }
+    this.#parts = parts.slice(taken);
+    this.#from = start;
+    this.#begun = begun;
     this.#writer = undefined;
     this.#fitting = 0;
   }
 }
 
-/** Passes the white space and the halves of markers that no piece may start with. */
+/** A caller's function reads all that it is given, so it gets the rest of a long paragraph only if that may fit. */
+function fitsFrom(text: string, from: number, bounds: Bounds): boolean {
+  return (
+    (!bounds.accepts || passageEnd(text, from, bounds) === text.length) && isWithin(text.slice(from), bounds)
+  );
+}
+
+/** Passes what no piece may start with: white space, the halves of markers, and end tags, which the last piece wrote. */
 function skipUnwritten(part: Part, from: number): number {
+  const { text, marks, nesting } = part;
   const offset = skipSpace(part, from);
-  for (const { contentStart, contentEnd, end } of part.marks.around(offset).filter(isWrap)) {
+  for (const { contentStart, contentEnd, end } of marks.around(offset).filter(isWrap)) {
     if (offset >= contentEnd) return skipUnwritten(part, end);
     if (offset < contentStart) return skipUnwritten(part, contentStart);
   }
-  return offset;
+  const [tag] =
+    text[offset] === "<" && isEndTag(text.slice(offset)) ? marks.startingIn(offset, offset + 1) : [];
+  return tag && nesting.at(tag.end) !== nesting.at(offset) ? skipUnwritten(part, tag.end) : offset;
 }

@@ -4,13 +4,14 @@ import { type Boundary, PreferredCuts } from "../../cut/boundary.ts";
 import { bestEnd } from "../../cut/plan-chunks.ts";
 import { spaces } from "../../cut/white-space.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { listOpen, type OpenElement } from "../read/elements.ts";
 import { isWrap, type Mark } from "../read/marks.ts";
 import { endOf, type Part, type Place, restFrom } from "../write/part.ts";
 import { Writer } from "../write/writer.ts";
 import type { Passage, Seam } from "./passage.ts";
 
 /** Text that would need a backslash at the start of a piece. A cut before it is avoided, as some chats show the backslash. */
-const BLOCK_MARKER = /^(?:(?:#{1,6}|-#|[-+*]|\d{1,9}[.)])(?!\S)|>|([-*_`~])\1\1|<[a-z/!?]|\[[^\]]+\]:)/i;
+const BLOCK_MARKER = /^(?:(?:#{1,6}|-#|[-+*]|\d{1,9}[.)])(?!\S)|>|([-*_`~])\1\1|\[[^\]]+\]:)/;
 
 /** How many code units after a cut are searched for a `BLOCK_MARKER`. */
 const MARKER_LENGTH = 100;
@@ -23,6 +24,12 @@ function leadsIn({ block, isFirst }: Part, next: Part | undefined): boolean {
   if (block.kind === "empty")
     return next?.block.containers.includes(block.containers[block.containers.length - 1]) === true;
   return block.kind === "heading" || (block.kind === "table" && isFirst && next?.block === block);
+}
+
+/** Whether an element has begun at `offset` with nothing in it but a summary. The next piece would have to repeat that. */
+function opensElement({ text, nesting }: Part, offset: number): boolean {
+  const summary = nesting.at(offset)?.summary;
+  return nesting.isAfterStartTag(offset) || (summary !== undefined && text.endsWith("</summary>", offset));
 }
 
 /** The cuts of a boundary, less those that `allows` refuses. */
@@ -49,7 +56,7 @@ export class Choice {
   readonly #writer: Writer;
   readonly #bounds: Bounds;
   readonly #ranked: readonly AllowedCuts[];
-  readonly #fitsAlone = new Map<Mark | Part, boolean>();
+  readonly #fitsAlone = new Map<Mark | OpenElement | Part, boolean>();
 
   constructor(passage: Passage, writer: Writer, bounds: Bounds, boundaries: readonly Boundary[]) {
     this.#passage = passage;
@@ -119,6 +126,7 @@ export class Choice {
     const { index } = seam.end;
     const isLast = index + 1 === this.#passage.starts.length && this.#isPartEnd(offset);
     if (index > 0 && !isLast && leadsIn(parts[index], parts[index + 1])) return false;
+    if (!isLast && opensElement(parts[index], seam.end.offset)) return false;
     // The indentation of a line of code is no piece by itself.
     return index > 0 || seam.next.index > 0 || parts[0].text.slice(from, seam.end.offset).trim() !== "";
   };
@@ -126,13 +134,15 @@ export class Choice {
   readonly #needsNoEscape = (offset: number): boolean => {
     const seam = this.#seamAt(offset);
     if (!seam) return false;
-    const start = this.#passage.offsetOf(seam.next);
-    const { block, marks } = this.#passage.rest.parts[seam.end.index];
+    const { block, marks, text } = this.#passage.rest.parts[seam.end.index];
     const { offset: next } = seam.next;
+    const start = text.slice(next, next + MARKER_LENGTH);
+    // A tag that is alone on its line starts a block too, which does harm only if more follows.
+    const startsHtml = start[0] === "<" && this.#writer.dialect.findBlockMarkers(`${start}.`)[0] === 0;
     const startsBlock =
       next > 0 &&
       block.kind !== "html" &&
-      BLOCK_MARKER.test(this.#passage.text.slice(start, start + MARKER_LENGTH)) &&
+      (startsHtml || BLOCK_MARKER.test(start)) &&
       !marks.startingIn(next, next + 1).some(isWrap);
     return !startsBlock && this.#isAllowed(offset);
   };
@@ -149,7 +159,7 @@ export class Choice {
 
     const partStart = { index, offset: 0 };
     if (kind === "table" || (kind === "rule" && !isBare)) return partStart;
-    const mayMove = index > 0 && (kind === "code" || kind === "html") && !part.goesOn;
+    const mayMove = index > 0 && (kind === "code" || kind === "html");
     if (mayMove && this.#fits(part, part.text, () => this.#sketch(partStart, endOf(parts, index))))
       return partStart;
 
@@ -160,11 +170,26 @@ export class Choice {
       const write = () => this.#sketch({ index, offset: it.start }, { index, offset: it.end }, !isWrap(it));
       return this.#fits(it, part.text.slice(it.start, it.end), write);
     });
-    return mark && { index, offset: mark.start };
+    const start = mark?.start ?? this.#keptElementAt(next)?.start;
+    return start === undefined ? undefined : { index, offset: start };
+  }
+
+  /** The outermost element around `place` that could move to the next piece, and would fit there. */
+  #keptElementAt({ index, offset }: Place): OpenElement | undefined {
+    const { parts, from } = this.#passage.rest;
+    const { text, nesting, offset: leafOffset } = parts[index];
+    if (this.#writer.isBare) return undefined;
+    return listOpen(nesting.goingOnAt(offset)).find((element) => {
+      const { leaf, start } = element;
+      if (leaf.offset !== leafOffset || (index === 0 && !this.#passage.seamAt(start - from))) return false;
+      const end = nesting.endOf(element, offset, this.#passage.text.length);
+      const write = () => this.#sketch({ index, offset: start }, { index, offset: end as number });
+      return end !== undefined && this.#fits(element, text.slice(start, end), write);
+    });
   }
 
   /** Whether what `write` gives fits. That holds `text`, which is measured first since it need not be written. */
-  #fits(key: Mark | Part, text: string, write: () => string): boolean {
+  #fits(key: Mark | OpenElement | Part, text: string, write: () => string): boolean {
     const fits =
       this.#fitsAlone.get(key) ?? (isWithin(text, this.#bounds) && isWithin(write(), this.#bounds));
     this.#fitsAlone.set(key, fits);

@@ -4,6 +4,7 @@ import type { ChunkStyle } from "../../cut/plan-chunks.ts";
 import { isBlank } from "../../data/blank.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { leastCap } from "../../limit/reach.ts";
+import { checkGrowth } from "../../marks/growth.ts";
 import { Editor } from "../edit/editor.ts";
 import { Room } from "../edit/room.ts";
 import { trimEnd } from "../read/blocks.ts";
@@ -50,6 +51,8 @@ export class Chunker {
   #table: Block | undefined;
   /** Pieces that are final, and that a call which threw could not give. */
   #ready: string[] = [];
+  /** The code units of all the final pieces. */
+  #written = 0;
 
   constructor(bounds: Bounds, style: ChunkStyle, dialect: Dialect) {
     this.#bounds = bounds;
@@ -78,8 +81,10 @@ export class Chunker {
     while (this.#backlog.pull());
     const piece = this.#nextIfEnded(true);
     const whole = piece === "" ? undefined : this.#fittingWhole();
-    // A text that fits is given as it is, unless something had to be closed or hidden.
-    return whole !== undefined && piece === this.#nextIfEnded(false) ? whole : piece;
+    if (whole === undefined) return piece;
+    // A text that fits is given as it is, unless something had to be closed or hidden, as an element may have.
+    const mayHaveHtml = !this.#backlog.reader.dialect.isLiteral && whole.includes("<");
+    return !mayHaveHtml && piece === this.#nextIfEnded(false) ? whole : piece;
   }
 
   #receive(text: string): void {
@@ -116,11 +121,16 @@ export class Chunker {
       while (reader.offset < this.#due && backlog.pull());
       const hasTableEnded = this.#table !== undefined && reader.block !== this.#table;
       if (reader.offset < this.#due && !reader.isDone && !hasTableEnded) break;
+      checkGrowth(this.#written, reader.received);
       const taken = this.#take(backlog);
-      if (typeof taken !== "string") this.#ready.push(...taken);
+      for (const piece of typeof taken === "string" ? [] : taken) {
+        this.#written += piece.length;
+        this.#ready.push(piece);
+      }
       this.#table = taken === "end of table" ? reader.block : undefined;
       this.#due = typeof taken === "string" ? reader.offset + this.#step(backlog.size) : 0;
     }
+    checkGrowth(this.#written, reader.received);
     return this.#ready.splice(0);
   }
 
@@ -130,6 +140,7 @@ export class Chunker {
     const piece = nextPiece(backlog, this.#bounds, this.#style);
     if (typeof piece === "string") return piece;
     const text = withoutLastFence(piece, backlog);
+    backlog.awaitDefinitions(piece.end);
     backlog.dropTo(piece.next);
     return isBlank(text) ? [] : [text];
   }
@@ -154,9 +165,10 @@ export class Chunker {
   }
 }
 
-/** A fence that the text never closes is left so. */
+/** A fence that the text never closes is left so, unless an end tag follows it. */
 function withoutLastFence({ text, end, next }: WrittenPiece, { reader, writer }: Backlog): string {
   const { parts } = writer.rest;
-  const isUnclosed = next.index === parts.length && parts[end.index].source === reader.unclosed;
+  const { source, nesting } = parts[end.index];
+  const isUnclosed = next.index === parts.length && source === reader.unclosed && !nesting.at(0);
   return isUnclosed ? trimEnd(text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")))) : text;
 }

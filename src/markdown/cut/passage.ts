@@ -3,6 +3,7 @@
 import { ClusterBoundaries } from "../../cluster/cluster-boundaries.ts";
 import { countBelow } from "../../data/sorted.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
+import { findOpen } from "../read/elements.ts";
 import { isWrap, type Mark } from "../read/marks.ts";
 import { staysWhenBare } from "../write/fragment.ts";
 import { contentStart, endOf, type Part, type Place, type Rest } from "../write/part.ts";
@@ -26,10 +27,11 @@ export function passageEnd(text: string, start: number, bounds: Bounds): number 
   return Math.min(text.length, start + size + LOOKAHEAD);
 }
 
-/** White space that means nothing at `offset`. In a block of code, that is only the line break of a mark. */
-function spaceIn({ block, marks }: Part, offset: number): RegExp | undefined {
+/** White space that means nothing at `offset`. In a block of code inside a paragraph, or in `pre`, that is only a line break. */
+function spaceIn({ block, marks, nesting }: Part, offset: number): RegExp | undefined {
   if (block.kind === "code") return undefined;
-  return marks.around(offset).some(({ kind }) => kind === "codeBlock") ? /\n/ : /\s/;
+  const isPreformatted = findOpen(nesting.at(offset), ({ name }) => name === "pre") !== undefined;
+  return isPreformatted || marks.around(offset).some(({ kind }) => kind === "codeBlock") ? /\n/ : /\s/;
 }
 
 /** The backslash of a hard break would show at the edge of a piece. */
@@ -102,10 +104,10 @@ export class Passage {
     const least = index === 0 ? from : 0;
     const within = Math.min(offset - start, part.text.length);
     const atPartEnd = { end: endOf(parts, index), next: { index: index + 1, offset: 0 } };
-    if (within === part.text.length && !part.goesOn) return atPartEnd;
+    if (within === part.text.length) return atPartEnd;
     const end = skipSpaceBack(part, within, least);
     const next = skipSpace(part, within);
-    const isPartEnd = next === part.text.length && !part.goesOn;
+    const isPartEnd = next === part.text.length;
     if (end === least && !isPartEnd) return this.seamAt(start + least, isBare);
     if (index === 0 && end <= contentStart(this.rest) && !isPartEnd) return undefined;
 

@@ -41,14 +41,16 @@ export class Preview {
   readonly #bounds: Bounds;
   readonly #dialect: Dialect;
   readonly #boundary: CutStyle["boundary"];
+  readonly #balanceBidi: boolean;
   /** Empty if it does not fit by itself. */
   readonly #ellipsis: string;
 
-  constructor(bounds: Bounds, { ellipsis, boundary }: CutStyle, dialect: Dialect) {
+  constructor(bounds: Bounds, { ellipsis, boundary, balanceBidi }: CutStyle, dialect: Dialect) {
     const alone = writeAlone(ellipsis, dialect);
     this.#bounds = bounds;
     this.#dialect = dialect;
     this.#boundary = boundary;
+    this.#balanceBidi = balanceBidi;
     this.#ellipsis = alone !== "" && isWithin(alone, bounds) ? ellipsis : "";
   }
 
@@ -81,7 +83,7 @@ export class Preview {
     const mayUnlink = !isHeader && first.block.kind !== "html" && unlinked < MAX_UNLINKED;
     const link = mayUnlink ? firstLink(first) : undefined;
     if (!isHeader && !link) return undefined;
-    const part = link ? withLabelOnly(first, link, this.#dialect) : rowAsText(first, room);
+    const part = link ? withLabelOnly(first, link, room) : rowAsText(first, room);
     const after = link ? first.text.length - link.end : 0;
     const passage = this.#passageOf(part);
     const stop = Math.min(passage.stop, part.text.length - after);
@@ -121,18 +123,20 @@ export class Preview {
         const seam = passage.seamAt(offset, isBare);
         if (!seam) break;
         const { end, next } = seam;
-        const { block, text: own } = rest.parts[end.index];
+        const { block, text: own, nesting } = rest.parts[end.index];
         const isInRow = next.offset > 0 && (block.kind === "table" || block.kind === "rule");
 
         const atom = passage.marksAt(seam).find((mark) => !isWrap(mark));
-        if (!atom && !isInRow && own !== "") return offset;
-        offset = Math.min(offset - 1, passage.offsetOf({ ...end, offset: atom?.start ?? 0 }));
+        const empty = nesting.isAfterStartTag(end.offset) ? nesting.at(end.offset) : undefined;
+        if (!atom && !empty && !isInRow && own !== "") return offset;
+        offset = Math.min(offset - 1, passage.offsetOf({ ...end, offset: (atom ?? empty)?.start ?? 0 }));
       }
       return 0;
     };
     const choose = (reach: number) => (preferred && lastCut(reach, preferred)) || lastCut(reach);
     const writer = new Writer(rest, this.#dialect, isBare);
-    return findPiece({ passage, writer, bounds: this.#bounds, choose, ellipsis, patience: PATIENCE }, stop);
+    const ending = { ellipsis, balanceBidi: this.#balanceBidi };
+    return findPiece({ passage, writer, bounds: this.#bounds, choose, ending, patience: PATIENCE }, stop);
   }
 }
 

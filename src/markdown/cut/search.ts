@@ -5,7 +5,7 @@ import { splitsPair } from "../../data/utf16.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
 import { findMisread } from "../write/outline.ts";
-import type { Writer } from "../write/writer.ts";
+import type { Ending, Writer } from "../write/writer.ts";
 import type { Passage, Seam } from "./passage.ts";
 
 /** The text of a piece, and where it ends. */
@@ -19,7 +19,7 @@ export interface Search {
   readonly bounds: Bounds;
   /** Given how far the piece could go, says where it should end; 0 for nowhere. */
   readonly choose: (reach: number, stop: number) => number;
-  readonly ellipsis?: string;
+  readonly ending?: Ending;
   /** An offset up to which the piece is known to fit. */
   readonly origin?: number;
   /** Whether it may end between the code points of a cluster. */
@@ -36,7 +36,7 @@ export function findPiece(search: Search, stop: number): WrittenPiece | undefine
 }
 
 function findFitting(search: Search, stop: number): WrittenPiece | undefined {
-  const { passage, writer, bounds, choose, ellipsis = "", origin = 0, splitsClusters, patience = 0 } = search;
+  const { passage, writer, bounds, choose, ending, origin = 0, splitsClusters, patience = 0 } = search;
   const { text, clusters } = passage;
   const move = (from: number, steps: number) => {
     if (from >= stop) return undefined;
@@ -47,7 +47,7 @@ function findFitting(search: Search, stop: number): WrittenPiece | undefined {
   };
   const fitsTo = (offset: number) => {
     const seam = passage.seamAt(offset, writer.isBare);
-    return !seam || isWithin(writer.sketch(seam.end, ellipsis), bounds);
+    return !seam || isWithin(writer.sketch(seam.end, ending), bounds);
   };
 
   // Backslashes take room, and some cuts cannot be mended. Each failure goes twice as far back, but at most half way.
@@ -55,7 +55,7 @@ function findFitting(search: Search, stop: number): WrittenPiece | undefined {
     const offset = choose(reach, stop);
     const seam = passage.seamAt(offset, writer.isBare);
     if (!seam) break;
-    const written = writer.write(seam.end, ellipsis);
+    const written = writer.write(seam.end, ending);
     if (written !== undefined && isWithin(written, bounds)) return { ...seam, text: written };
     const failed = Math.min(offset, passage.offsetOf(seam.end));
     const back = Math.max(failed - 2 ** Math.max(0, failures - patience), failed >> 1);

@@ -2,8 +2,10 @@
 // or indented code. But a spoiler or a block of code may start anywhere in a line, and takes in the lines that follow.
 
 import { BlockReader, trimEnd } from "../read/blocks.ts";
+import { type Hold, linesOf, withLine } from "../read/hold.ts";
 import { type Container, toItem } from "../read/leaf.ts";
-import { type Line, SPAN } from "../read/lines.ts";
+import { checkDepth, exceed, MAX_HELD } from "../read/limits.ts";
+import type { Line } from "../read/lines.ts";
 import { FENCE, findUnclosed } from "./inline.ts";
 
 const QUOTE = /^ *> /;
@@ -22,49 +24,32 @@ export function findBlockMarkers(text: string): number[] {
 /** What would be a spoiler if its fence were never closed, and is seldom code. */
 const LIKE_A_SPOILER = /(?:^|[^\w)\]|])\|\|[^\s|]|^\|\|/;
 
-/** Lines whose meaning depends on whether a marker is closed later. */
-interface Hold {
-  readonly marker: string;
-  /** Where in the whole text the first starts. */
-  readonly since: number;
-  /** The last line, and the hold as it was before it. */
-  readonly last?: { readonly line: Line; readonly earlier: Hold };
-}
-
-function linesOf(hold: Hold): Line[] {
-  const lines: Line[] = [];
-  for (let { last } = hold; last; last = last.earlier.last) lines.push(last.line);
-  return lines.reverse();
-}
-
 export class DiscordBlocks extends BlockReader {
   private quote: Container | undefined;
   /** The last item at each indentation, the outermost first. */
   private items: readonly Container[] = [];
   private hold: Hold | undefined;
-  /** Nothing is unclosed in the open paragraph before here. */
-  private settled = 0;
+  /** The end of the open paragraph, before which nothing is unclosed. */
+  private unsettled = "";
 
   override read(line: Line): void {
-    this.hold ??= this.line.goesOn ? undefined : this.startHold(line);
+    this.hold ??= this.startHold(line);
     const { hold } = this;
     if (!hold) {
       super.read(line);
     } else if (this.leavesQuote(line.text)) {
       this.release(hold);
       this.read(line);
-    } else if (line.goesOn || line.offset - hold.since > SPAN) {
-      // It is too far to wait. A fence has lasted long enough to be one, but a marker in a paragraph is text.
-      if (this.block?.kind === "code") this.takeIn({ ...hold, last: { line, earlier: hold } });
-      else this.release({ ...hold, last: { line, earlier: hold } });
     } else {
-      this.hold = { ...hold, last: { line, earlier: hold } };
+      if (line.offset - hold.since > MAX_HELD)
+        exceed(MAX_HELD, `code units after a ${hold.marker} that is still open`);
+      this.hold = withLine(hold, line);
       if (line.text.includes(hold.marker)) this.takeIn(this.hold);
     }
   }
 
   override foresee(text: string): void {
-    if (!this.hold && !findUnclosed(this.text.slice(this.settled))) super.foresee(text);
+    if (!this.hold && !findUnclosed(this.unsettled)) super.foresee(text);
   }
 
   override end(isCutShort: boolean): void {
@@ -95,8 +80,8 @@ export class DiscordBlocks extends BlockReader {
     if (this.block?.kind === "code") return LIKE_A_SPOILER.test(text) ? { marker: FENCE, since } : undefined;
     const endsParagraph = text.trim() === "" || text.includes(FENCE) || findBlockMarkers(text).length > 0;
     if (!this.leaf || !endsParagraph) return undefined;
-    const unclosed = findUnclosed(this.text.slice(this.settled));
-    this.settled = unclosed ? this.settled + unclosed.start : this.text.length;
+    const unclosed = findUnclosed(this.unsettled);
+    this.unsettled = unclosed ? this.unsettled.slice(unclosed.start) : "";
     return unclosed && { marker: unclosed.marker, since };
   }
 
@@ -109,21 +94,19 @@ export class DiscordBlocks extends BlockReader {
     }
     for (const line of linesOf(hold)) this.addLine(this.withoutMargin(line.text));
     this.breaks = 1;
-    if (this.text.length > 2 * SPAN) this.shed();
   }
 
   /** The marker was text, so the held lines are blocks of their own. */
   private release(hold: Hold): void {
     this.hold = undefined;
     if (this.block?.kind === "code") this.endBlock();
-    this.settled += hold.marker.length;
+    this.unsettled = this.unsettled.slice(hold.marker.length);
     for (const line of linesOf(hold)) this.read(line);
   }
 
-  protected override shed(): void {
-    const { length } = this.text;
-    super.shed();
-    this.settled = Math.max(0, this.settled - (length - this.text.length));
+  protected override addLine(text: string): void {
+    super.addLine(text);
+    this.unsettled += `\n${text}`;
   }
 
   protected readLine(line: string): void {
@@ -131,11 +114,6 @@ export class DiscordBlocks extends BlockReader {
     if (this.block?.kind === "code") this.readCode(text);
     else if (text.trim() === "") this.endBlock();
     else this.readText(text);
-  }
-
-  protected override readMore(text: string): void {
-    if (this.block?.kind === "code") this.readCode(text);
-    else super.readMore(text);
   }
 
   /** The line without the marker of its quote. */
@@ -158,8 +136,7 @@ export class DiscordBlocks extends BlockReader {
   private readCode(text: string): void {
     const end = text.indexOf(FENCE);
     const code = end < 0 ? text : text.slice(0, end);
-    if (this.leaf) this.text += code;
-    else if (this.block && (end < 0 || code.trim() !== "")) this.startLeaf(this.block, code);
+    if (this.block && (end < 0 || code.trim() !== "")) this.startLeaf(this.block, code);
     if (end < 0) return;
     this.closeBlock();
     const rest = text.slice(end + FENCE.length).trimStart();
@@ -207,11 +184,12 @@ export class DiscordBlocks extends BlockReader {
       this.items.find((it) => indentOf(it) === indent),
     );
     this.items = [...this.items.filter((it) => indentOf(it) < indent), item];
+    checkDepth(this.items.length);
     this.containers = [...this.containers, item];
   }
 
   private startText(kind: "paragraph" | "heading", text: string, open = "", reopen = ""): void {
     this.startLeaf(this.startBlock(kind, { open, reopen }), text);
-    this.settled = 0;
+    this.unsettled = text;
   }
 }

@@ -6,8 +6,8 @@ import { DiscordBlocks, findBlockMarkers } from "./blocks.ts";
 import { parseInline } from "./inline.ts";
 
 export const discord: Dialect = {
-  newBlockReader: () => new DiscordBlocks(discord.readInline),
-  readInline: (text) => withTokens(text, parseInline(text)),
+  newBlockReader: () => new DiscordBlocks(),
+  readInline: (text, _lookUp, until) => withTokens(text.slice(0, until), parseInline(text, until)),
   findBlockMarkers,
   isLiteral: true,
 };

@@ -1,7 +1,8 @@
 // Reads Discord's inline Markdown. It is not CommonMark: from left to right, a marker takes all up to the first that
 // can close it, whatever lies between, and that text is then read by itself.
 
-import { isCode, isWrap, type Mark, moveMark, toMark, type WrapKind } from "../read/marks.ts";
+import { checkDepth, checkMarks } from "../read/limits.ts";
+import { isCode, isWrap, type Mark, toMark, type WrapKind } from "../read/marks.ts";
 import { execAt } from "../read/match.ts";
 
 const SPOILER = "||";
@@ -46,11 +47,8 @@ const WRAPS: readonly Wrap[] = [
   { kind: "code", marker: "`", rest: /[\s\S]*?[^`]`(?!`)/y, failsForGood: true },
 ];
 
-/** Markup that nests deeper is read as text. */
-const MAX_DEPTH = 8;
-
-/** After this many searches in vain for what closes emphasis, no more are made, so that time stays linear. */
-const MAX_FAILURES = 200;
+/** Discord draws a masked link for these schemes alone, so `handlers[name](event)` is text. */
+const LINK_SCHEME = /^<?(?:https?|discord|mailto|sms|tel):/i;
 
 function readAtom(text: string, start: number): Mark | undefined {
   for (const [kind, pattern, marker] of ATOMS) {
@@ -58,7 +56,7 @@ function readAtom(text: string, start: number): Mark | undefined {
     if (match) return toMark(kind, start, start + match[0].length, marker);
   }
   const link = execAt(LINK, text, start);
-  if (!link) return undefined;
+  if (!link || !LINK_SCHEME.test(link[2])) return undefined;
   const [{ length }, label, target] = link;
   return { ...toMark("link", start, start + length, 1, length - label.length - 1), target };
 }
@@ -77,13 +75,14 @@ class Scanner {
   readonly unclosed: { readonly marker: string; readonly start: number }[] = [];
   readonly marks: Mark[] = [];
   readonly #text: string;
-  readonly #failures = new Map<Wrap, number>();
+  /** The wraps that nothing further on can close. */
+  readonly #failed = new Set<Wrap>();
 
-  constructor(text: string) {
+  constructor(text: string, until: number = Infinity) {
     this.#text = text;
-    for (let found = execAt(SYNTAX, text, 0); found; ) {
+    for (let found = execAt(SYNTAX, text, 0); found && found.index < until; ) {
       const mark = readAtom(text, found.index) ?? this.#readWrap(found.index);
-      if (mark) this.marks.push(mark);
+      if (mark) checkMarks(this.marks.push(mark));
       found = execAt(SYNTAX, text, mark?.end ?? found.index + 1);
     }
   }
@@ -104,27 +103,39 @@ class Scanner {
   #endOf(wrap: Wrap, start: number): number | undefined {
     const text = this.#text;
     const { marker } = wrap;
-    const failures = this.#failures.get(wrap) ?? 0;
-    if (!text.startsWith(marker, start) || failures >= (wrap.failsForGood ? 1 : MAX_FAILURES))
-      return undefined;
+    if (!text.startsWith(marker, start) || this.#failed.has(wrap)) return undefined;
     const cannotOpen =
       marker === "_" ? /\w/.test(text.charAt(start - 1)) : marker === "*" && text[start + 1] === " ";
     if (cannotOpen) return undefined;
     const rest = execAt(wrap.rest, text, start + marker.length);
     if (rest) return rest.index + rest[0].length;
-    this.#failures.set(wrap, failures + 1);
+    if (wrap.failsForGood) this.#failed.add(wrap);
     if (marker === SPOILER || marker === FENCE) this.unclosed.push({ marker, start });
     return undefined;
   }
 }
 
-export function parseInline(text: string, offset = 0, depth = 0): Mark[] {
-  return new Scanner(text).marks.flatMap((mark) => {
-    const holdsMarkup = (mark.kind === "link" || (isWrap(mark) && !isCode(mark))) && depth < MAX_DEPTH;
-    const content = holdsMarkup ? text.slice(mark.contentStart, mark.contentEnd) : "";
-    const inner = content === "" ? [] : parseInline(content, offset + mark.contentStart, depth + 1);
-    return [moveMark(mark, offset), ...inner];
-  });
+export function parseInline(text: string, until: number = Infinity): Mark[] {
+  const marks: Mark[] = [];
+  const read = (from: number, to: number, depth: number) => {
+    checkDepth(depth);
+    for (const { kind, start, end, contentStart, contentEnd, target } of new Scanner(
+      text.slice(from, to),
+      until - from,
+    ).marks) {
+      const mark = {
+        ...toMark(kind, from + start, from + end, contentStart - start, end - contentEnd),
+        target,
+      };
+      checkMarks(marks.push(mark));
+      const holdsMarkup = kind === "link" || (isWrap(mark) && !isCode(mark));
+      // A line of nothing but asterisks or underscores is a rule to its writer, however deep it would nest.
+      if (holdsMarkup && /[^*_]/.test(text.slice(mark.contentStart, mark.contentEnd)))
+        read(mark.contentStart, mark.contentEnd, depth + 1);
+    }
+  };
+  read(0, text.length, 0);
+  return marks;
 }
 
 /** The first spoiler or block of code in `text` that a later line may yet close. */

@@ -2,11 +2,12 @@
 
 import { type Block, countShared, type Leaf, toBlock } from "../read/leaf.ts";
 import { Marks } from "../read/marks.ts";
+import { NO_NESTING } from "../read/nesting.ts";
 import type { Reader } from "../read/reader.ts";
 import type { Part } from "../write/part.ts";
 import { shortUnderline } from "../write/writer.ts";
 import { editFence, FIRST_LINE } from "./fence.ts";
-import { editHtml, openComment } from "./html.ts";
+import { editHtml } from "./html.ts";
 import { editProse } from "./prose.ts";
 import { Room } from "./room.ts";
 import { editRow } from "./table.ts";
@@ -23,7 +24,8 @@ export class Editor {
   readonly room: Room;
   /** The block of the last leaf, and how it is written. A table's has its header as `reopen`. */
   #open: { readonly source: Block; readonly block: Block } | undefined;
-  #openComment = "";
+  /** That of the last leaf. */
+  #nesting = NO_NESTING;
   /** The last part that was kept. */
   #previous: Part | undefined;
   /** Whether something was left out since. */
@@ -38,28 +40,28 @@ export class Editor {
     const { bounds, isPreview, hasMetUndefined } = this.room;
     const fork = new Editor(Object.assign(new Room(reader, bounds, isPreview), { hasMetUndefined }));
     fork.#open = this.#open;
-    fork.#openComment = this.#openComment;
+    fork.#nesting = this.#nesting;
     fork.#previous = this.#previous;
     fork.#hasGap = this.#hasGap;
     return fork;
   }
 
-  toParts({ block: source, text, breaks, goesOn, offset, lineBreak }: Leaf): Part[] {
+  toParts({ block: source, text, breaks, offset, lineBreak }: Leaf): Part[] {
     const open = this.#open?.source === source ? this.#open : undefined;
     const parts = this.#edit({
       block: open?.block ?? source,
       text,
       breaks,
-      goesOn,
       offset,
       lineBreak,
       source,
       unedited: text,
       isFirst: !open,
       marks: NO_MARKS,
+      nesting: this.#nesting.next(source),
     });
     this.#open = open ?? { source, block: parts[0].block };
-    this.#openComment = goesOn && source.kind === "html" ? openComment(this.#openComment + text) : "";
+    this.#nesting = parts[0].nesting;
     return parts.map((part) => this.#place(part)).filter((part) => part !== undefined);
   }
 
@@ -78,7 +80,7 @@ export class Editor {
     if (block.kind === "code" || block.kind === "empty") return [part];
     if (block.kind === "rule")
       return [text === "" || room.fits(text, part) ? part : { ...part, text: "___" }];
-    if (block.kind === "html") return [editHtml(part, this.#openComment, room)];
+    if (block.kind === "html") return [editHtml(part, room)];
     if (part.source.kind === "table") return [editRow(part, room)];
     if (block.close === "" || room.fits(text + block.close, part)) return [editProse(part, room)];
     return [editProse({ ...part, block: { ...block, close: shortUnderline(block.close) } }, room)];
@@ -88,13 +90,12 @@ export class Editor {
   #place(part: Part): Part | undefined {
     const { kind, containers } = part.block;
     const shared = countShared(containers, this.#previous?.block.containers ?? []);
-    const joins = part.breaks === 0 && this.#previous?.source === part.source;
-    const isBlank = part.text === "" && !joins && TEXT_BLOCKS.includes(kind);
+    const isBlank = part.text === "" && TEXT_BLOCKS.includes(kind);
     if (isBlank && !containers.slice(shared).some((it) => it.kind === "item")) {
       this.#hasGap = true;
       return undefined;
     }
-    const breaks = joins ? 0 : this.#breaksBefore(part, shared);
+    const breaks = this.#breaksBefore(part, shared);
     const block = isBlank ? toBlock("empty", containers) : part.block;
     this.#previous = block === part.block && breaks === part.breaks ? part : { ...part, block, breaks };
     this.#hasGap = false;

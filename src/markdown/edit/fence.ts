@@ -34,8 +34,5 @@ export function editFence(part: Part, room: Room): Part[] {
   };
   if (line === "") return [first];
   const hasCode = block.kind === "code";
-  return [
-    { ...first, text: line, goesOn: false },
-    ...(hasCode ? [{ ...first, breaks: 1, isFirst: false }] : []),
-  ];
+  return [{ ...first, text: line }, ...(hasCode ? [{ ...first, breaks: 1, isFirst: false }] : [])];
 }

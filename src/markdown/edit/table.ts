@@ -2,7 +2,7 @@
 
 import { readCells, splitAtPipes } from "../github/lines.ts";
 import type { Part } from "../write/part.ts";
-import { applyEdits, inlineReferences, remove } from "./edits.ts";
+import { applyEdits, remove } from "./edits.ts";
 import { MAY_NEED_EDITS, toParagraph } from "./prose.ts";
 import type { Room } from "./room.ts";
 
@@ -12,7 +12,7 @@ function editCell(cell: string, part: Part, room: Room): string {
   const comments = marks.filter(
     ({ kind, start, end }) => kind === "comment" && !room.keepsComment(cell.slice(start, end), part),
   );
-  return applyEdits(cell, [...inlineReferences(marks), ...comments.map(remove)]);
+  return applyEdits(cell, [...room.inlineReferences(marks), ...comments.map(remove)]);
 }
 
 /** A row, or a header and the line under it, without the spaces and dashes that only line its columns up. */
@@ -26,14 +26,13 @@ function withoutPadding(text: string): string {
 /** A row as a paragraph of its cells. */
 export function rowAsText(part: Part, room: Room): Part {
   const [row] = part.text.split("\n");
-  const isWhole = part.breaks > 0 && !part.goesOn;
-  return toParagraph(part, isWhole ? readCells(row).join(" ").trim().replaceAll("\\|", "|") : row, room);
+  return toParagraph(part, readCells(row).join(" ").trim().replaceAll("\\|", "|"), room);
 }
 
 /** A row that cannot stand under its header becomes text, and so do all the rows of a header that cannot fit. */
 export function editRow(part: Part, room: Room): Part {
   const { block, isFirst } = part;
-  if (block.kind !== "table" || part.breaks === 0 || part.goesOn) return rowAsText(part, room);
+  if (block.kind !== "table") return rowAsText(part, room);
   let { text } = part;
   if (MAY_NEED_EDITS.test(text))
     text = splitAtPipes(text)

@@ -2,25 +2,31 @@
 // containers that are open, then may open new ones, and what is left of it belongs to a leaf.
 
 import { BlockReader, trimEnd } from "../read/blocks.ts";
-import { type Container, closesFence, isFence, toItem } from "../read/leaf.ts";
-import { SPAN } from "../read/lines.ts";
+import { hasFormulaMarker, matchFormula, openFormula } from "../read/formula.ts";
+import { type Hold, linesOf, withLine } from "../read/hold.ts";
+import { type Container, closesFence, isFence, type Leaf, toItem } from "../read/leaf.ts";
+import { checkDepth } from "../read/limits.ts";
+import type { Line } from "../read/lines.ts";
 import { Cursor } from "./cursor.ts";
 import {
   BLANK,
   CODE_INDENT,
+  COMMENT_END,
   FENCE,
   FOOTNOTE,
   HEADING,
+  isProse,
+  isRule,
   isUnderHeader,
   matchHtml,
   matchItem,
-  RULE,
   UNDERLINE,
 } from "./lines.ts";
 import { readDefinition } from "./links.ts";
+import { withoutUnfinishedHtml } from "./unfinished.ts";
 
-/** Quotes and items that nest deeper are read as text, so that a line's cost has a bound. */
-const MAX_DEPTH = 40;
+/** In code units. What follows a `$$` for longer is no formula, and a stream need not wait for its end. */
+const MAX_FORMULA = 10_000;
 
 /** No block starts with another character. */
 const MAY_START_BLOCK = /^[-#*+:<=>[_`|~\d]/;
@@ -30,12 +36,104 @@ export class GitHubBlocks extends BlockReader {
   private fenceIndent = 0;
   /** What the last line of the open block of HTML holds. */
   private htmlEnd = BLANK;
+  /** The same of a comment, script or style that starts a line inside it. A blank line does not end that in a browser. */
+  private unseenEnd: RegExp | undefined;
+  /** Such ends that the rest of the text is known not to have. */
+  private missingEnds: readonly RegExp[] = [];
   /** The last line of the open paragraph, which may turn out to be the header of a table. */
   private lastLine = "";
   /** An item with nothing on its first line, which a blank line would end. */
   private emptyItem: Container | undefined;
   /** The item that the last line ended, and how deep it was. The next may be its sibling. */
   private endedItem: { readonly item: Container; readonly depth: number } | undefined;
+  /** The start of a formula that the open paragraph has not closed, and how many containers its line was inside. */
+  private formula: { readonly text: string; readonly depth: number; readonly hold: Hold } | undefined;
+
+  /** The lines after the start of a formula wait for its end, since a `+` or a `=` in one starts no block. */
+  override read(line: Line): void {
+    if (!this.formula) {
+      super.read(line);
+      return;
+    }
+    const { depth, hold } = this.formula;
+    const cursor = new Cursor(line.text);
+    const isInside =
+      this.enterContainers(cursor) >= depth &&
+      !cursor.isBlank &&
+      !HEADING.test(cursor.content) &&
+      !FENCE.test(cursor.content);
+    const text = `${this.formula.text}\n${cursor.rest}`;
+    this.formula = { text, depth, hold: withLine(hold, line) };
+    if (!isInside || line.offset - hold.since > MAX_FORMULA) this.endFormula(undefined);
+    else if (hasFormulaMarker(cursor.rest, hold.marker)) this.endFormula(matchFormula(text, 0));
+  }
+
+  override foresee(text: string): void {
+    if (!this.formula) super.foresee(text);
+  }
+
+  override end(isCutShort: boolean): void {
+    while (this.formula || (!isCutShort && this.isInEndlessHtml)) {
+      if (this.formula) this.endFormula(undefined);
+      else this.readHtmlAgain();
+    }
+    if (isCutShort && this.block?.kind !== "code") this.text = withoutUnfinishedHtml(this.text);
+    super.end(isCutShort);
+  }
+
+  /** Whether a script, a style or the like has taken in all the rest of the text. A comment may: GitHub hides that too. */
+  private get isInEndlessHtml(): boolean {
+    const end = this.unseenEnd ?? this.htmlEnd;
+    const isAtTop = this.block?.kind === "html" && this.containers.length === 0;
+    return isAtTop && end !== BLANK && end !== COMMENT_END && !/^<pre/i.test(this.text);
+  }
+
+  private readHtmlAgain(): void {
+    const { breaks, offset, lineBreak } = this.leaf as Omit<Leaf, "text">;
+    const lines = this.text.split("\n");
+    this.missingEnds = [...this.missingEnds, this.unseenEnd ?? this.htmlEnd];
+    this.leaf = undefined;
+    this.block = undefined;
+    this.breaks = breaks;
+    let start = offset;
+    for (const text of lines) {
+      this.read({ text, offset: start, lineBreak });
+      start += text.length + lineBreak.length;
+    }
+  }
+
+  /** What ends the block of HTML that `text` starts. If that never comes, a blank line does. */
+  private matchHtml(text: string, isInParagraph: boolean): RegExp | undefined {
+    const end = matchHtml(text, isInParagraph);
+    return end && this.missingEnds.includes(end) ? BLANK : end;
+  }
+
+  private watchFormula(line: string, depth: number): void {
+    const text = openFormula(line);
+    if (text !== "")
+      this.formula = {
+        text,
+        depth,
+        hold: { marker: text.slice(0, 2), since: this.line.offset + this.line.text.length },
+      };
+  }
+
+  /** The lines that waited join the paragraph if they were `found` to end a formula, and are otherwise read as usual. */
+  private endFormula(found: string | undefined): void {
+    const { formula } = this;
+    if (!formula) return;
+    const { text, depth, hold } = formula;
+    this.formula = undefined;
+    if (found === undefined) {
+      for (const line of linesOf(hold)) this.read(line);
+      return;
+    }
+    this.line = hold.line as Line;
+    this.lastLine = text.slice(text.lastIndexOf("\n") + 1);
+    this.addLine(text.slice(text.indexOf("\n") + 1));
+    this.breaks = 1;
+    this.watchFormula(text.slice(found.length), depth);
+  }
 
   protected readLine(text: string): void {
     const cursor = new Cursor(text);
@@ -46,11 +144,6 @@ export class GitHubBlocks extends BlockReader {
     const isNew = this.openContainers(cursor, depth, isInside && this.block?.kind === "paragraph");
     if (cursor.isBlank) this.readBlank(isNew, depth);
     else this.readLeaf(cursor, isNew ? this.containers.length : depth);
-  }
-
-  protected override readMore(text: string): void {
-    super.readMore(text);
-    if (this.block?.kind === "html" && this.htmlEnd !== BLANK) this.endHtmlAt(text);
   }
 
   /** Passes the margins of the open containers, and says how many of them the line is inside. */
@@ -74,12 +167,15 @@ export class GitHubBlocks extends BlockReader {
   private continueBlock(cursor: Cursor): boolean {
     const { block } = this;
     if (block?.kind === "html") {
-      if (this.htmlEnd === BLANK && cursor.isBlank) return false;
+      if (this.htmlEnd === BLANK && cursor.isBlank && !this.unseenEnd) return false;
+      this.unseenEnd ??= /^<(?:!--|script|style)/i.test(cursor.content)
+        ? this.matchHtml(cursor.content, true)
+        : undefined;
+      if (this.unseenEnd === BLANK || this.unseenEnd?.test(cursor.rest)) this.unseenEnd = undefined;
       this.addLine(cursor.rest);
       this.endHtmlAt(cursor.rest);
     } else if (block && isFence(block)) {
-      if (cursor.indent < CODE_INDENT && closesFence(cursor.content, block) && !this.line.goesOn)
-        this.closeBlock();
+      if (cursor.indent < CODE_INDENT && closesFence(cursor.content, block)) this.closeBlock();
       else this.startLeaf(block, cursor.skipColumns(this.fenceIndent).rest);
     } else if (block?.kind === "code" && (cursor.isBlank || cursor.indent >= CODE_INDENT)) {
       if (!cursor.isBlank) this.startLeaf(block, cursor.skipColumns(CODE_INDENT).rest);
@@ -92,13 +188,13 @@ export class GitHubBlocks extends BlockReader {
   /** Opens the quotes and items that start on the line, inside the first `depth`. `false` if none does. */
   private openContainers(cursor: Cursor, depth: number, isInParagraph: boolean): boolean {
     const opened: Container[] = [];
-    while (cursor.indent < CODE_INDENT && depth + opened.length < MAX_DEPTH) {
+    while (cursor.indent < CODE_INDENT) {
       const isFirst = opened.length === 0;
       const container = cursor.skipQuoteMarker()
         ? ({ kind: "quote", marker: "> ", margin: "marker" } as const)
         : this.readItem(cursor, isFirst && isInParagraph, isFirst ? this.itemBefore(depth) : undefined);
       if (!container) break;
-      opened.push(container);
+      checkDepth(depth + opened.push(container));
     }
     if (opened.length === 0) return false;
     this.leaveContainers(depth);
@@ -117,7 +213,7 @@ export class GitHubBlocks extends BlockReader {
   ): Container | undefined {
     const { indent, content } = cursor;
     const sign = matchItem(content, isInParagraph);
-    if (!sign || (RULE.test(content) && !this.line.goesOn)) return undefined;
+    if (!sign || isRule(content)) return undefined;
     cursor.skipMarker(sign.length);
     // More spaces than these are the indentation of code.
     const padding = cursor.isBlank || cursor.indent > CODE_INDENT ? 1 : cursor.indent;
@@ -151,8 +247,7 @@ export class GitHubBlocks extends BlockReader {
     const isInside = depth === this.containers.length;
     const isInParagraph = block?.kind === "paragraph";
     const mayStartBlock = indent < CODE_INDENT && MAY_START_BLOCK.test(content);
-    if (mayStartBlock && isInParagraph && isInside && !this.line.goesOn && this.readUnderline(content))
-      return;
+    if (mayStartBlock && isInParagraph && isInside && this.readUnderline(content)) return;
     if (mayStartBlock && this.startLeafBlock(content, indent, depth)) return;
 
     if (this.block?.kind === "paragraph") {
@@ -163,6 +258,7 @@ export class GitHubBlocks extends BlockReader {
       // Nothing is left of a paragraph of definitions that an underline followed.
       if (this.text === "") this.startParagraph(content, this.containers.length);
       else this.addLine(this.lastLine);
+      this.watchFormula(content, depth);
     } else if (block?.kind === "table" && isInside && indent < CODE_INDENT) {
       this.startLeaf(block, content);
     } else if (indent >= CODE_INDENT) {
@@ -171,6 +267,7 @@ export class GitHubBlocks extends BlockReader {
       this.startLeaf(code, cursor.skipColumns(CODE_INDENT).rest);
     } else {
       this.startParagraph(content, depth);
+      this.watchFormula(content, depth);
     }
   }
 
@@ -184,9 +281,8 @@ export class GitHubBlocks extends BlockReader {
   private startLeafBlock(text: string, indent: number, depth: number): boolean {
     const heading = HEADING.exec(text)?.[0];
     const fence = FENCE.exec(text)?.[0];
-    const htmlEnd = matchHtml(text, this.block?.kind === "paragraph");
-    const isRule = RULE.test(text) && !this.line.goesOn;
-    if (!heading && !fence && !htmlEnd && !isRule && !FOOTNOTE.test(text)) return false;
+    const htmlEnd = this.matchHtml(text, this.block?.kind === "paragraph");
+    if (!heading && !fence && !htmlEnd && !isRule(text) && !FOOTNOTE.test(text)) return false;
 
     this.leaveContainers(depth);
     if (heading) {
@@ -194,14 +290,15 @@ export class GitHubBlocks extends BlockReader {
     } else if (fence) {
       this.startFence(fence, text.slice(fence.length));
       this.fenceIndent = indent;
-    } else if (htmlEnd) {
+    } else if (htmlEnd && !isProse(text, htmlEnd)) {
       this.startLeaf(this.startBlock("html"), text);
       this.htmlEnd = htmlEnd;
+      this.unseenEnd = undefined;
       this.endHtmlAt(text);
-    } else if (isRule) {
+    } else if (isRule(text)) {
       this.startLeaf(this.startBlock("rule"), text);
     } else {
-      // A footnote would not show apart from its reference, so it is kept as text.
+      // These are kept as text: a footnote would not show apart from its reference, nor a sentence after its tag.
       this.startParagraph(`\\${text}`, depth);
     }
     return true;
@@ -211,7 +308,7 @@ export class GitHubBlocks extends BlockReader {
     const line = trimEnd(rest);
     let end = line.length;
     while (line[end - 1] === "#") end--;
-    const isClosed = !this.line.goesOn && (end === 0 || /[ \t]/.test(line[end - 1]));
+    const isClosed = end === 0 || /[ \t]/.test(line[end - 1]);
     const text = isClosed ? trimEnd(line.slice(0, end)) : rest;
     const close = isClosed ? line.slice(text.length) : "";
     this.startLeaf(this.startBlock(text === "" ? "rule" : "heading", { open, close }), rest);
@@ -226,9 +323,8 @@ export class GitHubBlocks extends BlockReader {
   private readUnderline(text: string): boolean {
     const { lastLine } = this;
     if (UNDERLINE.test(text)) {
-      this.takeDefinitions(Infinity);
-      // A paragraph whose start was given up can no longer change its kind.
-      if (!this.leaf || this.leaf.breaks === 0 || this.text === "") return false;
+      this.takeDefinitions();
+      if (!this.leaf || this.text === "") return false;
       this.block = { ...this.leaf.block, kind: "heading", close: `\n${trimEnd(text)}` };
       this.leaf = { ...this.leaf, block: this.block };
       this.closeBlock();
@@ -244,13 +340,13 @@ export class GitHubBlocks extends BlockReader {
     return true;
   }
 
-  /** Takes the definitions that start before `limit` from the start of the open paragraph. */
-  private takeDefinitions(limit: number): void {
+  /** Takes the definitions from the start of the open paragraph. */
+  private takeDefinitions(): void {
     const { leaf, text } = this;
-    if (leaf?.block.kind !== "paragraph" || leaf.breaks === 0) return;
+    if (leaf?.block.kind !== "paragraph") return;
     let end = 0;
-    for (let found = readDefinition(text, 0); found && end < limit; found = readDefinition(text, end)) {
-      this.definitions.push([found.label, found.definition]);
+    for (let found = readDefinition(text, 0); found; found = readDefinition(text, end)) {
+      this.definitions.push([found.definition, leaf]);
       end = found.end;
     }
     if (end === 0) return;
@@ -259,12 +355,7 @@ export class GitHubBlocks extends BlockReader {
   }
 
   protected override endLeaf(): void {
-    this.takeDefinitions(Infinity);
+    this.takeDefinitions();
     super.endLeaf();
-  }
-
-  protected override shed(): void {
-    this.takeDefinitions(SPAN);
-    if (this.text.length > 2 * SPAN) super.shed();
   }
 }

@@ -1,12 +1,14 @@
 // What the start of a line means in GitHub's Markdown. The numbers are sections of the GFM spec.
 
+import { BLOCK_ELEMENT } from "../read/html.ts";
 import { readDefinition } from "./links.ts";
 
 /** This much indentation makes code (4.4). It is also the distance between tab stops (2.2). */
 export const CODE_INDENT = 4;
 
 /** 4.1 */
-export const RULE: RegExp = /^([-*_])[ \t]*\1[ \t]*\1(?:\1|[ \t])*$/;
+export const isRule = (text: string): boolean =>
+  /^([-*_])[ \t]*\1[ \t]*\1/.test(text) && /^(?:[- \t]+|[* \t]+|[_ \t]+)$/.test(text);
 /** 4.2 */
 export const HEADING: RegExp = /^#{1,6}(?:[ \t]+|$)/;
 /** 4.3 */
@@ -22,24 +24,30 @@ export function matchItem(text: string, isInParagraph: boolean): string | undefi
   return (isInParagraph ? INTERRUPTING_ITEM : ITEM).exec(text)?.[0];
 }
 
-/** The elements that start a block of HTML wherever they stand (4.6). */
-export const BLOCK_ELEMENT: RegExp =
-  /^<\/?(?:address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul)(?:[ \t\n]|\/?>|$)/i;
-
 const LONE_TAG =
   /^(?:<\/[a-z][a-z\d-]*[ \t]*>|<[a-z][a-z\d-]*(?:[ \t]+[a-z:_][\w.:-]*(?:[ \t]*=[ \t]*(?:[^\s"'=<>`]+|'[^']*'|"[^"]*"))?)*[ \t]*\/?>)[ \t]*$/i;
 
 export const BLANK: RegExp = /^[ \t]*$/;
 
+export const COMMENT_END: RegExp = /-->/;
+
 /** How each kind of HTML block starts, and what its last line holds (4.6). */
 const HTML_BLOCKS: readonly (readonly [RegExp, RegExp])[] = [
   [/^<(?:script|pre|style|textarea)(?:[ \t>]|$)/i, /<\/(?:script|pre|style|textarea)>/i],
-  [/^<!--/, /-->/],
+  [/^<!--/, COMMENT_END],
   [/^<\?/, /\?>/],
   [/^<![a-z]/i, />/],
   [/^<!\[CDATA\[/, /\]\]>/],
   [BLOCK_ELEMENT, BLANK],
 ];
+
+/** Words after a tag that would hide them, and no sign of code, as in "<title> names the page". */
+const SENTENCE_ABOUT_TAG =
+  /^<(?:dialog|head|iframe|script|style|textarea|title)>[,:]? \p{L}(?!.*(?:[;{}=]|\w\(|<\/))/iu;
+
+/** Whether a line that starts a block of HTML is meant as text: a sentence, or a `<?php` that nothing closes. */
+export const isProse = (text: string, end: RegExp): boolean =>
+  SENTENCE_ABOUT_TAG.test(text) || (end === BLANK && /^<[!?]/.test(text));
 
 /** What ends the block of HTML that `text` starts, if it starts one. */
 export function matchHtml(text: string, isInParagraph: boolean): RegExp | undefined {
@@ -83,7 +91,8 @@ export const FOOTNOTE: RegExp = /^\[\^[^\s[\]]+\]:/;
 function startsBlock(text: string, previous: string | undefined): boolean {
   const isInParagraph = previous !== undefined;
   if (isInParagraph && (UNDERLINE.test(text) || isUnderHeader(text, previous))) return true;
-  if (text[0] === ">" || [HEADING, FENCE, RULE, FOOTNOTE].some((start) => start.test(text))) return true;
+  if (text[0] === ">" || isRule(text) || [HEADING, FENCE, FOOTNOTE].some((start) => start.test(text)))
+    return true;
   return matchItem(text, isInParagraph) !== undefined || matchHtml(text, isInParagraph) !== undefined;
 }
 

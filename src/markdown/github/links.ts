@@ -5,8 +5,9 @@ import type { Definition } from "../read/marks.ts";
 import { matchAt } from "../read/match.ts";
 
 const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
-const POINTED_TARGET = /<(?:[^\\<>\n]|\\.)*>/y;
-const TITLE = /"(?:[^\\"]|\\[\s\S])*"|'(?:[^\\']|\\[\s\S])*'|\((?:[^\\)]|\\[\s\S])*\)/y;
+const POINTED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
+const TITLE =
+  /"[^\\"]*(?:\\[\s\S][^\\"]*)*"|'[^\\']*(?:\\[\s\S][^\\']*)*'|\([^\\()]*(?:\\[\s\S][^\\()]*)*\)/y;
 const SPACE = /[ \t\n]*/y;
 const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
 
@@ -47,8 +48,8 @@ export function readInlineEnd(text: string, offset: number): { target: string; e
   return text[end] === ")" ? { target, end: end + 1 } : undefined;
 }
 
-/** The definition as the end of an inline link, on one line and safe in a table's cell. */
-export function writeInlineEnd({ target, title }: Definition): string {
+/** The end of an inline link, on one line and safe in a table's cell. */
+function writeInlineEnd(target: string, title: string): string {
   const end = `](${target}${title && ` ${title}`})`;
   return end.replace(/\n[ \t]*/g, "&#10;").replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
 }
@@ -57,7 +58,7 @@ export function writeInlineEnd({ target, title }: Definition): string {
 export function readDefinition(
   text: string,
   offset: number,
-): { label: string; definition: Definition; end: number } | undefined {
+): { definition: Definition; end: number } | undefined {
   const label = matchLabel(text, offset);
   if (!label || text[offset + label.length] !== ":" || /^\[(?:\s*|\^\S+)\]$/.test(label)) return undefined;
   const start = skipSpace(text, offset + label.length + 1);
@@ -69,21 +70,27 @@ export function readDefinition(
     const rest = matchAt(LINE_END, text, end);
     if (rest === undefined) continue;
     // These outlive the text that they are cut from, and must not keep it in memory.
-    const [ownLabel, ownTarget, ownTitle] = [label.slice(1, -1), target, title].map(copyOf);
-    return { label: ownLabel, definition: { target: ownTarget, title: ownTitle }, end: end + rest.length };
+    const definition = {
+      label: copyOf(label.slice(1, -1)),
+      target: copyOf(target),
+      inlineEnd: copyOf(writeInlineEnd(target, title)),
+    };
+    return { definition, end: end + rest.length };
   }
   return undefined;
 }
 
-const URL_START = /https?:\/\/(?![\p{P}\p{S}])|www\./iuy;
-const DOMAIN = /(?:[-._]|[^\s\p{P}\p{S}])*/uy;
-const URL_RUN = /[^\s<\]]*(?:\](?![([])[^\s<\]]*)*/y;
-const URL_RUN_IN_LABEL = /[^\s<\]]*/y;
+const URL_START = /(?:https?|ftp):\/\/(?![\s\p{P}$+<=>^`|~])|www\./iuy;
+const MAX_DOMAIN = 255;
+const DOMAIN = /[\w.-]*/y;
+const URL_RUN = /[^ \t\n\v\f\r<]*/y;
+const URL_RUN_IN_LABEL = /[^ \t\n\v\f\r<\]]*/y;
 
-/** Where the punctuation and entities at the end of `run` start. */
+/** Where the punctuation, the entities and the unopened brackets at the end of `run` start. */
 function trailStart(run: string): number {
+  let unopened = run.split(")").length - run.split("(").length;
   let end = run.length;
-  while (end > 0 && "!\"')*,.:;?_~]".includes(run[end - 1])) {
+  while (end > 0 && ("!\"'*,.:;?_~".includes(run[end - 1]) || (run[end - 1] === ")" && unopened-- > 0))) {
     let name = end - 1;
     if (run[end - 1] === ";") while (/[a-z]/i.test(run.charAt(name - 1))) name--;
     end = name < end - 1 && run[name - 1] === "&" ? name - 1 : end - 1;
@@ -91,18 +98,19 @@ function trailStart(run: string): number {
   return end;
 }
 
-/** The end of the bare URL at `start`, if there is one (6.9). */
+/**
+ * The end of the bare URL at `start`, if there is one (6.9), as cmark-gfm has it. Those that only other renderers find
+ * are kept whole too: after an open bracket, with `WWW` in capitals, and with an underscore after the domain.
+ */
 export function bareUrlEnd(text: string, start: number, isInLabel: boolean): number | undefined {
   const prefix = matchAt(URL_START, text, start);
   const mayFollow = prefix?.endsWith(".") ? /^[\s(*_[\]~]?$/ : /^[^a-z]?$/i;
   if (!prefix || !mayFollow.test(text.charAt(start - 1))) return undefined;
 
-  const run = matchAt(isInLabel ? URL_RUN_IN_LABEL : URL_RUN, text, start) as string;
-  let end = trailStart(run);
-  const domain = matchAt(DOMAIN, run.slice(0, end), prefix.endsWith(".") ? 0 : prefix.length);
-  if (!domain || domain.split(".").slice(-2).join("").includes("_")) return undefined;
-  // A closing bracket belongs to the URL if one was opened in it.
-  const count = (bracket: string) => run.slice(0, end).split(bracket).length;
-  for (let open = count("(") - count(")"); open > 0 && run[end] === ")"; open--) end++;
-  return start + end;
+  const domainStart = prefix.endsWith(".") ? start : start + prefix.length;
+  // No domain is longer (RFC 1035), and reading on from each `www.` in a run of them would be quadratic.
+  const domain = matchAt(DOMAIN, text.slice(domainStart, domainStart + MAX_DOMAIN), 0) as string;
+  if (domain.slice(0, trailStart(domain)).split(".").slice(-2).join("").includes("_")) return undefined;
+  const end = start + trailStart(matchAt(isInLabel ? URL_RUN_IN_LABEL : URL_RUN, text, start) as string);
+  return end > start + prefix.length ? end : undefined;
 }

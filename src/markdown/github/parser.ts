@@ -1,10 +1,18 @@
 // The inline parser of @lezer/markdown, set up through its public interface to read as GitHub does. By itself it takes
 // any `[1]` for a link, and knows neither one tilde nor all bare URLs.
 
-import { type DelimiterType, type InlineContext, type MarkdownConfig, parser } from "@lezer/markdown";
+import {
+  type DelimiterType,
+  type Element,
+  type InlineContext,
+  type MarkdownConfig,
+  parser,
+} from "@lezer/markdown";
+import { matchFormula } from "../read/formula.ts";
+import { MAX_INNER_MARKERS } from "../read/limits.ts";
 import { type LookUp, type Mark, toMark } from "../read/marks.ts";
 import { execAt, matchAt } from "../read/match.ts";
-import { bareUrlEnd, matchLabel, readInlineEnd, writeInlineEnd } from "./links.ts";
+import { bareUrlEnd, matchLabel, readInlineEnd } from "./links.ts";
 
 /** A `[` or `![` that no `]` has answered. */
 interface Bracket {
@@ -12,37 +20,54 @@ interface Bracket {
   readonly type: DelimiterType;
   readonly start: number;
   readonly isImage: boolean;
+  /** How many markers the window had before it. */
+  readonly markers: number;
 }
 
-/** The state of one parse. */
-interface ParseState {
+/** A run of `*`, `_` or `~`, a bracket that stayed open, or the end of a link whose bracket is not in the window. */
+export interface Delimiter {
+  readonly start: number;
+  readonly sign: string;
+  readonly opens: boolean;
+  readonly closes: boolean;
+}
+
+/** The stretch of a text that the parser is shown at once. It has twice as many markers as any markup may hold. */
+export interface ParseWindow {
   readonly text: string;
   readonly lookUp: LookUp | undefined;
+  readonly start: number;
+  /** Where the text's last `-->` is, so that none is searched for in vain. */
+  readonly lastCommentEnd: number;
+  /** Where half of its markers have passed. The text's length until they have. */
+  middle: number;
+  end: number;
+  /** How many it has so far. A link is one, once it has ended. */
+  markers: number;
+  readonly delimiters: Delimiter[];
+  /** The signs that may have opened something. */
+  readonly opened: Set<string>;
   readonly brackets: Bracket[];
-  /** The links, by their starts. */
-  readonly links: Map<number, Mark>;
+  /** The marks that were read here and not by the parser, by their starts. */
+  readonly own: Map<number, Mark>;
   /** Where the last link that is no image ends. No link can hold another. */
   linkEnd: number;
-  /** `false` once a search has found none, so that no other is made. */
-  hasCommentEnd: boolean;
 }
 
-let state: ParseState;
+/** The one that is being parsed. The parser's rules take no argument of ours. */
+let current: ParseWindow;
 
 /** Where markup may start. */
-export const SYNTAX: RegExp = /[\\&`<*_~[\]]|!\[| {2}\n|https?:\/\/|www\./gi;
-
-/** The parser would try each of its rules on each character. */
-function skipText({ text }: InlineContext, at: number): number {
-  const next = execAt(SYNTAX, text, at)?.index ?? text.length;
-  return next > at ? next : -1;
-}
+export const SYNTAX: RegExp = /[\\&`<*_~[\]$]|!\[| {2}\n|(?:https?|ftp):\/\/|www\./gi;
 
 /** The longest name has 31 letters, which is more than the parser looks at. */
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z\d]{1,31});/iy;
 
-/** Version 1.8.0 takes these for tags, as in `a < b > c`, and reads comments otherwise than later ones. */
-const NO_TAG = /<\/?\s|<[\w-]+\/\s/y;
+/** What may be a tag or an autolink. The parser would search the whole text for the end of anything else. */
+const POINTED = /<(?:[^\s<>!?][^\s<>]*>|\/?[a-z][\w-]*\s)/iy;
+
+/** cmark-gfm starts no code with a longer run. */
+const MAX_BACKTICKS = 80;
 
 const ONE_TILDE: DelimiterType = { resolve: "OneTilde" };
 const TWO_TILDES: DelimiterType = { resolve: "TwoTildes" };
@@ -52,16 +77,33 @@ function flanks(inner: string, outer: string): boolean {
   return /\S/.test(inner) && (!/[\p{P}\p{S}]/u.test(inner) || !/[^\s\p{P}\p{S}]/u.test(outer));
 }
 
-function readTildes(cx: InlineContext, at: number): number {
-  const end = at + (matchAt(/~+/y, cx.text, at) as string).length;
-  const type = [ONE_TILDE, TWO_TILDES][end - at - 1];
-  const [before, after] = [cx.text.charAt(at - 1), cx.text.charAt(end)];
-  return type ? cx.addDelimiter(type, at, end, flanks(after, before), flanks(before, after)) : end;
+/** Emphasis is left to the parser, unless it plainly can neither open nor close. */
+function readRun(cx: InlineContext, start: number): number {
+  const { text, opened } = current;
+  const sign = text[start];
+  const end = start + (matchAt(/\*+|_+|~+/y, text, start) as string).length;
+  const [before, after] = [text.charAt(start - 1), text.charAt(end)];
+  const tildes = [ONE_TILDE, TWO_TILDES][end - start - 1];
+  const isText = sign === "~" ? !tildes : sign === "_" && /^[\p{L}\p{N}]{2}$/u.test(before + after);
+  const [opens, closes] = [flanks(after, before), flanks(before, after)];
+  if (isText || !(opens || closes)) return end;
+  current.delimiters.push({ start, sign, opens, closes });
+  if (opens) opened.add(sign);
+  if (!opened.has(sign)) return end;
+  // Each pair in a long run is a level of nesting.
+  current.markers += Math.ceil((end - start) / 2);
+  return sign === "~" ? cx.addDelimiter(tildes, start, end, opens, closes) : -1;
+}
+
+function addOwn(cx: InlineContext, mark: Mark, content: readonly Element[] = []): number {
+  current.own.set(mark.start, mark);
+  current.markers++;
+  return cx.addElement(cx.elt("Own", mark.start, mark.end, content));
 }
 
 function openBracket(cx: InlineContext, start: number): number {
-  const bracket = { type: {}, start, isImage: cx.text[start] === "!" };
-  state.brackets.push(bracket);
+  const bracket = { type: {}, start, isImage: cx.text[start] === "!", markers: current.markers++ };
+  current.brackets.push(bracket);
   return cx.addDelimiter(bracket.type, start, start + (bracket.isImage ? 2 : 1), true, false);
 }
 
@@ -81,54 +123,83 @@ function readLink(text: string, start: number, contentStart: number, contentEnd:
 
   const second = matchLabel(text, contentEnd + 1) ?? "";
   const name = second.length > "[]".length ? second : matchLabel(text, contentStart - 1);
-  const definition = name && /[^\s[\]]/.test(name) ? state.lookUp?.(name.slice(1, -1)) : undefined;
+  const definition = name && /[^\s[\]]/.test(name) ? current.lookUp?.(name.slice(1, -1)) : undefined;
   if (!definition) return undefined;
-  return toLink(contentEnd + 1 + second.length, definition.target, writeInlineEnd(definition));
+  return toLink(contentEnd + 1 + second.length, definition.target, definition.inlineEnd);
 }
 
 function closeBracket(cx: InlineContext, at: number): number {
-  const bracket = state.brackets.pop();
-  if (!bracket || (!bracket.isImage && bracket.start < state.linkEnd)) return at + 1;
-  const link = readLink(cx.text, bracket.start, bracket.start + (bracket.isImage ? 2 : 1), at);
-  if (!link) return at + 1;
-  state.links.set(link.start, link);
-  if (!bracket.isImage) state.linkEnd = link.end;
-  const content = cx.takeContent(cx.findOpeningDelimiter(bracket.type) as number);
-  return cx.addElement(cx.elt("Link", link.start, link.end, content));
+  const { text } = cx;
+  const bracket = current.brackets.pop();
+  if (!bracket) {
+    if (text[at + 1] === "(") current.delimiters.push({ start: at, sign: "[", opens: false, closes: true });
+    return at + 1;
+  }
+  const { start, isImage, type, markers } = bracket;
+  const link =
+    isImage || start >= current.linkEnd ? readLink(text, start, start + (isImage ? 2 : 1), at) : undefined;
+  // Brackets that are text and hold no markup, as in `a[1]`, are taken back and count for nothing.
+  if (!link && current.markers > markers + 1) return at + 1;
+  const content = cx.takeContent(cx.findOpeningDelimiter(type) as number);
+  current.markers = markers;
+  if (link && !isImage) current.linkEnd = link.end;
+  return link ? addOwn(cx, link, content) : at + 1;
+}
+
+/** The formula, entity, comment or bare URL at `at`. */
+function readAtom(text: string, at: number): Mark | undefined {
+  const isInLabel = current.brackets.length > 0;
+  const toAtom = (kind: Mark["kind"], found: string | undefined) =>
+    found === undefined ? undefined : toMark(kind, at, at + found.length);
+  if (text[at] === "&") return toAtom("entity", matchAt(ENTITY, text, at));
+  if (text[at] === "$" || text[at] === "\\") {
+    const formula = matchFormula(text, at);
+    return toAtom("formula", isInLabel && /^[^[]*\]\(/.test(formula ?? "") ? undefined : formula);
+  }
+  if (text.startsWith("<!--", at) && at + "<!".length <= current.lastCommentEnd)
+    return toMark("comment", at, text.indexOf("-->", at + "<!".length) + "-->".length);
+  const urlEnd = /[fhw]/i.test(text[at]) ? bareUrlEnd(text, at, isInLabel) : undefined;
+  return urlEnd === undefined ? undefined : toMark("url", at, urlEnd);
 }
 
 /** Reads what the parser has no rule for, or the wrong one. -1 leaves the character to its own rules. */
 function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   const { text } = cx;
-  const skipped = skipText(cx, at);
-  if (skipped >= 0) return skipped;
-  if (text[at] === "~") return readTildes(cx, at);
-  if (text[at] === "[" || text[at] === "!") return openBracket(cx, at);
-  if (text[at] === "]") return closeBracket(cx, at);
-  if (text[at] === "&") {
-    const entity = matchAt(ENTITY, text, at);
-    return entity ? cx.addElement(cx.elt("Entity", at, at + entity.length)) : at + 1;
+  // The parser would try each of its rules on each character.
+  const next = execAt(SYNTAX, text, Math.max(at, current.start))?.index ?? text.length;
+  if (next > at) return next;
+  if (current.markers > MAX_INNER_MARKERS) current.middle = Math.min(current.middle, at);
+  if (current.markers > 2 * MAX_INNER_MARKERS) {
+    current.end = at;
+    return text.length;
   }
-  if (matchAt(NO_TAG, text, at)) return at + 1;
-  if (text.startsWith("<!--", at)) {
-    const end = state.hasCommentEnd ? text.indexOf("-->", at + "<!".length) : -1;
-    state.hasCommentEnd = end >= 0;
-    return end < 0 ? at + 1 : cx.addElement(cx.elt("Comment", at, end + "-->".length));
-  }
-  const urlEnd = /[hw]/i.test(text[at]) ? bareUrlEnd(text, at, state.brackets.length > 0) : undefined;
-  return urlEnd === undefined ? -1 : cx.addElement(cx.elt("BareUrl", at, urlEnd));
+
+  const sign = text[at];
+  if ("*_~".includes(sign)) return readRun(cx, at);
+  if (sign === "[" || sign === "!") return openBracket(cx, at);
+  if (sign === "]") return closeBracket(cx, at);
+  const atom = readAtom(text, at);
+  if (atom) return addOwn(cx, atom);
+  const run = matchAt(/`+|\$+/y, text, at) ?? sign;
+  const isLeft =
+    sign === "<" ? matchAt(POINTED, text, at) : "\\` ".includes(sign) && run.length <= MAX_BACKTICKS;
+  if (!isLeft) return at + run.length;
+  current.markers++;
+  return -1;
 }
 
 const INLINE_ONLY: MarkdownConfig = {
-  defineNodes: ["OneTilde", "TwoTildes", "BareUrl"],
+  defineNodes: ["OneTilde", "TwoTildes", "Own"],
   parseInline: [{ name: "Own", before: "Escape", parse: readOwnSyntax }],
   parseBlock: [
     {
+      // The parser is given a document of one letter, and this puts the text in its place.
       name: "Everything",
       before: "LinkReference",
       parse(cx) {
-        while (cx.nextLine());
-        cx.addElement(cx.elt("Paragraph", 0, state.text.length, cx.parser.parseInline(state.text, 0)));
+        const { text } = current;
+        cx.nextLine();
+        cx.addElement(cx.elt("Paragraph", 0, text.length, cx.parser.parseInline(text, 0)));
         return true;
       },
     },
@@ -142,35 +213,54 @@ const MARKS: Readonly<Record<string, readonly [Mark["kind"], number]>> = {
   OneTilde: ["strike", 1],
   TwoTildes: ["strike", 2],
   Autolink: ["url", 1],
-  BareUrl: ["url", 0],
   Escape: ["escape", 0],
-  Entity: ["entity", 0],
   HardBreak: ["break", 0],
   HTMLTag: ["tag", 0],
-  ProcessingInstruction: ["tag", 0],
-  Comment: ["comment", 0],
 };
 
 let inlineParser: typeof parser | undefined;
 
-/** The marks of `text`. The time grows with the square of the markup in it. */
-export function parseInline(text: string, lookUp: LookUp | undefined): Mark[] {
+/** The marks in the window that starts at `start`. The time grows with the square of its markers. */
+export function parseWindow(given: Pick<ParseWindow, "text" | "lookUp" | "start" | "lastCommentEnd">): {
+  marks: Mark[];
+  window: ParseWindow;
+} {
   inlineParser ??= parser.configure(INLINE_ONLY);
+  const { text, lookUp, start, lastCommentEnd } = given;
+  const window: ParseWindow = {
+    text,
+    lookUp,
+    start,
+    lastCommentEnd,
+    middle: text.length,
+    end: text.length,
+    markers: 0,
+    delimiters: [],
+    opened: new Set(),
+    brackets: [],
+    own: new Map(),
+    linkEnd: 0,
+  };
   // A look-up reads on in the text, and may start another parse.
-  const outer = state;
-  const links = new Map<number, Mark>();
-  state = { text, lookUp, brackets: [], links, linkEnd: 0, hasCommentEnd: true };
-  const tree = inlineParser.parse(text);
-  state = outer;
+  const outer = current;
+  current = window;
+  let tree: ReturnType<typeof parser.parse>;
+  try {
+    tree = inlineParser.parse("a");
+  } finally {
+    current = outer;
+  }
+  for (const bracket of window.brackets)
+    window.delimiters.push({ start: bracket.start, sign: "[", opens: true, closes: false });
 
   const marks: Mark[] = [];
   tree.iterate({
     enter({ name, from, to }) {
-      if (name === "Link") marks.push(links.get(from) as Mark);
+      if (name === "Own") marks.push(window.own.get(from) as Mark);
       else if (name === "InlineCode")
         marks.push(toMark("code", from, to, matchAt(/`+/y, text, from)?.length));
       else if (name in MARKS) marks.push(toMark(MARKS[name][0], from, to, MARKS[name][1]));
     },
   });
-  return marks;
+  return { marks, window };
 }

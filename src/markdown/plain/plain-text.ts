@@ -1,23 +1,15 @@
 // Collects the text that Markdown shows.
 
-import { BLOCK_ELEMENT, readCells } from "../github/lines.ts";
+import { readCells } from "../github/lines.ts";
+import { afterTag, findOpen, listOpen, type OpenElement, openAt } from "../read/elements.ts";
+import { BLOCK_ELEMENT, isEndTag, LET_THROUGH, nameOf, readHtml } from "../read/html.ts";
 import type { Leaf } from "../read/leaf.ts";
-import { isCode, isWrap, type Mark } from "../read/marks.ts";
+import { isCode, isImage, isWrap, type Mark } from "../read/marks.ts";
 import type { Reader } from "../read/reader.ts";
 import { TASK_BOX } from "../read/tokens.ts";
 import { decodeEntity } from "./entities.ts";
 
 const HIDDEN_SPOILER = "▮▮▮";
-
-/** The elements whose content is not drawn. */
-const UNSEEN_ELEMENT =
-  /^(?:script|style|template|noscript|iframe|title|head|video|audio|canvas|progress|meter|rp)$/;
-
-const CLOSED_DIALOG = /^<dialog(?![^\s/>])(?![^>]*\sopen[\s=/>])/i;
-
-/** In a block of HTML, nothing else is markup. */
-const HTML_SYNTAX =
-  /<!--[\s\S]*?(?:-->|$)|<[/!?]?[a-z[][^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>|&#?\w+;/gi;
 
 export class PlainText {
   readonly #reader: Reader;
@@ -25,14 +17,18 @@ export class PlainText {
   /** What stands before the next text, if any follows. */
   #owed = "";
   #isAtLineStart = true;
-  /** The name of the open element that hides its content. */
-  #hiddenBy: string | undefined;
+  readonly #markdown: string;
+  /** For each name, where its last end tag is. */
+  #lastEndTags: Map<string, number> | undefined;
+  #element: OpenElement | undefined;
+  #isHidden = false;
   #isPreformatted = false;
   #last: Leaf | undefined;
   /** The columns of the table that is being read. A row's further cells are not drawn. */
   #columns = 0;
 
-  constructor(reader: Reader) {
+  constructor(markdown: string, reader: Reader) {
+    this.#markdown = markdown;
     this.#reader = reader;
   }
 
@@ -44,11 +40,12 @@ export class PlainText {
     const { block, text, breaks } = leaf;
     const last = this.#last;
     this.#last = leaf;
+    if (this.#element) this.#enter(leaf);
     if (block.kind === "code" && block === last?.block) this.#write("\n".repeat(Math.max(0, breaks - 1)));
     else if (breaks > 0) this.#breakLine();
 
     if (block.kind === "code") {
-      this.#write(leaf.goesOn ? text : `${text}\n`);
+      this.#write(`${text}\n`);
     } else if (block.kind === "html") {
       this.#addHtml(text);
     } else if (block.kind === "table") {
@@ -56,6 +53,7 @@ export class PlainText {
       if (block !== last?.block) this.#columns = cells.length;
       for (const cell of cells.slice(0, this.#columns)) {
         this.#addInline(cell.replace(/\\([\\|])/g, (found, sign) => (sign === "|" ? sign : found)));
+        this.#enter(leaf);
         this.#breakLine();
       }
     } else if (block.kind !== "rule") {
@@ -84,7 +82,7 @@ export class PlainText {
       closeUpTo(start);
       this.#addWords(text.slice(done, start));
       const showsContent =
-        kind === "link" ? text[start] !== "!" : isWrap(mark) && !isCode(mark) && kind !== "spoiler";
+        kind === "link" ? !isImage(mark) : isWrap(mark) && !isCode(mark) && kind !== "spoiler";
       if (showsContent) open.push(mark);
       else this.#addMark(mark, text.slice(contentStart, mark.contentEnd));
       done = showsContent ? contentStart : mark.end;
@@ -99,8 +97,8 @@ export class PlainText {
     else if (kind === "escape") this.#write(content.slice(1));
     else if (kind === "entity") this.#addWords(decodeEntity(content));
     else if (kind === "break") this.#write("\n", false);
-    else if (kind === "tag") this.#addTag(content);
-    else if (kind === "url") this.#addWords(content);
+    else if (kind === "tag" && LET_THROUGH.test(content)) this.#addTag(content);
+    else if (kind === "tag" || kind === "url" || kind === "formula") this.#addWords(content);
     else if (kind === "code")
       this.#addWords(
         /^[ \n].*[ \n]$/s.test(content) && content.trim() !== "" ? content.slice(1, -1) : content,
@@ -114,41 +112,58 @@ export class PlainText {
 
   #addHtml(html: string): void {
     let done = 0;
-    for (const { 0: markup, index } of html.matchAll(HTML_SYNTAX)) {
-      this.#addWords(html.slice(done, index));
-      if (markup[0] === "&") this.#addWords(decodeEntity(markup));
-      else this.#addTag(markup);
-      done = index + markup.length;
+    for (const { kind, start, end } of readHtml(html)) {
+      const markup = html.slice(start, end);
+      if (kind === "token" || (kind === "tag" && !markup.endsWith(">"))) continue;
+      this.#addWords(html.slice(done, start));
+      if (kind === "entity") this.#addWords(decodeEntity(markup));
+      else if (kind === "tag") this.#addTag(markup);
+      done = end;
     }
     this.#addWords(html.slice(done));
   }
 
   #addTag(tag: string): void {
-    const [, slash, name] = /^<(\/?)([a-z\d]*)/.exec(tag.toLowerCase()) as RegExpExecArray;
-    if (this.#hiddenBy) {
-      if (slash && name === this.#hiddenBy) this.#hiddenBy = undefined;
-    } else if (!slash && (UNSEEN_ELEMENT.test(name) || CLOSED_DIALOG.test(tag))) {
-      this.#hiddenBy = name;
-    } else if (name === "br") {
-      this.#write("\n", false);
-    } else if (name === "pre" || BLOCK_ELEMENT.test(tag)) {
-      if (name === "pre") this.#isPreformatted = !slash;
-      this.#breakLine();
-    }
+    const name = nameOf(tag);
+    const wasHidden = this.#isHidden;
+    this.#setElement(afterTag(this.#element, tag, this.#last as Leaf, 0));
+    if (wasHidden && isEndTag(tag)) return;
+    if (name === "br") this.#write("\n", false);
+    else if (name === "pre" || BLOCK_ELEMENT.test(tag)) this.#breakLine();
+  }
+
+  /** An element that is never closed hides nothing after its own block. */
+  #enter({ block, offset }: Leaf): void {
+    const element = openAt(block, this.#element);
+    const unclosed = listOpen(element).find(
+      ({ name, isUnseen }) => isUnseen && this.#lastEndTag(name) < offset,
+    );
+    this.#setElement(unclosed ? unclosed.outer : element);
+  }
+
+  #lastEndTag(name: string): number {
+    const entry = ({ 0: tag, index }: RegExpExecArray) => [nameOf(tag), index] as const;
+    this.#lastEndTags ??= new Map(Array.from(this.#markdown.matchAll(/<\/[a-z][^\s/<>]*/gi), entry));
+    return this.#lastEndTags.get(name) ?? -1;
+  }
+
+  #setElement(element: OpenElement | undefined): void {
+    this.#element = element;
+    this.#isHidden = findOpen(element, ({ isUnseen }) => isUnseen) !== undefined;
+    this.#isPreformatted = findOpen(element, ({ name }) => name === "pre") !== undefined;
   }
 
   /** Adds text whose white space collapses, unless it is drawn as it was typed. */
   #addWords(text: string): void {
-    if (this.#hiddenBy) return;
+    if (this.#isHidden) return;
     if (this.#isPreformatted || this.#reader.dialect.isLiteral) {
       this.#write(text);
       return;
     }
-    const [, before, words, after] = /^( ?)(.*?)( ?)$/s.exec(
-      text.replace(/[ \t\n\f\r]+/g, " "),
-    ) as RegExpExecArray;
+    const collapsed = text.replace(/[ \t\n\f\r]{2,}|[\t\n\f\r]/g, " ");
+    const [before, after] = [collapsed.startsWith(" "), collapsed.length > 1 && collapsed.endsWith(" ")];
     if (before && !this.#isAtLineStart) this.#owed = " ";
-    this.#write(words);
+    this.#write(collapsed.slice(Number(before), collapsed.length - Number(after)));
     if (after) this.#owed = " ";
   }
 
@@ -157,7 +172,7 @@ export class PlainText {
   }
 
   #write(text: string, keepsSpace = true): void {
-    if (text === "" || this.#hiddenBy) return;
+    if (text === "" || this.#isHidden) return;
     this.#texts.push(keepsSpace ? this.#owed + text : text);
     this.#owed = "";
     this.#isAtLineStart = text.endsWith("\n");

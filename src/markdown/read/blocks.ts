@@ -2,8 +2,9 @@
 // builds the tree of a whole text cannot, and would hold it all.
 
 import { type Block, type BlockKind, type Container, type Leaf, toBlock } from "./leaf.ts";
-import { type Line, SPAN } from "./lines.ts";
-import { type Definition, Marks, type ReadInline } from "./marks.ts";
+import { checkLength } from "./limits.ts";
+import type { Line } from "./lines.ts";
+import type { Definition } from "./marks.ts";
 
 /** A longer run of line breaks is shortened to this many. */
 const MAX_BREAKS = 100;
@@ -11,49 +12,32 @@ const MAX_BREAKS = 100;
 /** A longer word after a fence is not the name of a language. */
 export const MAX_LANGUAGE = 40;
 
-const ANY_DEFINITION: Definition = { target: "", title: "" };
-
 /** Its fields are not `#private`, so that `fork` can copy them; and what they hold is replaced, never changed. */
 export abstract class BlockReader {
   /** The leaves that no later line can change. Their taker empties it. */
   leaves: Leaf[] = [];
-  /** The definitions that were met, each with its label. Their taker empties it. */
-  definitions: [string, Definition][] = [];
+  /** The definitions that were met, each with the leaf that it stood in. Their taker empties it. */
+  definitions: [Definition, Omit<Leaf, "text">][] = [];
   /** The fence, table or other block that the next line may belong to. */
   block: Block | undefined;
   /** The text so far of the leaf that is being read. */
   text = "";
 
-  private readonly readInline: ReadInline;
-  protected line: Line = { text: "", offset: 0, lineBreak: "", goesOn: false };
+  protected line: Line = { text: "", offset: 0, lineBreak: "" };
   protected containers: readonly Container[] = [];
   /** The leaf that is being read, but for its text. */
-  protected leaf: Pick<Leaf, "block" | "breaks" | "offset" | "lineBreak"> | undefined;
+  protected leaf: Omit<Leaf, "text"> | undefined;
   protected breaks = 1;
   /** Set from the first line of a fence until its first line of code. */
   protected breaksBeforeFence: number | undefined;
   protected lineBreak = "\n";
 
-  constructor(readInline: ReadInline) {
-    this.readInline = readInline;
-  }
-
-  /** Reads the start of a line, which is all of it unless it `goesOn`. */
   protected abstract readLine(text: string): void;
 
-  /** Reads more of a very long line. */
-  protected readMore(text: string): void {
-    if (this.leaf) this.text += text;
-    else if (text.trim() !== "") this.startLeaf(this.startBlock("paragraph"), text.trimStart());
-  }
-
   read(line: Line): void {
-    const isMore = this.line.goesOn;
     this.line = line;
     this.lineBreak = line.lineBreak || this.lineBreak;
-    if (isMore) this.readMore(line.text);
-    else this.readLine(line.text);
-    if (this.text.length > 2 * SPAN) this.shed();
+    this.readLine(line.text);
     if (line.lineBreak === "") return;
 
     const { block } = this;
@@ -64,7 +48,7 @@ export abstract class BlockReader {
 
   /** Ends the paragraph now if the line that starts with `text` is sure to, however long that line turns out. */
   foresee(text: string): void {
-    if (this.block?.kind !== "paragraph" || this.line.goesOn) return;
+    if (this.block?.kind !== "paragraph") return;
     if (!/^[ \t>]*(?:[-+*]|\d+[.)]|#+)[ \t].*[^-*_\s]/.test(text)) return;
     const fork = this.fork();
     fork.read({ ...this.line, text });
@@ -87,14 +71,12 @@ export abstract class BlockReader {
     return this.block;
   }
 
-  /** `info` is the rest of the first line. One that goes on is too long to be anything but code. */
+  /** `info` is the rest of the first line. */
   protected startFence(marker: string, info: string): void {
     const [language] = /^\s*\S*/.exec(info) as RegExpExecArray;
-    const reopen = `${marker}${this.line.goesOn || language.length > MAX_LANGUAGE ? "" : language}\n`;
-    const open = this.line.goesOn ? `${marker}\n` : `${marker}${info}\n`;
-    const block = this.startBlock("code", { open, reopen, close: `\n${marker.trim()}` });
+    const reopen = `${marker}${language.length > MAX_LANGUAGE ? "" : language}\n`;
+    this.startBlock("code", { open: `${marker}${info}\n`, reopen, close: `\n${marker.trim()}` });
     this.breaksBeforeFence = this.breaks;
-    if (this.line.goesOn) this.startLeaf(block, info);
   }
 
   /** `text` is the end of the line. */
@@ -116,6 +98,7 @@ export abstract class BlockReader {
   /** Adds a line to the leaf that is being read. */
   protected addLine(text: string): void {
     this.text += `\n${text}`;
+    checkLength(this.text.length);
     this.breaks = 0;
   }
 
@@ -139,27 +122,11 @@ export abstract class BlockReader {
   protected endLeaf(): void {
     const { leaf, text } = this;
     if (!leaf) return;
-    this.give(leaf.block.kind === "code" || leaf.block.kind === "table" ? text : trimEnd(text), false);
+    const { block, breaks, offset, lineBreak } = leaf;
+    const keepsSpace = block.kind === "code" || block.kind === "table";
+    this.leaves.push({ block, text: keepsSpace ? text : trimEnd(text), breaks, offset, lineBreak });
     this.leaf = undefined;
     this.text = "";
-  }
-
-  /** Gives up the start of a leaf that has grown too long, at a space that is inside no markup. */
-  protected shed(): void {
-    const { leaf, text } = this;
-    if (!leaf) return;
-    const marks = leaf.block.kind === "code" ? [] : this.readInline(text, () => ANY_DEFINITION);
-    const space = Math.max(text.lastIndexOf(" ", SPAN), text.lastIndexOf("\n", SPAN));
-    const wanted = space > SPAN / 2 ? space : SPAN;
-    const end = Marks.of(marks).around(wanted)[0]?.end ?? wanted;
-    this.give(text.slice(0, end), true);
-    this.leaf = { ...leaf, breaks: 0, offset: leaf.offset + end };
-    this.text = text.slice(end);
-  }
-
-  protected give(text: string, goesOn: boolean): void {
-    const { block, breaks, offset, lineBreak } = this.leaf as Leaf;
-    this.leaves.push({ block, text, breaks, goesOn, offset, lineBreak });
   }
 }
 

@@ -40,10 +40,8 @@ export interface Leaf {
   readonly block: Block;
   /** Without margins, and with `"\n"` between its lines. */
   readonly text: string;
-  /** The line breaks before it. With none, it is more of the leaf before. */
+  /** The line breaks before it. */
   readonly breaks: number;
-  /** Whether the next leaf is more of this one. */
-  readonly goesOn: boolean;
   /** Where its text starts in the whole text. */
   readonly offset: number;
   /** The kind that the text uses there. */

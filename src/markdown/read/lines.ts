@@ -1,7 +1,6 @@
 // Divides text that is still arriving into lines, the same ones however it arrives.
 
-/** The most code units that are read as one. A longer line or paragraph comes in parts, so that memory stays flat. */
-export const SPAN = 32_768;
+import { checkLength } from "./limits.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -9,10 +8,8 @@ export interface Line {
   readonly text: string;
   /** Where it starts in the whole text. */
   readonly offset: number;
-  /** Empty at the end of the text, and where the line goes on. */
+  /** Empty at the end of the text. */
   readonly lineBreak: string;
-  /** Whether this is only a `SPAN` of its line, and more follows. */
-  readonly goesOn: boolean;
 }
 
 export class Lines {
@@ -31,28 +28,22 @@ export class Lines {
       this.offset = 1;
     }
     const { unread } = this;
-    const room = SPAN - this.unfinished.length;
-    const end = unread.slice(0, room + 1).search(/[\r\n]|$/);
-    if (end > room) return this.#take(room, "", true);
+    const end = unread.search(/[\r\n]|$/);
+    checkLength(this.unfinished.length + end);
 
     const lineBreak = unread.startsWith("\r\n", end) ? "\r\n" : unread.charAt(end);
     const mayGainLineFeed = lineBreak === "\r" && end === unread.length - 1;
     const isWhole = this.isEnded
       ? unread !== "" || this.unfinished !== ""
       : lineBreak !== "" && !mayGainLineFeed;
-    if (isWhole) return this.#take(end, lineBreak, false);
+    if (isWhole) return this.#take(end, lineBreak);
     this.unfinished += unread.slice(0, end);
     this.unread = lineBreak;
     return undefined;
   }
 
-  #take(end: number, lineBreak: string, goesOn: boolean): Line {
-    const line = {
-      text: this.unfinished + this.unread.slice(0, end),
-      offset: this.offset,
-      lineBreak,
-      goesOn,
-    };
+  #take(end: number, lineBreak: string): Line {
+    const line = { text: this.unfinished + this.unread.slice(0, end), offset: this.offset, lineBreak };
     this.unfinished = "";
     this.unread = this.unread.slice(end + lineBreak.length);
     this.offset += line.text.length + lineBreak.length;

@@ -8,7 +8,8 @@ const WRAPS = ["emphasis", "strong", "underline", "strike", "spoiler", "code", "
 export type WrapKind = (typeof WRAPS)[number];
 
 /** Markup that is whole or absent. A `"token"` is text to Markdown, but means something to a chat: a mention, say. */
-export type AtomKind = "link" | "url" | "escape" | "entity" | "break" | "tag" | "comment" | "token";
+export type AtomKind =
+  "link" | "url" | "escape" | "entity" | "break" | "tag" | "comment" | "formula" | "token";
 
 export interface Mark {
   readonly kind: WrapKind | AtomKind;
@@ -19,22 +20,23 @@ export interface Mark {
   readonly contentEnd: number;
   /** Where it leads, as it was written. */
   readonly target?: string | undefined;
-  /** Of a link by reference, what would follow its label if it were written inline. */
+  /** Of a link by reference, the `inlineEnd` of its definition. */
   readonly inlineEnd?: string | undefined;
 }
 
 /** Where a link by reference leads, as it was written. */
 export interface Definition {
+  readonly label: string;
   readonly target: string;
-  /** With its quotes, or empty. */
-  readonly title: string;
+  /** What would follow the link's own label if it were written inline, as in `](/a "b")`. */
+  readonly inlineEnd: string;
 }
 
 /** Gives the definition of a link's label, if the text has one. */
 export type LookUp = (label: string) => Definition | undefined;
 
-/** Gives the marks in the text of a paragraph, in the order of their starts. */
-export type ReadInline = (text: string, lookUp?: LookUp) => readonly Mark[];
+/** Gives the marks in the text of a paragraph, in the order of their starts. Those after `until` may be missing. */
+export type ReadInline = (text: string, lookUp?: LookUp, until?: number) => readonly Mark[];
 
 /** A mark with `before` code units of marker at its start, and `after` at its end. */
 export function toMark(
@@ -47,18 +49,10 @@ export function toMark(
   return { kind, start, end, contentStart: start + before, contentEnd: end - after };
 }
 
-export function moveMark(mark: Mark, distance: number): Mark {
-  if (distance === 0) return mark;
-  return {
-    ...mark,
-    start: mark.start + distance,
-    end: mark.end + distance,
-    contentStart: mark.contentStart + distance,
-    contentEnd: mark.contentEnd + distance,
-  };
-}
-
 export const isWrap = ({ kind }: Mark): boolean => WRAPS.includes(kind as WrapKind);
+
+export const isImage = ({ kind, start, contentStart }: Mark): boolean =>
+  kind === "link" && contentStart - start === "![".length;
 
 export const isCode = ({ kind }: Mark): boolean => kind === "code" || kind === "codeBlock";
 

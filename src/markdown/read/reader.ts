@@ -1,7 +1,9 @@
 // Reads a text into leaves, only as far as it is asked to and as the text has arrived.
 
+import { copyOf } from "../../data/utf16.ts";
 import type { BlockReader } from "./blocks.ts";
 import type { Dialect } from "./dialect.ts";
+import { toShownDefinition } from "./late-definition.ts";
 import { type Block, isFence, type Leaf } from "./leaf.ts";
 import { Lines } from "./lines.ts";
 import type { Definition } from "./marks.ts";
@@ -9,6 +11,9 @@ import { withoutUnfinished } from "./unfinished.ts";
 
 /** The start of a line says what block it is, and this much of it is enough. */
 const LINE_START = 200;
+
+/** Once so many labels wait for a definition, no more are kept, and every definition is shown. */
+const MAX_AWAITED = 10_000;
 
 /** Labels match whatever their case and spacing. */
 const toKey = (label: string) => label.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase();
@@ -20,6 +25,10 @@ export class Reader {
   /** The next is the last. */
   #leaves: Leaf[] = [];
   #definitions = new Map<string, Definition>();
+  /** The labels that pieces have given as brackets. A fork shares them. */
+  #awaited = new Set<string>();
+  /** What the text was refused for. Reading on would misread the rest, so it is thrown again. */
+  #refusal: unknown;
   /** The reader that this is a fork of, which knows the earlier definitions. */
   #origin: Reader | undefined;
   /** Whether the unread text is known to hold no more definitions. */
@@ -54,6 +63,11 @@ export class Reader {
     return this.offset + this.#lines.unread.length;
   }
 
+  /** Whether all of the text has arrived. */
+  get isEnded(): boolean {
+    return this.#lines.isEnded;
+  }
+
   /** The block that the next leaf may belong to. */
   get block(): Block | undefined {
     return this.#leaves[this.#leaves.length - 1]?.block ?? this.#blocks.block;
@@ -76,7 +90,13 @@ export class Reader {
 
   /** The next leaf, or `undefined` if none is final. */
   peek(): Leaf | undefined {
-    while (this.#leaves.length === 0 && this.#readLine());
+    if (this.#refusal) throw this.#refusal;
+    try {
+      while (this.#leaves.length === 0 && this.#readLine());
+    } catch (error) {
+      this.#refusal = error;
+      throw error;
+    }
     return this.#leaves[this.#leaves.length - 1];
   }
 
@@ -90,6 +110,13 @@ export class Reader {
     const key = toKey(label);
     if (!this.#find(key)) this.#lookAhead();
     return this.#find(key);
+  }
+
+  /** As `lookUp`, for a link that is in a piece. If its definition comes later, that becomes a leaf. */
+  lookUpOrAwait(label: string): Definition | undefined {
+    const definition = this.lookUp(label);
+    if (!definition && this.#awaited.size < MAX_AWAITED) this.#awaited.add(copyOf(toKey(label)));
+    return definition;
   }
 
   /** How many definitions have arrived. */
@@ -116,6 +143,7 @@ export class Reader {
     fork.#lines = Object.assign(new Lines(), this.#lines);
     fork.#blocks = this.#blocks.fork();
     fork.#origin = this;
+    fork.#awaited = this.#awaited;
     fork.#isRead = this.#isRead;
     return fork;
   }
@@ -158,15 +186,24 @@ export class Reader {
       blocks.foresee(this.#lines.unfinished.slice(0, LINE_START));
     }
 
-    for (const [label, definition] of blocks.definitions) {
-      const key = toKey(label);
-      if (!this.#find(key)) this.#definitions.set(key, definition);
-    }
-    if (blocks.definitions.length > 0) blocks.definitions = [];
-    if (blocks.leaves.length > 0) {
-      this.#leaves = blocks.leaves.reverse();
+    const leaves = blocks.definitions.length > 0 ? [...this.#define(), ...blocks.leaves] : blocks.leaves;
+    if (leaves.length > 0) {
+      this.#leaves = leaves.reverse();
       blocks.leaves = [];
     }
     return line !== undefined;
+  }
+
+  /** Takes the definitions that were met, and gives a leaf for each that was awaited. */
+  #define(): Leaf[] {
+    const shown: Leaf[] = [];
+    for (const [definition, leaf] of this.#blocks.definitions.splice(0)) {
+      const key = toKey(definition.label);
+      if (!this.#find(key)) this.#definitions.set(key, definition);
+      const isAwaited = this.#awaited.has(key) || this.#awaited.size >= MAX_AWAITED;
+      if (isAwaited && this.#find(key)?.target === definition.target)
+        shown.push(toShownDefinition(definition, leaf));
+    }
+    return shown;
   }
 }

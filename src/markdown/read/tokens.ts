@@ -1,21 +1,23 @@
 // Finds what must stay whole though Markdown reads it as text.
 
+import { matchFormula } from "./formula.ts";
+import { checkMarks } from "./limits.ts";
 import { isCode, isWrap, type Mark, Marks, toMark } from "./marks.ts";
 import { execAt } from "./match.ts";
 
 const TOKENS = [
   // A task's box, with its first character.
   /^\[[ xX]\]\s+\S/,
-  // A formula.
-  /\$\$[\s\S]+?\$\$/,
+  // What may start a formula.
+  /\$\$?|\\[[(]/,
   // Slack's `<url|label>`.
   /<([a-z][\w+.-]*:[^\s<>|]+)\|[^<>\n]+>/,
   // A user, role or channel, as in `<@123>`, and Slack's `<!here>`.
   /<(?:[@#]|![a-z])[^\s<>|]+(?:\|[^<>\n]+)?>/,
   // Discord's emoji, times, commands and pages.
-  /<(?:a?:\w+:\d+|t:-?\d+(?::\w)?|\/[^<>:\n]+:\d+|id:\w+)>/,
-  // The end of an email address.
-  /@(?:[\w-]|\.(?=[a-z\d]))+/,
+  /<(?:a?:\w+:\d+|t:-?\d+(?::\w)?|\/[^<>:\n]+:\d+|id:[\w-]+(?::\d+)?)>/,
+  // The end of an email address. With a second `@` it is none.
+  /@[\w-]*(?:\.[a-z\d][\w-]*)+@?/,
 ];
 
 let anyToken: RegExp | undefined;
@@ -23,20 +25,23 @@ let anyToken: RegExp | undefined;
 /** With the space after it. */
 export const TASK_BOX: RegExp = /^\[[ xX]\]\s+(?=\S)/;
 
-/** The most that may stand before the `@` of an address (RFC 5321). */
-const MAX_LOCAL_PART = 64;
-
-/** GFM's email address, given its `@` and domain. */
-function toAddress(text: string, at: number, domain: string): Mark | undefined {
-  if (!domain.includes(".") || !/[a-z]$/i.test(domain)) return undefined;
+/** An email address as cmark-gfm finds it, given its `@` and domain. */
+function toAddress(text: string, at: number, domain: string, marks: Marks): Mark | undefined {
+  // An underscore that closes emphasis is no part of it.
+  const end = Math.min(at + domain.length, marks.around(at).pop()?.contentEnd ?? Infinity);
+  // One that ends in no letter is text, but a cut could make an address of it, and GitHub heeds no backslash there.
+  const kind = /[a-z]/i.test(text[end - 1]) ? "url" : "token";
   let start = at;
-  while (start > 0 && at - start < MAX_LOCAL_PART && /[\w.+-]/.test(text[start - 1])) start--;
-  return start < at ? toMark("url", start, at + domain.length) : undefined;
+  while (start > 0 && /[\w.+-]/.test(text[start - 1])) start--;
+  const scheme =
+    /\b(?:mailto|xmpp):$/.exec(text.slice(Math.max(0, start - " mailto:".length), start))?.[0] ?? "";
+  return start < at ? toMark(kind, start - scheme.length, end) : undefined;
 }
 
 function toToken(text: string, { 0: token, 1: target, index }: RegExpExecArray): Mark | undefined {
-  if (token[0] === "@") return toAddress(text, index, token);
-  const end = index + token.length;
+  const found = /[$\\]/.test(token[0]) ? matchFormula(text, index) : token;
+  if (!found) return undefined;
+  const end = index + found.length;
   return target
     ? { ...toMark("token", index, end, `<${target}|`.length, 1), target }
     : toMark("token", index, end);
@@ -50,9 +55,17 @@ export function withTokens(text: string, marks: readonly Mark[]): readonly Mark[
   for (let match = execAt(anyToken, text, 0); match; match = anyToken.exec(text)) {
     index ??= Marks.of(marks);
     const cover = index.around(match.index).find((mark) => isCode(mark) || !isWrap(mark));
-    const token = cover ? undefined : toToken(text, match);
-    if (cover) anyToken.lastIndex = cover.end;
-    if (token) tokens.push(token);
+    if (cover) {
+      anyToken.lastIndex = cover.end;
+    } else if (match[0].endsWith("@")) {
+      anyToken.lastIndex--;
+    } else {
+      const token =
+        match[0][0] === "@" ? toAddress(text, match.index, match[0], index) : toToken(text, match);
+      if (!token) continue;
+      checkMarks(tokens.push(token));
+      anyToken.lastIndex = token.end;
+    }
   }
   return tokens.length === 0
     ? marks

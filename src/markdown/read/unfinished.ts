@@ -2,7 +2,6 @@
 
 import type { Dialect } from "./dialect.ts";
 import { type Block, isFence } from "./leaf.ts";
-import { SPAN } from "./lines.ts";
 
 /** A link whose closing bracket has not come. */
 const HALF_LINK = /!?\[([^[\]]*)\]\([^()\s]*(?:\s+["'][^()]*)?$/;
@@ -12,7 +11,7 @@ export const HALF_CHARACTER: RegExp = /[\ud800-\udbff]$/;
 
 /** `text` is inside `block`. A URL at its end may be only the start of one, and would lead somewhere else. */
 export function withoutUnfinished(text: string, block: Block | undefined, dialect: Dialect): string {
-  const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"), text.length - SPAN) + 1;
+  const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
   const before = text.slice(0, lineStart);
   const line = text.slice(lineStart).replace(HALF_CHARACTER, "");
   // Half a margin would end its quote, and with it a spoiler that is open.

@@ -2,12 +2,34 @@
 
 import type { Dialect } from "../read/dialect.ts";
 import { isCode, isWrap, type Mark } from "../read/marks.ts";
-import { Draft, inside, MARKER, readRoles, TEXT } from "./draft.ts";
+import { Draft, inside, MARKER, readRoles, TAG, TEXT, withKind } from "./draft.ts";
 import { type FindMarkers, mend } from "./mend.ts";
 import type { Part } from "./part.ts";
+import type { Edge } from "./tags.ts";
 
 /** Where there is no room for markers, only those of a spoiler stay: without them it would show. */
 export const staysWhenBare = ({ kind }: Mark): boolean => kind === "spoiler";
+
+/** A marker or a tag that a fragment adds at one of its ends. `start` is where in the part its markup began. */
+interface Added {
+  readonly start: number;
+  readonly text: string;
+  readonly wrap?: Mark;
+}
+
+/** Markers and tags in the order in which they nest, the outermost first. */
+function nest(markers: Added[], edges: readonly Edge[]): Added[] {
+  if (edges.length === 0) return markers;
+  const tags = edges.map(({ element, tag }) => ({ start: element.start, text: tag }));
+  return [...markers, ...tags].sort((a, b) => a.start - b.start);
+}
+
+/** The role of text that is inside all of `added`. */
+const roleInside = (added: readonly Added[]) =>
+  added.reduce((role, { wrap }) => (wrap ? inside(role, wrap) : role), TEXT);
+
+const roleOf = (added: readonly Added[], index: number) =>
+  added[index].wrap ? MARKER : withKind(roleInside(added.slice(0, index)), TAG);
 
 export class Fragment {
   readonly #part: Part;
@@ -15,11 +37,20 @@ export class Fragment {
   readonly #end: number;
   readonly #dialect: Dialect;
   readonly #isBare: boolean;
-  readonly #closed: readonly Mark[];
+  readonly #opened: readonly Added[];
+  readonly #closed: readonly Added[];
   readonly #opening: string;
   readonly #closing: string;
 
-  constructor(part: Part, start: number, end: number, dialect: Dialect, isBare: boolean) {
+  constructor(
+    part: Part,
+    start: number,
+    end: number,
+    dialect: Dialect,
+    isBare: boolean,
+    opened: readonly Edge[],
+    closed: readonly Edge[],
+  ) {
     const { text, marks } = part;
     const wrapsAt = (offset: number) => marks.around(offset).filter(isBare ? staysWhenBare : isWrap);
     this.#part = part;
@@ -27,16 +58,22 @@ export class Fragment {
     this.#end = end;
     this.#dialect = dialect;
     this.#isBare = isBare;
-    this.#closed = wrapsAt(end);
     // A space keeps a backtick of the code apart from those around it.
     const pad = (wrap: Mark, at: number) => (isCode(wrap) && text[at] === "`" ? " " : "");
-    this.#opening = wrapsAt(start)
-      .map((wrap) => reopener(text, wrap) + pad(wrap, start))
-      .join("");
-    this.#closing = this.#closed.reduce(
-      (closing, wrap) => pad(wrap, end - 1) + text.slice(wrap.contentEnd, wrap.end) + closing,
-      "",
-    );
+    const toOpener = (wrap: Mark) => ({
+      start: wrap.start,
+      text: reopener(text, wrap) + pad(wrap, start),
+      wrap,
+    });
+    const toCloser = (wrap: Mark) => ({
+      start: wrap.start,
+      text: pad(wrap, end - 1) + text.slice(wrap.contentEnd, wrap.end),
+      wrap,
+    });
+    this.#opened = nest(wrapsAt(start).map(toOpener), opened);
+    this.#closed = nest(wrapsAt(end).map(toCloser), closed);
+    this.#opening = this.#opened.reduce((opening, added) => opening + added.text, "");
+    this.#closing = this.#closed.reduce((closing, added) => added.text + closing, "");
   }
 
   /** As it would be if it needed no backslash. */
@@ -51,8 +88,10 @@ export class Fragment {
     const attempt = (draft: Draft) => mend(draft, this.#dialect, findMarkers);
     const draft = this.#draft(spaced);
     const hasUnderscores = !this.#dialect.isLiteral && (this.#opening + this.#closing).includes("_");
+    // Some renderers find no address before an underscore.
+    const touchesUrl = hasUnderscores && this.#closing[0] === "_" && this.#endsInUrl();
     return (
-      attempt(draft) ??
+      (touchesUrl ? undefined : attempt(draft)) ??
       (hasUnderscores ? attempt(withAsterisks(draft)) : undefined) ??
       // The ellipsis has changed what it touches, and goes after the closing markers.
       (ellipsis ? attempt(this.#draft("").add(` ${ellipsis}`, TEXT)) : undefined)
@@ -60,8 +99,12 @@ export class Fragment {
   }
 
   #draft(ellipsis: string): Draft {
-    const draft = new Draft().add(this.#opening, MARKER).copy(this.#content());
-    draft.add(ellipsis, this.#closed.reduce(inside, TEXT)).add(this.#closing, MARKER);
+    const [opened, closed] = [this.#opened, this.#closed];
+    const draft = new Draft();
+    for (const [index, { text }] of opened.entries()) draft.add(text, roleOf(opened, index));
+    draft.copy(this.#content()).add(ellipsis, roleInside(closed));
+    for (let index = closed.length - 1; index >= 0; index--)
+      draft.add(closed[index].text, roleOf(closed, index));
     return this.#dialect.isLiteral ? draft : withShortCodeMarkers(draft);
   }
 

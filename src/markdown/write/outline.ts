@@ -18,6 +18,13 @@ function followsLooseCode({ rest: { parts }, margins }: Writer, index: number): 
   );
 }
 
+/** The block after `passed`, from `start` on. HTML is passed over, since a piece adds blocks of it to close elements. */
+function nextBlock(reader: Reader, passed: Block | undefined, start: number): Block | undefined {
+  for (let leaf = reader.next(); leaf; leaf = reader.next())
+    if (leaf.block !== passed && leaf.block.kind !== "html" && leaf.offset >= start) return leaf.block;
+  return undefined;
+}
+
 /** The index of the first part that `piece` cannot hold, if any. It was written up to the part at `last`. */
 export function findMisread(piece: string, writer: Writer, last: number): number | undefined {
   if (last === 0) return undefined;
@@ -27,9 +34,9 @@ export function findMisread(piece: string, writer: Writer, last: number): number
   let found: Block | undefined;
   for (let index = 0; index <= last; index++) {
     const { block } = parts[index];
-    if (index > 0 && parts[index - 1].block === block) continue;
+    if (block.kind === "html" || (index > 0 && parts[index - 1].block === block)) continue;
     if (index > 0 && followsLooseCode(writer, index)) return index;
-    for (const passed = found; found === passed && !reader.isDone; ) found = reader.next()?.block;
+    found = nextBlock(reader, found, writer.partsStart);
     if (found?.kind !== block.kind || !isAlike(found.containers, writer.margins.around(parts[index])))
       return Math.max(1, index);
   }

@@ -1,7 +1,8 @@
 // Parts, and places in a row of them.
 
 import type { Block, Container, Leaf } from "../read/leaf.ts";
-import { isWrap, Marks, moveMark } from "../read/marks.ts";
+import { isWrap, type Marks } from "../read/marks.ts";
+import type { Nesting } from "../read/nesting.ts";
 
 export interface Part extends Leaf {
   /** The block that it was read in. `block` is another where that could not fit. */
@@ -11,6 +12,7 @@ export interface Part extends Leaf {
   /** Whether it is the first of its block. */
   readonly isFirst: boolean;
   readonly marks: Marks;
+  readonly nesting: Nesting;
 }
 
 /** All that is left of a text, as far as it has been read. */
@@ -48,18 +50,3 @@ export const endOf = (parts: readonly Part[], index: number): Place => ({
   index,
   offset: parts[index].text.length,
 });
-
-/** The parts of a very long leaf as one, less what lies before `start` in the first. */
-export function joinParts(first: Part, second: Part, start: number): Part {
-  const text = first.text.slice(start) + second.text;
-  const kept = first.marks.startingIn(start, first.text.length).map((mark) => moveMark(mark, -start));
-  const added = second.marks.all.map((mark) => moveMark(mark, first.text.length - start));
-  return {
-    ...first,
-    text,
-    unedited: text,
-    marks: Marks.of([...kept, ...added]),
-    offset: first.offset + start,
-    goesOn: second.goesOn,
-  };
-}

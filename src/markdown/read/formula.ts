@@ -1,0 +1,48 @@
+// Finds formulas in TeX. No spec has them, and their markers are also prices and escapes, so each needs some evidence.
+
+import { matchAt } from "./match.ts";
+
+/** `$$ … $$`, `\[ … \]`, and within a line `$…$` and `\(…\)`. A backtick in one would be the start of code. */
+const FORMULAS = [
+  /\$\$(?!\$)[^$\\`]*(?:(?:\\[\s\S]|\$(?!\$))[^$\\`]*)*\$\$/y,
+  /\\\[[^\\`]*(?:\\[^[\]][^\\`]*)*\\\]/y,
+  /\$(?![\s$])[^$\\`\n]*(?:\\.[^$\\`\n]*)*\$(?![\w$])/y,
+  /\\\((?!\\\))[^\\`\n]*(?:\\[^()\n][^\\`\n]*)*\\\)/y,
+];
+
+/** A comment, an end tag or a URL shows that two stray markers have prose between them. */
+const PROSE = /<!--|<\/|:\/\//;
+
+/** What tells `\[x^2\]` from `\[1\]`: a space after the marker, an operator, a command, or no word at all in `\(f(x)\)`. */
+const TEX = /^..\s|[^\\][=+^{_]|\\[a-z]|\w\*\w|^\\\((?!.*\p{L}{2})/iu;
+
+/** The formula that starts at `start`, with its markers. */
+export function matchFormula(text: string, start: number): string | undefined {
+  for (const pattern of FORMULAS) {
+    const formula = matchAt(pattern, text, start);
+    if (!formula || PROSE.test(formula)) continue;
+    if (formula[0] === "\\") return TEX.test(formula) ? formula : undefined;
+    // As in Pandoc, one dollar hugs its formula, so that "$5 or $ 6" is none.
+    const isPrice = formula[1] !== "$" && (/\w/.test(text.charAt(start - 1)) || /\s\$$/.test(formula));
+    return isPrice ? undefined : formula;
+  }
+  return undefined;
+}
+
+/** The end of `line`, from a `$$` or `\[` that only a later line could close. Empty if there is none. */
+export function openFormula(line: string): string {
+  if (!line.includes("$$") && !line.includes("\\[")) return "";
+  let open = "";
+  for (const { 0: found, index } of line.matchAll(/`+[^`]*`*|\$\$|\\./g)) {
+    const isInDollars = open[0] === "$";
+    if (found === (isInDollars ? "$$" : "\\]")) open = "";
+    else if (!isInDollars && (found === "$$" || found === "\\[")) open = line.slice(index);
+  }
+  return open;
+}
+
+/** Whether `line` settles the formula that `marker` opened, by closing it or by opening another. */
+export function hasFormulaMarker(line: string, marker: string): boolean {
+  // Two backslashes end a row, and may come before a bracket.
+  return marker === "$$" ? line.includes(marker) : /\\[[\]]/.test(line.replaceAll("\\\\", ""));
+}
