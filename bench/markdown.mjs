@@ -1,4 +1,4 @@
-// `npm run bench -- markdown`: what Markdown costs. Name any of `speed`, `memory` and `growth` to run only those.
+// `npm run bench -- markdown`: what Markdown costs. Name `speed` or `memory` to run only that.
 
 import { execFileSync } from "node:child_process";
 import { MarkdownTextSplitter } from "@langchain/textsplitters";
@@ -32,9 +32,13 @@ async function speed() {
   };
   const jobs = [
     ["a bare Lezer parse", (text) => lezer.parse(text), "splits nothing"],
-    ["`chunkMarkdown`", (text) => chunkMarkdown(text, { codeUnits }), "raw HTML, footnotes"],
+    ["`chunkMarkdown`", (text) => chunkMarkdown(text, { codeUnits }), "footnotes"],
     ["the same, by graphemes", (text) => chunkMarkdown(text, codeUnits), ""],
-    ["`markdownChunker`, four characters at a time", stream, "links whose definitions come later, too"],
+    [
+      "`markdownChunker`, four characters at a time",
+      stream,
+      "a link whose definition comes later is brackets",
+    ],
     [
       "LangChain",
       (text) => langChain.splitText(text),
@@ -94,7 +98,7 @@ const MEMORY_JOBS = {
   "a stream, 100 MB of paragraphs": stream(
     "Some **bold** words and [a link](https://example.com) in a paragraph.\n\n",
   ),
-  "a stream, 100 MB in one line": stream("words and more words "),
+  "a stream, 100 MB of items": stream("- words and more words\n"),
 };
 
 function memory() {
@@ -119,51 +123,6 @@ function memory() {
   printTable([`In a heap of ${HEAP_MB} MB`, "MB held"], rows);
 }
 
-const run = (unit, size) => unit.repeat(Math.ceil(size / unit.length));
-const INPUTS = {
-  READMEs: (size) => run(readmes.join("\n\n"), size),
-  items: (size) => run("- item a\n", size),
-  rows: (size) => `|a|\n|-|\n${run("|b|\n", size)}`,
-  "unclosed spoiler": (size) => `||${run("a\n\n", size)}`,
-  "stacked *": (size) => `${run("*", size / 2)}a${run("*", size / 2)}`,
-  "only *": (size) => run("*", size),
-  "nested emphasis": (size) => `${run("*a **a ", size / 2)}b${run(" a** a*", size / 2)}`,
-  "stacked >": (size) => `${run(">", size)}a`,
-  "stacked [": (size) => run("[", size),
-  "nested brackets": (size) => `${run("[", size / 2)}a${run("]", size / 2)}`,
-  "nested images": (size) => `${run("![", size / 2)}a${run("](b)", size)}`,
-  "nested lists": (size) => `${run("- ", size)}a`,
-  "unopened *": (size) => run("a* ", size),
-  "unclosed links": (size) => run("[a](", size),
-  "unclosed comments": (size) => `a${run("<!--", size)}`,
-  "unclosed label": (size) => `[${run("a\n", size)}`,
-  "quoted bold": (size) => `> **${run("a\n> ", size)}a**`,
-  "blank lines in a fence": (size) => `- ~~~\n${run("\n", size)}  a\n  ~~~`,
-  spaces: (size) => `a${run(" ", size)}b`,
-  headings: (size) => run("# a\n", size),
-  "markers as words": (size) => `a${run(" #", size)}`,
-  "brackets in a URL": (size) => `http://example.com/${run(")", size)}`,
-};
-
-/** Inputs that are quadratic for a plain parser, each at two sizes. Linear work grows about four times. */
-async function growth() {
-  const jobs = [
-    (text) => chunkMarkdown(text, { codeUnits }),
-    (text) => chunkMarkdown(text, { codeUnits }, { dialect: "discord" }),
-    (text) => truncateMarkdown(text, 300, { ellipsis: "…" }),
-    (text) => stripMarkdown(text),
-  ];
-  const rows = [];
-  for (const [name, make] of Object.entries(INPUTS)) {
-    const [small, large] = [make(100_000), make(400_000)];
-    const row = [name];
-    for (const job of jobs)
-      row.push(`${figure(await time(() => job(small)))}, ${figure(await time(() => job(large)))}`);
-    rows.push(row);
-  }
-  printTable(["ms for 100 kB, 400 kB", "pieces", "Discord's", "preview", "plain text"], rows);
-}
-
 console.log(machine);
-const parts = { speed, memory, growth };
+const parts = { speed, memory };
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
