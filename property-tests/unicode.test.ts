@@ -46,6 +46,24 @@ property("distance is Levenshtein's, up to max", [word, word, max], (a, b, max) 
   assert.equal(distance(a, b, { max }), expected > max ? Infinity : expected);
 });
 
+const letter = fc.constantFrom("a", "b", "c", "👍🏽", "e\u0301", "山");
+const letters = fc.array(letter, { maxLength: 110, size: "max" });
+const edits = fc.array(fc.tuple(fc.nat(110), fc.nat(1), fc.array(letter, { maxLength: 1 })), {
+  maxLength: 9,
+});
+
+property(
+  "distance is Levenshtein's for long texts, alike or not",
+  [letters, letters, edits, optional(fc.nat(80))],
+  (list, unrelated, changes, max) => {
+    const edited = changes.reduce((items, [at, lost, added]) => items.toSpliced(at, lost, ...added), list);
+    for (const other of [unrelated, edited]) {
+      const expected = plainDistance(list.join(""), other.join(""));
+      assert.equal(distance(list.join(""), other.join(""), { max }), expected > max ? Infinity : expected);
+    }
+  },
+);
+
 property("distance is 0 just where equals holds", [shortText, shortText, matchOptions], (a, b, options) => {
   for (const other of [b, a.toUpperCase(), a.normalize("NFD")])
     assert.equal(distance(a, other, options) === 0, gs(a).equals(other, options));

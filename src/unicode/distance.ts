@@ -1,10 +1,10 @@
 // How far apart two texts are, in clusters.
 
 import { toAmount, toIterable, toOptions, toText } from "../arguments.ts";
-import { iterateClusters, skipClusters } from "../cluster/clusters.ts";
-import { splitClusters } from "../cluster/split.ts";
+import { skipClusters } from "../cluster/clusters.ts";
 import { type Fold, foldClusters, MATCH_KEYS, type MatchOptions, toFold } from "../text/fold.ts";
 import type { TextLike } from "../text-like.ts";
+import { ClusterNumbers } from "./cluster-numbers.ts";
 import { levenshtein } from "./levenshtein.ts";
 
 /**
@@ -21,9 +21,13 @@ export interface DistanceOptions extends MatchOptions {
   readonly max?: number | undefined;
 }
 
-interface Ruler {
+const KEYS = ["max"];
+
+/** A text that others are compared with, and the options, checked. */
+interface Origin {
+  readonly numbers: ClusterNumbers;
+  readonly fold: Fold | undefined;
   readonly max: number;
-  readonly distanceTo: (other: string, max: number) => number;
 }
 
 /**
@@ -39,26 +43,21 @@ function keyWithin(text: string, fold: Fold | undefined, most: number): string |
   }
 }
 
-function rulerFrom(text: string, options: DistanceOptions | undefined): Ruler {
-  const checked = toOptions(options, "options", ["max", ...MATCH_KEYS]);
+function toOrigin(text: string, options: DistanceOptions | undefined): Origin {
+  const checked = toOptions(options, "options", KEYS, MATCH_KEYS);
   const { max = Infinity } = checked;
   const fold = toFold(checked);
-  // Numbered, so that comparing two long clusters costs no more than two short ones.
-  const numbers = new Map<string, number>();
-  const own = Array.from(iterateClusters(fold ? foldClusters(text, fold) : text), (cluster) => {
-    if (!numbers.has(cluster)) numbers.set(cluster, numbers.size);
-    return numbers.get(cluster) as number;
-  });
-  const distanceTo = (other: string, most: number) => {
-    const key = keyWithin(other, fold, own.length + most);
-    if (key === undefined) return Infinity;
-    return levenshtein(
-      own,
-      splitClusters(key).map((cluster) => numbers.get(cluster) ?? -1),
-      most,
-    );
+  return {
+    numbers: new ClusterNumbers(fold ? foldClusters(text, fold) : text),
+    fold,
+    max: toAmount(max, "max"),
   };
-  return { max: toAmount(max, "max"), distanceTo };
+}
+
+function distanceFrom({ numbers, fold }: Origin, other: string, max: number): number {
+  const most = numbers.own.length + max;
+  const key = !fold && other.length <= most ? other : keyWithin(other, fold, most);
+  return key === undefined ? Infinity : levenshtein(numbers.own, numbers.of(key), numbers.kinds, max);
 }
 
 /**
@@ -73,9 +72,12 @@ function rulerFrom(text: string, options: DistanceOptions | undefined): Ruler {
  * @group Text
  */
 export function distance(a: TextLike, b: TextLike, options?: DistanceOptions): number {
-  const [shorter, longer] = [toText(a, "a"), toText(b, "b")].sort((one, other) => one.length - other.length);
-  const { max, distanceTo } = rulerFrom(shorter, options);
-  return distanceTo(longer, max);
+  const first = toText(a, "a");
+  const second = toText(b, "b");
+  // With `max`, the longer text is read only as far as it can matter.
+  const isFirstShorter = first.length <= second.length;
+  const origin = toOrigin(isFirstShorter ? first : second, options);
+  return distanceFrom(origin, isFirstShorter ? second : first, origin.max);
 }
 
 /**
@@ -92,11 +94,11 @@ export function closest<Candidate extends TextLike>(
   candidates: Iterable<Candidate>,
   options?: DistanceOptions,
 ): Candidate | undefined {
-  const { max, distanceTo } = rulerFrom(toText(word, "word"), options);
+  const origin = toOrigin(toText(word, "word"), options);
   let nearest: Candidate | undefined;
-  let toBeat = max + 1;
+  let toBeat = origin.max + 1;
   for (const candidate of toIterable(candidates, "candidates")) {
-    const found = distanceTo(toText(candidate, "each of candidates"), toBeat - 1);
+    const found = distanceFrom(origin, toText(candidate, "each of candidates"), toBeat - 1);
     if (found === 0) return candidate;
     if (found < toBeat) [nearest, toBeat] = [candidate, found];
   }
