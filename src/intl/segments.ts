@@ -1,12 +1,12 @@
 // ECMA-402's Segments objects and their iterators. The standard gives them prototypes but no constructors.
 
-import { Cursor } from "../segment/cursor.ts";
+import { sliceOf } from "../segment/input.ts";
 import { nextBoundary, previousBoundary } from "../segment/seek.ts";
-import { type Rules, segmentEnd } from "../segment/walk.ts";
+import { type Rules, SegmentEnds } from "../segment/walk.ts";
 import { isWordLike, wordRules } from "../segment/words.ts";
 
 function segmentData(rules: Rules, input: string, index: number, end: number): Intl.SegmentData {
-  const segment = input.slice(index, end);
+  const segment = sliceOf(input, index, end) as string;
   return rules === wordRules
     ? { segment, index, input, isWordLike: isWordLike(input, index, end) }
     : { segment, index, input };
@@ -15,19 +15,19 @@ function segmentData(rules: Rules, input: string, index: number, end: number): I
 // The private fields are the standard's brand checks: reading one on any other object is a TypeError.
 class SegmentIterator {
   readonly #rules: Rules;
-  readonly #cursor: Cursor;
+  readonly #ends: SegmentEnds;
   #start = 0;
 
   constructor(rules: Rules, input: string) {
     this.#rules = rules;
-    this.#cursor = new Cursor(rules.automaton(), input);
+    this.#ends = new SegmentEnds(rules, input);
   }
 
   next(): IteratorResult<Intl.SegmentData, undefined> {
     const start = this.#start;
-    const input = this.#cursor.input as string;
-    if (start === input.length) return { value: undefined, done: true };
-    this.#start = segmentEnd(this.#rules, this.#cursor);
+    const input = this.#ends.input as string;
+    if (start === this.#ends.length) return { value: undefined, done: true };
+    this.#start = this.#ends.next();
     return { value: segmentData(this.#rules, input, start, this.#start), done: false };
   }
 }

@@ -1,67 +1,85 @@
-// Walks an automaton over an input, from one boundary to the next.
+// Walks an automaton over an input, and finds its boundaries.
 
-import { type Automaton, advance, finish } from "../data/automaton.ts";
-import { BREAK, HOLD, HOLDING, RELEASE } from "../data/step.ts";
-import { type Input, readCodePoint, sizeAt } from "./input.ts";
+import { type Automaton, finish } from "../data/automaton.ts";
+import { BREAK, HOLD, RELEASE, ROW_SHIFT } from "../data/step.ts";
+import { CODE_POINT_SHIFT, decodeSequence, SIZE_MASK } from "../data/utf8.ts";
+import type { Input } from "./input.ts";
 
 /** No boundary. Not -1, because a scanner's offsets are negative in the chunks before this one. */
 export const NONE = -0x40000000;
 
-export class Cursor {
-  readonly automaton: Automaton;
-  readonly input: Input;
-  /** How far it has read. */
-  offset: number;
-  step: number;
-  /** The position last held, until it is released. */
-  held: number = NONE;
+/** In code units or bytes: the most that one call reads. More would be no faster, and waste work for a walk that stops early. */
+const BATCH = 64;
 
-  constructor(automaton: Automaton, input: Input, offset = 0, step = 0) {
+/** A list for a cursor to write in. A batch can also release what was held before it, and its last entry may be a spare. */
+export function createBatch(length: number): number[] {
+  return new Array<number>(Math.min(length, BATCH) + 2);
+}
+
+let shared: number[] | undefined;
+
+/** One list for all who are done with a batch before any code of a caller's can run. */
+export function sharedBatch(): number[] {
+  shared ??= createBatch(BATCH);
+  return shared;
+}
+
+/** Its fields are only declared, as those of `ClusterBoundaries` are, since one is made for each short text. */
+export class Cursor {
+  declare readonly automaton: Automaton;
+  declare readonly input: Input;
+  declare readonly length: number;
+  /** How far it has read. */
+  declare offset: number;
+  declare step: number;
+  /** The position last held, or `NONE` if that was before the cursor set out. */
+  declare held: number;
+
+  constructor(automaton: Automaton, input: Input, offset = 0, step = 0, held: number = NONE) {
     this.automaton = automaton;
     this.input = input;
+    this.length = input.length;
     this.offset = offset;
     this.step = step;
+    this.held = held;
   }
 
   /**
-   * The next start of a segment that is certain whatever follows the input, or `NONE`.
-   * It stops reading once every position up to `limit` is decided.
+   * Reads a batch of the code points that start before `limit`. It writes the starts of segments in `found`, in rising
+   * order, and gives their number. They are certain whatever follows the input, unless that `isWhole`.
    */
-  nextCertain(limit: number): number {
-    const { automaton, input } = this;
-    const length = input.length;
+  read(found: number[], limit: number, isWhole: boolean): number {
+    const { automaton, input, length } = this;
+    const { classes, steps } = automaton;
     let { offset, step, held } = this;
-    let found = NONE;
-    while (offset < length && (offset <= limit || (step & HOLDING && held <= limit))) {
-      const codePoint = readCodePoint(input, offset);
-      const next = advance(automaton, step, codePoint);
-      if (next & RELEASE && held !== NONE) {
-        // This code point may start a segment too, so it is left to be read again.
-        found = held;
-        held = NONE;
-        break;
-      }
+    let count = 0;
+    for (const end = Math.min(limit, length, offset + BATCH); offset < end; ) {
       const start = offset;
-      step = next;
-      offset += sizeAt(input, offset, codePoint);
-      if (step & HOLD) held = start;
-      if (step & BREAK) {
-        found = start;
-        break;
+      let codePoint: number;
+      if (typeof input === "string") {
+        codePoint = String.prototype.codePointAt.call(input, offset) as number;
+        offset += codePoint > 0xffff ? 2 : 1;
+      } else {
+        const sequence = decodeSequence(input, offset);
+        codePoint = sequence >> CODE_POINT_SHIFT;
+        offset += sequence & SIZE_MASK;
       }
+      step = steps[(step >> ROW_SHIFT) + classes[codePoint]];
+      if (step & (RELEASE | HOLD)) {
+        if (step & RELEASE && held !== NONE) found[count++] = held;
+        if (step & HOLD) held = start;
+      }
+      // Always written, and kept by adding the bit: a branch here cannot be predicted.
+      found[count] = start;
+      count += step & BREAK;
+    }
+    if (isWhole && offset === length && held !== NONE && finish(automaton, step) & RELEASE) {
+      found[count++] = held;
+      held = NONE;
     }
     this.offset = offset;
     this.step = step;
     this.held = held;
-    return found;
-  }
-
-  /** As `nextCertain`, for an input that is the whole text. */
-  next(limit: number): number {
-    const found = this.nextCertain(limit);
-    if (found !== NONE || this.offset < this.input.length) return found;
-    const { held } = this;
-    this.held = NONE;
-    return finish(this.automaton, this.step) & RELEASE ? held : NONE;
+    return count;
   }
 }

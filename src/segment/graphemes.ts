@@ -1,6 +1,8 @@
 // The segmenters for grapheme clusters.
 
 import { graphemeAutomaton } from "../cluster/clusters.ts";
+import { countClusters } from "../cluster/count.ts";
+import { splitClusters } from "../cluster/split.ts";
 import { lazyAutomaton } from "../data/automaton.ts";
 import { LEGACY_GRAPHEME_CLASSES, LEGACY_GRAPHEME_STEPS } from "../data/legacy-grapheme.gen.ts";
 import { createSegmenter, plainSegment } from "./segmenter.ts";
@@ -16,7 +18,7 @@ import type { TextSegmenter } from "./segmenter-types.ts";
  * @group Segmenters
  */
 export const graphemes: TextSegmenter = /* @__PURE__ */ createSegmenter(
-  { automaton: graphemeAutomaton },
+  { automaton: graphemeAutomaton, splitText: splitClusters, countText: countClusters },
   plainSegment,
 );
 

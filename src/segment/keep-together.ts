@@ -17,32 +17,30 @@ const MEMBERS = ["segment", "next", "previous", "isBoundary", "scanner"] as cons
 const segmentsOf = <Details>(segmenter: TextSegmenter<Details>, input: Input) =>
   segmenter.segment(input as string);
 
-/** The start and end of each segment, lazily. */
-function* rangesOf(base: TextSegmenter, kept: KeptTexts, input: Input): Generator<[number, number]> {
+/** Gives a function that tells the end of one segment after another. It is not called once it has given the length. */
+function endsOf(base: TextSegmenter, kept: KeptTexts, input: Input): () => number {
   const unread = segmentsOf(base, input);
   // The ends of the base's segments that were read to judge a kept text, and that the walk has not yet reached.
   const ahead: number[] = [];
   let read = 0;
-  const readPast = (offset: number) => {
-    while (read <= offset) {
-      read += unread.next().value.segment.length;
-      ahead.push(read);
-    }
+  const readNext = () => {
+    read += unread.next().value.segment.length;
+    return read;
   };
-  const isBoundary = (offset: number) => {
-    readPast(offset - 1);
-    return ahead.includes(offset);
+  const isBoundary = (end: number) => {
+    while (read < end) ahead.push(readNext());
+    return ahead.includes(end);
   };
 
-  for (let start = 0, offset = 0, reach = 0; offset < input.length; ) {
-    reach = Math.max(reach, kept.endFrom(input, offset, isBoundary));
-    readPast(offset);
-    offset = ahead.shift() as number;
-    if (offset >= reach) {
-      yield [start, offset];
-      start = offset;
-    }
-  }
+  let offset = 0;
+  return () => {
+    let reach = 0;
+    do {
+      reach = Math.max(reach, kept.endFrom(input, offset, isBoundary));
+      offset = ahead.length > 0 ? (ahead.shift() as number) : readNext();
+    } while (offset < reach);
+    return offset;
+  };
 }
 
 /** Whether the base's boundary at `offset` is inside a kept text. */
@@ -83,15 +81,29 @@ export function keepTogether<Details>(
     ((segment, index) => ({ ...segmentsOf(segmenter, segment).next().value, segment, index }));
 
   function* iterate(input: Input) {
-    for (const [start, end] of rangesOf(segmenter, kept, input))
+    const nextEnd = endsOf(segmenter, kept, input);
+    for (let start = 0, end = 0; start < input.length; start = end) {
+      end = nextEnd();
       yield describe(sliceOf(input, start, end), start);
+    }
   }
-  function* filtered(input: Input, options: SegmentOptions | number | undefined) {
+  const forEach = (
+    input: Input,
+    options: SegmentOptions | number | undefined,
+    visit: (start: number, end: number) => void,
+  ) => {
     const keeps = toFilter(options);
-    for (const range of rangesOf(segmenter, kept, input)) if (!keeps || keeps(input, ...range)) yield range;
-  }
-  const split = (input: Input, options: SegmentOptions | undefined) =>
-    Array.from(filtered(input, options), (range) => sliceOf(input, ...range));
+    const nextEnd = endsOf(segmenter, kept, input);
+    for (let start = 0, end = 0; start < input.length; start = end) {
+      end = nextEnd();
+      if (!keeps || keeps(input, start, end)) visit(start, end);
+    }
+  };
+  const split = (input: Input, options: SegmentOptions | undefined) => {
+    const segments: Input[] = [];
+    forEach(input, options, (start, end) => segments.push(sliceOf(input, start, end)));
+    return segments;
+  };
   const seek = (direction: "next" | "previous", input: Input, offset: number) => {
     let found = segmenter[direction](input, offset);
     while (found !== undefined && isInside(segmenter, kept, input, found))
@@ -108,12 +120,12 @@ export function keepTogether<Details>(
       split(toInput(input, "input"), options)) as Self["split"],
     count(input, options) {
       let count = 0;
-      for (const _ of filtered(toInput(input, "input"), options)) count++;
+      forEach(toInput(input, "input"), options, () => count++);
       return count;
     },
     boundaries(input) {
       const ends = [0];
-      for (const [, end] of rangesOf(segmenter, kept, toInput(input, "input"))) ends.push(end);
+      forEach(toInput(input, "input"), undefined, (_, end) => ends.push(end));
       return Uint32Array.from(ends);
     },
     next: (input, offset) => seek("next", toInput(input, "input"), offset),

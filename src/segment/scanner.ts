@@ -4,8 +4,8 @@ import { toAmount, toOptions } from "../arguments.ts";
 import type { Automaton } from "../data/automaton.ts";
 import { BREAK, HOLDING, ROW_SHIFT } from "../data/step.ts";
 import { decodeChunk, decodeRest } from "./chunk-decoder.ts";
-import { Cursor, NONE } from "./cursor.ts";
-import { type Input, toInput } from "./input.ts";
+import { Cursor, NONE, sharedBatch } from "./cursor.ts";
+import { type Input, sliceOf, toInput } from "./input.ts";
 import type { Scanner, ScannerOptions } from "./segmenter-types.ts";
 import type { Rules } from "./walk.ts";
 
@@ -45,36 +45,36 @@ function scan(
   rest: Input,
   isLast: boolean,
 ): [string[], Progress] {
-  const cursor = new Cursor(rules.automaton(), text, 0, before.step);
-  cursor.held = before.held;
+  const { joins } = rules;
+  const cursor = new Cursor(rules.automaton(), text, 0, before.step, before.held);
+  const { length } = cursor;
+  const found = sharedBatch();
   const segments: string[] = [];
   let { joined, pending } = before;
   // Where the text since the last boundary starts; negative if `pending` holds the first of it.
-  let start = -pending.length;
+  let start = 0 - pending.length;
 
-  // Judged at each point where a chunk could have ended, so that chunking makes no difference.
-  const checkUpTo = (end: number) => checkPending(joined.length + end - start, maxPending);
-  const take = (end: number) => {
-    const piece = pending.slice(0, end - start) + text.slice(Math.max(0, start), Math.max(0, end));
-    pending = pending.slice(end - start);
-    start = end;
-    return piece;
-  };
-
-  for (;;) {
-    const found = isLast ? cursor.next(text.length) : cursor.nextCertain(text.length);
-    if (found === NONE) break;
-    // A held position is decided by the code point that the cursor is about to read; any other, by its own.
-    checkUpTo(cursor.step & HOLDING ? cursor.offset : found);
-    if (found === start) continue;
-    const piece = take(found);
-    joined += piece;
-    if (!rules.joins?.(piece, piece.length)) {
-      segments.push(joined);
-      joined = "";
+  do {
+    // It stops at the first point where too much could be waiting, so that chunking makes no difference.
+    const count = cursor.read(found, start - joined.length + maxPending + 1, isLast);
+    for (let index = 0; index < count; index++) {
+      const end = found[index];
+      if (end === start) continue;
+      let segment: string;
+      if (start >= 0) segment = sliceOf(text, start, end) as string;
+      else {
+        segment = pending.slice(0, end - start) + text.slice(0, Math.max(0, end));
+        pending = pending.slice(end - start);
+      }
+      start = end;
+      if (joins?.(segment, segment.length)) joined += segment;
+      else {
+        segments.push(joined === "" ? segment : joined + segment);
+        joined = "";
+      }
     }
-  }
-  checkUpTo(text.length);
+    checkPending(joined.length + cursor.offset - start, maxPending);
+  } while (cursor.offset < length);
 
   // Joined, not sliced: a long segment in small chunks would otherwise be copied again for each.
   pending += text.slice(Math.max(0, start));

@@ -1,10 +1,11 @@
 // Boundaries near any offset, without starting at 0, under any set of rules.
 
 import type { Automaton } from "../data/automaton.ts";
-import { Cursor, NONE } from "./cursor.ts";
+import { HOLDING } from "../data/step.ts";
+import { Cursor, NONE, sharedBatch } from "./cursor.ts";
 import { codePointStart, type Input, readCodePoint, sizeAt } from "./input.ts";
 import { allStates } from "./state-sets.ts";
-import { nextKept, type Rules } from "./walk.ts";
+import type { Rules } from "./walk.ts";
 
 /**
  * A cursor at or before `offset`, in the state that a walk from 0 would have there. It walks all the possible states
@@ -24,13 +25,36 @@ function cursorBefore(automaton: Automaton, input: Input, offset: number): Curso
   return new Cursor(automaton, input);
 }
 
-/** The first boundary from `offset` up to `limit`, which are inside the input; otherwise a later one or `NONE`. */
-function firstFrom(rules: Rules, input: Input, offset: number, limit: number): number {
-  const cursor = cursorBefore(rules.automaton(), input, offset);
-  for (;;) {
-    const found = nextKept(rules, cursor, limit);
-    if (found === NONE || found >= offset) return found;
+/**
+ * The first boundary from `from` on that the rules keep and that is at most `last`, or with `takesLast` the last such.
+ * `NONE` if the cursor finds none. It reads on only until all those positions are decided.
+ */
+function findBetween(
+  { joins }: Rules,
+  cursor: Cursor,
+  from: number,
+  last: number,
+  takesLast = false,
+): number {
+  const { input, length } = cursor;
+  const found = sharedBatch();
+  let best = NONE;
+  while (cursor.offset < length) {
+    const isPast = cursor.offset > last;
+    if (isPast && !(cursor.step & HOLDING && cursor.held <= last && cursor.held !== NONE)) break;
+    const count = cursor.read(found, Math.max(takesLast ? last : from, cursor.offset) + 1, true);
+    for (let index = 0; index < count && found[index] <= last; index++) {
+      if (found[index] < from || joins?.(input, found[index])) continue;
+      best = found[index];
+      if (!takesLast) return best;
+    }
   }
+  return best;
+}
+
+/** The first boundary from `offset` up to `last`, or `NONE`. */
+function firstFrom(rules: Rules, input: Input, offset: number, last: number): number {
+  return findBetween(rules, cursorBefore(rules.automaton(), input, offset), offset, last);
 }
 
 export function isBoundary(rules: Rules, input: Input, offset: number): boolean {
@@ -52,12 +76,7 @@ export function previousBoundary(rules: Rules, input: Input, offset: number): nu
   for (let end = offset, distance = 8; end > 0; distance *= 2) {
     const cursor = cursorBefore(rules.automaton(), input, Math.max(0, end - distance));
     const start = cursor.offset;
-    let last = NONE;
-    let found = nextKept(rules, cursor, end - 1);
-    while (found !== NONE && found < end) {
-      last = found;
-      found = nextKept(rules, cursor, end - 1);
-    }
+    const last = findBetween(rules, cursor, 1, end - 1, true);
     if (last !== NONE) return last;
     end = start;
   }

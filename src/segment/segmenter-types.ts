@@ -8,12 +8,12 @@ import type { TextLike } from "../text-like.ts";
  * @example
  * [...sentences.segment("Hi. Bye.")][1]; // => { segment: "Bye.", index: 4 }
  *
- * @typeParam Piece - `string`, or `Uint8Array` where the input was bytes.
+ * @typeParam Content - `string`, or `Uint8Array` where the input was bytes.
  * @group Types
  */
-export interface Segment<Piece = string> {
+export interface Segment<Content = string> {
   /** The text, or a subarray of the bytes. */
-  readonly segment: Piece;
+  readonly segment: Content;
   /** Its offset, in code units or in bytes. */
   readonly index: number;
 }

@@ -1,13 +1,12 @@
 // Puts a set of rules behind the public interface.
 
 import { refuse, toFlag, toMapOptions, toNumber } from "../arguments.ts";
-import { Cursor } from "./cursor.ts";
 import { type Input, isBlankBetween, sliceOf, toInput } from "./input.ts";
 import { createScanner } from "./scanner.ts";
 import { isBoundary, nextBoundary, previousBoundary } from "./seek.ts";
 import type { Segment, SegmentOptions, TextSegmenter } from "./segmenter-types.ts";
 import { createStream } from "./stream.ts";
-import { allBoundaries, countSegments, type Rules, type SegmentTest, segmentEnd } from "./walk.ts";
+import { allBoundaries, countSegments, type Rules, SegmentEnds, type SegmentTest } from "./walk.ts";
 
 export function toOffset(value: unknown): number {
   const offset = toNumber(value, "offset");
@@ -22,10 +21,11 @@ export function toFilter(options: SegmentOptions | number | undefined): SegmentT
 }
 
 function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefined): Input[] {
-  const cursor = new Cursor(rules.automaton(), input);
+  if (rules.splitText && !keeps && typeof input === "string") return rules.splitText(input);
+  const ends = new SegmentEnds(rules, input);
   const segments: Input[] = [];
-  for (let start = 0; start < input.length; ) {
-    const end = segmentEnd(rules, cursor);
+  for (let start = 0; start < ends.length; ) {
+    const end = ends.next();
     if (!keeps || keeps(input, start, end)) segments.push(sliceOf(input, start, end));
     start = end;
   }
@@ -34,18 +34,34 @@ function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefine
 
 export type Describe<Details> = (segment: Input, index: number) => Segment<Input> & Details;
 
-function* iterateSegments<Details>(
-  rules: Rules,
-  input: Input,
-  describe: Describe<Details>,
-): Generator<Segment<Input> & Details> {
-  const cursor = new Cursor(rules.automaton(), input);
-  for (let start = 0; start < input.length; ) {
-    const end = segmentEnd(rules, cursor);
-    yield describe(sliceOf(input, start, end), start);
-    start = end;
+/** An object, since a loop over a generator takes twice as long. */
+class SegmentIterator<Details> {
+  declare private readonly ends: SegmentEnds;
+  declare private readonly describe: Describe<Details>;
+  declare private start: number;
+
+  constructor(rules: Rules, input: Input, describe: Describe<Details>) {
+    this.ends = new SegmentEnds(rules, input);
+    this.describe = describe;
+    this.start = 0;
+  }
+
+  next(): { value: (Segment<Input> & Details) | undefined; done: boolean } {
+    const { ends, start } = this;
+    const done = start === ends.length;
+    this.start = ends.next();
+    // One literal for both cases, which V8 can then leave unmade.
+    return { value: done ? undefined : this.describe(sliceOf(ends.input, start, this.start), start), done };
   }
 }
+
+/** The prototype of the host's iterators makes a class's iterable, and brings `map` and `take` where they exist. */
+export function asIterator<Class extends { prototype: object }>(type: Class): Class {
+  Object.setPrototypeOf(type.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+  return type;
+}
+
+const IterableSegments = /* @__PURE__ */ asIterator(SegmentIterator);
 
 export const plainSegment: Describe<unknown> = (segment, index) => ({ segment, index });
 
@@ -68,7 +84,7 @@ export function createSegmenter<Details>(rules: Rules, describe: Describe<Detail
   // The two casts say what the overloads promise: strings give strings, and bytes give bytes.
   return withDescriber(describe, {
     segment: ((input: unknown) =>
-      iterateSegments(rules, toInput(input, "input"), describe)) as Self["segment"],
+      new IterableSegments(rules, toInput(input, "input"), describe)) as unknown as Self["segment"],
     split: ((input: unknown, options?: SegmentOptions) =>
       splitSegments(rules, toInput(input, "input"), toFilter(options))) as Self["split"],
     count: (input, options) => countSegments(rules, toInput(input, "input"), toFilter(options)),

@@ -4,11 +4,11 @@ import { toMapOptions, toText } from "../arguments.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { CASED_OR_DIGIT } from "../data/title-case.gen.ts";
-import { codePointAt, unitsIn } from "../data/utf16.ts";
+import { codePointAt, unitAt, unitsIn } from "../data/utf16.ts";
 import { type CaseOptions, lowerCase, titleFirst } from "../label/casing.ts";
 import { isElided, nameEnd } from "../label/verbatim.ts";
-import { Cursor } from "../segment/cursor.ts";
-import { segmentEnd } from "../segment/walk.ts";
+import { sliceOf } from "../segment/input.ts";
+import { SegmentEnds } from "../segment/walk.ts";
 import { isWordLike, wordRules } from "../segment/words.ts";
 import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";
@@ -26,6 +26,8 @@ export function foldCase(text: TextLike): string {
 }
 
 const isCasedOrDigit = /* @__PURE__ */ lazyProperty(CASED_OR_DIGIT);
+
+const ASTERISK = 0x2a;
 
 function titleWord(word: string, language: string): string {
   for (let offset = 0; offset < word.length; ) {
@@ -59,20 +61,21 @@ function titleWord(word: string, language: string): string {
 export function titleCase(text: TextLike, options?: CaseOptions | number): string {
   const source = toText(text, "text");
   const language = toLanguage(toMapOptions(options, ["locale"]).locale);
-  const cursor = new Cursor(wordRules.automaton(), source);
-  const titled: string[] = [];
+  const ends = new SegmentEnds(wordRules, source);
+  let titled = "";
   let inNameUntil = 0;
   /** Where the last word ended, with any asterisks after it. What starts there after an asterisk is more of that word. */
   let wordEnd = -1;
   for (let start = 0, end = 0; start < source.length; start = end) {
-    end = segmentEnd(wordRules, cursor);
-    const segment = source.slice(start, end);
-    if (start >= inNameUntil && segment !== " ") inNameUntil = nameEnd(source, start);
-    const goesOn = start === wordEnd && source[start - 1] === "*";
-    if (start < inNameUntil || segment === " ") titled.push(segment);
-    else if (goesOn || isElided(source, start, language)) titled.push(lowerCase(segment, language));
-    else titled.push(titleWord(segment, language));
+    end = ends.next();
+    const segment = sliceOf(source, start, end) as string;
+    const isSpace = segment === " ";
+    if (start >= inNameUntil && !isSpace) inNameUntil = nameEnd(source, start);
+    const goesOn = start === wordEnd && unitAt(source, start - 1) === ASTERISK;
+    if (start < inNameUntil || isSpace) titled += segment;
+    else if (goesOn || isElided(source, start, language)) titled += lowerCase(segment, language);
+    else titled += titleWord(segment, language);
     if (segment === "*" ? start === wordEnd : isWordLike(source, start, end)) wordEnd = end;
   }
-  return titled.join("");
+  return titled;
 }
