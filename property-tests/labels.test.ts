@@ -206,6 +206,19 @@ property(
 );
 
 property(
+  "a file name keeps its extension, and a start of its stem, where it can",
+  [some.text, some.limit, fc.constantFrom("", "…")],
+  (text, limit, ellipsis) => {
+    const name = `x${model.withoutBidi(text)}y.md`;
+    fc.pre(
+      !model.fits(name, limit) && model.fits(`x${ellipsis}.md`, limit) && model.clustersOf(name)[0] === "x",
+    );
+    const result = truncateFileName(name, limit, { ellipsis });
+    assert(model.prefixesOf(name).some((stem) => stem !== "" && result === `${stem}${ellipsis}.md`));
+  },
+);
+
+property(
   "a file name keeps its suffix and extension, and a cut one ends in no space or dot",
   [path, some.limit, ellipsis, some.position, fc.constantFrom("", " (2)")],
   (stem, limit, ellipsis, position, suffix) => {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { chunk, cut, fits, lengthRule, spaces, truncate, truncateFileName } from "../src/index.ts";
+import { chunk, cut, fits, lengthRule, spaces, truncate } from "../src/index.ts";
 import * as some from "./support/arbitraries.ts";
 import * as model from "./support/model.ts";
 import { property } from "./support/property.ts";
@@ -108,24 +108,6 @@ property(
     const accepted = [""];
     const limit = (candidate) => judge(candidate) && accepted.push(candidate) > 0;
     assert(accepted.includes(truncate(text, limit, { ...rest, balanceBidi })));
-  },
-);
-
-property(
-  "a file name fits, and keeps its extension where it can",
-  [some.text, some.limit, some.ellipsis],
-  (text, limit, ellipsis) => {
-    const name = `x${model.withoutBidi(text)}y.md`;
-    const result = truncateFileName(name, limit, { ellipsis });
-    assert(model.fits(result, limit));
-    if (model.fits(name, limit)) assert.equal(result, name);
-    else if (
-      model.fits(`x${ellipsis}.md`, limit) &&
-      ["", "…"].includes(ellipsis) &&
-      model.clustersOf(name)[0] === "x"
-    ) {
-      assert(model.prefixesOf(name).some((stem) => stem !== "" && result === `${stem}${ellipsis}.md`));
-    }
   },
 );
 

@@ -37,12 +37,10 @@ function dropLooseEnd(text: string, head: number, marker: string): number {
   return end || head;
 }
 
-export function toExcerptStyle({
-  ellipsis = "…",
-  boundary = wordEnds,
-  balanceBidi,
-}: ExcerptOptions = {}): CutStyle {
-  return { ...toCutStyle({ ellipsis, boundary, balanceBidi }), polish: dropLooseEnd };
+export function toExcerptStyle(options: ExcerptOptions = {}): CutStyle {
+  const { ellipsis = "…", boundary = wordEnds, balanceBidi } = options;
+  // Not a spread, which would add half to the time of a short excerpt.
+  return Object.assign(toCutStyle({ ellipsis, boundary, balanceBidi }), { polish: dropLooseEnd });
 }
 
 /**

@@ -1,15 +1,16 @@
 // The letters for an avatar.
 
 import { toChoice, toMapOptions, toText } from "../arguments.ts";
-import { wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { iterateClusters } from "../cluster/clusters.ts";
-import { countClusters } from "../cluster/count.ts";
+import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
+import { clusterEnd } from "../cluster/clusters.ts";
+import { isTrimmedAt } from "../cluster/white-space.ts";
 import { ALPHANUMERIC, CLOSES, OPENS, PICTOGRAPH, THAI_OR_LAO } from "../data/labels.gen.ts";
+import { codePointAt } from "../data/utf16.ts";
 import { toLanguage } from "../text/locale.ts";
 import type { TextLike } from "../text-like.ts";
 import { upperCase } from "./casing.ts";
 import { areDrawnJoined, NON_JOINER } from "./joining.ts";
-import { flagsOf } from "./name-flags.ts";
+import { flagsAt, flagsBetween, flagsOf } from "./name-flags.ts";
 
 /**
  * How many initials, and in which language.
@@ -27,9 +28,18 @@ export interface InitialsOptions {
   readonly max?: 1 | 2 | undefined;
 }
 
+const KEYS = ["locale", "max"];
+const MAXIMA = [2, 1];
+
 /** A title may run into the name with no space after its dot, as in `Dr.Rao`. */
 const TITLES = /^(?:(?:Dr|Prof|Mrs?|Ms|Mx)(?:\.|$))+/;
 const SUFFIX = /^(?:Jr|Sr|III?|IV|Ph\.?D)$/;
+
+function hasOpeningBracket(name: string): boolean {
+  const { length } = name;
+  for (let offset = 0; offset < length; offset++) if (flagsAt(codePointAt(name, offset)) & OPENS) return true;
+  return false;
+}
 
 /** A bracket that has no partner is only punctuation. */
 function withoutBrackets(name: string): string {
@@ -37,14 +47,13 @@ function withoutBrackets(name: string): string {
   /** For each open bracket, how many pieces were kept before it. */
   const open: number[] = [];
   let copied = 0;
-  let end = 0;
-  for (const cluster of iterateClusters(name)) {
-    const flags = flagsOf(cluster);
+  for (let start = 0, end = 0; start < name.length; start = end) {
+    end = clusterEnd(name, start);
+    const flags = flagsBetween(name, start, end);
     if (flags & OPENS) {
-      open.push(kept.push(name.slice(copied, end)));
-      copied = end;
+      open.push(kept.push(name.slice(copied, start)));
+      copied = start;
     }
-    end += cluster.length;
     if (flags & CLOSES && open.length > 0) {
       kept.length = open.pop() as number;
       copied = end;
@@ -53,50 +62,68 @@ function withoutBrackets(name: string): string {
   return kept.join("") + name.slice(copied);
 }
 
-/** Each word, from the first of its clusters that `counts` to the last. A word with none is passed over. */
-function* wordsOf(
-  name: string,
-  counts: (cluster: string) => boolean,
-): Generator<string, undefined, undefined> {
-  let start = -1;
-  let end = 0;
-  let offset = 0;
-  for (const cluster of iterateClusters(name)) {
-    if (counts(cluster)) {
-      if (start < 0) start = offset;
-      end = offset + cluster.length;
-    } else if (start >= 0 && cluster.trim() === "") {
-      yield name.slice(start, end);
-      start = -1;
-    }
-    offset += cluster.length;
-  }
-  if (start >= 0) yield name.slice(start, end);
+interface Word {
+  /** From the first of its clusters that count to the last. */
+  readonly text: string;
+  /** Where the search for the next word goes on. */
+  readonly past: number;
 }
 
-const isLetter = (cluster: string) => (flagsOf(cluster) & ALPHANUMERIC) !== 0;
-const isLetterOrEmoji = (cluster: string) =>
-  (flagsOf(cluster) & (ALPHANUMERIC | THAI_OR_LAO | PICTOGRAPH)) !== 0;
-
-/** The first word and, if there is another, the last. `undefined` if there is none. */
-function outerWords(words: Iterable<string>, skipsTitles: boolean): string[] | undefined {
-  let first: string | undefined;
-  let outer: string[] | undefined;
-  for (const whole of words) {
-    const [word]: Iterable<string> =
-      skipsTitles && !first ? wordsOf(whole.replace(TITLES, ""), isLetter) : [whole];
-    if (word === undefined) continue;
-    if (!(skipsTitles && SUFFIX.test(word))) outer = first ? [first, word] : [word];
-    first ??= word;
+/** The nearest word on the way from `from` to `stop`, which may lead backward. A cluster counts if it has one of `flags`. */
+function nextWord(clusters: ClusterBoundaries, from: number, stop: number, flags: number): Word | undefined {
+  const { text } = clusters;
+  let wordStart = text.length;
+  let wordEnd = 0;
+  let past = from;
+  while (past !== stop) {
+    const next = past < stop ? clusters.after(past) : clusters.before(past);
+    const start = Math.min(past, next);
+    const end = Math.max(past, next);
+    past = next;
+    if (flagsBetween(text, start, end) & flags) {
+      wordStart = Math.min(wordStart, start);
+      wordEnd = Math.max(wordEnd, end);
+    } else if (wordEnd > 0 && isTrimmedAt(text, start) && isTrimmedAt(text, end - 1)) break;
   }
-  return outer;
+  return wordEnd > 0 ? { text: text.slice(wordStart, wordEnd), past } : undefined;
+}
+
+function firstAfterTitles(clusters: ClusterBoundaries): Word | undefined {
+  const wordAfter = (within: ClusterBoundaries, from: number) =>
+    nextWord(within, from, within.text.length, ALPHANUMERIC);
+  for (let word = wordAfter(clusters, 0); word; word = wordAfter(clusters, word.past)) {
+    if (!TITLES.test(word.text)) return word;
+    const rest = wordAfter(new ClusterBoundaries(word.text.replace(TITLES, "")), 0);
+    if (rest) return { text: rest.text, past: word.past };
+  }
+  return undefined;
+}
+
+type OuterWords = [first: string, last: string | undefined];
+
+/** The first word and any last, past titles and suffixes. `undefined` if those are all. */
+function outerNames(name: string): OuterWords | undefined {
+  const clusters = new ClusterBoundaries(name);
+  const first = firstAfterTitles(clusters);
+  if (!first) return undefined;
+  let last = nextWord(clusters, name.length, first.past, ALPHANUMERIC);
+  while (last && SUFFIX.test(last.text)) last = nextWord(clusters, last.past, first.past, ALPHANUMERIC);
+  return last || !SUFFIX.test(first.text) ? [first.text, last?.text] : undefined;
+}
+
+/** For a name that has nothing better: titles, suffixes and emoji count too. */
+function outerWords(name: string): OuterWords | undefined {
+  const clusters = new ClusterBoundaries(name);
+  const flags = ALPHANUMERIC | THAI_OR_LAO | PICTOGRAPH;
+  const first = nextWord(clusters, 0, name.length, flags);
+  return first && [first.text, nextWord(clusters, name.length, first.past, flags)?.text];
 }
 
 function initialOf(word: string, language: string): string {
-  if (flagsOf(word[0]) & THAI_OR_LAO) return word[0];
-  const [cluster] = iterateClusters(word);
+  if (flagsBetween(word, 0, 1) & THAI_OR_LAO) return word[0];
+  const cluster = word.slice(0, clusterEnd(word, 0));
   const upper = upperCase(cluster, language);
-  return countClusters(upper) === 1 ? upper : cluster;
+  return clusterEnd(upper, 0) === upper.length ? upper : cluster;
 }
 
 function keepApart(left: string, right: string): string {
@@ -124,14 +151,15 @@ export function initials(name: TextLike, options?: InitialsOptions): string;
 export function initials(name: TextLike): string;
 export function initials(name: TextLike, options?: InitialsOptions | number): string {
   const text = toText(name, "name");
-  const given = toMapOptions(options, ["locale", "max"]);
+  const given = toMapOptions(options, KEYS);
   const language = toLanguage(given.locale);
-  const max = toChoice(given.max, "max", [2, 1]);
+  const max = toChoice(given.max, "max", MAXIMA);
   const words =
-    outerWords(wordsOf(withoutBrackets(text), isLetter), true) ??
-    outerWords(wordsOf(text, isLetter), true) ??
-    outerWords(wordsOf(text, isLetterOrEmoji), false) ??
-    [];
-  const [left = "", right] = words.slice(0, max).map((word) => initialOf(word, language));
-  return right ? keepApart(left, right) : left;
+    (hasOpeningBracket(text) ? outerNames(withoutBrackets(text)) : undefined) ??
+    outerNames(text) ??
+    outerWords(text);
+  if (!words) return "";
+  const [first, last] = words;
+  const left = initialOf(first, language);
+  return last && max === 2 ? keepApart(left, initialOf(last, language)) : left;
 }

@@ -3,9 +3,9 @@
 import { holdsEmojiSequence } from "../cluster/emoji-sequence.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { NAME_FLAGS, PICTOGRAPH } from "../data/labels.gen.ts";
-import { codePointAt } from "../data/utf16.ts";
+import { codePointAt, unitAt } from "../data/utf16.ts";
 
-const flagsAt = /* @__PURE__ */ lazyProperty(NAME_FLAGS);
+export const flagsAt: (codePoint: number) => number = /* @__PURE__ */ lazyProperty(NAME_FLAGS);
 
 /** The flags of the cluster's first code point that has any. A keycap is an emoji, not a digit. */
 export function flagsOf(cluster: string): number {
@@ -16,4 +16,9 @@ export function flagsOf(cluster: string): number {
     if (flags) return flags;
   }
   return 0;
+}
+
+/** `flagsOf` the cluster from `start` to `end`. Most are one code unit, and are not sliced. */
+export function flagsBetween(text: string, start: number, end: number): number {
+  return end - start === 1 ? flagsAt(unitAt(text, start)) : flagsOf(text.slice(start, end));
 }

@@ -1,6 +1,8 @@
 // A file name's extension, and what a cut must not turn a name into.
 
 import { clusterEnd, skipClusters } from "../cluster/clusters.ts";
+import { isTrimmedAt } from "../cluster/white-space.ts";
+import { hasBidiControl } from "../cut/bidi.ts";
 
 /** In graphemes, with the dot. */
 const LONGEST_EXTENSION = 20;
@@ -22,12 +24,16 @@ export function extensionStart(name: string, wanted?: string): number {
 }
 
 /** Windows drops the spaces and dots at the end of a name, and programs trim any white space. */
-const LOOSE_END = /[\s\x85.]/;
-
 function asSaved(name: string): string {
   let end = name.length;
-  while (end > 0 && LOOSE_END.test(name[end - 1])) end--;
+  while (end > 0 && (isTrimmedAt(name, end - 1) || ".\x85".includes(name[end - 1]))) end--;
   return name.slice(0, end);
+}
+
+/** Whether the only dots and spaces at its end are those of the ellipsis. */
+function endsInEllipsis(cut: string, ellipsis: string): boolean {
+  const unmarked = cut.slice(0, cut.length - ellipsis.length);
+  return cut.endsWith(ellipsis) && asSaved(unmarked) === unmarked;
 }
 
 /**
@@ -44,7 +50,9 @@ function makesDotfile(cut: string, name: string): boolean {
 }
 
 /** Bidi controls do not show, and a cut adds some and drops others. */
-const withoutBidi = (text: string) => text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "");
+function withoutBidi(text: string): string {
+  return text && hasBidiControl(text) ? text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "") : text;
+}
 
 /** Gives a test of whether a cut may stand for `name`, which is to end in `suffix` and `extension`. */
 export function safetyOf(
@@ -54,12 +62,11 @@ export function safetyOf(
   ellipsis: string,
 ): (cut: string) => boolean {
   const original = withoutBidi(name);
-  const ownEndings = [original, withoutBidi(suffix), withoutBidi(suffix + extension)];
+  const ownEndings = suffix ? [original, withoutBidi(suffix), withoutBidi(suffix + extension)] : [original];
   return (written) => {
     const cut = withoutBidi(written);
     const saved = asSaved(cut);
-    const unmarked = cut.endsWith(ellipsis) ? cut.slice(0, cut.length - ellipsis.length) : cut;
-    const endsWell = saved === cut || asSaved(unmarked) === unmarked;
+    const endsWell = saved === cut || endsInEllipsis(cut, ellipsis);
     if (saved === "" || !endsWell || RESERVED.test(saved) || makesDotfile(cut, original)) return false;
     const found = saved.slice(extensionStart(saved));
     return ownEndings.some((ending) => ending.endsWith(found));

@@ -1,7 +1,10 @@
 // What may be shown of a URL, and how it reads.
 
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { isBlank } from "../data/blank.ts";
+import { standsAlone } from "../cluster/clusters.ts";
+import { isBlankCodePoint } from "../data/blank.ts";
+import { codePointAt, unitsIn } from "../data/utf16.ts";
+import { utf8Size } from "../measure/unit.ts";
 import { type Authority, authorityFrom, findAuthority, urlStart } from "./authority.ts";
 
 export interface UrlParts {
@@ -41,32 +44,46 @@ export function withoutUsers(text: string): string {
   return withoutUser(text.slice(0, rest), found) + withoutInnerUsers(text.slice(rest));
 }
 
-/** One escaped character, in all its bytes of UTF-8. */
-const ESCAPED_LETTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi;
+/** A run of escaped characters beyond ASCII, each well-formed by table 3-7 of the Unicode Standard. */
+const ESCAPED_LETTERS =
+  /(?:%(?:c[2-9a-f]|d[\da-f]|(?:e0%[ab]|ed%[89]|e[1-9a-cef]%[89ab]|(?:f0%[9ab]|f[1-3]%[89ab]|f4%8)[\da-f]%[89ab])[\da-f])%[89ab][\da-f]){1,256}/gi;
 
 /** What has no glyph of its own, though it is not blank: private use, layout controls and noncharacters. */
 const UNDRAWN = /[\ue000-\uf8ff\ufdd0-\ufdef\ufff0-\uffff\u{13430}-\u{1343f}\u{f0000}-\u{10ffff}]/u;
+const FIRST_UNDRAWN = 0xe000;
 
-function decodeLetter(escaped: string): string | undefined {
-  try {
-    const letter = decodeURIComponent(escaped);
-    return isBlank(letter) || UNDRAWN.test(letter) || wouldJoin(letter, "/") ? undefined : letter;
-  } catch {
-    // It is no UTF-8.
-    return undefined;
-  }
+/** Whether the character at `offset` would be unseen, or would take in a separator after it. */
+function staysEscaped(letters: string, offset: number): boolean {
+  const codePoint = codePointAt(letters, offset);
+  if (isBlankCodePoint(codePoint)) return true;
+  if (codePoint < FIRST_UNDRAWN && standsAlone(letters, offset)) return false;
+  const letter = letters.slice(offset, offset + unitsIn(codePoint));
+  return UNDRAWN.test(letter) || wouldJoin(letter, "/");
 }
 
 /** Decodes what an address bar does. A mark stays escaped where it would cling to a separator or to another escape. */
 function decodeLetters(path: string): string {
   let decodedUntil = -1;
-  return path.replace(ESCAPED_LETTER, (escaped, offset: number) => {
-    const letter = decodeLetter(escaped);
-    if (letter === undefined) return escaped;
-    const before = path.slice(Math.max(0, offset - 3), offset);
-    if (offset !== decodedUntil && /^%|[/?#&=]$/.test(before) && wouldJoin("/", letter)) return escaped;
-    decodedUntil = offset + escaped.length;
-    return letter;
+  return path.replace(ESCAPED_LETTERS, (run, runStart: number) => {
+    const letters = decodeURIComponent(run);
+    let shown = "";
+    let copied = 0;
+    for (let offset = 0, start = runStart; offset < letters.length; ) {
+      const codePoint = codePointAt(letters, offset);
+      const next = offset + unitsIn(codePoint);
+      const end = start + "%00".length * utf8Size(codePoint);
+      const clings =
+        start !== decodedUntil &&
+        wouldJoin("/", letters.slice(offset, next)) &&
+        /^%|[/?#&=]$/.test(path.slice(Math.max(0, start - 3), start));
+      if (clings || staysEscaped(letters, offset)) {
+        shown += letters.slice(copied, offset) + path.slice(start, end);
+        copied = next;
+      } else decodedUntil = end;
+      offset = next;
+      start = end;
+    }
+    return shown + letters.slice(copied);
   });
 }
 

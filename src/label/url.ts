@@ -2,7 +2,7 @@
 
 import { toChoice, toText } from "../arguments.ts";
 import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
-import { type Boundary, preferredCuts } from "../cut/boundary.ts";
+import { type Boundary, localBoundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import type { CutStyle } from "../cut/style.ts";
 import { type Bounds, isWithin, type Limit, toBounds } from "../limit/limit.ts";
@@ -29,10 +29,14 @@ export interface ShortenUrlOptions extends ShortenOptions {
   readonly position?: "end" | "middle" | undefined;
 }
 
-/** One escaped character, in all its bytes of UTF-8, or else one code unit. */
-const CHARACTER = /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./gis;
+/** Matches inside an escape, and between the escapes that are the bytes of one character. */
+const INSIDE_CHARACTER =
+  /(?<=%)[\da-f]{2}|(?<=%[\da-f])[\da-f]|(?<=%[c-f][\da-f](?:%[89ab][\da-f]){0,2})%[89ab][\da-f]/iy;
 
-const characters: Boundary = { segment: (text) => text.matchAll(CHARACTER) };
+const characters = /* @__PURE__ */ localBoundary((text, offset) => {
+  INSIDE_CHARACTER.lastIndex = offset;
+  return !INSIDE_CHARACTER.test(text);
+});
 
 const labels: Boundary = {
   *segment(host) {
@@ -57,8 +61,8 @@ function cutHost(host: string, hasPath: boolean, bounds: Bounds, style: CutStyle
 }
 
 function cutWithoutHost(text: string, bounds: Bounds, style: CutStyle): string {
-  const [first] = text.matchAll(CHARACTER);
-  return cutEnd(text, first?.[0].length ?? 0, bounds, style) ?? style.ellipsis;
+  const [firstEnd = text.length] = preferredCuts(text, characters);
+  return cutEnd(text, firstEnd, bounds, style) ?? style.ellipsis;
 }
 
 /** The route of a path: what stands before its query and its fragment. */

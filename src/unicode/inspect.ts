@@ -2,6 +2,7 @@
 
 import { toMapOptions, toText } from "../arguments.ts";
 import { splitClusters } from "../cluster/split.ts";
+import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { utf8Size } from "../measure/unit.ts";
 import { widthAt } from "../measure/width.ts";
 import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
@@ -28,6 +29,16 @@ export interface ClusterDetails {
   readonly codePoints: readonly number[];
 }
 
+function codePointsOf(cluster: string): number[] {
+  const codePoints = [codePointAt(cluster, 0)];
+  for (let offset = unitsIn(codePoints[0]); offset < cluster.length; ) {
+    const codePoint = codePointAt(cluster, offset);
+    codePoints.push(codePoint);
+    offset += unitsIn(codePoint);
+  }
+  return codePoints;
+}
+
 /**
  * Each cluster of a text, with its offset, width, size and code points.
  *
@@ -42,7 +53,7 @@ export function inspect(text: TextLike, options?: WidthOptions | number): Cluste
   let end = 0;
   let column = 0;
   return clusters.map((cluster) => {
-    const codePoints = Array.from(cluster, (character) => character.codePointAt(0) as number);
+    const codePoints = codePointsOf(cluster);
     const bytes = codePoints.reduce((sum, codePoint) => sum + utf8Size(codePoint), 0);
     const width = widthAt(cluster, column, rule);
     column += width;
