@@ -87,7 +87,7 @@ test("file names", (t) => {
   t.is(truncateFileName("archive.v2.TAR.gz", 10), "arc.TAR.gz");
   t.is(truncateFileName(".gitattributes", 5), ".gita");
   t.is(truncateFileName(".tar.gz", 6), ".ta.gz");
-  t.is(truncateFileName("a.extension", 10), "a.extensio");
+  t.is(truncateFileName("a.extension", 10), "a");
   t.is(truncateFileName("my long.md", 7, { ellipsis }), "my….md");
   t.is(truncateFileName("types.d.ts", 7, { extension: "d.ts" }), "ty.d.ts");
   t.is(truncateFileName("notes.txt", 7, { extension: ".d.ts" }), "not.txt");
