@@ -12,10 +12,10 @@ import {
   toPosition,
   toText,
 } from "./arguments.ts";
-import { ClusterBoundaries, iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
+import { iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
 import { ClusterIndex } from "./cluster/cluster-index.ts";
-import { clusterEnd, iterateClusters, skipClusters } from "./cluster/clusters.ts";
-import { countClustersBetween } from "./cluster/count.ts";
+import { iterateClusters } from "./cluster/clusters.ts";
+import { countClusters, countClustersBetween } from "./cluster/count.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
 import { splitClusters } from "./cluster/split.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
@@ -34,7 +34,6 @@ import { MEASURE_KEYS, type MeasureOptions, toGauge } from "./measure/units.ts";
 import { WIDTH_KEYS } from "./measure/width-rule.ts";
 import { areEqual, compareCodePoints, compareInLocale } from "./text/compare.ts";
 import type { MatchOptions } from "./text/fold.ts";
-import { LONGEST_NATIVE_NEEDLE } from "./text/literal.ts";
 import { toLocales } from "./text/locale.ts";
 import { hitAfter } from "./text/matcher.ts";
 import type { Pattern } from "./text/pattern.ts";
@@ -42,16 +41,16 @@ import { isRegExp } from "./text/regexp.ts";
 import { type Replacement, replaceMatches } from "./text/replace.ts";
 import {
   allMatches,
-  endsWith,
-  firstHit,
-  lastHit,
+  type Course,
   type Match,
+  plainSearch,
+  type Search,
   type SearchOptions,
-  startSearch,
   toMatch,
+  toSearch,
 } from "./text/search.ts";
 import { type SplitOptions, splitAt } from "./text/split.ts";
-import { matcherFor, trimEnd, trimStart } from "./text/trim.ts";
+import { matcherFor, trim } from "./text/trim.ts";
 import type { TextLike } from "./text-like.ts";
 
 /**
@@ -67,8 +66,8 @@ export interface IndexAtOptions extends MeasureOptions {
   readonly round?: "down" | "up" | undefined;
 }
 
-/** Up to this index, a walk from the start is quicker than making a {@link TextIndex}. */
-const NEAR_THE_START = 32;
+/** In code units: up to here, a count from the start is quicker than making an index. */
+const NEAR_THE_START = 64;
 
 /**
  * An immutable text whose indexes count grapheme clusters: characters as a reader sees them. No method cuts one in half.
@@ -94,7 +93,7 @@ export class GraphemeString {
    */
   readonly text: string;
   /** An object, because where Babel makes this a plain property, it is frozen with the value. */
-  readonly #cache: Cache = { index: undefined };
+  readonly #cache: Cache = emptyCache();
 
   /**
    * Wraps a text. {@link gs} is shorter.
@@ -130,7 +129,9 @@ export class GraphemeString {
    * @group Size
    */
   get length(): number {
-    return GraphemeString.#indexFor(this).length;
+    const cache = GraphemeString.#cacheOf(this);
+    if (cache.length < 0) cache.length = countClusters(this.text);
+    return cache.length;
   }
 
   /**
@@ -228,13 +229,7 @@ export class GraphemeString {
    * @group Read
    */
   at(index: number): string | undefined {
-    const position = toPosition(index, "index", 0);
-    const clusters = GraphemeString.#indexFor(this);
-    const start = clusters.offsetOf(position);
-    const isBeforeStart = position < -1 && clusters.offsetOf(position + 1) === 0;
-    return start === this.text.length || isBeforeStart
-      ? undefined
-      : this.text.slice(start, clusterEnd(this.text, start));
+    return GraphemeString.#indexFor(this).at(toPosition(index, "index", 0));
   }
 
   /**
@@ -278,10 +273,11 @@ export class GraphemeString {
     const to = toPosition(end, "end", Infinity);
     const { text } = this;
     if (options !== undefined) toGauge(options);
+    const clusters = GraphemeString.#indexFor(this);
     const part =
       unit === "graphemes"
-        ? text.slice(GraphemeString.#offsetOf(this, from), GraphemeString.#offsetOf(this, to))
-        : GraphemeString.#indexFor(this).ruler(unit, options).slice(from, to);
+        ? text.slice(clusters.offsetOf(from), clusters.offsetOf(to))
+        : rulerOf(this, unit, options).slice(from, to);
     return changed(this, detached(part, text));
   }
 
@@ -320,18 +316,9 @@ export class GraphemeString {
    * @group Search
    */
   indexOf(pattern: Pattern, options?: number | SearchOptions): number {
-    const { text } = this;
-    // The usual search needs no matcher, which takes longer to make than a label takes to search.
-    if (typeof pattern === "string" && pattern.length <= LONGEST_NATIVE_NEEDLE && options === undefined) {
-      const start = String.prototype.indexOf.call(text, pattern);
-      if (start < 0) return start;
-      const clusters = new ClusterBoundaries(text);
-      if (clusters.has(start) && clusters.has(start + pattern.length))
-        return countClustersBetween(text, 0, start);
-    }
-    const clusters = GraphemeString.#indexFor(this);
-    const hit = firstHit(clusters, pattern, options);
-    return hit ? clusters.indexOf(hit.start) : -1;
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "forward");
+    const hit = matcher.next(from);
+    return hit ? GraphemeString.#indexAt(this, hit.start) : -1;
   }
 
   /**
@@ -343,8 +330,9 @@ export class GraphemeString {
    * @group Search
    */
   lastIndexOf(pattern: Pattern, options?: number | SearchOptions): number {
-    const hit = lastHit(GraphemeString.#indexFor(this), pattern, options);
-    return hit ? GraphemeString.#indexFor(this).indexOf(hit.start) : -1;
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "backward");
+    const hit = matcher.previous(from);
+    return hit ? GraphemeString.#indexAt(this, hit.start) : -1;
   }
 
   /**
@@ -358,7 +346,8 @@ export class GraphemeString {
    * @group Search
    */
   includes(pattern: Pattern, options?: number | SearchOptions): boolean {
-    return firstHit(GraphemeString.#indexFor(this), pattern, options) !== undefined;
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "forward");
+    return matcher.next(from) !== undefined;
   }
 
   /**
@@ -370,7 +359,7 @@ export class GraphemeString {
    * @group Search
    */
   startsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    const [, matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "forward");
     return matcher.startingAt(from) !== undefined;
   }
 
@@ -383,7 +372,9 @@ export class GraphemeString {
    * @group Search
    */
   endsWith(pattern: Pattern, options?: number | SearchOptions): boolean {
-    return endsWith(GraphemeString.#indexFor(this), pattern, options);
+    const { matcher, from: end } = GraphemeString.#search(this, pattern, options, "atEnd");
+    // Any match of a RegExp will do, not only the longest, so the nearest starts are tried first.
+    return (isRegExp(pattern) ? matcher.previous(end, end) : matcher.endingAt(end)) !== undefined;
   }
 
   /**
@@ -396,7 +387,7 @@ export class GraphemeString {
    */
   count(pattern: Pattern, options?: number | SearchOptions): number {
     let count = 0;
-    const [, matcher, from] = startSearch(GraphemeString.#indexFor(this), pattern, options);
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "forward");
     for (let hit = matcher.next(from); hit; hit = hitAfter(matcher, hit)) count++;
     return count;
   }
@@ -410,8 +401,9 @@ export class GraphemeString {
    * @group Search
    */
   find(pattern: Pattern, options?: number | SearchOptions): Match | undefined {
-    const hit = firstHit(GraphemeString.#indexFor(this), pattern, options);
-    return hit && toMatch(this.text, hit, GraphemeString.#indexFor(this).indexOf(hit.start));
+    const { matcher, from } = GraphemeString.#search(this, pattern, options, "forward");
+    const hit = matcher.next(from);
+    return hit && toMatch(this.text, hit, GraphemeString.#indexAt(this, hit.start));
   }
 
   /**
@@ -423,7 +415,7 @@ export class GraphemeString {
    * @group Search
    */
   findAll(pattern: Pattern, options?: number | SearchOptions): IterableIterator<Match> {
-    return allMatches(...startSearch(GraphemeString.#indexFor(this), pattern, options));
+    return allMatches(GraphemeString.#search(this, pattern, options, "forward"));
   }
 
   /**
@@ -438,10 +430,7 @@ export class GraphemeString {
    */
   replace(pattern: Pattern, replacement: Replacement, options?: MatchOptions): GraphemeString {
     const matcher = matcherFor(this.text, pattern, options);
-    return changed(
-      this,
-      replaceMatches(this.text, matcher, replacement, isRegExp(pattern) && pattern.global),
-    );
+    return replaced(this, replaceMatches(matcher, replacement, isRegExp(pattern) && pattern.global));
   }
 
   /**
@@ -455,10 +444,7 @@ export class GraphemeString {
    * @group Edit
    */
   replaceAll(pattern: Pattern, replacement: Replacement, options?: MatchOptions): GraphemeString {
-    return changed(
-      this,
-      replaceMatches(this.text, matcherFor(this.text, pattern, options), replacement, true),
-    );
+    return replaced(this, replaceMatches(matcherFor(this.text, pattern, options), replacement, true));
   }
 
   /**
@@ -534,7 +520,7 @@ export class GraphemeString {
    * @group Split
    */
   split(pattern: Pattern, options?: number | SplitOptions): GraphemeString[] {
-    return splitAt(GraphemeString.#indexFor(this), pattern, options).map((text) => changed(this, text));
+    return splitAt(this.text, pattern, options).map((text) => changed(this, text));
   }
 
   /**
@@ -561,7 +547,7 @@ export class GraphemeString {
    * @group Trim
    */
   trim(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return changed(this, trimEnd(trimStart(this.text, pattern, options), pattern, options));
+    return changed(this, trim(this.text, "both", pattern, options));
   }
 
   /**
@@ -573,7 +559,7 @@ export class GraphemeString {
    * @group Trim
    */
   trimStart(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return changed(this, trimStart(this.text, pattern, options));
+    return changed(this, trim(this.text, "start", pattern, options));
   }
 
   /**
@@ -585,7 +571,7 @@ export class GraphemeString {
    * @group Trim
    */
   trimEnd(pattern?: Pattern, options?: MatchOptions): GraphemeString {
-    return changed(this, trimEnd(this.text, pattern, options));
+    return changed(this, trim(this.text, "end", pattern, options));
   }
 
   /**
@@ -793,9 +779,8 @@ export class GraphemeString {
    * @group Offsets
    */
   offsetAt(index: number, unit: Unit = "codeUnits", options?: MeasureOptions): number {
-    const clusters = GraphemeString.#indexFor(this);
-    const offset = clusters.offsetOf(toPosition(index, "index", 0));
-    return clusters.ruler(unit, options).sizeAt(offset);
+    const offset = GraphemeString.#indexFor(this).offsetOf(toPosition(index, "index", 0));
+    return rulerOf(this, unit, options).sizeAt(offset);
   }
 
   /**
@@ -812,8 +797,7 @@ export class GraphemeString {
     const { round, ...measuring } = toOptions(options, "options", ["round"], MEASURE_KEYS);
     const roundsUp = toChoice(round, "round", ["down", "up"]) === "up";
     const size = toPosition(offset, "offset", 0);
-    const clusters = GraphemeString.#indexFor(this);
-    return clusters.indexOf(clusters.ruler(unit, measuring).locate(size, roundsUp));
+    return GraphemeString.#indexAt(this, rulerOf(this, unit, measuring).locate(size, roundsUp));
   }
 
   /**
@@ -875,16 +859,31 @@ export class GraphemeString {
     return "GraphemeString";
   }
 
-  static #offsetOf(value: GraphemeString, index: number): number {
-    return index >= 0 && index < NEAR_THE_START
-      ? skipClusters(value.text, 0, index)
-      : GraphemeString.#indexFor(value).offsetOf(index);
+  static #search(
+    value: GraphemeString,
+    pattern: Pattern,
+    argument: number | SearchOptions | undefined,
+    course: Course,
+  ): Search {
+    return argument === undefined
+      ? plainSearch(value.text, pattern, course)
+      : toSearch(GraphemeString.#indexFor(value), pattern, argument, course);
   }
 
-  static #indexFor(value: GraphemeString): TextIndex {
-    const cache = #cache in value ? value.#cache : cacheBeside(value);
-    cache.index ??= new TextIndex(value.text);
+  static #indexAt(value: GraphemeString, boundary: number): number {
+    return boundary < NEAR_THE_START
+      ? countClustersBetween(value.text, 0, boundary)
+      : GraphemeString.#indexFor(value).indexOf(boundary);
+  }
+
+  static #indexFor(value: GraphemeString): ClusterIndex {
+    const cache = GraphemeString.#cacheOf(value);
+    cache.index ??= new ClusterIndex(value.text, cache.length);
     return cache.index;
+  }
+
+  static #cacheOf(value: GraphemeString): Cache {
+    return #cache in value ? value.#cache : cacheBeside(value);
   }
 }
 
@@ -900,19 +899,29 @@ export interface GraphemeString {
   [Symbol.iterator](): IterableIterator<string>;
 }
 
+/** What a value has worked out so far. */
 interface Cache {
-  index?: TextIndex | undefined;
+  /** -1 until the clusters are counted. */
+  length: number;
+  index: ClusterIndex | undefined;
 }
+
+const emptyCache = (): Cache => ({ length: -1, index: undefined });
 
 const caches = /* @__PURE__ */ new WeakMap<GraphemeString, Cache>();
 
 /** For a Proxy or a copy, which has no private field. */
 function cacheBeside(value: GraphemeString): Cache {
-  return caches.get(value) ?? (caches.set(value, {}).get(value) as Cache);
+  return caches.get(value) ?? (caches.set(value, emptyCache()).get(value) as Cache);
 }
 
 function changed(value: GraphemeString, text: string): GraphemeString {
   return text === value.text ? value : new GraphemeString(text);
+}
+
+/** As `changed`, but with no comparison, for which the host would first copy all the pieces of `text` together. */
+function replaced(value: GraphemeString, text: string | undefined): GraphemeString {
+  return text === undefined ? value : new GraphemeString(text);
 }
 
 type Inspect = (value: string, options: unknown) => string;
@@ -965,27 +974,23 @@ export function gs(text: TextLike | TemplateStringsArray, ...values: unknown[]):
 /** A shorter text is measured in less time than it takes to look up its ruler. */
 const SHORTEST_RULED_TEXT = 256;
 
-/** All that is worth keeping about one text, for random access in any unit. */
-class TextIndex extends ClusterIndex {
-  #rulers: Map<string, Ruler> | undefined;
+/** By unit and options. */
+const rulersByValue = /* @__PURE__ */ new WeakMap<GraphemeString, Map<string, Ruler>>();
 
-  ruler(unit: Unit, options: MeasureOptions | undefined): Ruler {
-    const gauge = toGauge(options);
-    const fresh = new Ruler(this.text, toUnit(unit), gauge);
-    // A ruler in code units, or for a caller's encoding, leaves no marks that would be worth keeping.
-    if (
-      unit === "codeUnits" ||
-      typeof gauge.encoding === "function" ||
-      this.text.length < SHORTEST_RULED_TEXT
-    )
-      return fresh;
-    const key = [
-      unit,
-      gauge.encoding,
-      ...WIDTH_KEYS.map((name) => options?.[name as keyof MeasureOptions]),
-    ].join();
-    this.#rulers ??= new Map();
-    if (!this.#rulers.has(key)) this.#rulers.set(key, fresh);
-    return this.#rulers.get(key) as Ruler;
-  }
+/** A long text keeps its rulers, for random access in any unit. */
+function rulerOf(value: GraphemeString, unit: Unit, options: MeasureOptions | undefined): Ruler {
+  const { text } = value;
+  const gauge = toGauge(options);
+  const fresh = new Ruler(text, toUnit(unit), gauge);
+  // A ruler in code units, or for a caller's encoding, leaves no marks that would be worth keeping.
+  if (unit === "codeUnits" || typeof gauge.encoding === "function" || text.length < SHORTEST_RULED_TEXT)
+    return fresh;
+  const key = [
+    unit,
+    gauge.encoding,
+    ...WIDTH_KEYS.map((name) => options?.[name as keyof MeasureOptions]),
+  ].join();
+  const rulers = rulersByValue.get(value) ?? new Map<string, Ruler>();
+  if (!rulers.has(key)) rulersByValue.set(value, rulers.set(key, fresh));
+  return rulers.get(key) as Ruler;
 }

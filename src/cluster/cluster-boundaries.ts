@@ -5,7 +5,7 @@ import type { Automaton } from "../data/automaton.ts";
 import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
-import { graphemeAutomaton } from "./clusters.ts";
+import { clusterBetween, graphemeAutomaton } from "./clusters.ts";
 
 /** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
 type Judge = (clusters: ClusterBoundaries, offset: number, next: number) => boolean;
@@ -119,7 +119,7 @@ export function* iterateClustersBackward(text: string): Generator<string, undefi
   const boundaries = new ClusterBoundaries(text);
   for (let end = text.length; end > 0; ) {
     const start = boundaries.before(end);
-    yield text.slice(start, end);
+    yield clusterBetween(text, start, end);
     end = start;
   }
 }

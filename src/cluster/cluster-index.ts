@@ -2,7 +2,7 @@
 
 import { countBelow } from "../data/sorted.ts";
 import { ClusterBoundaries } from "./cluster-boundaries.ts";
-import { clusterEnd, skipClusters } from "./clusters.ts";
+import { clusterBetween, clusterEnd, skipClusters } from "./clusters.ts";
 import { countClusters, countClustersBetween } from "./count.ts";
 
 /** The offset of the cluster at `index`, found by walking from the nearer end. A negative index counts from the end. */
@@ -11,50 +11,85 @@ export function walkToIndex(text: string, index: number): number {
 }
 
 /**
- * Answers by walking until the walks have cost as much as reading the whole text would, and only then builds a
- * table. So a look at one end of a huge text stays cheap, and random access is O(1), amortised.
+ * Answers by walking, on from its last answer where it can, until the walks have cost more than reading the whole text
+ * would. Only then does it build a table. So a look at one end of a huge text stays cheap, a loop forward needs no
+ * memory, and random access is O(1), amortised.
  */
 export class ClusterIndex extends ClusterBoundaries {
-  #length = -1;
-  #walked = 0;
+  /** The number of clusters, or -1 until they are counted. */
+  declare private count: number;
+  declare private walked: number;
+  declare private lastIndex: number;
+  declare private lastOffset: number;
   /** Where each cluster starts. Never built where every code unit is a cluster. */
-  #starts: Uint32Array | undefined;
+  declare private starts: Uint32Array | undefined;
 
-  get length(): number {
-    if (this.#length < 0) this.#length = countClusters(this.text);
-    return this.#length;
+  constructor(text: string, count = -1) {
+    super(text);
+    this.count = count;
+    this.walked = 0;
+    this.lastIndex = 0;
+    this.lastOffset = 0;
+    this.starts = undefined;
+  }
+
+  private get length(): number {
+    if (this.count < 0) this.count = countClusters(this.text);
+    return this.count;
   }
 
   /** As `walkToIndex`. An index past either end gives that end. */
   offsetOf(index: number): number {
     const { text } = this;
     if (index >= text.length) return text.length;
-    if (this.#shouldWalk()) {
-      const offset = walkToIndex(text, index);
-      this.#walked += index < 0 ? text.length - offset : offset;
-      return offset;
-    }
+    if (this.shouldWalk()) return index < 0 ? this.walkBack(-index) : this.walkTo(index);
     const position = index < 0 ? Math.max(0, this.length + index) : index;
-    return position >= this.length ? text.length : (this.#table()?.[position] ?? position);
+    return position >= this.length ? text.length : (this.table()?.[position] ?? position);
   }
 
   /** The index of the cluster that starts at the boundary `offset`. */
   indexOf(offset: number): number {
-    if (this.#shouldWalk()) {
-      this.#walked += offset;
-      return countClustersBetween(this.text, 0, offset);
+    if (!this.shouldWalk()) {
+      const starts = this.table();
+      return starts ? countBelow(starts, offset) : offset;
     }
-    const starts = this.#table();
-    return starts ? countBelow(starts, offset) : offset;
+    this.walked += offset;
+    return countClustersBetween(this.text, 0, offset);
   }
 
-  #shouldWalk(): boolean {
-    return this.#walked < this.text.length && this.#length !== this.text.length;
+  /** The cluster at `index`, if there is one. */
+  at(index: number): string | undefined {
+    const start = this.offsetOf(index);
+    const end = index === -1 ? this.text.length : this.offsetOf(index + 1);
+    return start < end ? clusterBetween(this.text, start, end) : undefined;
   }
 
-  #table(): Uint32Array | undefined {
-    if (!this.#starts && this.length < this.text.length) this.#starts = clusterStarts(this.text, this.length);
-    return this.#starts;
+  private walkTo(index: number): number {
+    if (index < this.lastIndex) this.lastIndex = this.lastOffset = 0;
+    const { text, lastIndex, lastOffset } = this;
+    if (index === lastIndex) return lastOffset;
+    const offset = skipClusters(text, lastOffset, index - lastIndex);
+    this.walked += offset - lastOffset;
+    this.lastIndex = index;
+    this.lastOffset = offset;
+    return offset;
+  }
+
+  private walkBack(count: number): number {
+    const { length } = this.text;
+    const offset = this.skipBack(length, count);
+    this.walked += length - offset;
+    return offset;
+  }
+
+  private shouldWalk(): boolean {
+    const { length } = this.text;
+    return this.walked <= length && this.count !== length;
+  }
+
+  private table(): Uint32Array | undefined {
+    if (!this.starts && this.length < this.text.length) this.starts = clusterStarts(this.text, this.length);
+    return this.starts;
   }
 }
 

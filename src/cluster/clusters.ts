@@ -44,13 +44,54 @@ export function skipClusters(text: string, start: number, count: number): number
 
 /** Where the cluster at `start` ends. */
 export function clusterEnd(text: string, start: number): number {
-  return skipClusters(text, start, 1);
+  const next = start + 1;
+  return next < text.length && standsAlone(text, start) && standsAlone(text, next)
+    ? next
+    : skipClusters(text, start, 1);
 }
 
-export function* iterateClusters(text: string): Generator<string, undefined, undefined> {
-  for (let start = 0; start < text.length; ) {
-    const end = clusterEnd(text, start);
-    yield text.slice(start, end);
-    start = end;
+let unitStrings: string[] | undefined;
+
+/** The text of one cluster. Whatever gives out many is bound by allocation, so each of one code unit is made only once. */
+export function clusterBetween(text: string, start: number, end: number): string {
+  if (end - start > 1) return String.prototype.substring.call(text, start, end);
+  const unit = String.prototype.charCodeAt.call(text, start);
+  unitStrings ??= new Array(0x10000);
+  unitStrings[unit] ??= String.fromCharCode(unit);
+  return unitStrings[unit];
+}
+
+/** An object, since a loop over a generator takes over twice as long. */
+class ClusterIterator {
+  declare private readonly text: string;
+  declare private readonly length: number;
+  declare private offset: number;
+
+  constructor(text: string) {
+    this.text = text;
+    this.length = text.length;
+    this.offset = 0;
   }
+
+  next(): IteratorResult<string, undefined> {
+    const { text, offset } = this;
+    const done = offset === this.length;
+    if (!done) this.offset = clusterEnd(text, offset);
+    // One literal for both cases, which V8 can then leave unmade.
+    return { value: done ? undefined : clusterBetween(text, offset, this.offset), done } as IteratorResult<
+      string,
+      undefined
+    >;
+  }
+}
+
+let isIterable = false;
+
+export function iterateClusters(text: string): IterableIterator<string> {
+  if (!isIterable) {
+    // The prototype of all the host's iterators makes this one iterable, and brings `map` and `take` where they exist.
+    Object.setPrototypeOf(ClusterIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    isIterable = true;
+  }
+  return new ClusterIterator(text) as unknown as IterableIterator<string>;
 }

@@ -5,10 +5,10 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, PreferredCuts, toBoundary } from "../cut/boundary.ts";
 import type { Fold, MatchOptions } from "../text/fold.ts";
+import { toKeys } from "../text/keys.ts";
 import { firstOf, type Hit, type Matcher } from "../text/matcher.ts";
-import { type Pattern, toMatchers } from "../text/pattern.ts";
+import { literalMatchers, type Pattern, toMatcher } from "../text/pattern.ts";
 import { isRegExp } from "../text/regexp.ts";
-import { recallKeys } from "../text/remembered-fold.ts";
 import { endOfSpaces } from "../text/scan.ts";
 import { unjoinedEdgesOf } from "./joining.ts";
 
@@ -98,7 +98,7 @@ function unionOf(matchers: readonly Matcher[], search: Search): Matches {
   let last = -1;
   return () => {
     if (last >= 0) upcoming[last] = terms[last]();
-    const hit = firstOf(upcoming);
+    const hit = upcoming.reduce((one, other) => firstOf(one, other), undefined);
     last = upcoming.indexOf(hit);
     return hit;
   };
@@ -124,10 +124,11 @@ export function toMatches(text: string, pattern: Pattern, options: HighlightOpti
   const boundary = toBoundary(options.whole, "whole");
   const whole = boundary && new PreferredCuts(text, boundary);
   const clusters = new ClusterBoundaries(text);
-  const keys = recallKeys(options, isPartial);
-  const terms = toMatchers(clusters, pattern, options, keys);
+  const keys = toKeys(options, isPartial);
   // An empty search box is common, and its pattern would be tried at every boundary.
   const search = { from: pattern === "" ? text.length : from, whole, fold: keys?.fold };
-  const matches = terms.length === 1 ? matchesOf(terms[0], search) : unionOf(terms, search);
+  const matches = Array.isArray(pattern)
+    ? unionOf(literalMatchers(clusters, pattern, keys), search)
+    : matchesOf(toMatcher(clusters, pattern, options, keys), search);
   return toFlag(options.keepJoined, "keepJoined") ? keepingJoined(matches, clusters, from) : matches;
 }

@@ -1,12 +1,13 @@
 // What the match options make of a cluster before it is compared.
 
-import { refuse, toFlag, toText } from "../arguments.ts";
+import { toFlag, toFunction, toText } from "../arguments.ts";
 import { iterateClusters } from "../cluster/clusters.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { LATIN_OR_GREEK } from "../data/loose-fold.gen.ts";
 import { joinEach } from "./join.ts";
 import { isTurkic, toLanguage } from "./locale.ts";
+import { memoize } from "./memoize.ts";
 
 /**
  * Which differences a comparison overlooks. Without them it is exact.
@@ -58,6 +59,21 @@ export function spacedLike(model: Fold | undefined, fold: (cluster: string) => s
   return Object.assign(fold, { mergesSpaces: model?.mergesSpaces });
 }
 
+const MOST_CLUSTERS = 20_000;
+
+const ownFolds = /* @__PURE__ */ new WeakSet<Fold>();
+
+/** A fold of our own gives the same key for the same cluster, so each is worked out once. A caller's might not. */
+export function remembered(workOut: Fold): Fold {
+  const fold = spacedLike(workOut, memoize(workOut, MOST_CLUSTERS));
+  ownFolds.add(fold);
+  return fold;
+}
+
+export function isOwn(fold: Fold): boolean {
+  return ownFolds.has(fold);
+}
+
 export const isLatinOrGreek: (codePoint: number) => number = /* @__PURE__ */ lazyProperty(LATIN_OR_GREEK);
 
 const ACCENT = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff]/;
@@ -71,30 +87,49 @@ function stripAccents(cluster: string): string {
   });
 }
 
+/** The differences that the standard options overlook, as bits. */
+const CASE = 1;
+const TURKIC_CASE = 2;
+const SPELLING = 4;
+const ACCENTS = 8;
+
+function foldOverlooking(cluster: string, overlooked: number): string {
+  const isCanonical = overlooked & SPELLING;
+  let key = cluster;
+  // Composed first, so that the I inside İ or Î is not taken for a dotless one.
+  if (overlooked & TURKIC_CASE)
+    key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
+  if (isCanonical) key = key.normalize("NFD");
+  if (overlooked & ACCENTS) key = stripAccents(key);
+  if (!(overlooked & CASE)) return key;
+  return isCanonical ? foldText(key).normalize("NFD") : foldText(key);
+}
+
+/** By what they overlook. */
+const standardFolds: Fold[] = [];
+
+function toStandardFold({ ignoreCase, ignoreAccents, canonical, locale }: MatchOptions): Fold | undefined {
+  const language = toLanguage(locale);
+  let overlooked = 0;
+  if (toFlag(ignoreCase, "ignoreCase")) overlooked |= isTurkic(language) ? CASE | TURKIC_CASE : CASE;
+  if (toFlag(ignoreAccents, "ignoreAccents")) overlooked |= SPELLING | ACCENTS;
+  if (toFlag(canonical, "canonical")) overlooked |= SPELLING;
+  if (overlooked === 0) return undefined;
+  standardFolds[overlooked] ??= remembered((cluster) => foldOverlooking(cluster, overlooked));
+  return standardFolds[overlooked];
+}
+
 /** `undefined` where the comparison is exact. */
 export function toFold(options: MatchOptions): Fold | undefined {
   const { fold } = options;
-  const language = toLanguage(options.locale);
-  if (fold !== undefined && typeof fold !== "function") refuse(TypeError, "fold", "a function", fold);
-  const ignoresCase = toFlag(options.ignoreCase, "ignoreCase");
-  const ignoresAccents = toFlag(options.ignoreAccents, "ignoreAccents");
-  const isCanonical = toFlag(options.canonical, "canonical") || ignoresAccents;
-  if (!ignoresCase && !isCanonical && !fold) return undefined;
-  const foldsTurkic = ignoresCase && isTurkic(language);
+  const standard = toStandardFold(options);
+  if (fold === undefined) return standard;
+  if (!standard && isOwn(fold)) return fold;
+  return followedBy(standard ?? String, toFunction(fold, "fold"));
+}
 
-  const standard: Fold = (cluster) => {
-    let key = cluster;
-    // Composed first, so that the I inside İ or Î is not taken for a dotless one.
-    if (foldsTurkic) key = (isCanonical ? key.normalize("NFC") : key).replace("İ", "i").replace("I", "ı");
-    if (key.length === 1 && key < "\x80") return ignoresCase ? key.toLowerCase() : key;
-    if (isCanonical) key = key.normalize("NFD");
-    if (ignoresAccents) key = stripAccents(key);
-    if (!ignoresCase) return key;
-    return isCanonical ? foldText(key).normalize("NFD") : foldText(key);
-  };
-  return fold
-    ? spacedLike(fold, (cluster) => toText(fold(standard(cluster)), "the result of fold"))
-    : standard;
+function followedBy(standard: Fold, fold: Fold): Fold {
+  return spacedLike(fold, (cluster) => toText(fold(standard(cluster)), "the result of fold"));
 }
 
 /** `fold`, for the clusters of one text in order. A space that goes on with a merged run gives nothing. */

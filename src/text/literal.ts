@@ -7,33 +7,62 @@ import type { Hit, Matcher } from "./matcher.ts";
 import { endOfSpaces, type Keys, type Needle, scan, toNeedle } from "./scan.ts";
 
 /** The host's search is far faster than ours, but each match that is refused costs the needle's length again. */
-export const LONGEST_NATIVE_NEEDLE = 64;
+const LONGEST_NATIVE_NEEDLE = 64;
 
-function exactMatcher(clusters: ClusterBoundaries, needle: string): Matcher {
-  const { text } = clusters;
-  const startingAt = (start: number): Hit | undefined => {
-    const end = start + needle.length;
-    return start >= 0 && text.startsWith(needle, start) && clusters.has(start) && clusters.has(end)
-      ? { start, end }
+/** The host finds the text, and a look at its two edges accepts or refuses it. */
+class ExactMatcher implements Matcher {
+  declare readonly clusters: ClusterBoundaries;
+  declare private readonly needle: string;
+
+  constructor(clusters: ClusterBoundaries, needle: string) {
+    this.clusters = clusters;
+    this.needle = needle;
+  }
+
+  startingAt(start: number): Hit | undefined {
+    return String.prototype.startsWith.call(this.clusters.text, this.needle, start)
+      ? this.accept(start)
       : undefined;
-  };
-  const searchBy = (step: 1 | -1) => (from: number) => {
-    for (let start = from; ; start += step) {
-      start = step > 0 ? text.indexOf(needle, start) : text.lastIndexOf(needle, start);
-      const hit = startingAt(start);
-      if (hit || start < 0 || start + step < 0) return hit;
+  }
+
+  endingAt(end: number): Hit | undefined {
+    const start = end - this.needle.length;
+    return start < 0 ? undefined : this.startingAt(start);
+  }
+
+  next(from: number): Hit | undefined {
+    for (let start = from; ; start++) {
+      start = String.prototype.indexOf.call(this.clusters.text, this.needle, start);
+      if (start < 0) return undefined;
+      const hit = this.accept(start);
+      if (hit) return hit;
     }
-  };
-  return {
-    clusters,
-    startingAt,
-    endingAt: (end) => startingAt(end - needle.length),
-    next: searchBy(1),
-    previous: searchBy(-1),
-  };
+  }
+
+  previous(from: number): Hit | undefined {
+    for (let start = from; start >= 0; start--) {
+      start = String.prototype.lastIndexOf.call(this.clusters.text, this.needle, start);
+      const hit = start < 0 ? undefined : this.accept(start);
+      if (hit) return hit;
+    }
+    return undefined;
+  }
+
+  private accept(start: number): Hit | undefined {
+    const end = start + this.needle.length;
+    return this.clusters.has(start) && this.clusters.has(end) ? { start, end } : undefined;
+  }
 }
 
-/** A class, since a list is searched with a new matcher for each label, and closures took a fifth of that time. */
+/** A longer needle is scanned for, from where the host finds its start. */
+const EXACT_KEYS: Keys = {
+  fold: String,
+  skip(clusters, from, { key }) {
+    const start = clusters.text.indexOf(key.slice(0, LONGEST_NATIVE_NEEDLE), from);
+    return start < 0 ? clusters.text.length : clusters.floor(start);
+  },
+};
+
 class FoldedMatcher implements Matcher {
   declare readonly clusters: ClusterBoundaries;
   declare readonly needle: Needle;
@@ -82,6 +111,6 @@ export function literalMatcher(
   const needle = keys && (keys.needleOf?.(pattern) ?? toNeedle(foldClusters(pattern, keys.fold), false));
   if (keys && needle?.key) return new FoldedMatcher(clusters, needle, keys);
   return pattern.length > LONGEST_NATIVE_NEEDLE
-    ? new FoldedMatcher(clusters, toNeedle(pattern, false), { fold: String })
-    : exactMatcher(clusters, pattern);
+    ? new FoldedMatcher(clusters, toNeedle(pattern, false), EXACT_KEYS)
+    : new ExactMatcher(clusters, pattern);
 }

@@ -18,11 +18,10 @@ import {
 } from "../data/loose-fold.gen.ts";
 import { codePointAt } from "../data/utf16.ts";
 import type { TextLike } from "../text-like.ts";
-import { type Fold, foldClusters, isLatinOrGreek, spacedLike } from "./fold.ts";
+import { type Fold, foldClusters, isLatinOrGreek, remembered, spacedLike } from "./fold.ts";
 import { joinEach } from "./join.ts";
 import { memoize } from "./memoize.ts";
 import { normalizeCluster } from "./normalize.ts";
-import { remember } from "./remembered-fold.ts";
 
 /**
  * What {@link looseFold} must not ignore.
@@ -99,7 +98,7 @@ function createFold(keep: string): Fold {
   const letters = splitClusters(withCommas(keep.normalize("NFC")).replace(/İ/g, "ı"));
   const kept = new Set(letters.map((letter) => letter.toLowerCase()));
   const fold = Object.assign((cluster: string) => foldCluster(cluster, kept), { mergesSpaces: true });
-  return remember(spacedLike(fold, (text) => foldClusters(text, fold))).fold;
+  return remembered(spacedLike(fold, (text) => foldClusters(text, fold)));
 }
 
 const MOST_FOLDS = 16;

@@ -23,12 +23,10 @@ export interface Matcher {
   previous(from: number, end?: number): Hit | undefined;
 }
 
-/** The hit that starts first (or last, if `direction` is -1), and of those the longest. */
-export function firstOf(hits: readonly (Hit | undefined)[], direction = 1): Hit | undefined {
-  let kept: Hit | undefined;
-  for (const hit of hits)
-    if (hit && (!kept || (direction * (hit.start - kept.start) || kept.end - hit.end) < 0)) kept = hit;
-  return kept;
+/** The hit that starts first (or last, if `direction` is -1), or else the longer. */
+export function firstOf(one: Hit | undefined, other: Hit | undefined, direction = 1): Hit | undefined {
+  if (!one || !other) return one ?? other;
+  return (direction * (other.start - one.start) || one.end - other.end) < 0 ? other : one;
 }
 
 /** A matcher's `previous`, by trying each boundary in turn. */

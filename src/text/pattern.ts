@@ -2,9 +2,10 @@
 
 import { isBranded, refuse, toText } from "../arguments.ts";
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd } from "../cluster/clusters.ts";
+import { clusterBetween, clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
-import { MATCH_KEYS, type MatchOptions, toFold } from "./fold.ts";
+import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
+import { toKeys } from "./keys.ts";
 import { literalMatcher } from "./literal.ts";
 import { firstOf, type Hit, type Matcher, tryBackward } from "./matcher.ts";
 import { isRegExp, RegExpMatcher } from "./regexp.ts";
@@ -65,7 +66,7 @@ class ClusterMatcher implements Matcher {
 
   private accept(start: number, end: number): Hit | undefined {
     const { clusters, test } = this;
-    return test(clusters.text.slice(start, end)) ? { start, end } : undefined;
+    return test(clusterBetween(clusters.text, start, end)) ? { start, end } : undefined;
   }
 }
 
@@ -83,63 +84,81 @@ class ListMatcher implements Matcher {
   }
 
   startingAt(start: number): Hit | undefined {
-    return firstOf(this.matchers.map((matcher) => matcher.startingAt(start)));
+    let best: Hit | undefined;
+    for (const matcher of this.matchers) best = firstOf(best, matcher.startingAt(start));
+    return best;
   }
 
   endingAt(end: number): Hit | undefined {
-    return firstOf(this.matchers.map((matcher) => matcher.endingAt(end)));
+    let best: Hit | undefined;
+    for (const matcher of this.matchers) best = firstOf(best, matcher.endingAt(end));
+    return best;
   }
 
   next(from: number): Hit | undefined {
     const { matchers, upcoming } = this;
+    let best: Hit | undefined;
     for (let index = 0; index < matchers.length; index++) {
       const isPassed = index === upcoming.length || (upcoming[index]?.start ?? from) < from;
       if (isPassed) upcoming[index] = matchers[index].next(from);
+      best = firstOf(best, upcoming[index]);
     }
-    return firstOf(upcoming);
+    return best;
   }
 
   previous(from: number): Hit | undefined {
-    const hits = this.matchers.map((matcher) => matcher.previous(from));
-    return firstOf(hits, -1);
+    let best: Hit | undefined;
+    for (const matcher of this.matchers) best = firstOf(best, matcher.previous(from), -1);
+    return best;
   }
 }
 
-function literalMatchers(
+/** A matcher for each text of a list. A hole in the list is refused, as `undefined` is. */
+export function literalMatchers(
   clusters: ClusterBoundaries,
   texts: readonly unknown[],
   keys: Keys | undefined,
 ): Matcher[] {
-  return Array.from(texts, (text, index) =>
-    literalMatcher(clusters, toText(text, `pattern[${index}]`), keys),
-  );
+  const matchers = new Array<Matcher>(texts.length);
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    // The name for an error takes longer to write than a label takes to search.
+    const pattern = typeof text === "string" ? text : toText(text, `pattern[${index}]`);
+    matchers[index] = literalMatcher(clusters, pattern, keys);
+  }
+  return matchers;
 }
 
-/** A matcher for each text of a list, or else one. */
-export function toMatchers(
+/** Only a text can be compared loosely. `when` says what stood in its place. */
+export function refuseMatchOptions(options: MatchOptions, when: string): void {
+  for (const key of MATCH_KEYS) if (options[key]) refuse(TypeError, key, `left out ${when}`, options[key]);
+}
+
+function toOtherMatcher(
   clusters: ClusterBoundaries,
-  pattern: Pattern,
-  options: MatchOptions,
+  pattern: Exclude<Pattern, string>,
+  options: MatchOptions | undefined,
   keys: Keys | undefined,
-): Matcher[] {
-  if (typeof pattern === "string" || isBranded(pattern))
-    return [literalMatcher(clusters, toText(pattern, "pattern"), keys)];
-  if (Array.isArray(pattern)) return literalMatchers(clusters, pattern, keys);
+): Matcher {
+  if (Array.isArray(pattern)) return new ListMatcher(clusters, literalMatchers(clusters, pattern, keys));
   if (typeof pattern !== "function" && !isRegExp(pattern)) {
+    if (isBranded(pattern)) return literalMatcher(clusters, pattern.text, keys);
     refuse(TypeError, "pattern", "text, a RegExp, an array of texts or a function", pattern);
   }
-  for (const key of MATCH_KEYS) {
-    if (options[key]) refuse(TypeError, key, "left out with a RegExp or a function", options[key]);
-  }
-  return [
-    typeof pattern === "function"
-      ? new ClusterMatcher(clusters, pattern)
-      : new RegExpMatcher(clusters, pattern),
-  ];
+  if (options) refuseMatchOptions(options, "with a RegExp or a function");
+  return typeof pattern === "function"
+    ? new ClusterMatcher(clusters, pattern)
+    : new RegExpMatcher(clusters, pattern);
 }
 
-export function toMatcher(clusters: ClusterBoundaries, pattern: Pattern, options: MatchOptions): Matcher {
-  const fold = toFold(options);
-  const matchers = toMatchers(clusters, pattern, options, fold && { fold });
-  return matchers.length === 1 ? matchers[0] : new ListMatcher(clusters, matchers);
+/** It is kept short, so that V8 can write it into its callers. */
+export function toMatcher(
+  clusters: ClusterBoundaries,
+  pattern: Pattern,
+  options?: MatchOptions,
+  keys: Keys | undefined = options && toKeys(options),
+): Matcher {
+  return typeof pattern === "string"
+    ? literalMatcher(clusters, pattern, keys)
+    : toOtherMatcher(clusters, pattern, options, keys);
 }

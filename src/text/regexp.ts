@@ -7,7 +7,7 @@ import { type Hit, type Matcher, tryBackward } from "./matcher.ts";
 /** True for a RegExp of another realm too. */
 export function isRegExp(value: unknown): value is RegExp {
   return (
-    value instanceof RegExp || (typeof value === "object" && {}.toString.call(value) === "[object RegExp]")
+    typeof value === "object" && (value instanceof RegExp || {}.toString.call(value) === "[object RegExp]")
   );
 }
 

@@ -20,6 +20,9 @@ import { type Hit, hitAfter, type Matcher } from "./matcher.ts";
 // biome-ignore lint/suspicious/noExplicitAny: String's replacer has this signature, and whatever compiles there must here
 export type Replacement = TextLike | ((match: string, ...rest: any[]) => TextLike);
 
+const sliceOf = (text: string, start: number, end: number): string =>
+  String.prototype.substring.call(text, start, end);
+
 function expand(template: string, text: string, { start, end, captures }: Hit): string {
   const count = captures ? captures.length - 1 : 0;
   const groups = captures?.groups;
@@ -37,33 +40,42 @@ function expand(template: string, text: string, { start, end, captures }: Hit): 
   });
 }
 
-function toReplacer(text: string, replacement: Replacement): (hit: Hit) => string {
-  if (typeof replacement !== "function") {
-    const template = toText(replacement, "replacement");
-    return template.includes("$") ? (hit) => expand(template, text, hit) : () => template;
-  }
+/** What replaces each of a text's matches in turn. Most replacements are the same for all, and are a plain string. */
+function toReplacer(text: string, replacement: Replacement): string | ((hit: Hit) => string) {
+  if (typeof replacement === "function") return callingInTurn(text, replacement);
+  const template = toText(replacement, "replacement");
+  return template.includes("$") ? expand.bind(undefined, template, text) : template;
+}
+
+function callingInTurn(text: string, replace: Exclude<Replacement, TextLike>): (hit: Hit) => string {
   let index = 0;
   let counted = 0;
   return ({ start, end, captures }) => {
     index += countClustersBetween(text, counted, start);
     counted = start;
-    const named = captures?.groups ? [captures.groups] : [];
-    return `${replacement(text.slice(start, end), ...(captures?.slice(1) ?? []), index, text, ...named)}`;
+    const match = text.slice(start, end);
+    if (!captures) return `${replace(match, index, text)}`;
+    const named = captures.groups ? [captures.groups] : [];
+    return `${replace(match, ...captures.slice(1), index, text, ...named)}`;
   };
 }
 
+/** `undefined` if no match is replaced by anything but itself. */
 export function replaceMatches(
-  text: string,
   matcher: Matcher,
   replacement: Replacement,
   replacesAll: boolean,
-): string {
+): string | undefined {
+  const { text } = matcher.clusters;
   const replacer = toReplacer(text, replacement);
   const replaced = new Joiner();
   let copied = 0;
+  let isChanged = false;
   for (let hit = matcher.next(0); hit; hit = replacesAll ? hitAfter(matcher, hit) : undefined) {
-    replaced.add(text.slice(copied, hit.start) + replacer(hit));
+    const piece = typeof replacer === "string" ? replacer : replacer(hit);
+    isChanged ||= piece !== sliceOf(text, hit.start, hit.end);
+    replaced.add(sliceOf(text, copied, hit.start) + piece);
     copied = hit.end;
   }
-  return replaced.text + text.slice(copied);
+  return isChanged ? replaced.text + sliceOf(text, copied, text.length) : undefined;
 }

@@ -1,7 +1,7 @@
 // The one search for a folded text: Knuth-Morris-Pratt over the folded clusters, forward or backward.
 
 import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd } from "../cluster/clusters.ts";
+import { clusterBetween, clusterEnd } from "../cluster/clusters.ts";
 import { type Fold, isMerged } from "./fold.ts";
 import type { Hit } from "./matcher.ts";
 
@@ -15,13 +15,15 @@ export interface Needle {
   readonly fallbacks: number[];
 }
 
+/** A quicker way forward from the boundary `from`: to the first match, or to a boundary that none starts before. */
+export type Skip = (clusters: ClusterBoundaries, from: number, needle: Needle) => Hit | number;
+
 /** How the clusters of a text and of a pattern are compared. */
 export interface Keys {
   readonly fold: Fold;
   /** Whether a match may end inside a cluster's key. */
   readonly isPartial?: boolean;
-  /** A quicker way forward from the boundary `from`: to the first match, or to a boundary that none starts before. */
-  readonly skip?: (text: string, from: number, needle: Needle) => Hit | number;
+  readonly skip?: Skip;
   /** Remembers needles, since a list is searched for one pattern, label after label. */
   readonly needleOf?: (pattern: string) => Needle;
 }
@@ -85,13 +87,13 @@ export function scan(
   let origins: number[] | undefined;
   for (let near = from, seen = 0, oldest = 0, matched = 0; ; ) {
     if (skip && matched === 0 && !isAnchored && !isBackward) {
-      const skipped = skip(text, near, needle);
+      const skipped = skip(clusters, near, needle);
       if (typeof skipped !== "number") return skipped;
       near = skipped;
     }
     if (near === last) return undefined;
     let far = isBackward ? clusters.before(near) : clusterEnd(text, near);
-    const folded = fold(String.prototype.substring.call(text, near, far));
+    const folded = fold(isBackward ? clusterBetween(text, far, near) : clusterBetween(text, near, far));
     if (isMerged(folded, fold)) far = endOfSpaces(clusters, fold, far, isBackward);
     const { length } = folded;
     origins ??= [];

@@ -7,7 +7,6 @@ import { countClustersBetween } from "../cluster/count.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import { type Hit, hitAfter, type Matcher } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";
-import { isRegExp } from "./regexp.ts";
 
 /**
  * The match options of a search, and the part of the text that it reads.
@@ -51,55 +50,49 @@ export interface Match {
 
 const SEARCH_KEYS: readonly (keyof SearchOptions)[] = ["from", "to"];
 
-export type SearchArgument = number | SearchOptions | undefined;
-
-/** A search's options, and its two positions as offsets. `omitted` stands for a `from` that is not given. */
-function readArgument(
-  index: ClusterIndex,
-  argument: SearchArgument,
-  omitted: number,
-): [SearchOptions, from: number, to: number] {
-  const options =
-    typeof argument === "number"
-      ? { from: argument }
-      : toOptions(argument, "options", SEARCH_KEYS, MATCH_KEYS);
-  // As in String's searches, a negative position is the start.
-  const from = index.offsetOf(Math.max(0, toPosition(options.from, "from", omitted)));
-  const to = index.offsetOf(Math.max(0, toPosition(options.to, "to", Infinity)));
-  return [options, Math.min(from, to), to];
+/** A matcher for the text that a search may read, and the offset at which it sets out. */
+export interface Search {
+  readonly matcher: Matcher;
+  readonly from: number;
 }
 
-/** The text is cut off, so that a RegExp sees it end there. */
-const upTo = (index: ClusterIndex, end: number): ClusterBoundaries =>
-  end < index.text.length ? new ClusterBoundaries(index.text.slice(0, end)) : index;
+/** What `from` is: where a search sets out forward or backward, or, as in `String`'s `endsWith`, where the text ends. */
+export type Course = "forward" | "backward" | "atEnd";
 
-/** The text that a search may read, its matcher, and the offset to search forward from. */
-export function startSearch(
+function toSearchOptions(argument: number | SearchOptions): SearchOptions {
+  return typeof argument === "number"
+    ? { from: argument }
+    : toOptions(argument, "options", SEARCH_KEYS, MATCH_KEYS);
+}
+
+/** As in `String`'s searches, a negative position is the start. */
+function offsetOf(index: ClusterIndex, position: number | undefined, name: string, omitted: number): number {
+  return position === undefined ? omitted : index.offsetOf(Math.max(0, toPosition(position, name, 0)));
+}
+
+/** The search of a whole text with no options, which needs no index. */
+export function plainSearch(text: string, pattern: Pattern, course: Course): Search {
+  return {
+    matcher: toMatcher(new ClusterBoundaries(text), pattern),
+    from: course === "forward" ? 0 : text.length,
+  };
+}
+
+export function toSearch(
   index: ClusterIndex,
   pattern: Pattern,
-  argument: SearchArgument,
-): [string, Matcher, number] {
-  const [options, from, to] = readArgument(index, argument, 0);
-  const clusters = upTo(index, to);
-  return [clusters.text, toMatcher(clusters, pattern, options), from];
-}
-
-export function firstHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const [, matcher, from] = startSearch(index, pattern, argument);
-  return matcher.next(from);
-}
-
-export function lastHit(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): Hit | undefined {
-  const [options, from, to] = readArgument(index, argument, Infinity);
+  argument: number | SearchOptions,
+  course: Course,
+): Search {
+  const options = toSearchOptions(argument);
+  const { length } = index.text;
   // In String's lastIndexOf, unlike its other methods, NaN is the end.
-  return toMatcher(upTo(index, to), pattern, options).previous(Number.isNaN(options.from) ? to : from);
-}
-
-export function endsWith(index: ClusterIndex, pattern: Pattern, argument: SearchArgument): boolean {
-  const [options, end] = readArgument(index, argument, Infinity);
-  const matcher = toMatcher(upTo(index, end), pattern, options);
-  // Any match of a RegExp will do, not only the longest, so the nearest starts are tried first.
-  return (isRegExp(pattern) ? matcher.previous(end, end) : matcher.endingAt(end)) !== undefined;
+  const position = course === "backward" && Number.isNaN(options.from) ? undefined : options.from;
+  const from = offsetOf(index, position, "from", course === "forward" ? 0 : length);
+  const end = Math.min(offsetOf(index, options.to, "to", length), course === "atEnd" ? from : length);
+  // The text is cut off, so that a RegExp sees it end there.
+  const clusters = end < length ? new ClusterBoundaries(index.text.slice(0, end)) : index;
+  return { matcher: toMatcher(clusters, pattern, options), from: Math.min(from, end) };
 }
 
 export function toMatch(text: string, { start, end, captures }: Hit, index: number): Match {
@@ -114,11 +107,8 @@ export function toMatch(text: string, { start, end, captures }: Hit, index: numb
   return captures.groups ? { ...numbered, groups: { ...captures.groups } } : numbered;
 }
 
-export function* allMatches(
-  text: string,
-  matcher: Matcher,
-  from: number,
-): Generator<Match, undefined, undefined> {
+export function* allMatches({ matcher, from }: Search): Generator<Match, undefined, undefined> {
+  const { text } = matcher.clusters;
   let index = 0;
   let counted = 0;
   for (let hit = matcher.next(from); hit; hit = hitAfter(matcher, hit)) {

@@ -1,7 +1,7 @@
 // Splitting at matches.
 
 import { toAmount, toFlag, toOptions } from "../arguments.ts";
-import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import { hitAfter } from "./matcher.ts";
 import { type Pattern, toMatcher } from "./pattern.ts";
@@ -29,11 +29,10 @@ export interface SplitOptions extends MatchOptions {
 const SPLIT_KEYS: readonly (keyof SplitOptions)[] = ["limit", "keepSeparator", "keepRest", "skipEmpty"];
 
 export function splitAt(
-  clusters: ClusterBoundaries,
+  text: string,
   pattern: Pattern,
   argument: number | SplitOptions | undefined,
 ): string[] {
-  const { text } = clusters;
   const options: SplitOptions =
     typeof argument === "number"
       ? { limit: argument }
@@ -43,7 +42,11 @@ export function splitAt(
   const keepsSeparator = toFlag(options.keepSeparator, "keepSeparator");
   const keepsRest = toFlag(options.keepRest, "keepRest");
   const skipsEmpty = toFlag(options.skipEmpty, "skipEmpty");
-  const matcher = toMatcher(clusters, pattern, options);
+  const matcher = toMatcher(
+    new ClusterBoundaries(text),
+    pattern,
+    argument === undefined ? argument : options,
+  );
   if (limit === 0 || (text === "" && matcher.startingAt(0))) return [];
 
   const pieces: string[] = [];
