@@ -11,10 +11,11 @@ import {
 } from "../arguments.ts";
 import { wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { ALIGNMENTS } from "../layout/pad.ts";
+import { widthOf } from "../measure/width.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { Cell, type CellLine, padLine, toCellRules, widest, withGutters } from "./cell.ts";
-import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
+import { Cell, type CellLine, padLine, toCellRules, withSpaces } from "./cell.ts";
+import { type Border, drawRule, toGlyphs } from "./frame.ts";
 
 /**
  * How {@link box} draws.
@@ -50,7 +51,8 @@ function toSides(padding: number | readonly number[] = 1): number[] {
 }
 
 /** With no padding, a mark at the edge of a line would join the frame. A zero width space stops that. */
-function keptApart({ shown, written }: CellLine): string {
+function keptApart({ shown, written, width }: CellLine): string {
+  if (width !== undefined) return written;
   return (wouldJoin("|", shown) ? "\u200b" : "") + written + (wouldJoin(shown, "|") ? "\u200b" : "");
 }
 
@@ -83,15 +85,12 @@ export function box(text: TextLike, options?: BoxOptions | number): string {
   const lines = new Cell(source, rules).lines(room, "wrap");
 
   const draw = () => {
-    const spaced = lines.map((line) => withGutters(line, left, right));
+    const spaced = lines.map((line) => withSpaces(line, left, right));
     const columns =
       inner < Infinity
         ? inner
-        : widest(
-            spaced.map(({ shown }) => shown),
-            rules.rule,
-          );
-    const row = (content: string) => `\n${frameCells([content], glyphs)}`;
+        : spaced.reduce((most, line) => Math.max(most, line.width ?? widthOf(line.shown, rules.rule)), 0);
+    const row = (content: string) => `\n${glyphs.vertical}${content}${glyphs.vertical}`;
     const rows = spaced.map((line) => row(keptApart(padLine(line, columns, align, rules.rule))));
     const blank = row(" ".repeat(columns));
     const body = blank.repeat(top) + rows.join("") + blank.repeat(bottom);

@@ -35,7 +35,9 @@ const STRING_STOPS = "\\x18\\x1a\\x1b\\x80-\\x9f";
 
 /** Every sequence, whole or broken. The group that takes part holds the end of a whole one. */
 const SEQUENCE = /* @__PURE__ */ new RegExp(
-  `(?:${ESC}\\[|\\x9b)(?:[${INSIDE}\\n -?]*(?:([@-~])|[ -?]))?` +
+  // Nearly every one is a plain SGR, which is found sooner so.
+  "\\x1b\\[[\\d;]*m" +
+    `|(?:${ESC}\\[|\\x9b)(?:[${INSIDE}\\n -?]*(?:([@-~])|[ -?]))?` +
     `|(?:${ESC}\\]|\\x9d)[^\\x07${STRING_STOPS}]*(\\x07|\\x9c|\\x1b\\\\)?` +
     `|(?:${ESC}[PX^_]|[\\x90\\x98\\x9e\\x9f])[^${STRING_STOPS}]*(\\x9c|\\x1b\\\\)?` +
     `|\\x1b(?:[${INSIDE} -/]*(?:([0-~])|[ -/]))?` +

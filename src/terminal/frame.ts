@@ -1,8 +1,7 @@
 // The borders of boxes and tables.
 
 import { toChoice } from "../arguments.ts";
-import { widthOf } from "../measure/width.ts";
-import { toWidthRule, type WidthOptions } from "../measure/width-rule.ts";
+import type { WidthOptions } from "../measure/width-rule.ts";
 
 /**
  * The lines of a frame. Under `ambiguousWidth: 2` every border is `"ascii"`, since the others would be two columns wide.
@@ -32,10 +31,11 @@ const GLYPHS: Record<Border, Glyphs> = {
   ascii: { horizontal: "-", vertical: "|", top: "+++", inner: "+++", bottom: "+++" },
 };
 
-export function toGlyphs(border: Border | undefined, options: WidthOptions): Glyphs {
-  const glyphs = GLYPHS[toChoice(border, "border", Object.keys(GLYPHS) as Border[])];
-  const all = Object.values(glyphs).join("");
-  return widthOf(all, toWidthRule(options)) === all.length ? glyphs : GLYPHS.ascii;
+const BORDERS = /* @__PURE__ */ Object.keys(GLYPHS) as Border[];
+
+export function toGlyphs(border: Border | undefined, { ambiguousWidth }: WidthOptions): Glyphs {
+  const chosen = toChoice(border, "border", BORDERS);
+  return GLYPHS[ambiguousWidth === 2 ? "ascii" : chosen];
 }
 
 /** A line of the frame, across cells that have the given widths. */
@@ -46,8 +46,4 @@ export function drawRule(
 ): string {
   const [left, crossing, right] = glyphs[place];
   return left + widths.map((width) => glyphs.horizontal.repeat(width)).join(crossing) + right;
-}
-
-export function frameCells(cells: readonly string[], { vertical }: Glyphs): string {
-  return vertical + cells.join(vertical) + vertical;
 }

@@ -13,7 +13,7 @@ const isRightToLeft = /* @__PURE__ */ lazyProperty(RIGHT_TO_LEFT);
 export function isolated(line: CellLine): CellLine {
   for (const character of line.shown) {
     if (isRightToLeft(character.codePointAt(0) as number))
-      return between(FIRST_STRONG_ISOLATE, line, POP_ISOLATE);
+      return between(FIRST_STRONG_ISOLATE, line, POP_ISOLATE, 0);
   }
   return line;
 }

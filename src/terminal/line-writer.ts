@@ -1,9 +1,10 @@
 // Writes the planned lines of styled text.
 
+import { toText } from "../arguments.ts";
 import type { Layout, Line } from "../layout/line.ts";
 import { toLayout, type WrapOptions } from "../layout/wrap.ts";
 import type { Limit } from "../limit/limit.ts";
-import { read, type Styled } from "./escapes.ts";
+import { hasEscapes, read, type Styled } from "./escapes.ts";
 import { firstPiece, Pieces } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
 
@@ -13,15 +14,20 @@ export interface StyledLayout extends Layout {
   readonly writtenEllipsis: string;
 }
 
-/** `extras` are the indent, the hanging indent and the ellipsis. */
-export function toStyledLayout(limit: Limit, options: WrapOptions, extras: readonly string[]): StyledLayout {
+/** The texts among the options, which may have styles of their own. */
+export function extrasOf({ indent = "", hangingIndent = "", ellipsis = "" }: WrapOptions): string[] {
+  return [toText(indent, "indent"), toText(hangingIndent, "hangingIndent"), toText(ellipsis, "ellipsis")];
+}
+
+export function toStyledLayout(limit: Limit, options: WrapOptions): StyledLayout {
+  const extras = extrasOf(options);
   const [indent, hanging, ellipsis] = extras.map(read);
-  const layout = toLayout(limit, {
-    ...options,
-    indent: indent.text,
-    hangingIndent: hanging.text,
-    ellipsis: ellipsis.text,
-  });
+  const layout = toLayout(
+    limit,
+    extras.some(hasEscapes)
+      ? { ...options, indent: indent.text, hangingIndent: hanging.text, ellipsis: ellipsis.text }
+      : options,
+  );
   const styledIndents = [indent, hanging].map((styled) => expandStyledTabs(styled, layout.bounds.rule));
   return Object.assign(layout, { styledIndents, writtenEllipsis: extras[2] });
 }

@@ -16,7 +16,8 @@ import { firstPiece } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
 
 function paint({ copies, partEnd, spaces }: Filling, fill: Styled): string {
-  return firstPiece(fill).repeat(copies) + firstPiece(fill, partEnd) + " ".repeat(spaces);
+  const whole = copies > 0 ? firstPiece(fill).repeat(copies) : "";
+  return whole + (partEnd > 0 ? firstPiece(fill, partEnd) : "") + " ".repeat(spaces);
 }
 
 /**
@@ -35,14 +36,15 @@ export function pad(text: TextLike, width: number, options?: PadOptions): string
   if (!hasEscapes(source) && !hasEscapes(filler)) return padPlain(source, width, options);
 
   const styledFill = read(filler);
-  const padding = toPadding({ ...options, fill: styledFill.text });
+  const padding = toPadding(styledFill.text === filler ? options : { ...options, fill: styledFill.text });
   const { rule } = padding.gauge;
   const original = read(source);
   const styled = expandStyledTabs(original, rule);
   const [left, right] = planPadding(styled.text, toFiniteAmount(width, "width"), padding);
   const expandedFill = expandStyledTabs(styledFill, rule);
   return buildString("width", width, () => {
-    const [before, after] = [left, right].map((side) => paint(side, expandedFill));
+    const before = paint(left, expandedFill);
+    const after = paint(right, expandedFill);
     return before + after === "" && styled === original ? source : before + firstPiece(styled) + after;
   });
 }

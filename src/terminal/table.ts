@@ -14,8 +14,8 @@ import { ALIGNMENTS } from "../layout/pad.ts";
 import { gallop } from "../limit/search.ts";
 import { WIDTH_KEYS, type WidthOptions } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
-import { Cell, type CellLine, OVERFLOWS, padLine, toCellRules, withGutters } from "./cell.ts";
-import { type Border, drawRule, frameCells, toGlyphs } from "./frame.ts";
+import { Cell, type CellLine, OVERFLOWS, padLine, toCellRules, withSpaces } from "./cell.ts";
+import { type Border, drawRule, toGlyphs } from "./frame.ts";
 import { isolated } from "./isolate.ts";
 
 /**
@@ -66,8 +66,10 @@ const TABLE_KEYS: readonly string[] = [
 ];
 
 function toList<T>(value: readonly T[], name: string): T[] {
-  return Array.isArray(value) ? Array.from(value) : refuse(TypeError, name, "an array", value);
+  return Array.isArray(value) ? [...value] : refuse(TypeError, name, "an array", value);
 }
+
+const EMPTY_LINE: CellLine = { shown: "", written: "", width: 0 };
 
 const sum = (widths: readonly number[]) => widths.reduce((total, width) => total + width, 0);
 
@@ -106,10 +108,13 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
   const firstToNarrow = new Set(
     toList(shrink, "shrink").map((column, at) => toFiniteAmount(column, `shrink[${at}]`)),
   );
-  const rules = { ...toCellRules(checked), removesOverrides: true };
+  const rules = toCellRules(checked, true);
   const glyphs = toGlyphs(border, checked);
   const cells = toList(rows, "rows").map((row, at) =>
-    toList(row, `rows[${at}]`).map((cell, column) => new Cell(toText(cell, `rows[${at}][${column}]`), rules)),
+    toList(row, `rows[${at}]`).map(
+      (cell, column) =>
+        new Cell(typeof cell === "string" ? cell : toText(cell, `rows[${at}][${column}]`), rules),
+    ),
   );
 
   const natural: number[] = [];
@@ -134,33 +139,31 @@ export function table(rows: readonly (readonly TextLike[])[], options?: TableOpt
   const drawCell = (line: CellLine, column: number) => {
     const left = border || column > 0 ? 1 : 0;
     const right = border || column < widths.length - 1 ? 1 : 0;
-    const columns = left + widths[column] + right;
-    return padLine(
-      withGutters(isolates ? isolated(line) : line, left, right),
-      columns,
-      aligns[column],
-      rules.rule,
-    ).written;
+    const spaced = withSpaces(isolates ? isolated(line) : line, left, right);
+    return padLine(spaced, left + widths[column] + right, aligns[column], rules.rule).written;
   };
-  const laidOut = cells.map((row) => row.map((cell, column) => cell.lines(widths[column], overflow)));
+  const divider = border ? glyphs.vertical : "";
   const drawRow = (columns: readonly CellLine[][]) => {
     const height = columns.reduce((most, { length }) => Math.max(most, length), 1);
-    return Array.from({ length: height }, (_, at) =>
-      widths.map((_, column) => drawCell(columns[column]?.[at] ?? { shown: "", written: "" }, column)),
-    );
+    let drawn = "";
+    for (let at = 0; at < height; at++) {
+      drawn += at > 0 ? `\n${divider}` : divider;
+      for (let column = 0; column < widths.length; column++)
+        drawn += drawCell(columns[column]?.[at] ?? EMPTY_LINE, column) + divider;
+    }
+    return drawn;
   };
+  const laidOut = cells.map((row) => row.map((cell, column) => cell.lines(widths[column], overflow)));
   return buildString("maxWidth", maxWidth, () => {
     const spaced = widths.map((width) => width + 2);
-    const drawn = laidOut.map((row) =>
-      drawRow(row).map((line) => (border ? frameCells(line, glyphs) : line.join(""))),
-    );
+    const drawn = laidOut.map(drawRow);
     if (hasHeader) {
       const underline = () => widths.map((width) => glyphs.horizontal.repeat(width)).join("  ");
-      drawn[0].push(border ? drawRule(spaced, glyphs, "inner") : underline());
+      drawn[0] += `\n${border ? drawRule(spaced, glyphs, "inner") : underline()}`;
     }
-    const body = drawn.flat().join("\n");
+    const body = drawn.join("\n");
     return border
-      ? [drawRule(spaced, glyphs, "top"), body, drawRule(spaced, glyphs, "bottom")].join("\n")
+      ? `${drawRule(spaced, glyphs, "top")}\n${body}\n${drawRule(spaced, glyphs, "bottom")}`
       : body;
   });
 }

@@ -6,7 +6,7 @@ import { WRAP_KEYS, type WrapOptions, wrap as wrapPlain } from "../layout/wrap.t
 import { MEASURE_KEYS } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes } from "./escapes.ts";
-import { LineWriter, toStyledLayout } from "./line-writer.ts";
+import { extrasOf, LineWriter, toStyledLayout } from "./line-writer.ts";
 
 /**
  * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line stands alone, so it can be
@@ -23,13 +23,10 @@ import { LineWriter, toStyledLayout } from "./line-writer.ts";
 export function wrap(text: TextLike, width: number, options?: WrapOptions): string[] {
   const source = toText(text, "text");
   const checked = toOptions(options, "options", WRAP_KEYS, MEASURE_KEYS);
-  const extras = (["indent", "hangingIndent", "ellipsis"] as const).map((name) =>
-    checked[name] === undefined ? "" : toText(checked[name], name),
-  );
   toAmount(width, "width");
-  if (!hasEscapes(source) && !extras.some(hasEscapes)) return wrapPlain(source, width, options);
+  if (!hasEscapes(source) && !extrasOf(checked).some(hasEscapes)) return wrapPlain(source, width, options);
 
-  const layout = toStyledLayout(width, checked, extras);
+  const layout = toStyledLayout(width, checked);
   const writer = new LineWriter(source, layout);
   const lines: string[] = [];
   planLines(writer.text, layout, (paragraph, line, at) =>

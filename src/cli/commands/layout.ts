@@ -123,11 +123,11 @@ export const wrapCommand: Command = {
     'grapheme-string wrap --width 40 --indent "- " --hanging-indent "  " list.txt',
   ],
   run(flags) {
-    const layout = toStyledLayout(budgetOf(flags), { breakLongWords: !flags.has("keep-long-words") }, [
-      flags.text("indent") ?? "",
-      flags.text("hanging-indent") ?? "",
-      "",
-    ]);
+    const layout = toStyledLayout(budgetOf(flags), {
+      breakLongWords: !flags.has("keep-long-words"),
+      indent: flags.text("indent"),
+      hangingIndent: flags.text("hanging-indent"),
+    });
     return rewriteLines(flags, (source, hasStyles, write) => {
       if (hasStyles) return wrapStyled(source, layout, write);
       // With its break, so that a blank line is a paragraph too.
