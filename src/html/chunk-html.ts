@@ -4,7 +4,7 @@ import { toText } from "../arguments.ts";
 import type { ChunkOptions } from "../cut/chunk.ts";
 import { planChunks, toChunkStyle } from "../cut/plan-chunks.ts";
 import { newlines, paragraphs, spaces } from "../cut/white-space.ts";
-import { type Limit, toBounds } from "../limit/limit.ts";
+import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
 import { checkGrowth } from "../marks/growth.ts";
 import type { TextLike } from "../text-like.ts";
 import { escapeText } from "./escape.ts";
@@ -56,11 +56,16 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
 export function chunkHtml(html: TextLike, limit: Limit, options?: ChunkHtmlOptions): string[] {
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["boundary", "oversize", "whiteSpace"]);
-  const style = toChunkStyle({ ...options, boundary: options?.boundary ?? [paragraphs, newlines, spaces] });
+  const { boundaries, splitsOversize } = toChunkStyle(options);
   const preservesSpace = toPreservesSpace(options);
   const whole = readAll(source, preservesSpace, true);
   const text = whole.text.trimEnd();
-  const ends = planChunks(text, bounds, style);
+  const ends = isWithin(text, bounds)
+    ? []
+    : planChunks(text, bounds, {
+        boundaries: options?.boundary ? boundaries : [paragraphs, newlines, spaces],
+        splitsOversize,
+      });
   if (ends.length <= 1) return text !== "" || hasMedia(source) ? [source] : [];
 
   const writer = new PieceWriter(source, whole.text, preservesSpace);

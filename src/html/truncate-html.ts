@@ -79,18 +79,21 @@ function readPastLimit(reader: HtmlReader, bounds: Bounds, style: CutStyle): Pla
 export function truncateHtml(html: TextLike, limit: Limit, options?: TruncateHtmlOptions): string {
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["ellipsis", "boundary", "balanceBidi", "whiteSpace"]);
-  const style = { ...toCutStyle(options), polish: beforeLineBreaks };
+  const style = toCutStyle(options);
   const reader = new HtmlReader(source, toPreservesSpace(options), true);
   let plan = readPastLimit(reader, bounds, style.boundary ? { ...style, boundary: undefined } : style);
-  // The usual cut is made by now. A boundary must see further, and an entity may stand for two clusters.
-  if (plan && (style.boundary || reader.marks.some((run) => run.atomic))) {
+  // The usual cut is made by now. A boundary must see further, an entity may stand for two clusters, and a line break at
+  // the cut may be what ends a bidi control.
+  if (
+    plan &&
+    (style.boundary ||
+      reader.marks.some((run) => run.atomic) ||
+      beforeLineBreaks(reader.text, plan.head, "") < plan.head)
+  ) {
     reader.readTo(reader.text.length + BOUNDARY_CONTEXT);
     const text = reader.text.trimEnd();
-    plan = planMarkedCut(
-      { text, marks: reader.marks.filter(({ end }) => end <= text.length) },
-      bounds,
-      style,
-    );
+    const marks = reader.marks.filter(({ end }) => end <= text.length);
+    plan = planMarkedCut({ text, marks }, bounds, { ...style, polish: beforeLineBreaks });
   }
   return plan ? writeHtmlCut(source, reader, plan) : source;
 }
