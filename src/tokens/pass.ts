@@ -61,42 +61,71 @@ export function filterStep(filter: Filter): Step {
   };
 }
 
-export class Pass {
+/** What one reading of a stream does. */
+export interface Pipeline {
+  readonly format: Format;
+  readonly steps: readonly Step[];
+  readonly maxPending: number;
+}
+
+function sinkOf({ format, steps }: Pipeline, emit: Emit): Sink {
+  const last: Sink = (token) => token && emit(token);
+  return steps.reduceRight((next, step) => step(next), format.lastStep?.(last) ?? last);
+}
+
+/** Gives `sink` the tokens of the chunks, as they are found. */
+class Feed {
   readonly #reader: TokenReader;
   readonly #sink: Sink;
-  readonly #found: (Token | undefined)[] = [];
-  readonly #ready: Token[] = [];
   #rest: Input = "";
 
-  constructor({ read, lastStep }: Format, steps: readonly Step[], maxPending: number) {
-    this.#reader = read((token) => this.#found.push(token), maxPending);
-    const collect: Sink = (token) => token && this.#ready.push(token);
-    this.#sink = steps.reduceRight((next, step) => step(next), lastStep?.(collect) ?? collect);
+  constructor({ format, maxPending }: Pipeline, sink: Sink) {
+    this.#reader = format.read(sink, maxPending);
+    this.#sink = sink;
   }
 
-  *push(chunk: Input): Generator<Token> {
+  push(chunk: Input): void {
     for (let start = 0; start < chunk.length; start += PIECE_SIZE) {
       const [text, rest] = decodeChunk(this.#rest, sliceOf(chunk, start, start + PIECE_SIZE));
       this.#rest = rest;
       this.#reader.push(text);
-      yield* this.#filterFound();
     }
   }
 
-  *end(): Generator<Token> {
-    this.#reader.push(decodeRest(this.#rest));
+  end(): void {
+    if (this.#rest !== "") this.#reader.push(decodeRest(this.#rest));
     this.#reader.end();
-    this.#found.push(undefined);
-    yield* this.#filterFound();
+    this.#sink(undefined);
+  }
+}
+
+/** For a caller who takes every token. It needs no generator, and so half the time. */
+export function eagerPass(pipeline: Pipeline, emit: Emit): Feed {
+  return new Feed(pipeline, sinkOf(pipeline, emit));
+}
+
+/** For iteration: filters run no further ahead than the caller reads. */
+export class LazyPass {
+  readonly #feed: Feed;
+  readonly #sink: Sink;
+  readonly #found: (Token | undefined)[] = [];
+  readonly #ready: Token[] = [];
+
+  constructor(pipeline: Pipeline) {
+    this.#feed = new Feed(pipeline, (token) => this.#found.push(token));
+    this.#sink = sinkOf(pipeline, (token) => this.#ready.push(token));
   }
 
-  /** One token at a time, so that filters run no further ahead than the caller reads. */
-  *#filterFound(): Generator<Token> {
+  *tokensOf(chunk: Input, isLast: boolean): Generator<Token> {
     const ready = this.#ready;
-    for (const token of this.#found.splice(0)) {
-      this.#sink(token);
-      for (let index = 0; index < ready.length; index++) yield ready[index];
-      ready.length = 0;
+    for (let start = 0; start === 0 || start < chunk.length; start += PIECE_SIZE) {
+      this.#feed.push(sliceOf(chunk, start, start + PIECE_SIZE));
+      if (isLast && start + PIECE_SIZE >= chunk.length) this.#feed.end();
+      for (const token of this.#found.splice(0)) {
+        this.#sink(token);
+        for (let index = 0; index < ready.length; index++) yield ready[index];
+        while (ready.length > 0) ready.pop();
+      }
     }
   }
 }

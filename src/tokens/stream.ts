@@ -4,12 +4,18 @@ import { isBranded, refuse, toAmount, toFunction, toText } from "../arguments.ts
 import { toInput } from "../segment/input.ts";
 import { DEFAULT_MAX_PENDING } from "../segment/scanner.ts";
 import type { ScannerOptions } from "../segment/segmenter-types.ts";
-import { type Format, filterStep, Pass, type Step, selectionStep } from "./pass.ts";
+import {
+  eagerPass,
+  type Format,
+  filterStep,
+  LazyPass,
+  type Pipeline,
+  type Step,
+  selectionStep,
+} from "./pass.ts";
 import { asyncIteratorKey, isTextSource, readOnce } from "./source.ts";
 import type { AsyncTokenStream, TokenSelection, TokenStream } from "./stream-types.ts";
-import { isWord, type Token } from "./token.ts";
-
-type StartPass = (steps: readonly Step[]) => Pass;
+import { type Emit, isWord, type Token } from "./token.ts";
 
 function isFirstOfItsText(): (token: Token) => boolean {
   const seen = new Set<string>();
@@ -27,53 +33,65 @@ function selectionOf<Stream>(extend: (added: Step[]) => Stream): TokenSelection<
   };
 }
 
-function countOf(tokens: Iterable<Token>): number {
-  let count = 0;
-  for (const _ of tokens) count++;
-  return count;
+function extended({ format, steps, maxPending }: Pipeline, added: readonly Step[]): Pipeline {
+  return { format, steps: steps.concat(added), maxPending };
 }
 
-function textStream(text: string, start: StartPass, steps: readonly Step[]): TokenStream {
-  function* tokens(): Generator<Token> {
-    const pass = start(steps);
-    yield* pass.push(text);
-    yield* pass.end();
-  }
+function textStream(text: string, pipeline: Pipeline): TokenStream {
+  const forEach = (emit: Emit) => {
+    const pass = eagerPass(pipeline, emit);
+    pass.push(text);
+    pass.end();
+  };
+  const collect = <T>(pick: (token: Token) => T) => {
+    const all: T[] = [];
+    forEach((token) => all.push(pick(token)));
+    return all;
+  };
+  // Named one by one, since spreading them takes as long as finding the tokens of a label.
+  const { pipe, where, words, lemmas, distinct } = selectionOf((added) =>
+    textStream(text, extended(pipeline, added)),
+  );
   return {
-    ...selectionOf((added) => textStream(text, start, [...steps, ...added])),
-    [Symbol.iterator]: tokens,
-    count: () => countOf(tokens()),
-    toArray: () => [...tokens()],
-    join: (separator = "") =>
-      Array.from(tokens(), (token) => token.text).join(toText(separator, "separator")),
+    pipe,
+    where,
+    words,
+    lemmas,
+    distinct,
+    count() {
+      let count = 0;
+      forEach(() => count++);
+      return count;
+    },
+    toArray: () => collect((token) => token),
+    join: (separator = "") => collect((token) => token.text).join(toText(separator, "separator")),
+    [Symbol.iterator]: () => new LazyPass(pipeline).tokensOf(text, true),
   };
 }
 
-function chunkStream(
-  read: () => AsyncIterable<unknown>,
-  start: StartPass,
-  steps: readonly Step[],
-): AsyncTokenStream {
-  // In batches, so that what takes all the tokens waits once a chunk and not once a token.
-  async function* batches(): AsyncGenerator<Iterable<Token>> {
-    const pass = start(steps);
-    for await (const chunk of read()) yield pass.push(toInput(chunk, "each chunk"));
-    yield pass.end();
-  }
-  async function collect<T>(pick: (token: Token) => T): Promise<T[]> {
+function chunkStream(read: () => AsyncIterable<unknown>, pipeline: Pipeline): AsyncTokenStream {
+  const forEach = async (emit: Emit) => {
+    const pass = eagerPass(pipeline, emit);
+    for await (const chunk of read()) pass.push(toInput(chunk, "each chunk"));
+    pass.end();
+  };
+  const collect = async <T>(pick: (token: Token) => T) => {
     const all: T[] = [];
-    for await (const batch of batches()) for (const token of batch) all.push(pick(token));
+    await forEach((token) => all.push(pick(token)));
     return all;
-  }
+  };
   const key: typeof Symbol.asyncIterator = asyncIteratorKey();
   return {
-    ...selectionOf((added) => chunkStream(read, start, [...steps, ...added])),
+    ...selectionOf((added) => chunkStream(read, extended(pipeline, added))),
     async *[key]() {
-      for await (const batch of batches()) for (const token of batch) yield token;
+      const pass = new LazyPass(pipeline);
+      for await (const chunk of read())
+        for (const token of pass.tokensOf(toInput(chunk, "each chunk"), false)) yield token;
+      for (const token of pass.tokensOf("", true)) yield token;
     },
     async count() {
       let count = 0;
-      for await (const batch of batches()) count += countOf(batch);
+      await forEach(() => count++);
       return count;
     },
     toArray: () => collect((token) => token),
@@ -90,14 +108,15 @@ export function createTokenStream(
   format: Format,
   { maxPendingCodeUnits }: ScannerOptions,
 ): TokenStream | AsyncTokenStream {
-  const startWith = (omitted: number): StartPass => {
-    const maxPending =
-      maxPendingCodeUnits === undefined ? omitted : toAmount(maxPendingCodeUnits, "maxPendingCodeUnits");
-    return (steps) => new Pass(format, steps, maxPending);
-  };
+  const withLimit = (omitted: number): Pipeline => ({
+    format,
+    steps: [],
+    maxPending:
+      maxPendingCodeUnits === undefined ? omitted : toAmount(maxPendingCodeUnits, "maxPendingCodeUnits"),
+  });
   // A string is in memory already, so a limit would save none.
   if (typeof input === "string" || isBranded(input))
-    return textStream(toText(input, name), startWith(Infinity), []);
-  if (isTextSource(input)) return chunkStream(readOnce(input), startWith(DEFAULT_MAX_PENDING), []);
+    return textStream(toText(input, name), withLimit(Infinity));
+  if (isTextSource(input)) return chunkStream(readOnce(input), withLimit(DEFAULT_MAX_PENDING));
   return refuse(TypeError, name, "a string, a GraphemeString, an async iterable or a ReadableStream", input);
 }

@@ -17,6 +17,10 @@ const ENDINGS: readonly (readonly [ending: string, word: string, ...hosts: strin
   ["'d", "did", QUESTIONS],
 ];
 
+const APOSTROPHES = /['’‘ʼ＇]/g;
+
+let builtTable: Map<string, string[]> | undefined;
+
 function buildTable(): Map<string, string[]> {
   const table = new Map([
     ["can't", ["can", "not"]],
@@ -49,12 +53,15 @@ function inCaseOf(original: string, words: readonly string[]): string[] {
  * @group Filters
  */
 export function contractions(): Filter {
-  const table = buildTable();
+  builtTable ??= buildTable();
+  const table = builtTable;
   return (emit) => ({
     push(token) {
-      const words = table.get(token.text.replace(/[’‘ʼ＇]/g, "'").toLowerCase());
+      const { text } = token;
+      const mayBeShort = text.length > 2 && text.search(APOSTROPHES) >= 0;
+      const words = mayBeShort && table.get(text.replace(APOSTROPHES, "'").toLowerCase());
       if (!words) return emit(token);
-      for (const [index, word] of inCaseOf(token.text, words).entries()) {
+      for (const [index, word] of inCaseOf(text, words).entries()) {
         if (index > 0) emit(lemma(" ", token));
         emit(lemma(word, token));
       }

@@ -31,6 +31,16 @@ interface TriePlace {
 /** Enough for " - ". Without a bound, a run of ignored tokens could be held for ever. */
 const LONGEST_GAP = 3;
 
+/** How many words a filter remembers the spelling of, and how long they may be. A longer slice would keep its whole text in memory. */
+const MOST_REMEMBERED = 8192;
+const LONGEST_REMEMBERED = 12;
+
+/** A token's text as it is compared. */
+interface Spelled {
+  readonly spelled: string;
+  readonly startsPhrase: boolean;
+}
+
 let spaces: RegExp | undefined;
 
 /** Any run of spaces is one space, and the curly apostrophe is the straight one. */
@@ -104,6 +114,17 @@ export function replacePhrases(
     (node.next !== undefined ||
       [...(node.endings?.keys() ?? [])].some((ending) => ending !== trail && ending.startsWith(trail)));
 
+  const remembered = new Map<string, Spelled>();
+  const lookUp = (text: string): Spelled => {
+    let found = remembered.get(text);
+    if (found) return found;
+    const spelled = spell(text);
+    found = { spelled, startsPhrase: spelled !== "" && advance(startAt(root), spelled, ignored, childOf) };
+    if (remembered.size === MOST_REMEMBERED) remembered.clear();
+    if (text.length <= LONGEST_REMEMBERED) remembered.set(text, found);
+    return found;
+  };
+
   return (emit) => {
     const held: { token: Token; spelled: string }[] = [];
     let place = startAt(root);
@@ -113,7 +134,8 @@ export function replacePhrases(
     let replacement = "";
 
     const releaseFirst = () => {
-      const [{ token }] = held.splice(0, matched || 1);
+      const { token } = held[0];
+      for (let left = matched || 1; left > 0; left--) held.shift();
       if (matched === 0) emit(token);
       else if (replacement !== "") emit(lemma(replacement, token));
       place = startAt(root);
@@ -131,7 +153,9 @@ export function replacePhrases(
     };
     return {
       push(token) {
-        held.push({ token, spelled: spell(token.text) });
+        const { spelled, startsPhrase } = lookUp(token.text);
+        if (held.length === 0 && !startsPhrase) return emit(token);
+        held.push({ token, spelled });
         readHeld();
       },
       flush() {

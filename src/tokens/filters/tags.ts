@@ -44,9 +44,9 @@ function joinTags({ kind, signs, stop, runsOn, accepts }: TagSyntax): Filter {
       emit(token);
     };
     const release = () => {
+      if (held.length === 0) return;
       const [sign, ...parts] = held;
       held = [];
-      if (!sign) return;
       const text = parts.map((part) => part.text).join("");
       const [name] = text.split(stop, 1);
       if (name === "" || !accepts(name, before)) {

@@ -10,6 +10,9 @@ const SEPARATORS: Record<string, readonly string[]> = {
   " ": [" ", "-"],
 };
 
+/** Built once, since that takes as long as filtering 100 kB. */
+let filters: readonly [inAnyCase: Filter, capitalised: Filter] | undefined;
+
 function spellingsOf(pattern: string): string[] {
   return pattern
     .split(/([~_ ])/)
@@ -45,8 +48,8 @@ function entriesOf(list: string): [spelling: string, term: string][] {
  */
 export function techTerms(): Filter {
   // Spellings are listed, and separators not ignored, or "my SQL" and "a pi" would be terms.
-  const inAnyCase = synonyms(entriesOf(TERMS), { ignoreCase: true });
-  const capitalised = synonyms(entriesOf(CAPITALISED_TERMS));
+  filters ??= [synonyms(entriesOf(TERMS), { ignoreCase: true }), synonyms(entriesOf(CAPITALISED_TERMS))];
+  const [inAnyCase, capitalised] = filters;
   return (emit) => {
     const second = capitalised(emit);
     const first = inAnyCase(second.push);
