@@ -1,9 +1,11 @@
 // Keeps one element's children to a number of lines.
 
 import { refuse } from "../../arguments.ts";
+import { listen } from "../listen.ts";
 import { isRendered } from "../rendered.ts";
 import { enqueue, type Job, start, stop, type Turns } from "../schedule.ts";
 import { createEnding } from "./ending.ts";
+import { watchFocus } from "./focus.ts";
 import { type Frame, readFrame } from "./frame.ts";
 import { planGap, planRemoval } from "./gap.ts";
 import { placeAfterText, placeAlone, readLastLine } from "./last-line.ts";
@@ -29,18 +31,10 @@ export interface Clamp {
 
 const clamps = /* @__PURE__ */ new WeakMap<Element, Clamp>();
 
-/** Scrolls as a browser does for the focus: what is off the screen goes to its middle, clear of any fixed bar. */
-function reveal(focused: Element | undefined): void {
-  if (!focused) return;
-  const { top, bottom } = focused.getBoundingClientRect();
-  const isOnScreen = bottom > 0 && top < (focused.ownerDocument.defaultView as Window).innerHeight;
-  focused.scrollIntoView({ block: isOnScreen ? "nearest" : "center" });
-}
-
 /**
  * Shows the first lines of an element's own children, whatever they are, and neither copies nor changes them. While they
  * are cut, an ellipsis and `more` end the last line. It follows the room, the font and the children. Focus on something
- * hidden shows all and brings it into view, until the focus leaves the children.
+ * hidden shows all until it leaves the children, and what has the focus stays in view.
  *
  * It replaces any clamp that the element had. All clamps are fitted together, in a microtask or before the next paint;
  * one that is hidden or detached, when it appears. A last line that cannot be narrowed, such as one wide image, gives
@@ -76,7 +70,6 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
   let isCut: boolean | undefined;
   let told: boolean | undefined;
   let isOpenForFocus = false;
-  let hasNewFocus = false;
   /** Whether a transform left the element no size at the last fit, as at the start of an animation. */
   let isFlattened = false;
 
@@ -88,10 +81,7 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
   const isChild = (node: Node | null) =>
     node !== element && element.contains(node) && !ending.box.contains(node);
 
-  function readFocused(): Element | undefined {
-    const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
-    return activeElement && isChild(activeElement) ? activeElement : undefined;
-  }
+  const focus = watchFocus(element, isChild, () => isCut && refit());
 
   function isHidden(child: Element | undefined, cut: number, frame: Frame): boolean {
     const [first] = child?.getClientRects() ?? [];
@@ -117,8 +107,8 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
     const last = readLastLine(flow, lines - 1, frame);
     const gap = planGap(element, flow, last, size, frame);
     const removal = planRemoval(element, flow, last, size, frame);
-    const focused = readFocused();
-    isOpenForFocus &&= focused !== undefined;
+    const focused = focus.readChild();
+    isOpenForFocus = focus.holdsOpen();
     yield;
     styles.openGap(gap);
     yield;
@@ -167,9 +157,7 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
       mutations.takeRecords();
       yield;
       fittedSizes = readSizes();
-      // The browser may have scrolled to where the focus lay while the children were cut.
-      if (hasNewFocus && isOpenForFocus) reveal(readFocused());
-      hasNewFocus = false;
+      if (isLive()) focus.settle(isOpenForFocus);
     },
     takeNews() {
       const news = isCut;
@@ -187,25 +175,12 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
   const mutations = new MutationObserver(refit);
   mutations.observe(element, { subtree: true, childList: true, characterData: true, attributes: true });
 
-  // Not by an `AbortSignal`, since jsdom refuses that of Node.
-  const unlisteners: (() => void)[] = [];
-  function listen(target: EventTarget | undefined, type: string, listener: (event: Event) => unknown): void {
-    target?.addEventListener(type, listener, true);
-    unlisteners.push(() => target?.removeEventListener(type, listener, true));
-  }
   // What changes the lines but perhaps no watched size.
-  for (const type of ["load", "error", "slotchange"]) listen(element, type, refit);
-  listen(ownerDocument.fonts, "loadingdone", refit);
-  for (const type of ["animationend", "transitionend"])
-    listen(ownerDocument, type, () => isFlattened && refit());
-  listen(element, "focusin", () => {
-    if (!isCut) return;
-    hasNewFocus = !isOpenForFocus;
-    refit();
-  });
-  listen(element, "focusout", (event) => {
-    if (isOpenForFocus && !isChild((event as FocusEvent).relatedTarget as Node | null)) refit();
-  });
+  const listeners = [
+    listen(element, ["load", "error", "slotchange"], refit),
+    listen(ownerDocument.fonts, ["loadingdone"], refit),
+    listen(ownerDocument, ["animationend", "transitionend"], () => isFlattened && refit()),
+  ];
 
   const clamp: Clamp = {
     destroy() {
@@ -213,7 +188,8 @@ export function clampLines(element: Element, options: ClampLinesOptions): Clamp 
       clamps.delete(element);
       stop(job);
       mutations.disconnect();
-      for (const unlisten of unlisteners) unlisten();
+      for (const stopListening of listeners) stopListening();
+      focus.destroy();
       ending.destroy();
       styles.destroy();
     },

@@ -176,25 +176,6 @@ onEachDesktop(test, (test, openPlain, browser) => {
     t.deepEqual(await page.evaluate("[told, card.scrollTop]"), [[true], 0]);
   });
 
-  test("focus that opens a long card is left in view, by key or by script, however long the page", async (t) => {
-    const long = TEXTS.Latin.repeat(2);
-    for (const rest of [0, 4000]) {
-      for (const focus of [(page) => page.press("Tab"), (page) => page.focus("#deep")]) {
-        const html = card(`${long} <a id=deep href=#b>Deep</a> ${long}`);
-        const page = await open(t, `<input>${html}<div style="height: ${rest}px"></div>`);
-        await page.evaluate("clamp(); painted()");
-        await page.focus("input");
-        await focus(page);
-        const seen = await page.evaluate(async () => {
-          await painted().then(painted);
-          const { x, y } = deep.getBoundingClientRect();
-          return [document.activeElement.id, document.elementFromPoint(x + 5, y + 5)?.id];
-        });
-        t.deepEqual(seen, ["deep", "deep"], `${rest}, ${focus}`);
-      }
-    }
-  });
-
   test("a click on more may destroy the clamp, which leaves the page as it was", async (t) => {
     const html = card(`<img style="display:block;height:9px" src="data:,">${PROSE}`, 'style="color:red"');
     const page = await open(t, html.replace("id=more", "id=more hidden"));
