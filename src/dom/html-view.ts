@@ -9,16 +9,13 @@ import type { Settings } from "./options.ts";
 import { type Parts, plain, textOf } from "./parts.ts";
 import { selectWhole } from "./selection.ts";
 import { adopt, DRAWN, DRAWN_RULE, UNREAD } from "./sheet.ts";
-import type { Estimate, View } from "./view.ts";
+import { DOUBTFUL_SHARE, type Estimate, type View } from "./view.ts";
 
 /** A probe is a candidate that is laid out unseen. Its lines are this high whatever their fonts, so its height counts them. */
 const LINE_HEIGHT = 1000;
 
 /** Layout rounds to a 60th or a 64th of a pixel. */
 const ROUNDING = 0.02;
-
-/** Tall glyphs make lines seem more than they are, so a text of which this share shows may fit after all. */
-const DOUBTFUL_SHARE = 0.5;
 
 /** If the canvas and the page differ by this many pixels on the whole text, the canvas is not trusted on any part of it. */
 const MOST_DRIFT = 1;
@@ -115,6 +112,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
   }
 
   function estimateLines(room: number, gaugeLength: number): Estimate | undefined {
+    // Tall glyphs make the lines seem more than they are.
     const share = Math.min(whole.clientHeight / whole.scrollHeight, whole.clientWidth / whole.scrollWidth);
     if (!(share < 1)) return undefined;
     const { measure } = measurerAt(gaugeLength);

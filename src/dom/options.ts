@@ -1,7 +1,7 @@
 // The options of `fitText`, and their one reading.
 
 import { refuse, toAmount, toFlag, toFunction, toNumber, toOptions } from "../arguments.ts";
-import { type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
+import { CUT_KEYS, type CutStyle, type TruncateOptions, toCutStyle } from "../cut/style.ts";
 import type { TextLike } from "../text-like.ts";
 
 /**
@@ -29,17 +29,22 @@ export interface FitResult {
  *
  * @group Types
  */
-export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boundary"> {
+export interface FitTextOptions extends Pick<TruncateOptions, "position" | "boundary" | "balanceBidi"> {
   /** Stands for the removed text. Default `"…"`. */
   readonly ellipsis?: TextLike | undefined;
   /** The most lines to fill. Default 1; `Infinity` shows all. */
   readonly lines?: number | undefined;
   /**
    * Gives the text in at most so many graphemes, in place of `position` and `boundary`. It is always given the ellipsis.
-   * What it gives for `Infinity` is the label's whole text.
+   * What it gives for `Infinity` is the label's whole text, unless it only adds to the text. Where it throws a
+   * `RangeError` for too few graphemes, as `truncateFileName` may, the whole text is cut as without it.
    */
   readonly shorten?:
-    | ((text: string, graphemes: number, options?: { readonly ellipsis: string }) => TextLike)
+    | ((
+        text: string,
+        graphemes: number,
+        options?: { readonly ellipsis: string; readonly balanceBidi?: boolean },
+      ) => TextLike)
     | undefined;
   /** The room in pixels, in place of the element's own. An SVG `<text>` needs it. */
   readonly width?: number | undefined;
@@ -56,20 +61,21 @@ export interface Settings extends Pick<FitTextOptions, "shorten" | "width" | "on
   readonly tooltip: boolean;
 }
 
-const KEYS = ["ellipsis", "position", "boundary", "lines", "shorten", "width", "tooltip", "onFit"];
+const KEYS = [...CUT_KEYS, "lines", "shorten", "width", "tooltip", "onFit"];
 
 export function toSettings(options: FitTextOptions | undefined): Settings {
   const {
     ellipsis = "…",
     position,
     boundary,
+    balanceBidi,
     lines = 1,
     shorten,
     width,
     tooltip,
     onFit,
   } = toOptions(options, "options", KEYS);
-  const style = toCutStyle({ ellipsis, position, boundary });
+  const style = toCutStyle({ ellipsis, position, boundary, balanceBidi });
   if (width !== undefined && !(toNumber(width, "width") >= 0))
     refuse(RangeError, "width", "0 or more", width);
   return {

@@ -5,7 +5,7 @@ import { lineMeasurer, wordMeasurer } from "./estimate.ts";
 import type { Settings } from "./options.ts";
 import { type Parts, textOf } from "./parts.ts";
 import { isRendered } from "./rendered.ts";
-import type { View } from "./view.ts";
+import { DOUBTFUL_SHARE, type View } from "./view.ts";
 
 export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: Settings): View {
   const room = toNumber(width, "width in SVG");
@@ -44,7 +44,11 @@ export function svgView(element: SVGGraphicsElement, { lines, width, tooltip }: 
       const measure = lineMeasurer("", wordMeasurer(element));
       // The text is not yet laid out, but few graphemes are narrower than a pixel.
       const share = Math.min(1, (room + 1) / textOf(whole).length);
-      return { share, mayWholeFit: share >= 0.5, excessOf: (candidate) => measure(candidate) - room };
+      return {
+        share,
+        mayWholeFit: share >= DOUBTFUL_SHARE,
+        excessOf: (candidate) => measure(candidate) - room,
+      };
     },
     readGauge: readWidth,
   };

@@ -24,6 +24,9 @@ export interface View {
   readGauge(): number;
 }
 
+/** Where a share is only rough, a text of which this much seems to fit may fit whole. */
+export const DOUBTFUL_SHARE = 0.5;
+
 export interface Estimate {
   /** Roughly how much of the whole text fits, from 0 to 1. */
   readonly share: number;

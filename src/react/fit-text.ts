@@ -9,11 +9,11 @@ import {
   type Ref,
   useRef,
 } from "react";
-import { refuse, toText } from "../arguments.ts";
+import { toText } from "../arguments.ts";
 import { type FittedLabel, fitText } from "../dom/fit-text.ts";
 import { type FitResult, type FitTextOptions, isSameResult, toSettings } from "../dom/options.ts";
 import { type Parts, plain, textOf, toParts } from "../dom/parts.ts";
-import { shortenTo } from "../dom/source.ts";
+import { refuseShorten, wholeOf } from "../dom/source.ts";
 import type { HighlightPart } from "../index.ts";
 import type { TextLike } from "../text-like.ts";
 import { useBeforePaint, useElement, useIsServerMarkup, useLatest } from "./hooks.ts";
@@ -57,10 +57,10 @@ function readChildren(children: unknown): string | Parts {
 }
 
 /** The text that the label will hold, so that a server sends no more than that. */
-function wholeOf(text: string, options: FitTextOptions): string {
+function textToRender(text: string, options: FitTextOptions): string {
   if (!options.shorten) return text;
   try {
-    return shortenTo(Infinity, text, toSettings(options));
+    return wholeOf(text, toSettings(options));
   } catch {
     // The label meets the same error, and reports it.
     return text;
@@ -77,6 +77,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
     ellipsis,
     position,
     boundary,
+    balanceBidi,
     lines,
     shorten,
     width,
@@ -86,7 +87,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
   } = props;
   const content = readChildren(children);
   const hasParts = typeof content !== "string";
-  if (hasParts && shorten) refuse(TypeError, "shorten", "left out with parts", shorten);
+  if (hasParts) refuseShorten(shorten);
   // The label replaces the element's children, and React can live with that only where they are one text.
   const drawsMarks = useIsServerMarkup(hasParts);
   const [readElement, ref] = useElement(outerRef);
@@ -98,6 +99,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
   const options = [
     ellipsis === undefined ? ellipsis : String(ellipsis),
     position,
+    balanceBidi,
     lines,
     width,
     tooltip,
@@ -122,6 +124,7 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
       ellipsis,
       position,
       boundary,
+      balanceBidi,
       lines,
       width,
       tooltip,
@@ -143,13 +146,14 @@ function FittedElement(props: FitTextProps, outerRef: Ref<Element>): ReactElemen
     };
   }, [...options, readElement, drawsMarks, boundary, rest.title === undefined, rest.dir === undefined]);
 
-  if (!hasParts) return createElement(as, { ...rest, ref }, wholeOf(content, { shorten, ellipsis }));
+  if (!hasParts)
+    return createElement(as, { ...rest, ref }, textToRender(content, { shorten, ellipsis, balanceBidi }));
   return createElement(as, { ...rest, ref }, drawsMarks ? content.map(toNode) : textOf(content));
 }
 
 /**
  * Shows as much of its text as its element has room for, as `fitText` does. Other props and the ref go to the element.
- * A server sends the whole text. `onFit` is called again after an option changes, other than to another function or `boundary`.
+ * A server sends the whole text, which with `shorten` is what that gives with no limit. `onFit` is called again after an option changes, other than to another function or `boundary`.
  *
  * @example
  * import { createElement } from "react";

@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import test from "ava";
-import { gs, lengthRule } from "grapheme-string";
+import { gs, lengthRule, shortenUrl } from "grapheme-string";
 import { FitText, useLengthRule } from "grapheme-string/react";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
@@ -36,10 +36,7 @@ test("FitText joins its children as React would, and keeps its options off the e
 test("FitText sends what shorten gives with no limit, or the text if shorten throws", (t) => {
   const send = (shorten) =>
     renderToString(createElement(FitText, { shorten }, "https://ana:secret@db.example/x"));
-  t.is(
-    send((url) => url.replace("ana:secret@", "")),
-    "<div>https://db.example/x</div>",
-  );
+  t.is(send(shortenUrl), "<div>https://db.example/x</div>");
   t.is(
     send(() => gs(7)),
     "<div>https://ana:secret@db.example/x</div>",

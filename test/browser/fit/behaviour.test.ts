@@ -119,7 +119,7 @@ inEachBrowser(test, (test, openPlain, browser) => {
       fitText(rows[1], NAME, { shorten: () => truncate("a", -2) });
       fitText(rows[2], NAME, { shorten: () => 7 });
       fitText(rows[3], NAME, { onFit: ({ isCut }) => told.push(isCut) });
-      fitText(rows[4], NAME, { shorten: (text, count) => truncate(text, count === Infinity ? count : -3) });
+      fitText(rows[4], NAME, { shorten: (text, count) => (count === Infinity ? text : 8) });
       await painted();
       await painted();
       const failed = [rows[1], rows[4]].flatMap((row) => [visibleText(row), row.scrollWidth]);
@@ -127,7 +127,7 @@ inEachBrowser(test, (test, openPlain, browser) => {
     });
     t.deepEqual(seen, [[true], null, null, NAME, 150, NAME, 150]);
     const errors = await page.takeErrors();
-    t.deepEqual(errors.map((error) => error.split("got ")[1]).sort(), ["-1", "-2", "-3", "7"]);
+    t.deepEqual(errors.map((error) => error.split("got ")[1]).sort(), ["-1", "-2", "7", "8"]);
   });
 
   test("a callback may update or destroy a label", async (t) => {

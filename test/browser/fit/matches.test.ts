@@ -123,6 +123,56 @@ inEachBrowser(test, (test, openPlain) => {
     t.deepEqual(seen, ["a[b]c[de]…", "a[b][c]de…", "[a]bcde…", "abcde…", "[abcde]…"]);
   });
 
+  test("a cut closes the bidi controls that it leaves open, and drops the closers of those it removes", async (t) => {
+    const page = await open(t, `${PAGE}<svg style="font-family: monospace"><text y=20 /></svg>`);
+    const seen = await page.evaluate(async () => {
+      const text = "ab \u202ecdefghijklmnopqrstuvw\u202c yz";
+      const byHand = (text, count) => `${text.slice(0, count - 3)}…${text.slice(-2)}`;
+      fitText($("text"), text, { width: 100 });
+      const seen = [
+        await show(8, text),
+        await show(8, text, { position: "start" }),
+        await show(8, highlight(text, "m")),
+        await show(8, highlight(text, "e")),
+        await show(8, highlight(text, "w")),
+        await show(8, text, { shorten: byHand }),
+        await show(10, `${text}.pdf`, { shorten: truncateFileName }),
+        await show(8, text, { balanceBidi: false }),
+        await show(8, highlight(text, "e"), { balanceBidi: false }),
+        await show(10, `${text}.pdf`, { shorten: truncateFileName, balanceBidi: false }),
+        visibleText($("text")).replace(/[d-w]+/, ""),
+      ];
+      return seen.map((shown) => shown.replaceAll("\u202e", "<").replaceAll("\u202c", ">"));
+    });
+    t.deepEqual(seen, [
+      "ab <cdef>…",
+      "…tuvw yz",
+      "…kl[m]nop…",
+      "ab <cd[e]f>…",
+      "…tuv[w] yz",
+      "ab <cd>…yz",
+      "ab <cd>….pdf",
+      "ab <cdef…",
+      "ab <cd[e]f…",
+      "ab <cd….pdf",
+      "ab <c>…",
+    ]);
+  });
+
+  test("shorten need not notice that a text fits, nor find a result for every room", async (t) => {
+    const page = await open(t, PAGE);
+    const seen = await page.evaluate(async () => {
+      const shorten = (text, count) => `${text.slice(0, count - 1)}…`;
+      return [
+        await show(9, "abcdefgh", { shorten }),
+        await show(5, "abcdefgh", { shorten }),
+        $("p").title,
+        await show(2, "..........", { shorten: truncateFileName, ellipsis: "" }),
+      ];
+    });
+    t.deepEqual(seen, ["abcdefgh", "abcd…", "abcdefgh", ".."]);
+  });
+
   test("shorten is given the ellipsis, and refuses parts", async (t) => {
     const page = await open(t, PAGE);
     const seen = await page.evaluate(async (name) => {

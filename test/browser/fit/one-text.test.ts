@@ -99,7 +99,7 @@ onEachDesktop(test, (test, openPlain) => {
     const whole = "https://db.example/reports/northern-office";
     const seen = await page.evaluate(async (whole) => {
       const url = whole.replace("//", "//ana:secret@");
-      const shorten = (url, count) => shortenUrl(url.replace("ana:secret@", ""), count);
+      const shorten = shortenUrl;
       const told = [];
       const labels = $$("p").map((row) =>
         fitText(row, url, { shorten, onFit: ({ isCut }) => told.push(isCut) }),
@@ -114,6 +114,29 @@ onEachDesktop(test, (test, openPlain) => {
     }, whole);
     t.deepEqual(seen, [[true, false], whole, whole, whole, false]);
     t.is((await copy(page)).trim(), whole);
+    await doubleClick(page, ["p", 30]);
+    t.is((await copy(page)).trim(), whole);
+    await page.evaluate(() => {
+      getSelection().removeAllRanges();
+      document.body.insertAdjacentHTML("beforeend", "<p id=one>secret</p><p id=two>secret</p>");
+    });
+    t.deepEqual((await findInPage(page, "secret")).sort(), ["one", "two"]);
+  });
+
+  test("a label is selected whole where getComposedRanges is missing, or is as in Safari 17", async (t) => {
+    const withOldRanges = () => {
+      const { getComposedRanges } = Selection.prototype;
+      Selection.prototype.getComposedRanges = function (...shadowRoots) {
+        return getComposedRanges.call(this, { shadowRoots });
+      };
+    };
+    for (const change of ["delete Selection.prototype.getComposedRanges", withOldRanges]) {
+      const page = await open(t, LABELS);
+      await page.evaluate(change);
+      await page.evaluate(fitLabels, NAME);
+      await doubleClick(page, ["#two", 30]);
+      t.is((await copy(page)).trim(), NAME);
+    }
   });
 
   test("a label's text is the whole once, in little markup", async (t) => {
@@ -138,7 +161,7 @@ onEachDesktop(test, (test, openPlain) => {
           fitText($("p"), text, {
             lines,
             shorten: (text, count) =>
-              truncate(text, count === Infinity ? count : Math.min(count, 9), { ellipsis: "…" }),
+              count === Infinity ? text : truncate(text, Math.min(count, 9), { ellipsis: "…" }),
           });
           await null;
           const drawn = $$("p *").find(

@@ -13,7 +13,7 @@ const NAME = "Quarterly report of the northern office.pdf";
 const IMPORTS = `
   import { createRef, forwardRef, useState } from "react";
   import { Controller, useForm } from "react-hook-form";
-  import { highlight, lengthRule } from "grapheme-string";
+  import { highlight, lengthRule, shortenUrl } from "grapheme-string";
   import { ClampLines, FitText, useLengthRule } from "grapheme-string/react";
   const NAME = "${NAME}";
 `;
@@ -198,6 +198,33 @@ onEachDesktop(test, (testInBrowser, openPlain) => {
       t.falsy(await page.evaluate((name) => fault($("p"), name, { position: "middle" }), NAME));
       await typeAtEnd(page, "bc");
       t.is(await state(page), "👋🏽ab, 0");
+    });
+
+    test("FitText holds no password, from the server's markup on, and closes bidi controls", async (t) => {
+      const source = `${IMPORTS}
+        const App = ({ text = "https://ana:secret@db.example/reports/northern", ...props }) =>
+          <FitText as="p" shorten={shortenUrl} {...props}>{text}</FitText>;`;
+      const html = renderOnServer(version, source);
+      t.is(html, "<p>https://db.example/reports/northern</p>");
+      const page = await open(t, source, html);
+      const seen = await page.evaluate(async (name) => {
+        const seen = [];
+        for (const text of [
+          undefined,
+          "https://bo:secret@db.example/reports/northern",
+          "ftp://bo:secret@a.b",
+        ]) {
+          await render({ text });
+          seen.push([$("p").textContent, $("p").title, $("main").innerHTML.includes("secret")]);
+        }
+        for (const balanceBidi of [undefined, false]) {
+          await render({ text: `\u2068${name}\u2069`, shorten: undefined, balanceBidi });
+          seen.push(visibleText($("p")).endsWith("\u2069…"));
+        }
+        return seen;
+      }, NAME);
+      const cut = ["https://db.example/reports/northern", "https://db.example/reports/northern", false];
+      t.deepEqual(seen, [cut, cut, ["ftp://a.b", "", false], true, false]);
     });
 
     test("FitText takes parts and nothing, tells again of new options, and follows a swapped element", async (t) => {
