@@ -96,7 +96,6 @@ export function mixedStrings() {
 /** The start of a word from the labels, as someone would have typed it so far. */
 export function typedFrom(labels, clusters) {
   const word = labels.flatMap((label) => label.split(" ").slice(1, -1)).find(({ length }) => length > 5);
-  return Array.from(host.segment(word ?? labels[0]), ({ segment }) => segment)
-    .slice(0, clusters)
-    .join("");
+  const typed = Array.from(host.segment(word ?? labels[0]), ({ segment }) => segment);
+  return flat(typed.slice(0, clusters).join(""));
 }

@@ -12,7 +12,7 @@ import {
   toPosition,
   toText,
 } from "./arguments.ts";
-import { iterateClustersBackward } from "./cluster/cluster-boundaries.ts";
+import { ClusterBoundaries } from "./cluster/cluster-boundaries.ts";
 import { ClusterIndex } from "./cluster/cluster-index.ts";
 import { iterateClusters } from "./cluster/clusters.ts";
 import { countClusters, countClustersBetween } from "./cluster/count.ts";
@@ -253,7 +253,7 @@ export class GraphemeString {
    * @group Read
    */
   backward(): IterableIterator<string> {
-    return iterateClustersBackward(this.text);
+    return iterateClusters(this.text, new ClusterBoundaries(this.text));
   }
 
   /**

@@ -5,7 +5,7 @@ import type { Automaton } from "../data/automaton.ts";
 import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
 import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
-import { clusterBetween, graphemeAutomaton } from "./clusters.ts";
+import { graphemeAutomaton } from "./clusters.ts";
 
 /** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
 type Judge = (clusters: ClusterBoundaries, offset: number, next: number) => boolean;
@@ -112,15 +112,6 @@ export class ClusterBoundaries {
     this.runEnd = start === this.runStart ? Math.max(this.runEnd, offset) : offset;
     this.runStart = start;
     return offset - ((offset - start) % 4);
-  }
-}
-
-export function* iterateClustersBackward(text: string): Generator<string, undefined, undefined> {
-  const boundaries = new ClusterBoundaries(text);
-  for (let end = text.length; end > 0; ) {
-    const start = boundaries.before(end);
-    yield clusterBetween(text, start, end);
-    end = start;
   }
 }
 

@@ -16,6 +16,8 @@ export function walkToIndex(text: string, index: number): number {
  * memory, and random access is O(1), amortised.
  */
 export class ClusterIndex extends ClusterBoundaries {
+  /** The length of the text. Once V8 has seen many kinds of string, asking one for it is slow. */
+  declare private readonly end: number;
   /** The number of clusters, or -1 until they are counted. */
   declare private count: number;
   declare private walked: number;
@@ -26,6 +28,7 @@ export class ClusterIndex extends ClusterBoundaries {
 
   constructor(text: string, count = -1) {
     super(text);
+    this.end = text.length;
     this.count = count;
     this.walked = 0;
     this.lastIndex = 0;
@@ -40,11 +43,10 @@ export class ClusterIndex extends ClusterBoundaries {
 
   /** As `walkToIndex`. An index past either end gives that end. */
   offsetOf(index: number): number {
-    const { text } = this;
-    if (index >= text.length) return text.length;
+    if (index >= this.end) return this.end;
     if (this.shouldWalk()) return index < 0 ? this.walkBack(-index) : this.walkTo(index);
     const position = index < 0 ? Math.max(0, this.length + index) : index;
-    return position >= this.length ? text.length : (this.table()?.[position] ?? position);
+    return position >= this.length ? this.end : (this.table()?.[position] ?? position);
   }
 
   /** The index of the cluster that starts at the boundary `offset`. */
@@ -59,36 +61,39 @@ export class ClusterIndex extends ClusterBoundaries {
 
   /** The cluster at `index`, if there is one. */
   at(index: number): string | undefined {
-    const start = this.offsetOf(index);
-    const end = index === -1 ? this.text.length : this.offsetOf(index + 1);
-    return start < end ? clusterBetween(this.text, start, end) : undefined;
+    const start = index === this.lastIndex ? this.lastOffset : this.offsetOf(index);
+    // Any index before the start gives the offset of the first cluster.
+    if (start === this.end || (index < -1 && this.offsetOf(index + 1) === 0)) return undefined;
+    const end = clusterEnd(this.text, start);
+    if (index >= 0) this.noteAnswer(index + 1, end);
+    return clusterBetween(this.text, start, end);
+  }
+
+  private noteAnswer(index: number, offset: number): void {
+    this.lastIndex = index;
+    this.lastOffset = offset;
   }
 
   private walkTo(index: number): number {
-    if (index < this.lastIndex) this.lastIndex = this.lastOffset = 0;
-    const { text, lastIndex, lastOffset } = this;
-    if (index === lastIndex) return lastOffset;
-    const offset = skipClusters(text, lastOffset, index - lastIndex);
-    this.walked += offset - lastOffset;
-    this.lastIndex = index;
-    this.lastOffset = offset;
+    if (index < this.lastIndex) this.noteAnswer(0, 0);
+    const offset = skipClusters(this.text, this.lastOffset, index - this.lastIndex);
+    this.walked += offset - this.lastOffset;
+    this.noteAnswer(index, offset);
     return offset;
   }
 
   private walkBack(count: number): number {
-    const { length } = this.text;
-    const offset = this.skipBack(length, count);
-    this.walked += length - offset;
+    const offset = this.skipBack(this.end, count);
+    this.walked += this.end - offset;
     return offset;
   }
 
   private shouldWalk(): boolean {
-    const { length } = this.text;
-    return this.walked <= length && this.count !== length;
+    return this.walked <= this.end && this.count !== this.end;
   }
 
   private table(): Uint32Array | undefined {
-    if (!this.starts && this.length < this.text.length) this.starts = clusterStarts(this.text, this.length);
+    if (!this.starts && this.length < this.end) this.starts = clusterStarts(this.text, this.length);
     return this.starts;
   }
 }

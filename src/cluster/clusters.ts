@@ -64,34 +64,42 @@ export function clusterBetween(text: string, start: number, end: number): string
 /** An object, since a loop over a generator takes over twice as long. */
 class ClusterIterator {
   declare private readonly text: string;
-  declare private readonly length: number;
+  declare private readonly last: number;
+  declare private readonly boundaries: Backward | undefined;
   declare private offset: number;
 
-  constructor(text: string) {
+  constructor(text: string, boundaries: Backward | undefined) {
     this.text = text;
-    this.length = text.length;
-    this.offset = 0;
+    this.last = boundaries ? 0 : text.length;
+    this.boundaries = boundaries;
+    this.offset = boundaries ? text.length : 0;
   }
 
-  next(): IteratorResult<string, undefined> {
-    const { text, offset } = this;
-    const done = offset === this.length;
-    if (!done) this.offset = clusterEnd(text, offset);
+  next(): { value: string | undefined; done: boolean } {
+    const done = this.offset === this.last;
     // One literal for both cases, which V8 can then leave unmade.
-    return { value: done ? undefined : clusterBetween(text, offset, this.offset), done } as IteratorResult<
-      string,
-      undefined
-    >;
+    return { value: done ? undefined : this.read(), done };
   }
+
+  private read(): string {
+    const { text, offset, boundaries } = this;
+    this.offset = boundaries ? boundaries.before(offset) : clusterEnd(text, offset);
+    return clusterBetween(text, Math.min(offset, this.offset), Math.max(offset, this.offset));
+  }
+}
+
+interface Backward {
+  before(offset: number): number;
 }
 
 let isIterable = false;
 
-export function iterateClusters(text: string): IterableIterator<string> {
+/** From the first cluster on or, given the `boundaries` of the text, from the last back. */
+export function iterateClusters(text: string, boundaries?: Backward): IterableIterator<string> {
   if (!isIterable) {
     // The prototype of all the host's iterators makes this one iterable, and brings `map` and `take` where they exist.
     Object.setPrototypeOf(ClusterIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
     isIterable = true;
   }
-  return new ClusterIterator(text) as unknown as IterableIterator<string>;
+  return new ClusterIterator(text, boundaries) as unknown as IterableIterator<string>;
 }

@@ -102,15 +102,23 @@ class FoldedMatcher implements Matcher {
   }
 }
 
-/** Without `keys`, and for a pattern that folds to nothing, the comparison is exact. */
+function exactMatcher(clusters: ClusterBoundaries, pattern: string): Matcher {
+  return pattern.length > LONGEST_NATIVE_NEEDLE
+    ? new FoldedMatcher(clusters, toNeedle(pattern, false), EXACT_KEYS)
+    : new ExactMatcher(clusters, pattern);
+}
+
+/** A pattern that folds to nothing is compared as it is. */
+function foldedMatcher(clusters: ClusterBoundaries, pattern: string, keys: Keys): Matcher {
+  const needle = keys.needleOf?.(pattern) ?? toNeedle(foldClusters(pattern, keys.fold), false);
+  return needle.size > 0 ? new FoldedMatcher(clusters, needle, keys) : exactMatcher(clusters, pattern);
+}
+
+/** Without `keys`, the comparison is exact. */
 export function literalMatcher(
   clusters: ClusterBoundaries,
   pattern: string,
   keys: Keys | undefined,
 ): Matcher {
-  const needle = keys && (keys.needleOf?.(pattern) ?? toNeedle(foldClusters(pattern, keys.fold), false));
-  if (keys && needle?.key) return new FoldedMatcher(clusters, needle, keys);
-  return pattern.length > LONGEST_NATIVE_NEEDLE
-    ? new FoldedMatcher(clusters, toNeedle(pattern, false), EXACT_KEYS)
-    : new ExactMatcher(clusters, pattern);
+  return keys ? foldedMatcher(clusters, pattern, keys) : exactMatcher(clusters, pattern);
 }

@@ -62,7 +62,7 @@ export type Course = "forward" | "backward" | "atEnd";
 function toSearchOptions(argument: number | SearchOptions): SearchOptions {
   return typeof argument === "number"
     ? { from: argument }
-    : toOptions(argument, "options", SEARCH_KEYS, MATCH_KEYS);
+    : toOptions(argument, "options", MATCH_KEYS, SEARCH_KEYS);
 }
 
 /** As in `String`'s searches, a negative position is the start. */
