@@ -28,6 +28,7 @@ const regExp = fc.constantFrom(
   /\n/,
   /\n*/,
   /\r/,
+  /[^\n]+/,
   /\s./s,
   /[^a]{2,3}/,
 );
@@ -133,7 +134,22 @@ property(
   "these expressions treat CRLF as String treats LF",
   [
     some.textOf(fc.constantFrom(..."a \n"), 12),
-    fc.constantFrom(/\n/g, /(\s)/g, /(\n)(a?)/g, /\s+/g, /^\s+/gm, /\s+$/gm, /^\n/gm, /^$\n/gm, /^/gm, /$/gm),
+    fc.constantFrom(
+      /\n/g,
+      /(\s)/g,
+      /(\n)(a?)/g,
+      /\s+/g,
+      /^\s+/gm,
+      /\s+$/gm,
+      /^\n/gm,
+      /^$\n/gm,
+      /^/gm,
+      /$/gm,
+      /[^\n]+/g,
+      /[^\n]*/g,
+      /(a[^\n]*)/g,
+      /[^\S\n]+/g,
+    ),
   ],
   (text, pattern) => {
     const withCrlf = (each) => each.replaceAll("\n", "\r\n");

@@ -158,7 +158,13 @@ export function matchEnds(text, pattern, options) {
       return start < clusters.length && pattern(clusters[start]) ? start + 1 : -1;
     const endFrom = (lastIndex) => {
       const sticky = Object.assign(new RegExp(pattern.source, `${pattern.flags}y`), { lastIndex });
-      return sticky.test(text) ? offsets.indexOf(sticky.lastIndex) : -1;
+      if (!sticky.test(text)) return -1;
+      const lineEnd = sticky.lastIndex - 1;
+      if (lineEnd < lastIndex || !text.startsWith("\r\n", lineEnd)) return offsets.indexOf(sticky.lastIndex);
+      sticky.lastIndex = lastIndex;
+      return sticky.test(text.slice(0, lineEnd)) && sticky.lastIndex === lineEnd
+        ? offsets.indexOf(lineEnd)
+        : -1;
     };
     const end = endFrom(offset);
     return end > start || clusters[start] !== "\r\n" ? end : Math.max(end, endFrom(offset + 1));

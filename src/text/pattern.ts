@@ -18,6 +18,7 @@ import type { Keys } from "./scan.ts";
  * boundary. With a RegExp or a function, a match option is a `TypeError`.
  *
  * A RegExp may match from the LF of a CRLF, and then takes the CR too, so `/\n/` finds that line break and `/\r/` does not.
+ * One that stops at the LF leaves the CR if it can, so `/[^\n]+/` finds a line.
  * Its `lastIndex` and `y` flag are ignored. It cannot run backward: `endsWith` tries each boundary from the end
  * until one matches, and `removeSuffix` and `trimEnd`, which need the longest match, try it from the start of the text.
  * `trimEnd` does so again after each removal if the expression ends in `$`, so leave the `$` out.

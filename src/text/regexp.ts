@@ -57,6 +57,9 @@ function copiesOf({ source, flags }: RegExp): Copies {
   return copies;
 }
 
+const partsCrlf = (text: string, offset: number): boolean =>
+  text[offset] === "\n" && text[offset - 1] === "\r";
+
 /** Gives the CR before a match to each capture that can only have started at its LF, so that no capture is half a CRLF. */
 function addCarriageReturn(captures: RegExpExecArray): void {
   const { 0: match, groups = {} } = captures;
@@ -127,8 +130,10 @@ export class RegExpMatcher implements Matcher {
       const start = clusters.floor(captures.index);
       const end = global.lastIndex;
       if (start === captures.index && end > start && clusters.has(end)) return { start, end, captures };
-      // An empty match, or one that parts a CRLF, may give way to one from the LF.
-      const hit = captures.index === end || text[start] === "\r" ? this.startingAt(start) : undefined;
+      // An empty match, or one that parts a CRLF, may give way to one that takes all of the CRLF or none.
+      const hasAnotherWay =
+        captures.index === end || text[start] === "\r" || (start === captures.index && partsCrlf(text, end));
+      const hit = hasAnotherWay ? this.startingAt(start) : undefined;
       if (hit) return hit;
       global.lastIndex = clusterEnd(text, start);
     }
@@ -138,13 +143,21 @@ export class RegExpMatcher implements Matcher {
     return tryBackward(this, from, end);
   }
 
-  /** The host's match at `start`, if it ends at a boundary. */
+  /** The host's match at `start`, if it ends at a boundary. One that stops at an LF, as `[^\n]+` does, may leave the CR too. */
   private attempt(start: number): Required<Hit> | undefined {
+    const { text } = this.clusters;
+    const hit = this.matchIn(text, start);
+    if (!hit || this.clusters.has(hit.end)) return hit;
+    const lineEnd = hit.end - 1;
+    const shorter =
+      start <= lineEnd && partsCrlf(text, hit.end) && this.matchIn(text.slice(0, lineEnd), start);
+    return shorter && shorter.end === lineEnd ? shorter : undefined;
+  }
+
+  private matchIn(text: string, start: number): Required<Hit> | undefined {
     const { sticky } = this.copies;
     sticky.lastIndex = start;
-    const captures = sticky.exec(this.clusters.text);
-    return captures && this.clusters.has(sticky.lastIndex)
-      ? { start, end: sticky.lastIndex, captures }
-      : undefined;
+    const captures = sticky.exec(text);
+    return captures ? { start, end: sticky.lastIndex, captures } : undefined;
   }
 }

@@ -110,6 +110,14 @@ test("a RegExp may match from the LF of a CRLF, and takes the CR too", (t) => {
   for (const pattern of [/\r/, /a\r/, /(?=\n)/, "\n", "\r"]) t.false(text.includes(pattern));
 });
 
+test("a RegExp that stops at the LF of a CRLF leaves the CR too", (t) => {
+  t.is(gs("a # one\r\nb # two\r\n").replace(/ #[^\n]*/g, "").text, "a\r\nb\r\n");
+  t.deepEqual(
+    Array.from(gs("a,b\r\n\r\nc").findAll(/([^,\n]+)/), ({ captures }) => captures[0]),
+    ["a", "b", "c"],
+  );
+});
+
 test("no line starts or ends inside a CRLF", (t) => {
   t.is(gs("a\r\n  b").replace(/^\s+/gm, "").text, "a\r\nb");
   t.is(gs("a \r\nb").replace(/\s+$/gm, "").text, "a\r\nb");
