@@ -47,13 +47,7 @@ export const withGoals = [
     loops.mapSpaces,
   ],
   ["`replaceAll` by `/\\s+/g`", CLUSTERS, 2, (text) => gs(text).replaceAll(/\s+/g, "_"), loops.replaceRuns],
-  [
-    '`split(" ")`',
-    CLUSTERS,
-    1.6,
-    (text) => gs(text).split(" "),
-    (text) => loops.splitAtSpaces(text).map((piece) => gs(piece)),
-  ],
+  ['`split(" ")`', CLUSTERS, 1.6, (text) => gs(text).split(" "), loops.splitAtSpaces],
   [
     "`for…of`",
     CLUSTERS,
@@ -176,12 +170,7 @@ export const others = [
     (text) => text.slice(loops.offsetAt(text, 2), loops.offsetAt(text, 9)),
   ],
   ["`truncate`", LAZY, (text) => gs(text).truncate(20), (text) => text.slice(0, loops.offsetAt(text, 20))],
-  [
-    "`chunk`",
-    CLUSTERS,
-    (text) => gs(text).chunk(20),
-    (text) => loops.chunk(text, 20).map((piece) => gs(piece)),
-  ],
+  ["`chunk`", CLUSTERS, (text) => gs(text).chunk(20), (text) => loops.chunk(text, 20)],
   [
     "`replaceRange`",
     LAZY,
