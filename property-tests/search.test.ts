@@ -159,6 +159,23 @@ property(
   },
 );
 
+/** Letters whose case is folded in unusual ways, and pairs that share a surrogate with such a letter. */
+const cased = (most) =>
+  some.textOf(fc.constantFrom(..."sSßſiIİı\u0307\u0301\u0600 𐐀𐐨𐑐🐀𞤀𞤢\0", "\ud801", "\udc00", "\r\n"), most);
+
+property(
+  "a search by the table of folds finds what one by clusters does",
+  [cased(24), fc.nat(24), fc.nat(12), some.matchOptions, some.optional(fc.constant("tr"))],
+  (text, start, length, matchOptions, locale) => {
+    const options = { ...matchOptions, ignoreCase: true, locale };
+    // A caller's fold gets no table.
+    const byClusters = { ...options, fold: (cluster) => cluster };
+    const part = text.slice(start % (text.length || 1)).slice(0, length);
+    for (const needle of [part, part.toUpperCase(), part.toLowerCase()])
+      assert.deepEqual([...gs(text).findAll(needle, options)], [...gs(text).findAll(needle, byClusters)]);
+  },
+);
+
 const JOINING = { ب: "both", ح: "both", ـ: "both", ا: "before", و: "before" };
 
 property(

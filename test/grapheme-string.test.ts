@@ -22,6 +22,29 @@ test("what changes nothing gives the same value", (t) => {
     t.is(same, value);
 });
 
+test("a replacement gives the same value only if it puts each match in its own place", (t) => {
+  const value = gs("a b");
+  t.is(value.replaceAll(/\w/g, "$&"), value);
+  t.is(value.replace(" ", " "), value);
+  t.is(value.replaceAll(["a", "b"], "b").text, "b b");
+});
+
+test("its iterators are the host's kind, and stay done", (t) => {
+  const hostKind = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  for (const iterator of [gs("🇳🇿")[Symbol.iterator](), gs("🇳🇿").backward()]) {
+    t.true(Object.prototype.isPrototypeOf.call(hostKind, iterator));
+    t.deepEqual([...iterator], ["🇳🇿"]);
+    t.deepEqual(iterator.next(), { value: undefined, done: true });
+  }
+});
+
+test("a trim with no pattern refuses match options", (t) => {
+  t.throws(() => gs(" a").trim(undefined, { ignoreCase: true }), {
+    instanceOf: TypeError,
+    message: "ignoreCase must be left out with no pattern; got true",
+  });
+});
+
 test("as a tag it takes what a template takes", (t) => {
   const odd = { valueOf: () => 1, toString: () => "odd" };
   t.is(gs`${null}\n${odd} ${gs("x")}`.text, "null\nodd x");
