@@ -118,9 +118,9 @@ onEachDesktop(test, (test, openPlain) => {
     t.is((await copy(page)).trim(), whole);
     await page.evaluate(() => {
       getSelection().removeAllRanges();
-      document.body.insertAdjacentHTML("beforeend", "<p id=one>secret</p><p id=two>secret</p>");
+      document.body.insertAdjacentHTML("beforeend", "<p id=first>secret</p><p id=last>secret</p>");
     });
-    t.deepEqual((await findInPage(page, "secret")).sort(), ["one", "two"]);
+    t.deepEqual((await findInPage(page, "secret")).sort(), ["first", "last"]);
   });
 
   test("a label is selected whole where getComposedRanges is missing, or is as in Safari 17", async (t) => {
