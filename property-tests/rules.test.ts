@@ -61,6 +61,22 @@ property("test, check, countdown and the limit agree", [options, text], (given, 
     assert.deepEqual([state.left, state.unit], [-past, "graphemes"]);
 });
 
+// Where less text can measure more, as when what a cut brings together joins, a walk and a search may stop at different places.
+property(
+  "a cut by a rule's limit fits, and at an end is the one that a search finds",
+  [options, text, some.position, some.ellipsis],
+  (given, value, position, ellipsis) => {
+    const { limit } = lengthRule(given);
+    assert(limit(truncate(value, limit, { position, ellipsis })));
+    if (position === "middle") return;
+    const cutBy = (accepts) => truncate(value, accepts, { position, balanceBidi: false });
+    assert.equal(
+      cutBy(limit),
+      cutBy((candidate) => limit(candidate)),
+    );
+  },
+);
+
 // A random maximum is seldom close enough to the size to show a shortcut that is a little too bold.
 property(
   "a maximum accepts a text of just its size, and refuses one that is larger by one",

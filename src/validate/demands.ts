@@ -4,6 +4,7 @@ import { refuse, toAmount, toFunction } from "../arguments.ts";
 import { countClusters } from "../cluster/count.ts";
 import { toWellFormed } from "../data/well-formed.ts";
 import { toCaps } from "../limit/caps.ts";
+import type { Cap } from "../limit/reach.ts";
 import { sizeOf } from "../measure/size.ts";
 import type { Unit } from "../measure/unit.ts";
 import { MEASURE_KEYS, toGauge, UNITS } from "../measure/units.ts";
@@ -97,6 +98,13 @@ export function toDemands(value: unknown, name: "min" | "max", measures: Measure
       const letterSize = isCustom ? undefined : unit === "bytes" ? size("a") : 1;
       return { unit, limit, isMin: name === "min", size, isCustom, isMeasure, letterSize, rule: gauge.rule };
     });
+}
+
+/** The maxima that a walk can count, coarsest first. A tab's width depends on what is before it. */
+export function capsAmong(maxima: readonly Demand[]): Cap[] {
+  return maxima
+    .filter(({ unit, letterSize, rule }) => letterSize === 1 && !(unit === "width" && rule.tabSize))
+    .map(({ unit, limit }) => ({ unit: unit as Unit, most: limit }));
 }
 
 /** A code point is at least 1 in every unit but graphemes and width. */

@@ -5,8 +5,18 @@ import { skipClusters } from "../cluster/clusters.ts";
 import { countClusters } from "../cluster/count.ts";
 import { isBlank } from "../data/blank.ts";
 import { isWellFormed } from "../data/well-formed.ts";
+import { IMPLIED_CAPS } from "../limit/caps.ts";
 import { assess, textOf } from "./assess.ts";
-import { type Demand, isFarOver, meets, TERMS, type Terms, toDemands, toMeasures } from "./demands.ts";
+import {
+  capsAmong,
+  type Demand,
+  isFarOver,
+  meets,
+  TERMS,
+  type Terms,
+  toDemands,
+  toMeasures,
+} from "./demands.ts";
 import type {
   Inferring,
   LengthResult,
@@ -137,7 +147,7 @@ export function lengthRule(options: LengthRuleOptions<string>): LengthRule {
     for (let index = 0; index < demands.length; index++) {
       const { unit, limit, isMin } = demands[index];
       if (!isMin) remaining[unit] = limit - sizes[index];
-      used[unit] ??= sizes[index];
+      if (!isMin || !(unit in remaining)) used[unit] = sizes[index];
     }
     if (text !== undefined && findings.length === 0) return { ok: true, used, remaining, issues: [] };
 
@@ -152,6 +162,8 @@ export function lengthRule(options: LengthRuleOptions<string>): LengthRule {
 
   const test = (value: unknown) => passes(value, !(isOptional && textOf(value) === ""));
   const limit = (text: string) => passes(text, false);
+  const caps = capsAmong(maxima);
+  if (caps.length > 0) IMPLIED_CAPS.set(limit, { caps, rule: maxima[0].rule });
   const validate = (value: unknown) =>
     test(value) ? { value: textOf(value) as string } : { issues: check(value).issues };
   const rule = {
