@@ -109,7 +109,7 @@ function describeBy(field: Field, output: Element): Release {
  *
  * Gives back a function that unbinds, and leaves both elements as they were.
  *
- * @throws `TypeError` for another kind of element, or an unknown option.
+ * @throws `TypeError` for another kind of element.
  *
  * @example
  * const post = lengthRule({ max: 300 });

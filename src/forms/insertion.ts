@@ -12,19 +12,12 @@ export interface Snapshot {
 
 export type PlainEdit = Edit & Readonly<Record<"value" | "text", string>>;
 
-/** The engine compares a slice of this length many times as fast as a loop does. */
-const STRIDE = 1024;
-
 /** How many code units two texts share at the start, and how many at the end. The two may overlap. */
 export function sharedEnds(one: string, other: string): { head: number; tail: number } {
   const most = Math.min(one.length, other.length);
   let head = 0;
-  while (head + STRIDE <= most && one.slice(head, head + STRIDE) === other.slice(head, head + STRIDE))
-    head += STRIDE;
   while (head < most && one[head] === other[head]) head++;
   let tail = 0;
-  const strideBefore = (text: string) => text.slice(text.length - tail - STRIDE, text.length - tail);
-  while (tail + STRIDE <= most && strideBefore(one) === strideBefore(other)) tail += STRIDE;
   while (tail < most && one[one.length - tail - 1] === other[other.length - tail - 1]) tail++;
   return { head, tail };
 }

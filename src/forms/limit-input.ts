@@ -89,7 +89,7 @@ export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut",
  * - An `email` or `number` input hides its selection. If it is told to enforce, in Firefox a cut leaves the caret at its end, and
  *   in WebKit a paste that was cut cannot be undone. `type="text"` with an `inputmode` has no such trouble.
  *
- * @throws `TypeError` for another kind of element, or an unknown option.
+ * @throws `TypeError` for another kind of element.
  *
  * @example
  * const post = lengthRule({ max: 300 });

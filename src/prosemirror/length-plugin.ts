@@ -57,7 +57,7 @@ const JUDGE = "graphemeStringJudge";
  * - A composition is not trimmed if a collaborator has typed inside it.
  * - A rule's own measure is given the whole text at each keystroke, and O(log n) starts of it while that is too long.
  *
- * @throws `TypeError` for a rule that `lengthRule` did not give, or an unknown option.
+ * @throws `TypeError` for a rule that `lengthRule` did not give.
  *
  * @example
  * import { EditorState } from "prosemirror-state";

@@ -72,8 +72,6 @@ export interface LengthRuleState<
  * Binds a rule to a controlled or uncontrolled field, as `limitInput` does, and gives what its counter shows.
  * The rule, the ref and `onCut` may be made anew on every render.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * import { createElement } from "react";
  * import { renderToStaticMarkup } from "react-dom/server";

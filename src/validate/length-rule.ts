@@ -58,7 +58,7 @@ function hasMoreClusters(text: string, count: number): boolean {
  *
  * @typeParam Measure The keys of `measures`.
  * @typeParam Given The type of `options` as they were written, which tells what `min` and `max` name.
- * @throws `TypeError` for an unknown option or a measure named as a unit or an option, and `RangeError` if `min` is above `max`.
+ * @throws `TypeError` for a measure named as a unit or an option, and `RangeError` if `min` is above `max`.
  *
  * @example
  * const post = lengthRule({ min: 1, max: { graphemes: 300, bytes: 3000 } });
