@@ -20,7 +20,8 @@ export function guardSubmit(element: HTMLElement, settle?: () => void): SubmitGu
   let pressedAt: number | undefined;
 
   function press({ timeStamp }: Event): void {
-    pressedAt = timeStamp;
+    // jsdom stamps an event with the date.
+    pressedAt = Math.min(timeStamp, now());
   }
   function lift(): void {
     const lifted = pressedAt;

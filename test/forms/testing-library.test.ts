@@ -70,6 +70,27 @@ for (const [dom, createWindow] of Object.entries(WINDOWS)) {
     t.false(field.checkValidity());
   });
 
+  test.serial(`${dom}: a click that commits a composition does not submit it cut`, async (t) => {
+    const { user, field } = bind(t, "<input>", { max: 2 });
+    const { form, ownerDocument } = field;
+    const fire = (type, data) =>
+      field.dispatchEvent(Object.assign(new ownerDocument.defaultView.Event(type), { data }));
+    const button = form.appendChild(ownerDocument.createElement("button"));
+    const submitted = [];
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      submitted.push(field.value);
+    });
+    await user.click(field);
+    fire("compositionstart");
+    field.value = "你好吗";
+    field.addEventListener("blur", () => fire("compositionend", "你好吗"), { once: true });
+    await user.click(button);
+    t.deepEqual([field.value, submitted], ["你好", []]);
+    await user.click(button);
+    t.deepEqual(submitted, ["你好"]);
+  });
+
   test.serial(`${dom}: the validity message has as much to remove as the counter`, async (t) => {
     const rule = { max: { graphemes: 140, bytes: 1000 } };
     const { field, shown } = bind(t, "<textarea></textarea>", rule);
