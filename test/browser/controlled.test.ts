@@ -56,7 +56,9 @@ onEachDesktop(test, (test, open) => {
     t.is(await page.text("p"), "");
     await field.compose("nihao");
     await field.click("button");
-    t.deepEqual([await page.text("p"), await page.evaluate("window.sent")], ["ihao", undefined]);
+    // At a click, WebKitGTK and its input method each commit the text.
+    t.regex(await page.text("p"), /^n?ihao$/);
+    t.is(await page.evaluate("window.sent"), undefined);
     await field.click("button");
     t.is(await page.evaluate("window.sent"), "abcdn");
   });

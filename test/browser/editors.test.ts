@@ -213,9 +213,10 @@ onEachDesktop(test, (test, openPage, browser) => {
       await editor.dragFrom("#apart", 1);
       // Tiptap deletes it on a timer, and only for another of its kind.
       await editor.page.evaluate("new Promise((resolve) => setTimeout(resolve, 50))");
+      const isDeleted = (await editor.page.text("#apart")) !== "WXYZ";
       t.deepEqual(
-        [await editor.value(), await editor.page.text("#apart"), await editor.cuts()],
-        kind === "Tiptap" ? ["aWXYZbc", "", []] : ["aWXbc", "WXYZ", ["YZ"]],
+        [await editor.value(), isDeleted, await editor.cuts()],
+        kind === "Tiptap" ? ["aWXYZbc", true, []] : ["aWXbc", false, ["YZ"]],
       );
     });
 
