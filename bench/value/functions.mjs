@@ -28,12 +28,6 @@ const AT_SPACES = { boundary: spaces, ellipsis: "…" };
 const LODASH_AT_SPACES = { length: 30, separator: " ", omission: "…" };
 const LAST_FOUR = { keepEnd: 4 };
 
-function lastOf(items) {
-  let last;
-  for (const item of items) last = item;
-  return last;
-}
-
 export const functions = [
   [
     "`sliceGraphemes`",
@@ -114,8 +108,17 @@ export const functions = [
   [
     "`graphemes.segment`",
     "unicode-segmenter's",
-    (text) => lastOf(graphemes.segment(text)).index,
-    (text) => lastOf(graphemeSegments(text)).index,
+    // Each has a loop of its own, as it would in a program.
+    (text) => {
+      let last;
+      for (const item of graphemes.segment(text)) last = item;
+      return last.index;
+    },
+    (text) => {
+      let last;
+      for (const item of graphemeSegments(text)) last = item;
+      return last.index;
+    },
   ],
   [
     "`graphemes.scanner`",

@@ -50,21 +50,3 @@ export function completeLength(bytes: Uint8Array): number {
   const start = sequenceStart(bytes, bytes.length - 1);
   return decodeSequence(bytes, start) & CUT_SHORT ? start : bytes.length;
 }
-
-/** Keeps a byte order mark. Our own, because not every engine has a `TextDecoder`. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  const parts: string[] = [];
-  for (let offset = 0; offset < bytes.length; ) {
-    const units: number[] = [];
-    // In batches, because a call takes only so many arguments.
-    for (const end = Math.min(bytes.length, offset + 4096); offset < end; ) {
-      const sequence = decodeSequence(bytes, offset);
-      const codePoint = sequence >> CODE_POINT_SHIFT;
-      if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 | (codePoint & 0x3ff));
-      else units.push(codePoint);
-      offset += sequence & SIZE_MASK;
-    }
-    parts.push(String.fromCharCode(...units));
-  }
-  return parts.join("");
-}

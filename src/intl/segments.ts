@@ -1,5 +1,6 @@
 // ECMA-402's Segments objects and their iterators. The standard gives them prototypes but no constructors.
 
+import { asIterator } from "../data/iterator.ts";
 import { sliceOf } from "../segment/input.ts";
 import { nextBoundary, previousBoundary } from "../segment/seek.ts";
 import { type Rules, SegmentEnds } from "../segment/walk.ts";
@@ -15,18 +16,20 @@ function segmentData(rules: Rules, input: string, index: number, end: number): I
 // The private fields are the standard's brand checks: reading one on any other object is a TypeError.
 class SegmentIterator {
   readonly #rules: Rules;
+  readonly #input: string;
   readonly #ends: SegmentEnds;
   #start = 0;
 
   constructor(rules: Rules, input: string) {
     this.#rules = rules;
+    this.#input = input;
     this.#ends = new SegmentEnds(rules, input);
   }
 
   next(): IteratorResult<Intl.SegmentData, undefined> {
     const start = this.#start;
-    const input = this.#ends.input as string;
-    if (start === this.#ends.length) return { value: undefined, done: true };
+    const input = this.#input;
+    if (start === input.length) return { value: undefined, done: true };
     this.#start = this.#ends.next();
     return { value: segmentData(this.#rules, input, start, this.#start), done: false };
   }
@@ -60,9 +63,7 @@ export function setStringTag(prototype: object, value: string): void {
 }
 
 function shapePrototypes(): typeof Segments {
-  const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-  Object.setPrototypeOf(SegmentIterator.prototype, iteratorPrototype);
-  setStringTag(SegmentIterator.prototype, "Segmenter String Iterator");
+  setStringTag(asIterator(SegmentIterator).prototype, "Segmenter String Iterator");
   for (const { prototype } of [SegmentIterator, Segments]) Reflect.deleteProperty(prototype, "constructor");
   return Segments;
 }

@@ -1,6 +1,7 @@
 // Reads code points from a string or from UTF-8 alike, so that one walk serves both.
 
 import { isBranded, refuse } from "../arguments.ts";
+import { clusterBetween } from "../cluster/clusters.ts";
 import { isBlankCodePoint } from "../data/blank.ts";
 import { CODE_POINT_SHIFT, decodeSequence, isBytes, SIZE_MASK, sequenceStart } from "../data/utf8.ts";
 import { codePointAt, splitsPair, unitsIn } from "../data/utf16.ts";
@@ -34,8 +35,9 @@ export function codePointStart(input: Input, offset: number): number {
   return splitsPair(input, offset) ? offset - 1 : offset;
 }
 
+/** A part that is not empty. */
 export function sliceOf(input: Input, start: number, end: number): Input {
-  return typeof input === "string" ? input.slice(start, end) : input.subarray(start, end);
+  return typeof input === "string" ? clusterBetween(input, start, end) : input.subarray(start, end);
 }
 
 export function isBlankBetween(input: Input, start: number, end: number): boolean {

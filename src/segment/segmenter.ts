@@ -1,6 +1,7 @@
 // Puts a set of rules behind the public interface.
 
 import { refuse, toFlag, toMapOptions, toNumber } from "../arguments.ts";
+import { asIterator } from "../data/iterator.ts";
 import { type Input, isBlankBetween, sliceOf, toInput } from "./input.ts";
 import { createScanner } from "./scanner.ts";
 import { isBoundary, nextBoundary, previousBoundary } from "./seek.ts";
@@ -23,8 +24,9 @@ export function toFilter(options: SegmentOptions | number | undefined): SegmentT
 function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefined): Input[] {
   if (rules.splitText && !keeps && typeof input === "string") return rules.splitText(input);
   const ends = new SegmentEnds(rules, input);
+  const { length } = input;
   const segments: Input[] = [];
-  for (let start = 0; start < ends.length; ) {
+  for (let start = 0; start < length; ) {
     const end = ends.next();
     if (!keeps || keeps(input, start, end)) segments.push(sliceOf(input, start, end));
     start = end;
@@ -34,36 +36,39 @@ function splitSegments(rules: Rules, input: Input, keeps: SegmentTest | undefine
 
 export type Describe<Details> = (segment: Input, index: number) => Segment<Input> & Details;
 
-/** An object, since a loop over a generator takes twice as long. */
-class SegmentIterator<Details> {
+export const plainSegment: Describe<unknown> = (segment, index) => ({ segment, index });
+
+class SegmentIterator {
+  declare private readonly input: Input;
+  declare private readonly length: number;
   declare private readonly ends: SegmentEnds;
-  declare private readonly describe: Describe<Details>;
+  declare private readonly describe: Describe<unknown>;
   declare private start: number;
 
-  constructor(rules: Rules, input: Input, describe: Describe<Details>) {
+  constructor(rules: Rules, input: Input, describe: Describe<unknown>) {
+    this.input = input;
+    this.length = input.length;
     this.ends = new SegmentEnds(rules, input);
     this.describe = describe;
     this.start = 0;
   }
 
-  next(): { value: (Segment<Input> & Details) | undefined; done: boolean } {
-    const { ends, start } = this;
-    const done = start === ends.length;
-    this.start = ends.next();
+  next(): { value: Segment<Input> | undefined; done: boolean } {
+    const { ends, start: index, describe } = this;
+    const done = index === this.length;
+    let value: Segment<Input> | undefined;
+    if (!done) {
+      this.start = ends.next();
+      const segment = sliceOf(this.input, index, this.start);
+      // Spelled out, since a call that all segmenters share cannot be inlined.
+      value = describe === plainSegment ? { segment, index } : describe(segment, index);
+    }
     // One literal for both cases, which V8 can then leave unmade.
-    return { value: done ? undefined : this.describe(sliceOf(ends.input, start, this.start), start), done };
+    return { value, done };
   }
 }
 
-/** The prototype of the host's iterators makes a class's iterable, and brings `map` and `take` where they exist. */
-export function asIterator<Class extends { prototype: object }>(type: Class): Class {
-  Object.setPrototypeOf(type.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
-  return type;
-}
-
 const IterableSegments = /* @__PURE__ */ asIterator(SegmentIterator);
-
-export const plainSegment: Describe<unknown> = (segment, index) => ({ segment, index });
 
 /** Where a segmenter keeps its `Describe`. It is a registered symbol, so the ESM and CJS builds find each other's. */
 const DESCRIBE = "grapheme-string.describe";

@@ -15,31 +15,41 @@ export interface Rules {
 }
 
 /** Gives the end of one segment after another, from the start of an input. */
-export class SegmentEnds extends Cursor {
+export class SegmentEnds {
+  declare private readonly cursor: Cursor;
   declare private readonly joins: Rules["joins"];
   declare private readonly found: number[];
   declare private given: number;
   declare private count: number;
 
   constructor(rules: Rules, input: Input) {
-    super(rules.automaton(), input);
+    this.cursor = new Cursor(rules.automaton(), input);
     this.joins = rules.joins;
-    this.found = createBatch(this.length);
+    this.found = createBatch(this.cursor.length);
     this.given = 0;
     this.count = 0;
   }
 
   /** After the last segment it goes on giving the length. */
   next(): number {
-    for (;;) {
-      while (this.given === this.count) {
-        if (this.offset === this.length) return this.length;
-        this.count = this.read(this.found, this.length, true);
-        this.given = 0;
-      }
-      const end = this.found[this.given++];
-      if (end > 0 && !this.joins?.(this.input, end)) return end;
+    while (this.given === this.count) this.refill();
+    return this.found[this.given++];
+  }
+
+  private refill(): void {
+    const { cursor, found, joins } = this;
+    const { input, length } = cursor;
+    let count = cursor.read(found, length, true);
+    if (joins) {
+      const read = count;
+      count = 0;
+      for (let index = 0; index < read; index++)
+        if (!joins(input, found[index])) found[count++] = found[index];
     }
+    // The start of the input ends no segment.
+    this.given = count > 0 && found[0] === 0 ? 1 : 0;
+    if (cursor.offset === length) found[count++] = length;
+    this.count = count;
   }
 }
 
@@ -51,8 +61,9 @@ export function countSegments(rules: Rules, input: Input, counts?: SegmentTest):
       ? (rules.countText?.(input) ?? countInText(rules.automaton(), input))
       : countInBytes(rules.automaton(), input);
   const ends = new SegmentEnds(rules, input);
+  const { length } = input;
   let count = 0;
-  for (let start = 0; start < ends.length; ) {
+  for (let start = 0; start < length; ) {
     const end = ends.next();
     if (!counts || counts(input, start, end)) count++;
     start = end;
