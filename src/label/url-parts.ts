@@ -34,9 +34,17 @@ function withoutInnerUsers(text: string): string {
     .replace(ESCAPED_USER, "$1");
 }
 
-/** `text` without any URL's user or password, and otherwise as it is. */
-export function withoutUsers(text: string): string {
-  if (!/@|%40/.test(text)) return text;
+/** The value of a parameter that holds a password, as the URLs of databases have after `?`, `&` or `;`. */
+const PASSWORD_VALUE = /([?&](?:password|passwd|pwd)=)[^&\s"]+|(;(?:password|passwd|pwd)=)[^;\s"]+/gi;
+
+/** `url` without any user or password, and otherwise as it is. */
+export function withoutSecrets(url: string): string {
+  const text = withoutUsers(url);
+  return text.includes("=") ? text.replace(PASSWORD_VALUE, "$1$2") : text;
+}
+
+function withoutUsers(text: string): string {
+  if (!text.includes("@") && !text.includes("%40")) return text;
   const found = findAuthority(text, true);
   const { end = 0 } = found ?? {};
   // In a list, the next URL's scheme passes for the end of this one's host.

@@ -10,7 +10,7 @@ import type { TextLike } from "../text-like.ts";
 import { balanced, closed, shortenBalanced } from "./balance.ts";
 import { cutShownName } from "./file-name.ts";
 import { longestEnd, type ShortenOptions, separatorsOf, toShortening } from "./shorten.ts";
-import { splitUrl, withoutUsers } from "./url-parts.ts";
+import { splitUrl, withoutSecrets } from "./url-parts.ts";
 
 /**
  * Where a URL is cut, and what marks the cut.
@@ -28,6 +28,9 @@ export interface ShortenUrlOptions extends ShortenOptions {
    */
   readonly position?: "end" | "middle" | undefined;
 }
+
+const KEYS = ["ellipsis", "balanceBidi", "position"];
+const POSITIONS = ["end", "middle"];
 
 /** Matches inside an escape, and between the escapes that are the bytes of one character. */
 const INSIDE_CHARACTER =
@@ -143,7 +146,8 @@ function cutUrl(text: string, keepsName: boolean, bounds: Bounds, style: CutStyl
  *
  * The host and the password are found as `new URL` finds them, in any scheme. So are those of a URL in brackets or quotes,
  * after `NAME=` or inside another; of one that a `/` in its password spoils; and of `user:password@host`, unless the user is
- * a well-known scheme such as `mailto`. A token in a query is no password. Text with no host is cut at its end.
+ * a well-known scheme such as `mailto`. A parameter named `password`, `passwd` or `pwd` loses its value, and every other
+ * stays. Text with no host is cut at its end.
  *
  * @example
  * shortenUrl("https://example.com/blog/hello-world", 20); // => "example.com/blog/he…"
@@ -154,9 +158,9 @@ function cutUrl(text: string, keepsName: boolean, bounds: Bounds, style: CutStyl
  */
 export function shortenUrl(url: TextLike, limit: Limit, options?: ShortenUrlOptions): string {
   const given = toText(url, "url");
-  const [bounds, style] = toShortening(limit, options, ["ellipsis", "balanceBidi", "position"]);
-  const keepsName = toChoice(options?.position, "position", ["end", "middle"]) === "middle";
-  const text = withoutUsers(given);
+  const [bounds, style] = toShortening(limit, options, KEYS);
+  const keepsName = toChoice(options?.position, "position", POSITIONS) === "middle";
+  const text = withoutSecrets(given);
   const whole = text !== given && style.balanceBidi ? balanced(text) : text;
   if (isWithin(whole, bounds)) return whole;
   return shortenBalanced(text, bounds, style, (room) => cutUrl(text, keepsName, room, style));

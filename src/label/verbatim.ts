@@ -8,7 +8,7 @@ let name: RegExp | undefined;
 function createName(): RegExp {
   const mentionOrTag = "(?<!\\w)[@#＠＃](?![\\ufe0f\\u20e3])";
   const pathOrDotfile = `(?<![^${OPENER}])(?:(?:~|\\.\\.?)?/|\\.(?!\\.))`;
-  const urlOrAddress = "(?<![\\w.%+-])[\\w.%+-]+(?:://|@[\\w-]+\\.)";
+  const urlOrAddress = "(?<![\\w.%+-])(?:www\\.|[\\w.%+-]+(?:://|@[\\w-]+\\.))";
   return new RegExp(`(?:${mentionOrTag}|${pathOrDotfile}|${urlOrAddress})\\S+`, "y");
 }
 

@@ -149,6 +149,7 @@ test("capitalize takes other signs for punctuation", table, capitalize, {
 test("titleCase takes other signs for punctuation", table, titleCase, {
   "and/or this / that": "And/Or This / That",
   "c# in wait...what": "C# In Wait...What",
+  "www.example.com is up": "www.example.com Is Up",
   "hi,@aLice": "Hi,@aLice",
   "what the h**k": "What The H**k",
   "S*I*T f*** off": "S*i*t F*** Off",

@@ -62,6 +62,17 @@ test("a password goes from a URL that fits, however it is wrapped", (t) => {
     t.is(shortenUrl(before + user + after, Infinity), before + after);
 });
 
+test("a password goes from a parameter", shortens, [
+  [
+    "jdbc:postgresql://db/x?user=ana&password=se#cr;et&ssl=1",
+    80,
+    "jdbc:postgresql://db/x?user=ana&password=&ssl=1",
+  ],
+  ["jdbc:sqlserver://db;Password=sec&ret;encrypt=true", 80, "jdbc:sqlserver://db;Password=;encrypt=true"],
+  ["https://meet.example/j/1?pwd=secret", 25, "meet.example/j/1?pwd="],
+  ["https://a.org/reset-password?q=password", 80, "https://a.org/reset-password?q=password"],
+]);
+
 test("an @ that ends no user stays", (t) => {
   for (const text of [
     "https://medium.com/@ana",
