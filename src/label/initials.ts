@@ -144,6 +144,14 @@ function keepApart(left: string, right: string): string {
  * initials("🇮🇪 Sam"); // => "S"
  * initials("سارا محمدی"); // => "س\u200cم"
  *
+ * @example
+ * // Two letters of a name that has one word.
+ * function twoLetters(name: string) {
+ *   const word = name.split(/\s+/).find((each) => /^\p{L}.*[^.]$/u.test(each) && initials(each) === initials(name));
+ *   return word ? initials(word) + sliceGraphemes(word.replace(/[^\p{L}\p{M}]/gu, ""), 1, 2) : initials(name);
+ * }
+ * ["🌻 zoë", "Dr. Dana (Desk)", "O'Brien", "Mira Holt", ""].map(twoLetters); // => ["Zo", "Da", "OB", "MH", ""]
+ *
  * @group Cut and lay out
  */
 export function initials(name: TextLike, options?: InitialsOptions): string;

@@ -62,7 +62,7 @@ function distanceFrom({ numbers, fold }: Origin, other: string, max: number): nu
 
 /**
  * The fewest clusters to insert, delete or replace to turn one text into another (Levenshtein), or `Infinity` if that
- * is over `max`. The work is the length times the distance, so set `max` for untrusted text.
+ * is over `max`. The work is at most the length times the distance, so set `max` for untrusted text.
  *
  * @example
  * distance("kitten", "sitting"); // => 3
