@@ -98,6 +98,15 @@ onEachDesktop(test, (test, openPage) => {
     }
   });
 
+  test("no letter is promised that bytes have no room for, and the browser names as much to remove", async (t) => {
+    const field = await open(t, { rule: "{ max: { graphemes: 140, bytes: 720 } }", options: REPORT });
+    await field.paste(FAMILY.repeat(40));
+    t.deepEqual([await field.shown(), await field.message()], ["0 characters left", ""]);
+    await field.paste(FAMILY.repeat(110));
+    t.regex(await field.shown(), /^110 characters too many/);
+    t.regex(await field.message(), /^Must be at most 40 characters \(now 150\)\. Remove 110,/);
+  });
+
   test("the noun is the unit's or the measure's, and with no max there is no count", async (t) => {
     for (const [rule, shown, level] of [
       ["{ max: { bytes: 30 } }", "22 bytes left", "ok"],
