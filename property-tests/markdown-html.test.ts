@@ -4,9 +4,17 @@ import assert from "node:assert/strict";
 import test from "ava";
 import fc from "fast-check";
 import { visibleText } from "../src/html/index.ts";
+import { fits } from "../src/index.ts";
 import { chunkMarkdown, markdownChunker, stripMarkdown, truncateMarkdown } from "../src/markdown/index.ts";
 import { carelessDocuments, htmlDocuments } from "./markdown/documents.ts";
-import { firstDifference, leavesNothingOpen, shownInPage, textOf, toHtml } from "./markdown/judges.ts";
+import {
+  firstDifference,
+  isSubsequence,
+  leavesNothingOpen,
+  shownInPage,
+  textOf,
+  toHtml,
+} from "./markdown/judges.ts";
 import { property } from "./markdown/property.ts";
 import { htmlReadmes } from "./markdown/readmes.mjs";
 
@@ -18,13 +26,13 @@ property(
   [fc.oneof(htmlDocuments, carelessDocuments), fc.integer({ min: 120, max: 250 }), fc.nat(120), fc.nat()],
   (text, limit, previewLimit, length) => {
     // Text that fits comes back as it is.
-    fc.pre(text.length > limit);
+    fc.pre(!fits(text.trim(), limit) && !fits(text, previewLimit));
     const chunker = markdownChunker(limit);
     chunker.push(text.slice(0, length % text.length));
     const preview = truncateMarkdown(text, previewLimit, { ellipsis });
-    assert(preview.length <= previewLimit);
+    assert(fits(preview, previewLimit));
     for (const result of [...chunkMarkdown(text, limit), preview, chunker.preview()])
-      assert(result.length <= limit && leavesNothingOpen(result), JSON.stringify(result));
+      assert(fits(result, limit) && leavesNothingOpen(result), JSON.stringify(result));
   },
 );
 
@@ -68,12 +76,6 @@ test.serial("each README with raw HTML keeps its text, and leaves nothing open",
       name,
     );
     // The pieces have more, since they repeat the headers of tables.
-    const shown = textOf(pieces.flatMap(shownInPage));
-    let at = 0;
-    const lost = shownInPage(text).findIndex(({ character }) => {
-      at = shown.indexOf(character, at) + 1;
-      return at === 0;
-    });
-    t.is(lost, -1, name);
+    t.true(isSubsequence(textOf(shownInPage(text)), textOf(pieces.flatMap(shownInPage))), name);
   }
 });

@@ -5,6 +5,7 @@ import test from "ava";
 import fc from "fast-check";
 import { parseFragment } from "parse5";
 import { truncateMarkdown } from "../src/markdown/index.ts";
+import { toHtml } from "./markdown/judges.ts";
 import { parameters } from "./support/property.ts";
 
 const cmarkTest = !spawnSync("cmark-gfm", ["--version"]).error || process.env.CI ? test : test.skip;
@@ -44,9 +45,13 @@ cmarkTest("a preview has each bare URL whole or not at all", (t) => {
   const found = targetsIn(cuts.map(({ preview }) => preview));
   t.is(found.length, cuts.length);
   t.true(wholes.filter((it) => it.length > 0).length > texts.length / 3);
-  const wrong = cuts.filter(({ preview, whole }, index) => {
-    const isPast = preview.includes(" now");
-    return isPast ? found[index].join() !== whole.join() : found[index].some((it) => !whole.includes(it));
+  const wrong = cuts.filter(({ text, preview, whole }, index) => {
+    if (preview.includes(" now")) return found[index].join() !== whole.join();
+    // A URL that only micromark finds in the whole, such as one before an underscore, is kept whole too.
+    const asHttp = (it) => it.replace("ftp:", "http:");
+    return found[index].some(
+      (it) => !whole.includes(it) && !toHtml(asHttp(text)).includes(`href="${asHttp(it)}"`),
+    );
   });
   t.deepEqual(wrong.slice(0, 5), [], `seed ${parameters.seed}`);
 });

@@ -10,6 +10,7 @@ import { documents, messages, soup } from "./markdown/documents.ts";
 import {
   firstDifference,
   hasRawHtml,
+  isSubsequence,
   linksIn,
   shownByDiscord,
   shownByGitHub,
@@ -223,8 +224,11 @@ property(
     for (const piece of pieces) assert(fits(piece, limit) && piece.trim() !== "", piece);
     // A fence repeats its language and a table its header; a comment or a definition may be left out.
     if (/```|~~~|-\||<!--|\]:/.test(text)) return;
-    const letters = (it) => it.replace(/<\/?(?:b|div|wbr)>|&(?:amp|lt);|[^a-z]/g, "");
-    assert.equal(letters(pieces.join("")).replaceAll("amp", ""), letters(text).replaceAll("amp", ""));
+    const letters = (it) => it.replace(/[^a-z]/g, "").replaceAll("amp", "");
+    const [found, meant] = [letters(pieces.join("")), letters(text)];
+    // An element is closed and opened again, which adds letters.
+    if (/<(?:b|div)>/.test(text)) assert(isSubsequence(meant, found), found);
+    else assert.equal(found, meant);
   },
 );
 

@@ -164,6 +164,15 @@ export function shownInPage(markdown) {
   return visit(toPage(markdown), []);
 }
 
+/** Whether `text` has all the characters of `part`, in their order. */
+export function isSubsequence(part, text) {
+  let at = 0;
+  return [...part].every((character) => {
+    at = text.indexOf(character, at) + 1;
+    return at > 0;
+  });
+}
+
 export function hasRawHtml(markdown) {
   if (!/<[a-z/!?]/i.test(markdown)) return false;
   const events = parse(options)

@@ -90,6 +90,11 @@ const CASES = {
     ["aaaa bb:", "$$\nE = a\n+ b\n$$\n\nc"],
   ],
   "nor a heading": ["aaaa bb:\n\\[\nx^2\n=\ny\n\\]", 16, ["aaaa bb:", "\\[\nx^2\n=\ny\n\\]"]],
+  "nor a blank line, where its marker has a line to itself": [
+    "aaaa bb:\n$$\na = b\n\n+ c\n$$",
+    18,
+    ["aaaa bb:", "$$\na = b\n\n+ c\n$$"],
+  ],
   "a formula in a line moves whole": ["so $a + b$ or \\(c = d\\)", 9, ["so", "$a + b$", "or", "\\(c = d\\)"]],
   "two prices are no formula": ["aa $5 or $6 b", 8, ["aa $5 or", "$6 b"]],
   "two dollars that nothing closes hold no list": ["a $$\n+ bb\n+ cc", 5, ["a $$", "+ bb", "+ cc"]],
@@ -351,6 +356,11 @@ const DISCORD = {
   ],
   "a page's name is whole": ["a <id:linked-roles:12> b", 20, ["a", "<id:linked-roles:12>", "b"]],
   "a number counts code points": ["👍🏽 👍🏽", 4, ["👍🏽", "👍🏽"]],
+  "a formula holds no list": [
+    "aaaa bb:\n$$\nE = a\n- b\n$$\n\nc",
+    18,
+    ["aaaa bb:", "$$\nE = a\n- b\n$$\n\nc"],
+  ],
   "underline is kept": ["__aaa bbb__", 8, ["__aaa__", "__bbb__"]],
   "a list goes on counting": ["1. aaa\n1. bbb", 8, ["1. aaa", "2. bbb"]],
 };

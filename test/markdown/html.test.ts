@@ -11,6 +11,12 @@ const PIECES = {
   "it nests with emphasis": ["*<b>aaa bbb</b> c*", 14, ["*<b>aaa</b>*", "*<b>bbb</b> c*"]],
   "one that a paragraph leaves open ends with it": ["a <b>c\n\ndddd eeee", 10, ["a <b>c</b>", "dddd eeee"]],
   "a tag that names no element is text": ["a List<String> bb cc", 14, ["a List<String>", "bb cc"]],
+  "in a block of HTML too": [
+    "<Think>\nList<T> aaa bbb\n</Think>",
+    28,
+    ["<Think>\nList<T> aaa</Think>", "<Think>\nbbb\n</Think>"],
+  ],
+  "a cell with no table is no element": ["a <td>b\n\ncccc dddd", 12, ["a <td>b", "cccc dddd"]],
   "details go on with their summary": [
     "<details>\n<summary>End</summary>\n\nfirst part\n\nthe butler\n\n</details>",
     60,

@@ -24,6 +24,14 @@ test("a spoiler of 1 MB is a spoiler", (t) => {
   t.regex(truncateMarkdown(text, 200, DISCORD), /^\|\|[^|]+\|\|$/);
 });
 
+test("a link or emphasis may hold a thousand markers", (t) => {
+  const inner = "`a` ".repeat(990);
+  t.is(
+    stripMarkdown(`${"*b* ".repeat(45)}**${inner}c** *[${inner}d* e](/f)`).replace(/[ab] /g, ""),
+    "c *d* e",
+  );
+});
+
 const stacked = (open, close = "") => `${open.repeat(5000)}z${close.repeat(5000)}`;
 
 const REFUSED = {

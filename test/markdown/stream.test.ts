@@ -45,7 +45,7 @@ test("a definition that comes after its piece is shown, and one that no piece us
   const parts = [
     "See [1] now.\n\n",
     `${"word ".repeat(5)}\n\n`.repeat(2),
-    "[1]: https://a.bc/d\n[2]: https://e.fg",
+    "[1]: https://a.bc/d\n[1]: https://a.bc/d\n[2]: https://e.fg",
   ];
   t.is(stream(parts, 30).pop(), "word\n\n\\[1]: <https://a.bc/d>");
 });

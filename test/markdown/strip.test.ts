@@ -36,6 +36,14 @@ const CASES = {
   "but a comment hides all the rest": ["a\n\n<!-- b\n\nc", "a"],
   "PHP that is never closed is text": ["<?php echo 1;\n\n*a*", "<?php echo 1;\na"],
   "a formula stays as it is": ["$a*b*c$ and \\(x_1 + y_1\\), \\[1\\]", "$a*b*c$ and \\(x_1 + y_1\\), [1]"],
+  "prices are no formula": [
+    "Joe's ($$) is *good*, Ann's ($$) too. **$5** (**$**)",
+    "Joe's ($$) is good, Ann's ($$) too. $5 ($)",
+  ],
+  "a placeholder is text, even in a block of HTML": [
+    "<filename>\n\n<think>\nA List<String>\n</think>",
+    "<filename>\nA List<String>",
+  ],
   "bars are text on GitHub": ["||a||", "||a||"],
 };
 

@@ -14,6 +14,9 @@ import { Passage, passageEnd, skipSpace } from "./passage.ts";
 
 const REST_OF_LABEL = /[^[\]]{0,999}\](?:\[[^[\]]{0,999}\]|\([^\s()]*\))?/y;
 
+/** How many parts are read at once. Each piece copies the list of them, and one line may release any number. */
+const BATCH = 256;
+
 export class Backlog {
   readonly reader: Reader;
   readonly #editor: Editor;
@@ -37,6 +40,10 @@ export class Backlog {
 
   get isEmpty(): boolean {
     return this.#parts.length === 0;
+  }
+
+  get isLong(): boolean {
+    return this.#parts.length > BATCH;
   }
 
   /** About how many code units it holds, with those that the reader has not given it yet. */
@@ -71,6 +78,13 @@ export class Backlog {
     this.#pulledTo = leaf.offset + leaf.text.length;
     if (this.isEmpty) this.#restart({ parts, from: 0, begun: this.#begun });
     else this.#parts.push(...parts);
+    return true;
+  }
+
+  /** Reads up to `offset`, or until it holds twice the parts. `false` if it runs out of final leaves first. */
+  pullTo(offset: number): boolean {
+    const most = 2 * this.#parts.length + BATCH;
+    while (this.reader.offset < offset && this.#parts.length < most) if (!this.pull()) return false;
     return true;
   }
 

@@ -101,7 +101,7 @@ export class Chunker {
     // Only white space can follow what fits, and more of it than fits is as good as all of it.
     const end = passageEnd(whole, 0, this.#bounds);
     this.#whole = whole.slice(0, end) + (HALF_CHARACTER.exec(whole.slice(end))?.[0] ?? "");
-    while (backlog.pull());
+    while (!backlog.isLong && backlog.pull());
     this.#due = backlog.reader.received + this.#step(end);
     return true;
   }
@@ -118,9 +118,9 @@ export class Chunker {
     if (this.#whole !== undefined) this.#due = 0;
     this.#whole = undefined;
     while (!(reader.isDone && backlog.isEmpty)) {
-      while (reader.offset < this.#due && backlog.pull());
+      const isDue = backlog.pullTo(this.#due) || reader.offset >= this.#due;
       const hasTableEnded = this.#table !== undefined && reader.block !== this.#table;
-      if (reader.offset < this.#due && !reader.isDone && !hasTableEnded) break;
+      if (!isDue && !reader.isDone && !hasTableEnded) break;
       checkGrowth(this.#written, reader.received);
       const taken = this.#take(backlog);
       for (const piece of typeof taken === "string" ? [] : taken) {

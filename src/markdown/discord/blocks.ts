@@ -2,11 +2,12 @@
 // or indented code. But a spoiler or a block of code may start anywhere in a line, and takes in the lines that follow.
 
 import { BlockReader, trimEnd } from "../read/blocks.ts";
+import { MAX_FORMULA } from "../read/formula.ts";
 import { type Hold, linesOf, withLine } from "../read/hold.ts";
 import { type Container, toItem } from "../read/leaf.ts";
 import { checkDepth, exceed, MAX_HELD } from "../read/limits.ts";
 import type { Line } from "../read/lines.ts";
-import { FENCE, findUnclosed } from "./inline.ts";
+import { FENCE, findUnclosed, SPOILER } from "./inline.ts";
 
 const QUOTE = /^ *> /;
 const QUOTE_OF_THE_REST = /^ *>>> /;
@@ -24,6 +25,11 @@ export function findBlockMarkers(text: string): number[] {
 /** What would be a spoiler if its fence were never closed, and is seldom code. */
 const LIKE_A_SPOILER = /(?:^|[^\w)\]|])\|\|[^\s|]|^\|\|/;
 
+const FORMULA_ENDS = /* @__PURE__ */ new Map([
+  ["$$", "$$"],
+  ["\\[", "\\]"],
+]);
+
 export class DiscordBlocks extends BlockReader {
   private quote: Container | undefined;
   /** The last item at each indentation, the outermost first. */
@@ -31,13 +37,15 @@ export class DiscordBlocks extends BlockReader {
   private hold: Hold | undefined;
   /** The end of the open paragraph, before which nothing is unclosed. */
   private unsettled = "";
+  /** What would close the formula that the paragraph has left open. */
+  private formulaEnd: string | undefined;
 
   override read(line: Line): void {
     this.hold ??= this.startHold(line);
     const { hold } = this;
     if (!hold) {
       super.read(line);
-    } else if (this.leavesQuote(line.text)) {
+    } else if (this.leavesQuote(line.text) || this.leavesFormula(hold, line)) {
       this.release(hold);
       this.read(line);
     } else {
@@ -49,7 +57,7 @@ export class DiscordBlocks extends BlockReader {
   }
 
   override foresee(text: string): void {
-    if (!this.hold && !findUnclosed(this.unsettled)) super.foresee(text);
+    if (!this.hold && !this.formulaEnd && !findUnclosed(this.unsettled)) super.foresee(text);
   }
 
   override end(isCutShort: boolean): void {
@@ -69,6 +77,11 @@ export class DiscordBlocks extends BlockReader {
     return this.quote?.margin === "marker" && !QUOTE.test(text);
   }
 
+  private leavesFormula({ marker, since }: Hold, { text, offset }: Line): boolean {
+    const isProse = this.withoutMargin(text).trim() === "" || text.includes(FENCE) || text.includes(SPOILER);
+    return marker !== FENCE && marker !== SPOILER && (isProse || offset - since > MAX_FORMULA);
+  }
+
   private withoutMargin(text: string): string {
     return this.quote?.margin === "marker" ? text.replace(QUOTE, "") : text;
   }
@@ -82,7 +95,10 @@ export class DiscordBlocks extends BlockReader {
     if (!this.leaf || !endsParagraph) return undefined;
     const unclosed = findUnclosed(this.unsettled);
     this.unsettled = unclosed ? this.unsettled.slice(unclosed.start) : "";
-    return unclosed && { marker: unclosed.marker, since };
+    if (unclosed) return { marker: unclosed.marker, since };
+    const formula = this.formulaEnd;
+    this.formulaEnd = undefined;
+    return formula ? { marker: formula, since } : undefined;
   }
 
   /** The marker was closed, so the held lines belong to the open block. */
@@ -94,6 +110,7 @@ export class DiscordBlocks extends BlockReader {
     }
     for (const line of linesOf(hold)) this.addLine(this.withoutMargin(line.text));
     this.breaks = 1;
+    this.formulaEnd = undefined;
   }
 
   /** The marker was text, so the held lines are blocks of their own. */
@@ -107,6 +124,7 @@ export class DiscordBlocks extends BlockReader {
   protected override addLine(text: string): void {
     super.addLine(text);
     this.unsettled += `\n${text}`;
+    this.watchFormula(text);
   }
 
   protected readLine(line: string): void {
@@ -191,5 +209,13 @@ export class DiscordBlocks extends BlockReader {
   private startText(kind: "paragraph" | "heading", text: string, open = "", reopen = ""): void {
     this.startLeaf(this.startBlock(kind, { open, reopen }), text);
     this.unsettled = text;
+    this.formulaEnd = undefined;
+    this.watchFormula(text);
+  }
+
+  /** Discord draws no formula, so only one whose marker has a line to itself is kept from becoming a list. */
+  private watchFormula(line: string): void {
+    if (this.formulaEnd && line.includes(this.formulaEnd)) this.formulaEnd = undefined;
+    else this.formulaEnd ??= FORMULA_ENDS.get(line.trim());
   }
 }

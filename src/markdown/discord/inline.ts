@@ -5,7 +5,7 @@ import { checkDepth, checkMarks } from "../read/limits.ts";
 import { isCode, isWrap, type Mark, toMark, type WrapKind } from "../read/marks.ts";
 import { execAt } from "../read/match.ts";
 
-const SPOILER = "||";
+export const SPOILER = "||";
 export const FENCE = "```";
 
 const SYNTAX = /[\\<[*_`]|\|\||~~|https?:\/\//g;
@@ -51,6 +51,7 @@ const WRAPS: readonly Wrap[] = [
 const LINK_SCHEME = /^<?(?:https?|discord|mailto|sms|tel):/i;
 
 function readAtom(text: string, start: number): Mark | undefined {
+  if (!"\\<h[".includes(text[start])) return undefined;
   for (const [kind, pattern, marker] of ATOMS) {
     const match = execAt(pattern, text, start);
     if (match) return toMark(kind, start, start + match[0].length, marker);
@@ -58,7 +59,7 @@ function readAtom(text: string, start: number): Mark | undefined {
   const link = execAt(LINK, text, start);
   if (!link || !LINK_SCHEME.test(link[2])) return undefined;
   const [{ length }, label, target] = link;
-  return { ...toMark("link", start, start + length, 1, length - label.length - 1), target };
+  return toMark("link", start, start + length, 1, length - label.length - 1, target);
 }
 
 /** A block of code opens with its language, if it has one. */
@@ -119,18 +120,14 @@ export function parseInline(text: string, until: number = Infinity): Mark[] {
   const marks: Mark[] = [];
   const read = (from: number, to: number, depth: number) => {
     checkDepth(depth);
-    for (const { kind, start, end, contentStart, contentEnd, target } of new Scanner(
-      text.slice(from, to),
-      until - from,
-    ).marks) {
-      const mark = {
-        ...toMark(kind, from + start, from + end, contentStart - start, end - contentEnd),
-        target,
-      };
+    const scanner = new Scanner(text.slice(from, to), until - from);
+    for (const { kind, start, end, contentStart, contentEnd, target } of scanner.marks) {
+      const mark = toMark(kind, from + start, from + end, contentStart - start, end - contentEnd, target);
       checkMarks(marks.push(mark));
-      const holdsMarkup = kind === "link" || (isWrap(mark) && !isCode(mark));
+      const mayHoldMarkup = kind === "link" || (isWrap(mark) && !isCode(mark));
+      const content = mayHoldMarkup ? text.slice(mark.contentStart, mark.contentEnd) : "";
       // A line of nothing but asterisks or underscores is a rule to its writer, however deep it would nest.
-      if (holdsMarkup && /[^*_]/.test(text.slice(mark.contentStart, mark.contentEnd)))
+      if (content.search(SYNTAX) >= 0 && /[^*_]/.test(content))
         read(mark.contentStart, mark.contentEnd, depth + 1);
     }
   };

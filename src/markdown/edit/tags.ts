@@ -21,7 +21,7 @@ export function undoUnfitTag(
   const isVoid = VOID.test(name);
   // It needs room for a letter and its end tag, and perhaps for the line break that makes it a block.
   const fits = (it: string) =>
-    room.fits(isVoid ? it : `${it}\na${endTag({ name })}`, part, part.nesting.at(start));
+    room.fits(isVoid ? it : `${it}\na${endTag({ name, tag })}`, part, part.nesting.at(start));
   if (fits(tag)) return [];
 
   const plain = attributeOf(tag, "hidden") === undefined ? `<${name}>` : `<${name} hidden>`;

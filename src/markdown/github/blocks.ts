@@ -2,7 +2,7 @@
 // containers that are open, then may open new ones, and what is left of it belongs to a leaf.
 
 import { BlockReader, trimEnd } from "../read/blocks.ts";
-import { hasFormulaMarker, matchFormula, openFormula } from "../read/formula.ts";
+import { hasFormulaMarker, MAX_FORMULA, matchFormula, openFormula } from "../read/formula.ts";
 import { type Hold, linesOf, withLine } from "../read/hold.ts";
 import { type Container, closesFence, isFence, type Leaf, toItem } from "../read/leaf.ts";
 import { checkDepth } from "../read/limits.ts";
@@ -24,9 +24,6 @@ import {
 } from "./lines.ts";
 import { readDefinition } from "./links.ts";
 import { withoutUnfinishedHtml } from "./unfinished.ts";
-
-/** In code units. What follows a `$$` for longer is no formula, and a stream need not wait for its end. */
-const MAX_FORMULA = 10_000;
 
 /** No block starts with another character. */
 const MAY_START_BLOCK = /^[-#*+:<=>[_`|~\d]/;
@@ -59,7 +56,8 @@ export class GitHubBlocks extends BlockReader {
     const cursor = new Cursor(line.text);
     const isInside =
       this.enterContainers(cursor) >= depth &&
-      !cursor.isBlank &&
+      // Only a marker on a line of its own is sure enough to take in a blank line.
+      (!cursor.isBlank || this.lastLine.trim() === hold.marker) &&
       !HEADING.test(cursor.content) &&
       !FENCE.test(cursor.content);
     const text = `${this.formula.text}\n${cursor.rest}`;

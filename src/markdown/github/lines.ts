@@ -41,9 +41,9 @@ const HTML_BLOCKS: readonly (readonly [RegExp, RegExp])[] = [
   [BLOCK_ELEMENT, BLANK],
 ];
 
-/** Words after a tag that would hide them, and no sign of code, as in "<title> names the page". */
+/** Words after a tag that GitHub does not let through, and no sign of code, as in "<title> names the page". */
 const SENTENCE_ABOUT_TAG =
-  /^<(?:dialog|head|iframe|script|style|textarea|title)>[,:]? \p{L}(?!.*(?:[;{}=]|\w\(|<\/))/iu;
+  /^<(?:base|body|dialog|head|html|iframe|link|meta|script|style|textarea|title)>[,:]? (?:[-–—] |\()?\p{L}(?!.*(?:[;{}=]|\w\(|<\/))/iu;
 
 /** Whether a line that starts a block of HTML is meant as text: a sentence, or a `<?php` that nothing closes. */
 export const isProse = (text: string, end: RegExp): boolean =>

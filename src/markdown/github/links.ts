@@ -6,6 +6,8 @@ import { matchAt } from "../read/match.ts";
 
 const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
 const POINTED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
+/** Anything but a control, a space, a round bracket or a backslash. */
+const PLAIN_TARGET = /[!-'*-[\]-\uffff]*/y;
 const TITLE =
   /"[^\\"]*(?:\\[\s\S][^\\"]*)*"|'[^\\']*(?:\\[\s\S][^\\']*)*'|\([^\\()]*(?:\\[\s\S][^\\()]*)*\)/y;
 const SPACE = /[ \t\n]*/y;
@@ -23,10 +25,12 @@ function matchTarget(text: string, start: number): string | undefined {
   if (text[start] === "<") return matchAt(POINTED_TARGET, text, start);
   let depth = 0;
   let end = start;
-  for (; text[end] > " " && depth <= MAX_BRACKETS; end++) {
-    if (text[end] === "\\" && /[\\()]/.test(text.charAt(end + 1))) end++;
+  for (; depth <= MAX_BRACKETS; end++) {
+    if (text[end] !== "(") end += (matchAt(PLAIN_TARGET, text, end) as string).length;
+    if (text[end] === "\\") end += Number(/[\\()]/.test(text.charAt(end + 1)));
     else if (text[end] === "(") depth++;
-    else if (text[end] === ")" && depth-- === 0) return text.slice(start, end);
+    else if (text[end] === ")" && depth > 0) depth--;
+    else break;
   }
   return depth === 0 ? text.slice(start, end) : undefined;
 }
@@ -88,7 +92,7 @@ const URL_RUN_IN_LABEL = /[^ \t\n\v\f\r<\]]*/y;
 
 /** Where the punctuation, the entities and the unopened brackets at the end of `run` start. */
 function trailStart(run: string): number {
-  let unopened = run.split(")").length - run.split("(").length;
+  let unopened = run.includes(")") ? run.split(")").length - run.split("(").length : 0;
   let end = run.length;
   while (end > 0 && ("!\"'*,.:;?_~".includes(run[end - 1]) || (run[end - 1] === ")" && unopened-- > 0))) {
     let name = end - 1;
@@ -97,6 +101,10 @@ function trailStart(run: string): number {
   }
   return end;
 }
+
+/** Whether one of its last two labels has an underscore. */
+const hasLateUnderscore = (domain: string) =>
+  domain.includes("_", domain.lastIndexOf(".", domain.lastIndexOf(".") - 1));
 
 /**
  * The end of the bare URL at `start`, if there is one (6.9), as cmark-gfm has it. Those that only other renderers find
@@ -110,7 +118,7 @@ export function bareUrlEnd(text: string, start: number, isInLabel: boolean): num
   const domainStart = prefix.endsWith(".") ? start : start + prefix.length;
   // No domain is longer (RFC 1035), and reading on from each `www.` in a run of them would be quadratic.
   const domain = matchAt(DOMAIN, text.slice(domainStart, domainStart + MAX_DOMAIN), 0) as string;
-  if (domain.slice(0, trailStart(domain)).split(".").slice(-2).join("").includes("_")) return undefined;
+  if (hasLateUnderscore(domain) && hasLateUnderscore(domain.slice(0, trailStart(domain)))) return undefined;
   const end = start + trailStart(matchAt(isInLabel ? URL_RUN_IN_LABEL : URL_RUN, text, start) as string);
   return end > start + prefix.length ? end : undefined;
 }

@@ -1,16 +1,9 @@
 // The inline parser of @lezer/markdown, set up through its public interface to read as GitHub does. By itself it takes
 // any `[1]` for a link, and knows neither one tilde nor all bare URLs.
 
-import {
-  type DelimiterType,
-  type Element,
-  type InlineContext,
-  type MarkdownConfig,
-  parser,
-} from "@lezer/markdown";
+import { type DelimiterType, type InlineContext, type MarkdownConfig, parser } from "@lezer/markdown";
 import { matchFormula } from "../read/formula.ts";
-import { MAX_INNER_MARKERS } from "../read/limits.ts";
-import { type LookUp, type Mark, toMark } from "../read/marks.ts";
+import { byPlace, type LookUp, type Mark, toMark } from "../read/marks.ts";
 import { execAt, matchAt } from "../read/match.ts";
 import { bareUrlEnd, matchLabel, readInlineEnd } from "./links.ts";
 
@@ -27,18 +20,21 @@ interface Bracket {
 /** A run of `*`, `_` or `~`, a bracket that stayed open, or the end of a link whose bracket is not in the window. */
 export interface Delimiter {
   readonly start: number;
+  readonly end: number;
   readonly sign: string;
   readonly opens: boolean;
   readonly closes: boolean;
 }
 
-/** The stretch of a text that the parser is shown at once. It has twice as many markers as any markup may hold. */
+/** The stretch of a text that the parser is shown at once. */
 export interface ParseWindow {
   readonly text: string;
   readonly lookUp: LookUp | undefined;
   readonly start: number;
   /** Where the text's last `-->` is, so that none is searched for in vain. */
   readonly lastCommentEnd: number;
+  /** How many markers it may have. */
+  readonly most: number;
   /** Where half of its markers have passed. The text's length until they have. */
   middle: number;
   end: number;
@@ -48,8 +44,8 @@ export interface ParseWindow {
   /** The signs that may have opened something. */
   readonly opened: Set<string>;
   readonly brackets: Bracket[];
-  /** The marks that were read here and not by the parser, by their starts. */
-  readonly own: Map<number, Mark>;
+  /** Those that the parser finds are added at the end. */
+  readonly marks: Mark[];
   /** Where the last link that is no image ends. No link can hold another. */
   linkEnd: number;
 }
@@ -60,6 +56,9 @@ let current: ParseWindow;
 /** Where markup may start. */
 export const SYNTAX: RegExp = /[\\&`<*_~[\]$]|!\[| {2}\n|(?:https?|ftp):\/\/|www\./gi;
 
+/** Those of them that are one character, and so need no search. */
+const SIGNS = "\\&`<*_~[]$";
+
 /** The longest name has 31 letters, which is more than the parser looks at. */
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z\d]{1,31});/iy;
 
@@ -68,6 +67,9 @@ const POINTED = /<(?:[^\s<>!?][^\s<>]*>|\/?[a-z][\w-]*\s)/iy;
 
 /** cmark-gfm starts no code with a longer run. */
 const MAX_BACKTICKS = 80;
+
+const ESCAPABLE = /[!-/:-@[-`{-~]/;
+const LETTER = /[\p{L}\p{N}]/u;
 
 const ONE_TILDE: DelimiterType = { resolve: "OneTilde" };
 const TWO_TILDES: DelimiterType = { resolve: "TwoTildes" };
@@ -81,13 +83,16 @@ function flanks(inner: string, outer: string): boolean {
 function readRun(cx: InlineContext, start: number): number {
   const { text, opened } = current;
   const sign = text[start];
-  const end = start + (matchAt(/\*+|_+|~+/y, text, start) as string).length;
-  const [before, after] = [text.charAt(start - 1), text.charAt(end)];
+  let end = start + 1;
+  while (text[end] === sign) end++;
+  const before = text.charAt(start - 1);
+  const after = text.charAt(end);
   const tildes = [ONE_TILDE, TWO_TILDES][end - start - 1];
-  const isText = sign === "~" ? !tildes : sign === "_" && /^[\p{L}\p{N}]{2}$/u.test(before + after);
-  const [opens, closes] = [flanks(after, before), flanks(before, after)];
-  if (isText || !(opens || closes)) return end;
-  current.delimiters.push({ start, sign, opens, closes });
+  if (sign === "~" ? !tildes : sign === "_" && LETTER.test(before) && LETTER.test(after)) return end;
+  const opens = flanks(after, before);
+  const closes = flanks(before, after);
+  if (!opens && !closes) return end;
+  current.delimiters.push({ start, end, sign, opens, closes });
   if (opens) opened.add(sign);
   if (!opened.has(sign)) return end;
   // Each pair in a long run is a level of nesting.
@@ -95,10 +100,10 @@ function readRun(cx: InlineContext, start: number): number {
   return sign === "~" ? cx.addDelimiter(tildes, start, end, opens, closes) : -1;
 }
 
-function addOwn(cx: InlineContext, mark: Mark, content: readonly Element[] = []): number {
-  current.own.set(mark.start, mark);
+function addOwn(mark: Mark): number {
+  current.marks.push(mark);
   current.markers++;
-  return cx.addElement(cx.elt("Own", mark.start, mark.end, content));
+  return mark.end;
 }
 
 function openBracket(cx: InlineContext, start: number): number {
@@ -109,15 +114,8 @@ function openBracket(cx: InlineContext, start: number): number {
 
 /** The link whose label is from `contentStart` to the `]` at `contentEnd`, if it is one. */
 function readLink(text: string, start: number, contentStart: number, contentEnd: number): Mark | undefined {
-  const toLink = (end: number, target: string, inlineEnd?: string): Mark => ({
-    kind: "link",
-    start,
-    end,
-    contentStart,
-    contentEnd,
-    target,
-    inlineEnd,
-  });
+  const toLink = (end: number, target: string, inlineEnd?: string) =>
+    toMark("link", start, end, contentStart - start, end - contentEnd, target, inlineEnd);
   const inline = readInlineEnd(text, contentEnd + 1);
   if (inline) return toLink(inline.end, inline.target);
 
@@ -132,7 +130,8 @@ function closeBracket(cx: InlineContext, at: number): number {
   const { text } = cx;
   const bracket = current.brackets.pop();
   if (!bracket) {
-    if (text[at + 1] === "(") current.delimiters.push({ start: at, sign: "[", opens: false, closes: true });
+    if (text[at + 1] === "(")
+      current.delimiters.push({ start: at, end: at + 1, sign: "[", opens: false, closes: true });
     return at + 1;
   }
   const { start, isImage, type, markers } = bracket;
@@ -142,11 +141,12 @@ function closeBracket(cx: InlineContext, at: number): number {
   if (!link && current.markers > markers + 1) return at + 1;
   const content = cx.takeContent(cx.findOpeningDelimiter(type) as number);
   current.markers = markers;
-  if (link && !isImage) current.linkEnd = link.end;
-  return link ? addOwn(cx, link, content) : at + 1;
+  if (!link) return at + 1;
+  if (!isImage) current.linkEnd = link.end;
+  return cx.addElement(cx.elt("Link", start, addOwn(link), content));
 }
 
-/** The formula, entity, comment or bare URL at `at`. */
+/** The formula, escape, entity, comment or bare URL at `at`. */
 function readAtom(text: string, at: number): Mark | undefined {
   const isInLabel = current.brackets.length > 0;
   const toAtom = (kind: Mark["kind"], found: string | undefined) =>
@@ -154,7 +154,10 @@ function readAtom(text: string, at: number): Mark | undefined {
   if (text[at] === "&") return toAtom("entity", matchAt(ENTITY, text, at));
   if (text[at] === "$" || text[at] === "\\") {
     const formula = matchFormula(text, at);
-    return toAtom("formula", isInLabel && /^[^[]*\]\(/.test(formula ?? "") ? undefined : formula);
+    if (formula && !(isInLabel && /^[^[]*\]\(/.test(formula))) return toAtom("formula", formula);
+    return text[at] === "\\" && ESCAPABLE.test(text.charAt(at + 1))
+      ? toMark("escape", at, at + 2)
+      : undefined;
   }
   if (text.startsWith("<!--", at) && at + "<!".length <= current.lastCommentEnd)
     return toMark("comment", at, text.indexOf("-->", at + "<!".length) + "-->".length);
@@ -166,10 +169,11 @@ function readAtom(text: string, at: number): Mark | undefined {
 function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   const { text } = cx;
   // The parser would try each of its rules on each character.
-  const next = execAt(SYNTAX, text, Math.max(at, current.start))?.index ?? text.length;
+  const isAtSign = at >= current.start && SIGNS.includes(text[at]);
+  const next = isAtSign ? at : (execAt(SYNTAX, text, Math.max(at, current.start))?.index ?? text.length);
   if (next > at) return next;
-  if (current.markers > MAX_INNER_MARKERS) current.middle = Math.min(current.middle, at);
-  if (current.markers > 2 * MAX_INNER_MARKERS) {
+  if (current.markers > current.most / 2) current.middle = Math.min(current.middle, at);
+  if (current.markers > current.most) {
     current.end = at;
     return text.length;
   }
@@ -179,7 +183,7 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   if (sign === "[" || sign === "!") return openBracket(cx, at);
   if (sign === "]") return closeBracket(cx, at);
   const atom = readAtom(text, at);
-  if (atom) return addOwn(cx, atom);
+  if (atom) return addOwn(atom);
   const run = matchAt(/`+|\$+/y, text, at) ?? sign;
   const isLeft =
     sign === "<" ? matchAt(POINTED, text, at) : "\\` ".includes(sign) && run.length <= MAX_BACKTICKS;
@@ -189,7 +193,7 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
 }
 
 const INLINE_ONLY: MarkdownConfig = {
-  defineNodes: ["OneTilde", "TwoTildes", "Own"],
+  defineNodes: ["OneTilde", "TwoTildes"],
   parseInline: [{ name: "Own", before: "Escape", parse: readOwnSyntax }],
   parseBlock: [
     {
@@ -213,7 +217,6 @@ const MARKS: Readonly<Record<string, readonly [Mark["kind"], number]>> = {
   OneTilde: ["strike", 1],
   TwoTildes: ["strike", 2],
   Autolink: ["url", 1],
-  Escape: ["escape", 0],
   HardBreak: ["break", 0],
   HTMLTag: ["tag", 0],
 };
@@ -221,24 +224,26 @@ const MARKS: Readonly<Record<string, readonly [Mark["kind"], number]>> = {
 let inlineParser: typeof parser | undefined;
 
 /** The marks in the window that starts at `start`. The time grows with the square of its markers. */
-export function parseWindow(given: Pick<ParseWindow, "text" | "lookUp" | "start" | "lastCommentEnd">): {
-  marks: Mark[];
-  window: ParseWindow;
-} {
+export function parseWindow(
+  given: Pick<ParseWindow, "text" | "lookUp" | "lastCommentEnd">,
+  start: number,
+  most: number,
+): ParseWindow {
   inlineParser ??= parser.configure(INLINE_ONLY);
-  const { text, lookUp, start, lastCommentEnd } = given;
+  const { text, lookUp, lastCommentEnd } = given;
   const window: ParseWindow = {
     text,
     lookUp,
     start,
     lastCommentEnd,
+    most,
     middle: text.length,
     end: text.length,
     markers: 0,
     delimiters: [],
     opened: new Set(),
     brackets: [],
-    own: new Map(),
+    marks: [],
     linkEnd: 0,
   };
   // A look-up reads on in the text, and may start another parse.
@@ -250,17 +255,16 @@ export function parseWindow(given: Pick<ParseWindow, "text" | "lookUp" | "start"
   } finally {
     current = outer;
   }
-  for (const bracket of window.brackets)
-    window.delimiters.push({ start: bracket.start, sign: "[", opens: true, closes: false });
+  for (const { start: at } of window.brackets)
+    window.delimiters.push({ start: at, end: at + 1, sign: "[", opens: true, closes: false });
 
-  const marks: Mark[] = [];
+  const { marks } = window;
   tree.iterate({
     enter({ name, from, to }) {
-      if (name === "Own") marks.push(window.own.get(from) as Mark);
-      else if (name === "InlineCode")
-        marks.push(toMark("code", from, to, matchAt(/`+/y, text, from)?.length));
+      if (name === "InlineCode") marks.push(toMark("code", from, to, matchAt(/`+/y, text, from)?.length));
       else if (name in MARKS) marks.push(toMark(MARKS[name][0], from, to, MARKS[name][1]));
     },
   });
-  return { marks, window };
+  marks.sort(byPlace);
+  return window;
 }

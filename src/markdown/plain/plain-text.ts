@@ -1,7 +1,7 @@
 // Collects the text that Markdown shows.
 
 import { readCells } from "../github/lines.ts";
-import { afterTag, findOpen, listOpen, type OpenElement, openAt } from "../read/elements.ts";
+import { afterTag, findOpen, isBareName, listOpen, type OpenElement, openAt } from "../read/elements.ts";
 import { BLOCK_ELEMENT, isEndTag, LET_THROUGH, nameOf, readHtml } from "../read/html.ts";
 import type { Leaf } from "../read/leaf.ts";
 import { isCode, isImage, isWrap, type Mark } from "../read/marks.ts";
@@ -114,13 +114,18 @@ export class PlainText {
     let done = 0;
     for (const { kind, start, end } of readHtml(html)) {
       const markup = html.slice(start, end);
-      if (kind === "token" || (kind === "tag" && !markup.endsWith(">"))) continue;
+      if (kind === "token" || (kind === "tag" && this.#isText(markup))) continue;
       this.#addWords(html.slice(done, start));
       if (kind === "entity") this.#addWords(decodeEntity(markup));
       else if (kind === "tag") this.#addTag(markup);
       done = end;
     }
     this.#addWords(html.slice(done));
+  }
+
+  /** Whether what starts like a tag in a block of HTML is half of one, or a placeholder such as `<filename>`. */
+  #isText(tag: string): boolean {
+    return !tag.endsWith(">") || (isBareName(tag) && this.#lastEndTag(nameOf(tag)) < 0);
   }
 
   #addTag(tag: string): void {

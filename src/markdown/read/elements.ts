@@ -36,17 +36,28 @@ const UNSEEN =
 const TABLE = /^table$/;
 const TABLE_PART = /^(?:caption|colgroup|table|tbody|td|tfoot|th|thead|tr)$/;
 
+const ITEM_SCOPE = /^(?:blockquote|center|details|dl|figure|h[1-6]|ol|pre|section|summary|table|ul)$/;
+
 /** The start tags that end an open element, what they end, and what they do not look past. */
 const IMPLIED_ENDS: readonly (readonly [starts: RegExp, ends: RegExp, scope: RegExp])[] = [
   [/^a$/, /^a$/, TABLE_PART],
-  [/^li$/, /^li$/, /^(?:ol|table|ul)$/],
-  [/^d[dt]$/, /^d[dt]$/, /^(?:dl|table)$/],
+  [/^li$/, /^li$/, ITEM_SCOPE],
+  [/^d[dt]$/, /^d[dt]$/, ITEM_SCOPE],
   [/^r[pt]$/, /^r[pt]$/, /^ruby$/],
   [/^option$/, /^option$/, /^select$/],
   [/^t(?:[dhr]|body|foot|head)$/, /^(?:caption|colgroup|t[dh])$/, TABLE],
   [/^t(?:r|body|foot|head)$/, /^tr$/, TABLE],
   [/^t(?:body|foot|head)$/, /^t(?:body|foot|head)$/, TABLE],
 ];
+
+/** Whether it looks like a type or a placeholder, as `<String>` does. It is an element only if an end tag says so. */
+export function isBareName(tag: string): boolean {
+  const name = nameOf(tag);
+  const isKnown = () =>
+    [LET_THROUGH, BLOCK_ELEMENT].some((it) => it.test(tag)) ||
+    [VOID, FORMATTING, UNSEEN].some((it) => it.test(name));
+  return /^<[^\s/=]+>$/.test(tag) && !isKnown();
+}
 
 /** `innermost` and those around it, the outermost first. */
 export function listOpen(innermost: OpenElement | undefined): OpenElement[] {
@@ -115,6 +126,8 @@ export function afterTag(
   let outer = leftOpenBy(tag, innermost);
   if (isEndTag(tag)) return outer;
   const name = nameOf(tag);
+  const isAstray = name !== "table" && TABLE_PART.test(name) && !findOpen(outer, (it) => it.name === "table");
+  if (isAstray) return outer;
   // HTML ignores the slash, but SVG and components do not.
   if (VOID.test(name) || name === "html" || name === "body" || (tag.endsWith("/>") && !LET_THROUGH.test(tag)))
     return outer;

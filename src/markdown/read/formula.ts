@@ -2,6 +2,9 @@
 
 import { matchAt } from "./match.ts";
 
+/** In code units. What follows a `$$` for longer is no formula, and a stream need not wait for its end. */
+export const MAX_FORMULA = 10_000;
+
 /** `$$ … $$`, `\[ … \]`, and within a line `$…$` and `\(…\)`. A backtick in one would be the start of code. */
 const FORMULAS = [
   /\$\$(?!\$)[^$\\`]*(?:(?:\\[\s\S]|\$(?!\$))[^$\\`]*)*\$\$/y,
@@ -10,17 +13,22 @@ const FORMULAS = [
   /\\\((?!\\\))[^\\`\n]*(?:\\[^()\n][^\\`\n]*)*\\\)/y,
 ];
 
-/** A comment, an end tag or a URL shows that two stray markers have prose between them. */
-const PROSE = /<!--|<\/|:\/\//;
+/** A comment, a tag or a URL shows that two stray markers have prose between them. */
+const PROSE = /<!--|<\/|<[a-z]+ [a-z]+=["']|:\/\//;
+
+/** So do bold text and words in a row, where nothing looks like TeX: "Joe's ($$) is good, and Ann's ($$) is too". */
+const isWords = (content: string) =>
+  !/[\\^_={+]/.test(content) && /\*\*|\p{L}{2}[*,.]* \*?\p{L}{2}/u.test(content);
 
 /** What tells `\[x^2\]` from `\[1\]`: a space after the marker, an operator, a command, or no word at all in `\(f(x)\)`. */
 const TEX = /^..\s|[^\\][=+^{_]|\\[a-z]|\w\*\w|^\\\((?!.*\p{L}{2})/iu;
 
 /** The formula that starts at `start`, with its markers. */
 export function matchFormula(text: string, start: number): string | undefined {
+  if (text[start] === "\\" && !"[(".includes(text[start + 1])) return undefined;
   for (const pattern of FORMULAS) {
     const formula = matchAt(pattern, text, start);
-    if (!formula || PROSE.test(formula)) continue;
+    if (!formula || PROSE.test(formula) || isWords(formula.replace(/^\\.|\\.$/g, ""))) continue;
     if (formula[0] === "\\") return TEX.test(formula) ? formula : undefined;
     // As in Pandoc, one dollar hugs its formula, so that "$5 or $ 6" is none.
     const isPrice = formula[1] !== "$" && (/\w/.test(text.charAt(start - 1)) || /\s\$$/.test(formula));

@@ -45,9 +45,14 @@ export function toMark(
   end: number,
   before = 0,
   after: number = before,
+  target?: string,
+  inlineEnd?: string,
 ): Mark {
-  return { kind, start, end, contentStart: start + before, contentEnd: end - after };
+  return { kind, start, end, contentStart: start + before, contentEnd: end - after, target, inlineEnd };
 }
+
+/** Orders marks by their starts; of two that nest, the outer first. */
+export const byPlace = (a: Mark, b: Mark): number => a.start - b.start || b.end - a.end;
 
 export const isWrap = ({ kind }: Mark): boolean => WRAPS.includes(kind as WrapKind);
 
@@ -87,7 +92,7 @@ export class Marks {
     return new Marks(() => marks);
   }
 
-  /** In the order of their starts; of two that nest, the outer first. */
+  /** In the order of `byPlace`. */
   get all(): readonly Mark[] {
     return this.#load().all;
   }

@@ -1,7 +1,7 @@
 // The elements that are open at each place in the text of a leaf.
 
 import { countBelow } from "../../data/sorted.ts";
-import { afterTag, FORMATTING, findOpen, type OpenElement, openAt } from "./elements.ts";
+import { afterTag, FORMATTING, findOpen, isBareName, type OpenElement, openAt } from "./elements.ts";
 import { isEndTag, LET_THROUGH, nameOf } from "./html.ts";
 import type { Block, Leaf } from "./leaf.ts";
 import { isImage, type Mark } from "./marks.ts";
@@ -12,21 +12,27 @@ const MAX_SUMMARY = 1000;
 /** GitHub escapes these wherever they stand (GFM spec, 6.11). */
 const FILTERED = /^(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)$/;
 
-/** The tags of a paragraph that some renderer would take for elements. `<String>` is none, but `<u>` and a pair are. */
-function elementsInProse(text: string, marks: readonly Mark[]): Mark[] {
+/** The tags of a leaf, and a test of whether some renderer would take one for an element. */
+function findTags({ block, text }: Leaf, marks: readonly Mark[]) {
   const sourceOf = ({ start, end }: Mark) => text.slice(start, end);
   let imageEnd = 0;
   const tags = marks.filter((mark) => {
     if (isImage(mark)) imageEnd = Math.max(imageEnd, mark.end);
     return mark.kind === "tag" && mark.start >= imageEnd;
   });
-  const ended = new Set(tags.map(sourceOf).filter(isEndTag).map(nameOf));
-  return tags.filter((mark) => {
-    const name = nameOf(sourceOf(mark));
-    return (
-      LET_THROUGH.test(sourceOf(mark)) || FORMATTING.test(name) || (ended.has(name) && !FILTERED.test(name))
-    );
-  });
+  let ended: Set<string> | undefined;
+  const isPaired = (name: string) => {
+    ended ??= new Set(tags.map(sourceOf).filter(isEndTag).map(nameOf));
+    return ended.has(name);
+  };
+  // In a paragraph `<String>` is none, but `<u>` and a pair are. In HTML it ends with the element that it is in.
+  const isElement = (tag: string, start: number, open: OpenElement | undefined) => {
+    if (LET_THROUGH.test(tag)) return true;
+    const name = nameOf(tag);
+    if (block.kind !== "html") return FORMATTING.test(name) || (isPaired(name) && !FILTERED.test(name));
+    return !open || start === 0 || text[start - 1] === "\n" || !isBareName(tag) || isPaired(name);
+  };
+  return { tags, isElement };
 }
 
 export class Nesting {
@@ -110,14 +116,11 @@ export class Nesting {
         ? `${this.#summaryBefore}\n\n${block.open}${text.slice(0, end)}${block.close}`
         : undefined;
     };
-    const tags = !hasTags
-      ? []
-      : isProse
-        ? elementsInProse(text, marks())
-        : marks().filter(({ kind }) => kind === "tag");
+    const { tags, isElement } = findTags(leaf, hasTags ? marks() : []);
     const origin = { block, offset };
     for (const { start, end } of tags) {
       const tag = text.slice(start, end);
+      if (!isElement(tag, start, open)) continue;
       const summary = /^<\/summary/i.test(tag) ? summaryTo(end) : undefined;
       open = afterTag(open, tag, origin, start);
       if (summary && open?.name === "details" && !open.summary && fits(summary, open))

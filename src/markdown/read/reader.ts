@@ -197,12 +197,14 @@ export class Reader {
   /** Takes the definitions that were met, and gives a leaf for each that was awaited. */
   #define(): Leaf[] {
     const shown: Leaf[] = [];
+    const awaitsAll = this.#awaited.size >= MAX_AWAITED;
     for (const [definition, leaf] of this.#blocks.definitions.splice(0)) {
       const key = toKey(definition.label);
       if (!this.#find(key)) this.#definitions.set(key, definition);
-      const isAwaited = this.#awaited.has(key) || this.#awaited.size >= MAX_AWAITED;
-      if (isAwaited && this.#find(key)?.target === definition.target)
-        shown.push(toShownDefinition(definition, leaf));
+      const isAwaited = this.#awaited.has(key) || awaitsAll;
+      if (!isAwaited || this.#find(key)?.target !== definition.target) continue;
+      shown.push(toShownDefinition(definition, leaf));
+      if (!this.#origin && !awaitsAll) this.#awaited.delete(key);
     }
     return shown;
   }

@@ -2,7 +2,7 @@
 
 import { matchFormula } from "./formula.ts";
 import { checkMarks } from "./limits.ts";
-import { isCode, isWrap, type Mark, Marks, toMark } from "./marks.ts";
+import { byPlace, isCode, isWrap, type Mark, Marks, toMark } from "./marks.ts";
 import { execAt } from "./match.ts";
 
 const TOKENS = [
@@ -42,9 +42,7 @@ function toToken(text: string, { 0: token, 1: target, index }: RegExpExecArray):
   const found = /[$\\]/.test(token[0]) ? matchFormula(text, index) : token;
   if (!found) return undefined;
   const end = index + found.length;
-  return target
-    ? { ...toMark("token", index, end, `<${target}|`.length, 1), target }
-    : toMark("token", index, end);
+  return target ? toMark("token", index, end, `<${target}|`.length, 1, target) : toMark("token", index, end);
 }
 
 /** `marks`, and the tokens of `text` that are in no code, link or tag. */
@@ -67,7 +65,5 @@ export function withTokens(text: string, marks: readonly Mark[]): readonly Mark[
       anyToken.lastIndex = token.end;
     }
   }
-  return tokens.length === 0
-    ? marks
-    : [...tokens, ...marks].sort((a, b) => a.start - b.start || b.end - a.end);
+  return tokens.length === 0 ? marks : [...tokens, ...marks].sort(byPlace);
 }

@@ -34,7 +34,9 @@ function findFaults({ text, roles }: Draft, dialect: Dialect, findMarkers: FindM
   const found = readRoles(dialect.readInline(text), 0, text.length);
   // No backslash can keep a tag from starting a block, and it shows the same there.
   const markers = findMarkers(text).filter((at) => kindOf(roles[at]) !== TAG);
-  const changed = [...roles.keys()].filter((at) => roles[at] !== found[at] && /\S/.test(text[at]));
+  const changed: number[] = [];
+  for (let at = 0; at < roles.length; at++)
+    if (roles[at] !== found[at] && /\S/.test(text[at])) changed.push(at);
   const isText = (at: number) => kindOf(roles[at]) === TEXT && SYNTAX.test(text[at]);
   const mayEscape = (at: number) =>
     isText(at) && (kindOf(found[at]) !== URL || text[at] === "<" || isUrlSign(text, at));

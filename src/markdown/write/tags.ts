@@ -21,7 +21,9 @@ export interface Edges {
 
 export const NO_EDGES: Edges = { outside: [], inside: [] };
 
-export const endTag = ({ name }: Pick<OpenElement, "name">): string => `</${name}>`;
+/** It has the case of the start tag, which matters to MDX. */
+export const endTag = ({ name, tag }: Pick<OpenElement, "name" | "tag">): string =>
+  `</${tag.slice(1, 1 + name.length)}>`;
 
 /** It is on one line, since only then can it start a block. A list goes on counting. */
 function startTag({ name, tag, items }: OpenElement, inner: OpenElement | undefined): string {
