@@ -919,7 +919,7 @@ function changed(value: GraphemeString, text: string): GraphemeString {
   return text === value.text ? value : new GraphemeString(text);
 }
 
-/** As `changed`, but with no comparison, for which the host would first copy all the pieces of `text` together. */
+/** As `changed`, for a replacement, which has told already whether it changed anything. */
 function replaced(value: GraphemeString, text: string | undefined): GraphemeString {
   return text === undefined ? value : new GraphemeString(text);
 }

@@ -22,10 +22,14 @@ test("what changes nothing gives the same value", (t) => {
     t.is(same, value);
 });
 
-test("a replacement gives the same value only if it puts each match in its own place", (t) => {
+test("a replacement gives the same value only if the text is the same", (t) => {
   const value = gs("a b");
   t.is(value.replaceAll(/\w/g, "$&"), value);
   t.is(value.replace(" ", " "), value);
+  t.is(
+    value.replaceAll(["a", " "], (match) => (match === "a" ? "a " : "")),
+    value,
+  );
   t.is(value.replaceAll(["a", "b"], "b").text, "b b");
 });
 

@@ -52,13 +52,19 @@ export function clusterEnd(text: string, start: number): number {
 
 let unitStrings: string[] | undefined;
 
-/** The text of one cluster. Whatever gives out many is bound by allocation, so each of one code unit is made only once. */
+/** The strings of one code unit that have been made so far. Whatever gives out many clusters is bound by allocation. */
+export function knownUnitStrings(): string[] {
+  unitStrings ??= new Array(0x10000);
+  return unitStrings;
+}
+
+/** The text of one cluster. */
 export function clusterBetween(text: string, start: number, end: number): string {
   if (end - start > 1) return String.prototype.substring.call(text, start, end);
+  const known = knownUnitStrings();
   const unit = String.prototype.charCodeAt.call(text, start);
-  unitStrings ??= new Array(0x10000);
-  unitStrings[unit] ??= String.fromCharCode(unit);
-  return unitStrings[unit];
+  known[unit] ??= String.fromCharCode(unit);
+  return known[unit];
 }
 
 /** An object, since a loop over a generator takes over twice as long. */

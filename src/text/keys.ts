@@ -16,6 +16,7 @@ function decomposing(fold: Fold): Fold {
   return spacedLike(fold, (cluster) => normalizeCluster(fold(cluster), "NFD"));
 }
 
+/** `String` stands for no fold. Nothing is kept of a caller's, whose answers may change. */
 function keysOf(fold: Fold, isPartial: boolean, isCaseOnly: boolean): Keys {
   if (!isOwn(fold) && fold !== String) return { fold: isPartial ? decomposing(fold) : fold, isPartial };
   const keyOf = isPartial ? remembered(decomposing(fold)) : fold;

@@ -20,6 +20,7 @@ import { type Hit, hitAfter, type Matcher } from "./matcher.ts";
 // biome-ignore lint/suspicious/noExplicitAny: String's replacer has this signature, and whatever compiles there must here
 export type Replacement = TextLike | ((match: string, ...rest: any[]) => TextLike);
 
+/** Spelled so for the reason that `unitAt` gives. */
 const sliceOf = (text: string, start: number, end: number): string =>
   String.prototype.substring.call(text, start, end);
 
@@ -60,7 +61,10 @@ function callingInTurn(text: string, replace: Exclude<Replacement, TextLike>): (
   };
 }
 
-/** `undefined` if no match is replaced by anything but itself. */
+/**
+ * `undefined` if the result is the text itself. To compare two texts of one length, the host first copies all their
+ * pieces together, so where no piece moves another they are compared one by one.
+ */
 export function replaceMatches(
   matcher: Matcher,
   replacement: Replacement,
@@ -70,12 +74,15 @@ export function replaceMatches(
   const replacer = toReplacer(text, replacement);
   const replaced = new Joiner();
   let copied = 0;
-  let isChanged = false;
+  let isInPlace = true;
+  let hasNewPiece = false;
   for (let hit = matcher.next(0); hit; hit = replacesAll ? hitAfter(matcher, hit) : undefined) {
     const piece = typeof replacer === "string" ? replacer : replacer(hit);
-    isChanged ||= piece !== sliceOf(text, hit.start, hit.end);
+    isInPlace &&= piece.length === hit.end - hit.start;
+    hasNewPiece ||= piece !== sliceOf(text, hit.start, hit.end);
     replaced.add(sliceOf(text, copied, hit.start) + piece);
     copied = hit.end;
   }
-  return isChanged ? replaced.text + sliceOf(text, copied, text.length) : undefined;
+  const result = replaced.text + sliceOf(text, copied, text.length);
+  return (isInPlace ? hasNewPiece : result !== text) ? result : undefined;
 }

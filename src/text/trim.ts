@@ -8,6 +8,8 @@ import type { Matcher } from "./matcher.ts";
 import { type Pattern, refuseMatchOptions, toMatcher } from "./pattern.ts";
 import { isRegExp } from "./regexp.ts";
 
+type Ends = "start" | "end" | "both";
+
 export function matcherFor(text: string, pattern: Pattern, options: MatchOptions | undefined): Matcher {
   const checked = options === undefined ? options : toOptions(options, "options", MATCH_KEYS);
   return toMatcher(new ClusterBoundaries(text), pattern, checked);
@@ -55,8 +57,6 @@ function trimWhiteSpace(text: string, ends: Ends): string {
   const clusters = new ClusterBoundaries(text);
   return String.prototype.slice.call(text, clusters.floor(start), clusters.ceil(end));
 }
-
-type Ends = "start" | "end" | "both";
 
 export function trim(text: string, ends: Ends, pattern?: Pattern, options?: MatchOptions): string {
   if (pattern === undefined) {

@@ -3,7 +3,7 @@
 import { standsAlone } from "../cluster/clusters.ts";
 import { isHighSurrogate, LOW_SURROGATE, unitAt } from "../data/utf16.ts";
 import type { Fold } from "./fold.ts";
-import type { Skip } from "./scan.ts";
+import type { Needle, Skip } from "./scan.ts";
 
 /** The entry of a code unit that the table cannot speak for. One that has not been met yet has 0. */
 const UNKNOWN = 1;
@@ -29,7 +29,7 @@ function entryFor(unit: number, fold: Fold, isCaseOnly: boolean): number {
   return key.length === 1 ? Math.max(unitAt(key, 0), UNKNOWN) : UNKNOWN;
 }
 
-/** Passes the code units that are known to fold to something other than `wanted`. With no call in it, the loop is a third faster. */
+/** Passes the code units known to fold to another than `wanted`. In a function of its own, this loop is twice as fast. */
 function passOthers(
   text: string,
   from: number,
@@ -45,6 +45,31 @@ function passOthers(
   return offset;
 }
 
+const NO_MATCH = -1;
+const IN_DOUBT = -2;
+
+/** Where the needle ends, given that its first code unit is at `start`. */
+function endOfMatch(
+  text: string,
+  start: number,
+  length: number,
+  { key, size }: Needle,
+  entries: Uint16Array,
+): number {
+  for (let matched = 1; matched <= LONGEST_COMPARISON; matched++) {
+    const end = start + matched;
+    if (end === length) return matched === size ? end : NO_MATCH;
+    const entry = entries[unitAt(text, end)];
+    // Two spaces may be one.
+    if (entry <= UNKNOWN || (entry === SPACE && unitAt(key, matched - 1) === SPACE)) return IN_DOUBT;
+    if (matched === size) return end;
+    // A mark may yet make this character the one that is wanted.
+    if (entry !== unitAt(key, matched))
+      return end + 1 < length && entries[unitAt(text, end + 1)] <= UNKNOWN ? IN_DOUBT : NO_MATCH;
+  }
+  return IN_DOUBT;
+}
+
 /**
  * Case is folded code point by code point, so where the fold `isCaseOnly` the table has marks and emoji too. Any other
  * fold sees whole clusters. Its table has only characters that stand alone, and speaks for one only if it has the next
@@ -52,34 +77,21 @@ function passOthers(
  */
 export function skipByTable(fold: Fold, isCaseOnly: boolean): Skip {
   const entries = new Uint16Array(0x10000);
-  const foldedAt = (text: string, offset: number): number => {
-    const unit = unitAt(text, offset);
-    entries[unit] ||= entryFor(unit, fold, isCaseOnly);
-    return entries[unit];
-  };
-
-  return (clusters, from, { key, size }) => {
+  return (clusters, from, needle) => {
     const { text } = clusters;
     const { length } = text;
-    const first = unitAt(key, 0);
+    const first = unitAt(needle.key, 0);
     for (let start = from; ; start++) {
       start = passOthers(text, start, length, entries, first);
       if (start === length) return length;
+      const unit = unitAt(text, start);
+      if (entries[unit] === 0) entries[unit] = entryFor(unit, fold, isCaseOnly);
+      if (entries[unit] === UNKNOWN) return isCaseOnly ? clusters.floor(start) : Math.max(from, start - 1);
+      if (entries[unit] !== first) continue;
 
-      let end = start;
-      let following = foldedAt(text, start);
-      while (following > UNKNOWN && end - start < size && following === unitAt(key, end - start)) {
-        if (++end - start > LONGEST_COMPARISON) return clusters.floor(start);
-        following = end < length ? foldedAt(text, end) : -1;
-      }
-      // Two spaces may be one.
-      const mayMerge = following === SPACE && end > start && unitAt(key, end - start - 1) === SPACE;
-      if (following === UNKNOWN || mayMerge) return clusters.floor(start);
-      if (end - start < size) {
-        if (end + 1 < length && foldedAt(text, end + 1) === UNKNOWN) return clusters.floor(start);
-      } else if (clusters.has(start) && clusters.has(end)) {
-        return { start, end };
-      }
+      const end = endOfMatch(text, start, length, needle, entries);
+      if (end === IN_DOUBT) return clusters.floor(start);
+      if (end !== NO_MATCH && clusters.has(start) && clusters.has(end)) return { start, end };
     }
   };
 }
