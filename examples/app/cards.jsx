@@ -4,18 +4,17 @@ import { useRef, useState } from "react";
 function Card({ lang, dir, name, paragraphs }) {
   const [isOpen, setIsOpen] = useState(false);
   const card = useRef(null);
-  const isToggling = useRef(false);
   const [first, second] = paragraphs.filter((text) => text.length > 30 && !text.includes("1948"));
 
+  // The button is about to go, so the card takes the focus. To give it to "Less" would scroll past the new text.
   function toggle() {
-    isToggling.current = true;
+    card.current.focus({ preventScroll: true });
     setIsOpen(!isOpen);
   }
 
-  // Each button takes the other's place, so the focus is handed on. If all fits by now, there is neither.
-  function onFit() {
-    if (isToggling.current) (card.current.querySelector("button") ?? card.current).focus();
-    isToggling.current = false;
+  // "More" is back only once the card has been cut again.
+  function onFit({ isCut }) {
+    if (isCut && document.activeElement === card.current) card.current.querySelector("button").focus();
   }
 
   const button = (label) => (
@@ -25,7 +24,7 @@ function Card({ lang, dir, name, paragraphs }) {
   );
 
   return (
-    <article ref={card} lang={lang} dir={dir} tabIndex={-1}>
+    <article ref={card} lang={lang} dir={dir} aria-label={name} tabIndex={-1}>
       <ClampLines lines={isOpen ? Infinity : 4} more={button("More")} onFit={onFit}>
         <p>
           <b>{name}</b> · {first}

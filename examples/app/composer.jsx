@@ -4,36 +4,12 @@ import { useRef, useState } from "react";
 
 const post = lengthRule({ max: 80, allowBlank: false });
 const DRAFT =
-  "Kia ora 👋🏽 A family 👨‍👩‍👧‍👦 counts as one character, and so does a flag 🇳🇿. What has no room is marked.";
-
-/**
- * A field cannot style part of its text, so a copy behind it carries the marks, and sets the height.
- * The copy is inert and generated content, so that a search of the page finds only the field.
- */
-function Overflow({ text, overflowAt }) {
-  const runs = text.slice(overflowAt).match(/\n|[^\n]+/g) ?? [];
-  return (
-    <div className="copy" inert aria-hidden="true">
-      <span data-text={text.slice(0, overflowAt)} />
-      {runs.map((run, index) =>
-        run === "\n" ? (
-          <span key={index}>
-            <mark className="line-break" />
-            <br />
-          </span>
-        ) : (
-          <mark key={index} data-text={run} />
-        ),
-      )}
-      <br />
-    </div>
-  );
-}
+  "Kia ora 👋🏽 A family 👨‍👩‍👧‍👦 counts as one character, and so does a flag 🇳🇿. The rest is shown beneath the field.";
 
 export function Composer() {
   const [text, setText] = useState(DRAFT);
-  const [posted, setPosted] = useState();
-  const [wasRefused, setWasRefused] = useState(false);
+  const [posted, setPosted] = useState("");
+  const [refusal, setRefusal] = useState("");
   const field = useRef(null);
   const { ref, left, overflowAt, ok, result } = useLengthRule(post, {
     value: text,
@@ -41,16 +17,22 @@ export function Composer() {
     validity: false,
     ref: field,
   });
-  // An empty field is no fault until someone tries to post it.
-  const reason = text !== "" || wasRefused ? result.issues[0]?.message : undefined;
+  const isInvalid = left < 0 || refusal !== "";
+
+  function edit(value) {
+    setText(value);
+    setRefusal("");
+  }
 
   function submit(event) {
     event.preventDefault();
+    if (ok) {
+      setPosted(text);
+      return edit("");
+    }
     field.current.focus();
-    setWasRefused(!ok);
-    if (!ok) return;
-    setPosted(text);
-    setText("");
+    // A double click finds the field that its first click emptied, which is no fault.
+    if (text || !posted) setRefusal(result.issues[0].message);
   }
 
   return (
@@ -58,36 +40,34 @@ export function Composer() {
       <h2>Composer</h2>
       <p className="hint">Up to 80 characters, as a reader counts them.</p>
       <form onSubmit={submit}>
-        <div className="editor">
-          <Overflow text={text} overflowAt={overflowAt} />
-          <textarea
-            ref={ref}
-            dir="auto"
-            aria-label="Your post"
-            aria-describedby="counter"
-            aria-invalid={reason !== undefined}
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-          />
-        </div>
+        <textarea
+          ref={ref}
+          rows={4}
+          dir="auto"
+          aria-label="Your post"
+          aria-describedby="counter"
+          aria-invalid={isInvalid}
+          value={text}
+          onChange={({ target }) => edit(target.value)}
+        />
         <div className="actions">
-          <output id="counter" className={reason ? "over" : "hint"}>
-            {left < 0 ? `${-left} too many` : `${left} left`}
-            {reason && `. ${reason}.`}
+          <output id="counter" className={isInvalid ? "over" : "hint"}>
+            <bdi>{refusal || (left < 0 ? `${-left} too many` : `${left} left`)}</bdi>
           </output>
           <button type="submit" aria-disabled={!ok}>
             Post
           </button>
         </div>
       </form>
-      <div role="status">
-        {posted && (
-          <>
-            <h3>Posted</h3>
-            <p className="posted">{posted}</p>
-          </>
-        )}
-      </div>
+      {left < 0 && <Quote title="No room for" className="overflow" text={text.slice(overflowAt)} />}
+      <div role="status">{posted && <Quote title="Posted" className="posted" text={posted} />}</div>
     </section>
   );
 }
+
+const Quote = ({ title, text, className }) => (
+  <div>
+    <h3>{title}</h3>
+    <p className={className}>{text}</p>
+  </div>
+);

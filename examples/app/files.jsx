@@ -1,7 +1,8 @@
 import { shortenPath, truncateFileName } from "grapheme-string";
 import { FitText } from "grapheme-string/react";
 import { useState } from "react";
-import { matchesIn, toQuery } from "./matching.js";
+import { matchesIn } from "./matching.js";
+import { Row } from "./row.jsx";
 
 const FILES = [
   [
@@ -37,36 +38,40 @@ const FILES = [
   ["📄", "notes.txt", "~/Desktop", "2 kB"],
 ];
 
-const shortenName = (name, graphemes, options) =>
-  truncateFileName(name, graphemes, { ...options, position: "middle" });
+const CUT = {
+  shorten: (name, graphemes, options) =>
+    truncateFileName(name, graphemes, { ...options, position: "middle" }),
+};
+// For a name with a match too, since a cut may have no room for both that and the extension.
+const WHOLE = { lines: Infinity };
 
-/** A tooltip is out of reach of a finger and a keyboard, so a row opens to show all of its name and path. */
 function File({ icon, name, folder, size, matches }) {
-  const [isOpen, setIsOpen] = useState(false);
-  const lines = isOpen ? Infinity : 1;
-  const cut = matches ? { position: "middle" } : { shorten: shortenName };
   return (
-    <li>
-      <button type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
-        <span className="icon" aria-hidden="true">
-          {icon}
-        </span>
-        <FitText as="span" className="name" lines={lines} {...cut}>
-          {matches ?? name}
-        </FitText>
-        <FitText as="span" className="hint folder" lines={lines} shorten={shortenPath}>
-          {folder}
-        </FitText>
-        <span className="hint size">{size}</span>
-      </button>
-    </li>
+    <Row name={name}>
+      {(isOpen) => (
+        <>
+          <span className="icon" aria-hidden="true">
+            {icon}
+          </span>
+          <div>
+            <FitText className="name" {...(matches || isOpen ? WHOLE : CUT)}>
+              {matches ?? name}
+            </FitText>
+            <FitText className="hint folder" lines={isOpen ? Infinity : 1} shorten={shortenPath}>
+              {folder}
+            </FitText>
+          </div>
+          <bdi className="hint size">{size}</bdi>
+        </>
+      )}
+    </Row>
   );
 }
 
 export function Files() {
-  const [width, setWidth] = useState(25);
+  const [width, setWidth] = useState(28);
   const [typed, setTyped] = useState("");
-  const query = toQuery(typed);
+  const query = typed.trim();
   const files = FILES.map(([icon, name, folder, size]) => ({
     icon,
     name,
@@ -78,7 +83,7 @@ export function Files() {
     <section className="wide">
       <h2>Files</h2>
       <p className="hint">
-        Names keep both ends, and what you filter by. Paths lose whole folders. Press a row to read all of it.
+        Names keep their extensions, and paths lose whole folders. An arrow opens a row that is cut.
       </p>
       <div className="controls">
         <input

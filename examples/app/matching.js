@@ -8,8 +8,6 @@ const MATCHING = {
   keepJoined: true,
 };
 
-export const toQuery = (typed) => typed.trim().replace(/\s+/g, " ");
-
 /** The text as `highlight`'s parts, or `undefined` if nothing in it matches. */
 export function matchesIn(text, query) {
   const parts = highlight(text, query, MATCHING);

@@ -1,7 +1,8 @@
 import { wordEnds } from "grapheme-string";
 import { FitText } from "grapheme-string/react";
 import { useState } from "react";
-import { matchesIn, toQuery } from "./matching.js";
+import { matchesIn } from "./matching.js";
+import { Row } from "./row.jsx";
 
 const SUGGESTIONS = ["education", "tu do", "الحرية", "शिक्षा", "自由"];
 
@@ -25,7 +26,7 @@ function summary(query, count) {
 
 export function Search({ translations }) {
   const [typed, setTyped] = useState(SUGGESTIONS[0]);
-  const query = toQuery(typed);
+  const query = typed.trim();
   const found = find(translations, query);
   return (
     <section>
@@ -45,16 +46,22 @@ export function Search({ translations }) {
           </button>
         ))}
       </div>
-      <output className="hint">{summary(query, found.length)}</output>
+      <output className="hint">
+        <bdi>{summary(query, found.length)}</bdi>
+      </output>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what has the focus */}
       <ul key={query} className="results" aria-label="Results" tabIndex={0} hidden={found.length === 0}>
         {found.map(({ lang, dir, name, parts, rank }) => (
-          <li key={lang + rank} lang={lang} dir={dir}>
-            <span className="hint">{name}</span>
-            <FitText as="p" dir={dir} lines={2} boundary={wordEnds}>
-              {parts}
-            </FitText>
-          </li>
+          <Row key={lang + rank} name={`${name} ${rank + 1}`} lang={lang} dir={dir}>
+            {(isOpen) => (
+              <div>
+                <span className="hint">{name}</span>
+                <FitText as="p" dir={dir} lines={isOpen ? Infinity : 2} boundary={wordEnds}>
+                  {parts}
+                </FitText>
+              </div>
+            )}
+          </Row>
         ))}
       </ul>
     </section>

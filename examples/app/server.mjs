@@ -15,6 +15,7 @@ const LANGUAGES = [
 ];
 
 const translations = LANGUAGES.map(({ code, ...language }) => ({
+  dir: "ltr",
   ...language,
   paragraphs: paragraphsOf(code),
 }));
