@@ -6,6 +6,11 @@ import { measure } from "grapheme-string";
 // String's replace, which sees a "<" even under a combining mark.
 const escapeHtml = (text = "") => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
+export const MAX_POSTS = 20;
+
+const REPEAT = `<p class="notice">That post was sent twice, as by a double click, so it is saved only once.
+  To post it again, write it here.</p>`;
+
 const IMPORTS = { "grapheme-string": "/lib/index.js", "grapheme-string/forms": "/lib/forms.js" };
 
 const attributes = (id, error) =>
@@ -26,7 +31,7 @@ const article = ({ name, post }) => `
 
 // HTML drops the line break that follows <textarea>, which keeps one that the post starts with.
 // After an error the fields' defaults are what was sent, so there Reset loads a blank form instead.
-export const renderPage = ({ posts, values = {}, errors = {} }) => `<!doctype html>
+export const renderPage = ({ posts, isRepeat, values = {}, errors = {} }) => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -37,6 +42,7 @@ export const renderPage = ({ posts, values = {}, errors = {} }) => `<!doctype ht
 <script type="module" src="/client.mjs"></script>
 <main>
 <h1>Sign up and post</h1>
+${isRepeat ? REPEAT : ""}
 <form method="post" action="/">
   <input type="hidden" name="token" value="${randomUUID()}">
   <p id="form-error" class="error">${errors.form ?? ""}</p>
@@ -53,6 +59,7 @@ export const renderPage = ({ posts, values = {}, errors = {} }) => `<!doctype ht
 </form>
 <form id="blank" action="/"></form>
 <h2>Posts</h2>
-${posts.map(article).join("") || '<p class="hint">None yet.</p>'}
+<p id="kept" class="hint">${posts.length > 0 ? "" : "None yet. "}Only the last ${MAX_POSTS} are kept.</p>
+${posts.map(article).join("")}
 </main>
 </html>`;

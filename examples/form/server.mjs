@@ -4,12 +4,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { isDeepStrictEqual } from "node:util";
-import { renderPage } from "./page.mjs";
+import { MAX_POSTS, renderPage } from "./page.mjs";
 import { rules } from "./rules.mjs";
 
 // A rule can only judge what has been read, so the body needs a cap of its own. A byte is at most three once encoded.
 const MAX_BODY_BYTES = 16_384;
-const MAX_POSTS = 20;
 
 const library = new URL(".", import.meta.resolve("grapheme-string"));
 const files = new Map([
@@ -64,15 +63,17 @@ async function receivePost(request, response) {
 
   // A double click sends one form twice. Its token alone would not tell, since Back brings a form again for a new post.
   const entry = { ...values, token: form.get("token") };
-  if (!entry.token || !posts.some((saved) => isDeepStrictEqual(saved, entry))) posts.unshift(entry);
+  if (entry.token && posts.some((saved) => isDeepStrictEqual(saved, entry)))
+    return send(response, 303, "plain", "Posted already.", { location: "/?repeated" });
+  posts.unshift(entry);
   posts.splice(MAX_POSTS);
   send(response, 303, "plain", "Posted.", { location: "/" });
 }
 
 async function route(request, response) {
-  const [path] = request.url.split("?");
+  const [path, query] = request.url.split("?");
   if (path === "/" && request.method === "POST") return receivePost(request, response);
-  if (path === "/") return send(response, 200, "html", renderPage({ posts }));
+  if (path === "/") return send(response, 200, "html", renderPage({ posts, isRepeat: query === "repeated" }));
   if (!files.has(path)) return send(response, 404, "plain", "Not found.");
   send(response, 200, path.endsWith(".css") ? "css" : "javascript", readFileSync(files.get(path)));
 }

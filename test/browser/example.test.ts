@@ -11,9 +11,9 @@ const POST = "button:not([type])";
 const RESET = "button[type]";
 
 onEachDesktop(test, (test, openPage, browser) => {
-  async function open(t) {
+  async function open(t, query = "") {
     const page = await openPage(t);
-    await page.goto(await startExample(t));
+    await page.goto((await startExample(t)) + query);
     async function follow(act) {
       await page.evaluate("window.isOld = true");
       await act();
@@ -112,6 +112,23 @@ onEachDesktop(test, (test, openPage, browser) => {
     t.is(await page.text("#post-counter"), "140 characters left");
     await page.back("#form-error:empty");
     await page.waitFor("document.querySelector('#post-counter').textContent === '19860 characters too many'");
+  });
+
+  test("after Back, the same post is saved again or said to be a repeat", async (t) => {
+    const page = await open(t, "?from=mail");
+    t.regex(await page.text("#kept"), /Only the last 20 are kept/);
+    await page.fill("#name", "Zoë");
+    await page.fill("#post", "Kia ora");
+    await page.submit();
+    await page.back("#kept:last-child");
+    await page.fill("#name", "Zoë");
+    await page.fill("#post", "Kia ora");
+    await page.submit();
+    // Whether Back brings the old form or a new one is the browser's choice.
+    const shown = await page.evaluate(
+      "[...document.querySelectorAll('.notice, .post')].map((p) => p.textContent)",
+    );
+    t.regex(shown.join("|"), /^(Kia ora|That post was sent twice.*)\|Kia ora$/s);
   });
 
   // Firefox takes the page of errors out of its history once the form is sent again.

@@ -24,21 +24,22 @@ test("it takes what the rules allow, and says why it refuses the rest", async (t
   t.is((await (await fetch(address)).text()).match(/<article>/g).length, 1);
 });
 
-test("a form that is sent twice is saved once, and the same words in another form are saved again", async (t) => {
+test("a form that is sent twice is saved once and says so, and the same words in another form are saved again", async (t) => {
   const address = await startExample(t);
   const page = async () => (await fetch(address)).text();
   const newToken = async () => /name="token" value="(.+?)"/.exec(await page())[1];
   const [first, second] = [await newToken(), await newToken()];
-  for (const [fields, saved] of [
+  for (const [fields, saved, isRepeat = false] of [
     [{ token: first, post: "Kia ora" }, 1],
-    [{ token: first, post: "Kia ora" }, 1],
+    [{ token: first, post: "Kia ora" }, 1, true],
     [{ token: second, post: "Kia ora" }, 2],
     [{ token: second, post: "Written after Back" }, 3],
     [{ post: "Kia ora" }, 4],
     [{ post: "Kia ora" }, 5],
   ]) {
-    t.is((await post(address, { name: "Zoë", ...fields })).status, 303);
-    t.is((await page()).match(/<article>/g).length, saved);
+    const { headers } = await post(address, { name: "Zoë", ...fields });
+    const next = await (await fetch(new URL(headers.get("location"), address))).text();
+    t.deepEqual([next.match(/<article>/g).length, next.includes("sent twice")], [saved, isRepeat]);
   }
 });
 
