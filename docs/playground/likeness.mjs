@@ -6,7 +6,7 @@ import { BLOCK, HIDDEN, kindOf, PREFORMATTED } from "../../src/html/traits.ts";
 import { element } from "../theme/dom.mjs";
 
 const HARMLESS = new Set(
-  "p br b strong i em u s del code mark sub sup blockquote ul ol li table thead tbody tr th td".split(" "),
+  "p br hr b strong i em u s del code mark sub sup blockquote ul ol li table thead tbody tr th td".split(" "),
 );
 
 /** The HTML is read as the content of a `div` is. */
@@ -23,6 +23,10 @@ function draw({ nodeName, tagName, namespaceURI, value, attrs, childNodes }) {
   const { traits } = kindOf(name);
   const isOpenDialog = name === "dialog" && attribute("open") !== undefined;
   if ((traits & HIDDEN && !isOpenDialog) || attribute("hidden") !== undefined) return "";
+
+  if (name === "img") return element("span", { className: "image" }, attribute("alt") || "image");
+  if (name === "input" && attribute("type") === "checkbox")
+    return element("span", { className: "task" }, attribute("checked") === undefined ? "☐" : "☑");
 
   const children = childNodes.map(draw);
   if (name === "ol") return element("ol", { start: attribute("start") ?? 1 }, ...children);

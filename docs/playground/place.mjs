@@ -14,9 +14,16 @@ export function bindPlace(input, panels) {
     input.parentElement.style.setProperty("--input-height", `${input.offsetHeight}px`);
   new ResizeObserver(measureInput).observe(input);
 
-  function isInSight(section) {
-    const { top, bottom } = section.getBoundingClientRect();
-    return bottom > input.getBoundingClientRect().bottom + 1 && top < innerHeight;
+  /** How many pixels of an element's height show, between the text and the foot of the screen. */
+  function shownOf(element) {
+    const { top, bottom } = element.getBoundingClientRect();
+    return Math.min(bottom, innerHeight) - Math.max(top, input.getBoundingClientRect().bottom);
+  }
+
+  /** Half of it shows, or it takes half of the room. The last lines of the section before do not count. */
+  function isBeingRead(section) {
+    const room = innerHeight - input.getBoundingClientRect().bottom;
+    return shownOf(section) > Math.min(section.offsetHeight, room) / 2;
   }
 
   return {
@@ -26,13 +33,16 @@ export function bindPlace(input, panels) {
     },
     /** Where the text stays on screen, a link can be copied from beside a panel that was only scrolled to. */
     followScroll() {
-      const isAtTop = isInSight(input.nextElementSibling);
-      if (!isAtTop && !(current && isInSight(current))) current = panels.find(isInSight) ?? current;
+      if (current && shownOf(current.querySelector("form")) > 0) return;
+      if (!isBeingRead(input.nextElementSibling)) current = panels.find(isBeingRead) ?? current;
     },
     reveal() {
-      measureInput();
-      current?.scrollIntoView({ behavior: "instant" });
-      current?.querySelector("h2").focus({ preventScroll: true });
+      // By the next frame the label and the card have been cut, which moves all that is below them.
+      requestAnimationFrame(() => {
+        measureInput();
+        current?.scrollIntoView({ behavior: "instant" });
+        current?.querySelector("h2").focus({ preventScroll: true });
+      });
     },
   };
 }

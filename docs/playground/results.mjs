@@ -1,4 +1,4 @@
-// The package's result beside String's, each with a verdict that is worked out from the result itself.
+// The package's result beside String's, each with its size and the faults that it is certain to have.
 
 import { displayWidth, gs, splitGraphemes, truncate } from "grapheme-string";
 import { element } from "../theme/dom.mjs";
@@ -55,16 +55,16 @@ export function asGrid(lines, width) {
   return grid;
 }
 
-/** Each of `faults` is a phrase, or `false`. */
+/** Each of `faults` is a phrase, or `false`. A result with none gets no tick, since it may have others. */
 function result(side, { name, view, size, faults }) {
   const found = faults.filter(Boolean);
-  const verdict = found.length > 0 ? `✗ ${size}: ${found.join(", and ")}` : `✓ ${size}`;
+  const verdict = found.length > 0 ? `✗ ${size}: ${found.join(", and ")}` : size;
   return element(
     "div",
     { className: `result ${side}` },
     element("h3", {}, name),
     view,
-    element("p", { className: `verdict ${found.length > 0 ? "bad" : "good"}` }, verdict),
+    element("p", { className: found.length > 0 ? "verdict bad" : "verdict" }, verdict),
   );
 }
 

@@ -16,32 +16,50 @@ export const SAMPLES = {
   Markup: '<img src=x onerror="alert(1)">',
 };
 
+/** One's own texts. They last as long as the tab does or, where storage is refused, as long as the page. */
+let drafts = [];
+
+/** Each change starts from what is stored, since Back may bring a page that knows nothing of later drafts. */
+function changeDrafts(change) {
+  try {
+    drafts = JSON.parse(sessionStorage.getItem("drafts")) ?? drafts;
+  } catch {}
+  change();
+  try {
+    sessionStorage.setItem("drafts", JSON.stringify(drafts));
+  } catch {}
+}
+
 /**
- * The first text of one's own is kept as "Mine". What is then made of a sample is kept as "Edited", so that it does not
- * take that text's place. `show` takes a text that was picked or loaded, and `edit` one that was typed.
+ * Each text that is typed or pasted over a sample gets a button of its own, "Mine" and then "Mine 2", so that none takes
+ * another's place. `show` takes a text that was picked or loaded, and `edit` one that was typed.
  */
 export function bindSamples(group, onPick) {
   const button = (name, value) =>
     element("button", { type: "button", value, onclick: ({ target }) => onPick(target.value) }, name);
   const samples = Object.entries(SAMPLES).map(([name, value]) => button(name, value));
-  const [mine, edited] = [button("Mine", ""), button("Edited", "")];
-  const buttons = [...samples, mine, edited];
-  group.append(...buttons);
-  /** The button that keeps what is typed. */
-  let keeper = mine;
+  const mine = [];
+  group.append(...samples);
+  /** The index of the draft that keeps what is typed, or -1 over a sample. */
+  let keeper = -1;
 
-  function edit(text) {
-    if (!samples.some(({ value }) => value === text)) keeper.value = text;
-    for (const each of buttons) {
-      each.hidden = each.value === "";
-      each.ariaPressed = each.value === text;
+  function keep(text) {
+    const isOwn = text !== "" && !samples.some(({ value }) => value === text);
+    if (isOwn && keeper < 0) keeper = [...drafts, ""].indexOf("");
+    if (keeper >= 0) drafts[keeper] = isOwn ? text : "";
+    for (const [index, value] of drafts.entries()) {
+      mine[index] ??= group.appendChild(button(index === 0 ? "Mine" : `Mine ${index + 1}`, value));
+      Object.assign(mine[index], { value, hidden: value === "" });
     }
+    for (const each of [...samples, ...mine]) each.ariaPressed = each.value === text;
   }
 
-  function show(text) {
-    keeper = mine.value === "" || mine.value === text ? mine : edited;
-    edit(text);
-  }
-
-  return { show, edit };
+  return {
+    edit: (text) => changeDrafts(() => keep(text)),
+    show: (text) =>
+      changeDrafts(() => {
+        keeper = drafts.indexOf(text);
+        keep(text);
+      }),
+  };
 }

@@ -10,12 +10,18 @@ const EXCERPT_LENGTH = 130;
 const STOP_WORDS = new Set(["a", "an", "the", "to", "of", "in", "for", "how", "do", "i", "my"]);
 /** What people ask for, and the word that the docs have for it. */
 const SYNONYMS = new Map([
+  ["columns", "width"],
+  ["cols", "width"],
   ["max", "limit"],
   ["maximum", "limit"],
   ["installation", "install"],
   ["installing", "install"],
   ["setup", "install"],
 ]);
+
+/** The number of an amount such as "20 columns", which is a limit to cut to or to check. */
+const AMOUNT = /\b\d+(?=[ -]?(?:col|char|byte|grapheme|letter|code ?(?:point|unit)))/i;
+const FOR_AN_AMOUNT = ["truncate", "lengthRule"];
 
 const entries = SEARCH_ENTRIES;
 
@@ -63,6 +69,9 @@ function named(query) {
     .sort((a, b) => distance(a) - distance(b));
 }
 
+/** What a word names in full. */
+const spelt = (word) => named(word).filter(({ name }) => name.length === word.length);
+
 /** The best section of each guide. A guide ranks by all its sections, of which each counts for less than the last. */
 function guides(hits) {
   const pages = new Map();
@@ -84,12 +93,16 @@ function toResult({ url, title, place, text, code, terms }) {
 }
 
 window.searchSite = (query) => {
-  const words = tokenize(query);
+  const words = tokenize(query.replace(AMOUNT, ""));
   const telling = words.filter((word) => !STOP_WORDS.has(word.toLowerCase()));
   const hits = find(telling.length > 0 ? telling : words);
   // "truncate html" spells a name too.
-  const spelt = named(telling.join("")).filter(({ name }) => name.length === telling.join("").length);
-  const names = [...named(query), ...spelt].slice(0, MAX_NAMED);
+  const names = [...named(query), ...spelt(telling.join(""))].slice(0, MAX_NAMED);
+  // "pad to 20 columns" says itself what to do.
+  if (AMOUNT.test(query)) {
+    const functions = [...telling, ...FOR_AN_AMOUNT].flatMap((word) => spelt(word).slice(0, 1));
+    names.unshift(...functions.filter(({ kind, name, title }) => kind === "value" && name === title));
+  }
   const ranked = [...names, ...guides(hits).slice(0, MAX_GUIDES), ...hits];
   return ranked
     .filter((hit, position) => ranked.findIndex(({ id }) => id === hit.id) === position)

@@ -14,7 +14,8 @@ export function navigation(context, { model, project }) {
       null,
       h(
         "a",
-        { href: context.urlTo(target), "aria-current": target === model ? "page" : undefined },
+        // To load the open page again would reset the playground.
+        target === model ? { href: "#content", "aria-current": "page" } : { href: context.urlTo(target) },
         target.name,
       ),
       target.parent === project && isWithin(model, target) && target.groups?.map(group),

@@ -38,27 +38,10 @@ test("after a sample, both Back and a button bring one's own text back", async (
   t.is(await textOf(page), MINE);
 });
 
-test("editing a sample leaves one's own text alone, and is kept too", async (t) => {
-  const page = await open(t, MINE);
-  const pick = (name) => page.getByRole("button", { name }).click();
-  async function append(text) {
-    await page.getByLabel("Your text").press("ControlOrMeta+End");
-    await page.keyboard.type(text);
-  }
-  await pick("Japanese");
-  await append("ab");
-  await pick("Mine");
-  t.is(await textOf(page), MINE);
-  await append("c");
-  await pick("Edited");
-  t.is(await textOf(page), "今日は晴れ。明日は雨。ab");
-  await pick("Mine");
-  t.is(await textOf(page), `${MINE}c`);
-});
-
 /** Whether a panel's heading is in the upper half of the screen, and covered by nothing. */
 const isAt = (page, panel) =>
-  page.locator(`#${panel} h2`).evaluate((heading) => {
+  page.locator(`#${panel} h2`).evaluate(async (heading) => {
+    await new Promise(requestAnimationFrame);
     const { x, y } = heading.getBoundingClientRect();
     return y < innerHeight / 2 && document.elementFromPoint(x + 2, y + 2) === heading;
   });

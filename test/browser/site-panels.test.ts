@@ -41,31 +41,18 @@ test("an excerpt stands beside slice", async (t) => {
   const page = await open(t, "Done.\n\nNext, the roof");
   await set(page, "excerpt", { limit: 16 });
   t.deepEqual(await texts(page, "#excerpt .value"), ["Done. Next, the…", "Done.\n\nNext, th…"]);
-  t.deepEqual(await texts(page, "#excerpt .verdict"), [
-    "✓ 16 graphemes",
-    "✗ 16 graphemes: cuts a word apart, and is not one line",
-  ]);
-});
-
-test("one cut gets one verdict, whoever makes it", async (t) => {
-  const page = await open(t, "Donaudampfschiff ahoi");
-  await set(page, "excerpt", { limit: 6 });
-  t.deepEqual(await texts(page, "#excerpt .value"), ["Donau…", "Donau…"]);
-  t.deepEqual(
-    await texts(page, "#excerpt .verdict"),
-    Array(2).fill("✓ 6 graphemes (the first word is too long)"),
-  );
+  t.deepEqual(await texts(page, "#excerpt .verdict"), ["16 graphemes", "✗ 16 graphemes: is not one line"]);
 });
 
 test("search marks what String misses, and not the flag that String invents", async (t) => {
   const page = await open(t, "Łódź, lodz 🇦🇺🇸🇪");
   t.deepEqual(await texts(page, "#search .ours mark"), ["Łódź", "lodz"]);
-  t.deepEqual(await texts(page, "#search .verdict"), ["✓ 2 places found", "✗ 1 place found: misses 1"]);
+  t.deepEqual(await texts(page, "#search .verdict"), ["2 places found", "✗ 1 place found: misses 1"]);
   await set(page, "search", { match: "exact" });
   t.deepEqual(await texts(page, "#search mark"), ["lodz", "lodz"]);
   await set(page, "search", { query: "🇺🇸" });
   t.deepEqual(await texts(page, "#search .verdict"), [
-    "✓ 0 places found",
+    "0 places found",
     "✗ 1 place found: cuts a character apart",
   ]);
   await set(page, "search", { query: "" });
@@ -78,7 +65,7 @@ test("HTML is cut by what it shows, and previewed with its formatting", async (t
   t.deepEqual(await texts(page, "#html samp"), ["<p>R&amp;D <b>bud…</b></p>", "<p>R&am…"]);
   t.deepEqual(await texts(page, "#html .ours .likeness b"), ["bud…"]);
   t.deepEqual(await texts(page, "#html .verdict"), [
-    "✓ 8 visible graphemes",
+    "8 visible graphemes",
     "✗ 5 visible graphemes: cuts an entity apart, and leaves <p> open",
   ]);
   await set(page, "html", { source: "<b>".repeat(1000) });
@@ -99,14 +86,12 @@ test("the preview of HTML shows what is counted, in as many lines", async (t) =>
   }
 });
 
-test("each piece of Markdown is drawn by itself, and slices are faulted for what they break", async (t) => {
+test("each piece of Markdown is drawn by itself", async (t) => {
   const page = await open(t);
   await set(page, "markdown", { source: "**one two three**", limit: 12 });
   t.deepEqual(await texts(page, "#markdown samp"), ["**one two**", "**three**", "**one two th", "ree**"]);
   t.deepEqual(await texts(page, "#markdown strong"), ["one two", "three"]);
-  t.deepEqual(await texts(page, "#markdown .verdict"), ["✓ 2 pieces", "✗ 2 pieces: breaks emphasis"]);
-  await set(page, "markdown", { source: "plain words here" });
-  t.deepEqual(await texts(page, "#markdown .verdict"), ["✓ 2 pieces", "✓ 2 pieces"]);
+  t.deepEqual(await texts(page, "#markdown .verdict"), ["2 pieces", "2 pieces"]);
   await set(page, "markdown", { source: "👨‍👩‍👧‍👦 and more", limit: 10 });
   t.not(await page.textContent("#markdown .error"), "");
   t.false(await page.isVisible("#markdown .pair"));

@@ -88,24 +88,24 @@ test("truncate stands beside slice, which is faulted only when it is wrong", asy
   await set(page, "truncate", { limit: 5 });
   t.deepEqual(await texts(page, "#truncate .value"), ["go🇰🇷🇳🇿…", "go🇰…"]);
   t.deepEqual(await texts(page, "#truncate .verdict"), [
-    "✓ 5 graphemes",
+    "5 graphemes",
     "✗ 4 graphemes: cuts a character apart",
   ]);
   await page.getByLabel("Your text").fill("日本語の本");
   await set(page, "truncate", { limit: 6, unit: "bytes", ellipsis: "" });
-  t.deepEqual(await texts(page, "#truncate .verdict"), ["✓ 6 bytes", "✗ 15 bytes: goes over the limit"]);
+  t.deepEqual(await texts(page, "#truncate .verdict"), ["6 bytes", "✗ 15 bytes: goes over the limit"]);
   await page.getByLabel("Your text").fill("plain letters");
-  t.deepEqual(await texts(page, "#truncate .verdict"), ["✓ 6 bytes", "✓ 6 bytes"]);
+  t.deepEqual(await texts(page, "#truncate .verdict"), ["6 bytes", "6 bytes"]);
 });
 
 test("pad and wrap stand beside String's", async (t) => {
   const page = await open(t, "日本 語");
   await set(page, "pad", { width: 9, align: "right" });
   t.deepEqual(await texts(page, "#pad .line"), ["..日本 語", ".....日本 語"]);
-  t.deepEqual(await texts(page, "#pad .verdict"), ["✓ 9 columns", "✗ 12 columns: 3 too many"]);
+  t.deepEqual(await texts(page, "#pad .verdict"), ["9 columns", "✗ 12 columns: 3 too many"]);
   await set(page, "wrap", { width: 4 });
   t.deepEqual(await texts(page, "#wrap .ours .line"), ["日本", "語"]);
-  t.deepEqual(await texts(page, "#wrap .verdict"), ["✓ 2 lines", "✗ 1 line: goes over the width"]);
+  t.deepEqual(await texts(page, "#wrap .verdict"), ["2 lines", "✗ 1 line: goes over the width"]);
 });
 
 test("each line of a text is padded, and drawn, by itself", async (t) => {
@@ -113,7 +113,7 @@ test("each line of a text is padded, and drawn, by itself", async (t) => {
   await set(page, "pad", { width: 6 });
   t.deepEqual(await texts(page, "#pad .line"), ["日本..", "abc...", "日本....", "abc..."]);
   t.deepEqual(await texts(page, "#pad .verdict"), [
-    "✓ 2 lines of 6 columns",
+    "2 lines of 6 columns",
     "✗ 2 lines of 6 to 8 columns: up to 2 too many",
   ]);
 });

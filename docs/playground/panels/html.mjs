@@ -3,6 +3,7 @@
 import { countGraphemes } from "grapheme-string";
 import { truncateHtml, visibleText } from "grapheme-string/html";
 import { Parser } from "htmlparser2";
+import { parseFragment } from "parse5";
 import { element } from "../../theme/dom.mjs";
 import { literal, preamble, showCode } from "../code.mjs";
 import { likeness } from "../likeness.mjs";
@@ -16,14 +17,27 @@ function leftOpen(html) {
   return open.at(-1);
 }
 
+function endsInTag(html) {
+  const errors = [];
+  parseFragment(html, { onParseError: ({ code }) => errors.push(code) });
+  return errors.includes("eof-in-tag");
+}
+
+function cutsAnEntity(kept, rest) {
+  const [head] = /&#?\w*$/.exec(kept) ?? [];
+  const [tail] = /^#?\w*;/.exec(rest) ?? [];
+  // "R&D;" has the look of one, and stays as it is.
+  return head && tail && visibleText(head + tail) !== head + tail;
+}
+
 function faultsOfSlice(html, [cut]) {
   if (cut === undefined) return [];
   const kept = html.slice(0, cut);
   const open = leftOpen(kept);
   return [
     cutsACharacter(html, [cut]),
-    /<\/?[a-z][^>]*$/i.test(kept) && "cuts a tag apart",
-    /&#?\w*$/.test(kept) && /^#?\w*;/.test(html.slice(cut)) && "cuts an entity apart",
+    endsInTag(kept) && "cuts a tag apart",
+    cutsAnEntity(kept, html.slice(cut)) && "cuts an entity apart",
     open && `leaves <${open}> open`,
   ];
 }

@@ -66,15 +66,21 @@ async function respond({ url }, response) {
   response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
 }
 
+/** Gives a function that gives the site's address. */
+export function useSiteServer(test) {
+  const server = createServer(respond);
+  test.before(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  test.after.always(() => server.close().closeAllConnections());
+  return () => `http://127.0.0.1:${server.address().port}${BASE}`;
+}
+
 /** Gives a function that opens a page of the site. A request that fails, or leaves the base path, fails the test. */
 export function useSite(test) {
   const openPage = useBrowser(test);
-  const server = createServer(respond);
-  test.before(() => once(server.listen(0, "127.0.0.1"), "listening"));
-  test.after.always(() => server.close());
+  const address = useSiteServer(test);
 
   return async (t, path, options) => {
-    const root = `http://127.0.0.1:${server.address().port}${BASE}`;
+    const root = address();
     const page = await openPage(t, { baseURL: root, reducedMotion: "reduce", ...options });
     const strays = [];
     await page.route(
