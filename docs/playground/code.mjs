@@ -21,12 +21,23 @@ export const preamble = (names, text, entry = "") => [
   `const text = ${literal(text)};`,
 ];
 
+const STRING = /("(?:[^"\\]|\\.)*")/;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+
+/** Two strings of Arabic or Hebrew would otherwise be drawn in each other's places. */
+const isolated = (source) =>
+  source.split(STRING).map((part) => (RIGHT_TO_LEFT.test(part) ? element("bdi", {}, part) : part));
+
 /** A line is a string, or `{ source, value }` for an expression and what it gives. */
 export function showCode(section, lines) {
   const parts = lines.flatMap((line) =>
     typeof line === "string"
-      ? `${line}\n`
-      : [`${line.source}; `, element("span", { className: "gives" }, `// => ${literal(line.value)}`), "\n"],
+      ? isolated(`${line}\n`)
+      : [
+          ...isolated(`${line.source}; `),
+          element("span", { className: "gives" }, ...isolated(`// => ${literal(line.value)}`)),
+          "\n",
+        ],
   );
   const code = element("code", {}, ...parts);
   const status = element("span", { role: "status" });

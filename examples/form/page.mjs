@@ -18,14 +18,14 @@ const attributes = (id, error) =>
 
 const notes = (id, error) => `
   <p id="${id}-error" class="error">${escapeHtml(error)}</p>
-  <p id="${id}-counter" class="counter"></p>`;
+  <p id="${id}-counter" class="counter" dir="auto"></p>`;
 
 const hasAny = (errors) => Object.keys(errors).length > 0;
 
 const article = ({ name, post }) => `
   <article>
     <h3><bdi>${escapeHtml(name)}</bdi></h3>
-    <p class="post" dir="auto">${escapeHtml(post)}</p>
+    <p class="post">${escapeHtml(post)}</p>
     <p class="hint">Characters: ${measure(post, "graphemes")}. Bytes stored: ${measure(post, "bytes")}.</p>
   </article>`;
 

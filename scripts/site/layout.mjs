@@ -42,12 +42,12 @@ export function layout(context, template, page) {
     h(
       "body",
       null,
-      h("a", { class: "skip", href: "#content" }, "Skip to content"),
+      h("a", { class: "skip", href: "#page-content" }, "Skip to content"),
       toolbar(context, page),
       h(
         "div",
         { class: "container container-main" },
-        h("main", { class: "col-content", id: "content" }, content, nextGuide(context, page)),
+        h("main", { class: "col-content", id: "page-content" }, content, nextGuide(context, page)),
         h(
           "div",
           { class: "col-sidebar", id: "menu" },

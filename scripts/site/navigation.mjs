@@ -15,7 +15,9 @@ export function navigation(context, { model, project }) {
       h(
         "a",
         // To load the open page again would reset the playground.
-        target === model ? { href: "#content", "aria-current": "page" } : { href: context.urlTo(target) },
+        target === model
+          ? { href: "#page-content", "aria-current": "page" }
+          : { href: context.urlTo(target) },
         target.name,
       ),
       target.parent === project && isWithin(model, target) && target.groups?.map(group),

@@ -53,6 +53,13 @@ onEachDesktop(test, (test, openPage, browser) => {
     await page.waitFor("document.querySelector('#name-counter').textContent === '20 characters left'");
   });
 
+  test("an empty field must not be blank, by the page and by the server", async (t) => {
+    const page = await open(t);
+    t.is(await page.evaluate("post.validationMessage"), "Must not be blank");
+    await page.sendUnchecked({ name: "Zoë" });
+    t.is(await page.text("#post-error"), "Must not be blank");
+  });
+
   test("a post that is too long or blank is kept, and not sent", async (t) => {
     const page = await open(t);
     await page.fill("#name", "Zoë");

@@ -125,6 +125,26 @@ inEachBrowser(test, (test, openPlain) => {
     t.deepEqual(await page.texts("#markdown .ours :is(li, .image)"), ["☐ buy", "☑ cook", "a cat", "image"]);
   });
 
+  test("more opens a long card where it is", async (t) => {
+    const page = await open(t, { width: 360, height: 640 });
+    await page.visit({ text: "Some long words, and more of them. ".repeat(40), panel: "clamp" });
+    await page.waitFor("document.activeElement.localName === 'h2'");
+    const top = () => page.evaluate("painted().then(() => $('#clamp .card').getBoundingClientRect().top)");
+    const before = await top();
+    await page.click("#clamp .card .toggle");
+    await page.waitFor("$('#clamp .card').offsetHeight > innerHeight");
+    t.is(await top(), before);
+  });
+
+  test("strings of Arabic keep their order in the code", async (t) => {
+    const page = await open(t);
+    await page.visit({ text: "يولد جميع", "wrap.width": 5 });
+    const lefts = await page.evaluate(() =>
+      Array.from($("#wrap .gives").children, (string) => string.getBoundingClientRect().left),
+    );
+    t.true(lefts.length === 2 && lefts[0] < lefts[1], String(lefts));
+  });
+
   test('a search for "20 columns" finds truncate', async (t) => {
     const page = await open(t);
     await page.click("#open-search");

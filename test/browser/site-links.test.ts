@@ -70,6 +70,8 @@ function build(t, { readme, code }) {
       "node_modules/typedoc/bin/typedoc",
       ...["--entryPoints", `${folder}/index.ts`, "--tsconfig", `${folder}/tsconfig.json`],
       ...["--readme", `${folder}/index.md`, "--out", `${folder}/site`],
+      // The settings list types of the package that it does not export, and this module has none of them.
+      ...["--validation.notExported", "false"],
     ],
     { encoding: "utf8" },
   );

@@ -115,9 +115,9 @@ test("the card is clamped with its button, opens and closes by keyboard, and has
   await more.waitFor();
   t.is(await lines(), 3);
   await more.press("Enter");
-  await less.and(page.locator(":focus")).waitFor();
+  await page.locator("#clamp .card:focus").waitFor();
   t.true((await lines()) > 3);
-  await page.keyboard.press("Enter");
+  await less.press("Enter");
   await more.and(page.locator(":focus")).waitFor();
   t.is(await lines(), 3);
   await set(page, "clamp", { lines: 20 });

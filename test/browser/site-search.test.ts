@@ -14,7 +14,7 @@ for (const query of ["bytes", "max bytes"]) {
     for (const guide of ["Truncating_labels", "Validating_length"]) {
       const position = first.findIndex((path) => path.startsWith(guide));
       t.not(position, -1, `${guide} in ${first}`);
-      t.regex(await results.nth(position).locator("span mark").first().textContent(), /byte|max|limit/i);
+      t.regex(await results.nth(position).locator("mark").first().textContent(), /byte|max|limit/i);
     }
   });
 }

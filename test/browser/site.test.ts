@@ -16,11 +16,11 @@ for (const viewport of [
   { width: 1280, height: 640 },
   { width: 375, height: 667 },
 ]) {
-  test(`the first screen, ${viewport.width} wide, has a label, a preview, a limit and the playground`, async (t) => {
+  test(`the first screen, ${viewport.width} wide, has gs, a preview, a limit and the playground`, async (t) => {
     const page = await open(t, "index.html", { viewport });
     const link = page.getByRole("link", { name: "Try it in the playground" });
     const jobs = page.locator("pre", {
-      hasText: /A label.*truncate.*A preview.*excerpt.*A limit.*lengthRule/,
+      hasText: /gs\(.*A preview.*excerpt.*A limit.*lengthRule/,
     });
     for (const part of [jobs, link]) {
       const { y, height } = await part.boundingBox();

@@ -23,6 +23,7 @@ export function bindClamp(section) {
   const more = element("button", { type: "button", className: "toggle" }, "more");
   const less = section.querySelector(".toggle");
   const setRoom = bindRoom(section);
+  card.tabIndex = -1;
   let clamp;
   let shown = {};
 
@@ -47,7 +48,8 @@ export function bindClamp(section) {
     clamp.destroy();
     verdict.textContent = "Open";
     less.hidden = false;
-    less.focus();
+    // To focus "less" would scroll past the text that has just opened.
+    card.focus({ preventScroll: true });
   });
   less.addEventListener("click", () => close({ movesFocus: true }));
 
