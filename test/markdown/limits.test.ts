@@ -56,6 +56,10 @@ test("brackets that make no link are text, however deep", (t) => {
   t.is(chunkMarkdown(stacked("[", "]"), 2000).join(""), stacked("[", "]"));
 });
 
+test("brackets that nothing closes are no markers", (t) => {
+  t.is(stripMarkdown(`*a${"[31m".repeat(5000)}*`), `a${"[31m".repeat(5000)}`);
+});
+
 test("a stream that was refused is not read on", (t) => {
   const chunker = markdownChunker(10);
   t.throws(() => chunker.push(`${stacked(">")}\n`), { instanceOf: RangeError });

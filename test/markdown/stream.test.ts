@@ -64,6 +64,7 @@ const PREVIEWS = {
   "holds back a URL that may grow": ["See https://example.co", "See"],
   "closes an element": ['See <a href="/b">the pl', 'See <a href="/b">the pl</a>'],
   "hides half a tag": ['See <a href="/b', "See"],
+  "and half an end tag": ["<div>\n\na\n\n</di", "<div>\n\na\n\n</div>"],
   "hides half a comment": ["See `<!--` <!-- a\nsecret", "See `<!--`"],
   "and half a script": ["a\n\n<script>\nb()\n\nc()", "a"],
   "shows a URL that has ended": ["See https://example.com ", "See https://example.com"],

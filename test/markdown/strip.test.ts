@@ -44,6 +44,10 @@ const CASES = {
     "<filename>\n\n<think>\nA List<String>\n</think>",
     "<filename>\nA List<String>",
   ],
+  "the end of one formula starts no other": [
+    "$$\nthe total\n$$\n\n*a* = b\n\n$$\nc\n$$",
+    "$$ the total $$\na = b\n$$ c $$",
+  ],
   "bars are text on GitHub": ["||a||", "||a||"],
 };
 

@@ -36,10 +36,11 @@ function opensElement({ text, nesting }: Part, offset: number): boolean {
 class AllowedCuts extends PreferredCuts {
   allows: (offset: number) => boolean = () => true;
 
-  override atOrBefore(offset: number): number {
-    let cut = super.atOrBefore(offset);
-    while (cut > 0 && !this.allows(cut)) cut = super.atOrBefore(cut - 1);
-    return cut;
+  /** 0 if there is none from `least` on. */
+  override atOrBefore(offset: number, least = 1): number {
+    for (let cut = super.atOrBefore(offset); cut >= least; cut = super.atOrBefore(cut - 1))
+      if (this.allows(cut)) return cut;
+    return 0;
   }
 }
 
@@ -76,8 +77,10 @@ export class Choice {
     for (const allows of [this.#needsNoEscape, this.#isAllowed]) {
       for (const cuts of this.#ranked) cuts.allows = allows;
       // `bestEnd` would choose the same, but read every boundary first, which doubles the time for a README.
-      const best = this.#ranked.find((cuts) => 2 * cuts.atOrBefore(reach) >= reach);
-      if (best) return best.atOrBefore(reach);
+      for (const cuts of this.#ranked) {
+        const cut = cuts.atOrBefore(reach, reach / 2);
+        if (cut > 0) return cut;
+      }
       if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
         return bestEnd(0, reach, this.#ranked, () => true);
     }

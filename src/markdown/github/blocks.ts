@@ -2,16 +2,12 @@
 // containers that are open, then may open new ones, and what is left of it belongs to a leaf.
 
 import { BlockReader, trimEnd } from "../read/blocks.ts";
-import { hasFormulaMarker, MAX_FORMULA, matchFormula, openFormula } from "../read/formula.ts";
-import { type Hold, linesOf, withLine } from "../read/hold.ts";
-import { type Container, closesFence, isFence, type Leaf, toItem } from "../read/leaf.ts";
+import { type Container, closesFence, isFence, toItem } from "../read/leaf.ts";
 import { checkDepth } from "../read/limits.ts";
-import type { Line } from "../read/lines.ts";
 import { Cursor } from "./cursor.ts";
 import {
   BLANK,
   CODE_INDENT,
-  COMMENT_END,
   FENCE,
   FOOTNOTE,
   HEADING,
@@ -23,115 +19,28 @@ import {
   UNDERLINE,
 } from "./lines.ts";
 import { readDefinition } from "./links.ts";
-import { withoutUnfinishedHtml } from "./unfinished.ts";
 
 /** No block starts with another character. */
 const MAY_START_BLOCK = /^[-#*+:<=>[_`|~\d]/;
 
-export class GitHubBlocks extends BlockReader {
+export abstract class SpecBlocks extends BlockReader {
   /** How far the open fence is indented. Its code loses as much. */
   private fenceIndent = 0;
   /** What the last line of the open block of HTML holds. */
-  private htmlEnd = BLANK;
+  protected htmlEnd: RegExp = BLANK;
   /** The same of a comment, script or style that starts a line inside it. A blank line does not end that in a browser. */
-  private unseenEnd: RegExp | undefined;
+  protected unseenEnd: RegExp | undefined;
   /** Such ends that the rest of the text is known not to have. */
-  private missingEnds: readonly RegExp[] = [];
+  protected missingEnds: readonly RegExp[] = [];
   /** The last line of the open paragraph, which may turn out to be the header of a table. */
-  private lastLine = "";
+  protected lastLine = "";
   /** An item with nothing on its first line, which a blank line would end. */
   private emptyItem: Container | undefined;
   /** The item that the last line ended, and how deep it was. The next may be its sibling. */
   private endedItem: { readonly item: Container; readonly depth: number } | undefined;
-  /** The start of a formula that the open paragraph has not closed, and how many containers its line was inside. */
-  private formula: { readonly text: string; readonly depth: number; readonly hold: Hold } | undefined;
 
-  /** The lines after the start of a formula wait for its end, since a `+` or a `=` in one starts no block. */
-  override read(line: Line): void {
-    if (!this.formula) {
-      super.read(line);
-      return;
-    }
-    const { depth, hold } = this.formula;
-    const cursor = new Cursor(line.text);
-    const isInside =
-      this.enterContainers(cursor) >= depth &&
-      // Only a marker on a line of its own is sure enough to take in a blank line.
-      (!cursor.isBlank || this.lastLine.trim() === hold.marker) &&
-      !HEADING.test(cursor.content) &&
-      !FENCE.test(cursor.content);
-    const text = `${this.formula.text}\n${cursor.rest}`;
-    this.formula = { text, depth, hold: withLine(hold, line) };
-    if (!isInside || line.offset - hold.since > MAX_FORMULA) this.endFormula(undefined);
-    else if (hasFormulaMarker(cursor.rest, hold.marker)) this.endFormula(matchFormula(text, 0));
-  }
-
-  override foresee(text: string): void {
-    if (!this.formula) super.foresee(text);
-  }
-
-  override end(isCutShort: boolean): void {
-    while (this.formula || (!isCutShort && this.isInEndlessHtml)) {
-      if (this.formula) this.endFormula(undefined);
-      else this.readHtmlAgain();
-    }
-    if (isCutShort && this.block?.kind !== "code") this.text = withoutUnfinishedHtml(this.text);
-    super.end(isCutShort);
-  }
-
-  /** Whether a script, a style or the like has taken in all the rest of the text. A comment may: GitHub hides that too. */
-  private get isInEndlessHtml(): boolean {
-    const end = this.unseenEnd ?? this.htmlEnd;
-    const isAtTop = this.block?.kind === "html" && this.containers.length === 0;
-    return isAtTop && end !== BLANK && end !== COMMENT_END && !/^<pre/i.test(this.text);
-  }
-
-  private readHtmlAgain(): void {
-    const { breaks, offset, lineBreak } = this.leaf as Omit<Leaf, "text">;
-    const lines = this.text.split("\n");
-    this.missingEnds = [...this.missingEnds, this.unseenEnd ?? this.htmlEnd];
-    this.leaf = undefined;
-    this.block = undefined;
-    this.breaks = breaks;
-    let start = offset;
-    for (const text of lines) {
-      this.read({ text, offset: start, lineBreak });
-      start += text.length + lineBreak.length;
-    }
-  }
-
-  /** What ends the block of HTML that `text` starts. If that never comes, a blank line does. */
-  private matchHtml(text: string, isInParagraph: boolean): RegExp | undefined {
-    const end = matchHtml(text, isInParagraph);
-    return end && this.missingEnds.includes(end) ? BLANK : end;
-  }
-
-  private watchFormula(line: string, depth: number): void {
-    const text = openFormula(line);
-    if (text !== "")
-      this.formula = {
-        text,
-        depth,
-        hold: { marker: text.slice(0, 2), since: this.line.offset + this.line.text.length },
-      };
-  }
-
-  /** The lines that waited join the paragraph if they were `found` to end a formula, and are otherwise read as usual. */
-  private endFormula(found: string | undefined): void {
-    const { formula } = this;
-    if (!formula) return;
-    const { text, depth, hold } = formula;
-    this.formula = undefined;
-    if (found === undefined) {
-      for (const line of linesOf(hold)) this.read(line);
-      return;
-    }
-    this.line = hold.line as Line;
-    this.lastLine = text.slice(text.lastIndexOf("\n") + 1);
-    this.addLine(text.slice(text.indexOf("\n") + 1));
-    this.breaks = 1;
-    this.watchFormula(text.slice(found.length), depth);
-  }
+  /** Is told of each line of a paragraph, and how many containers that line was inside. */
+  protected abstract watchFormula(line: string, depth: number): void;
 
   protected readLine(text: string): void {
     const cursor = new Cursor(text);
@@ -145,7 +54,7 @@ export class GitHubBlocks extends BlockReader {
   }
 
   /** Passes the margins of the open containers, and says how many of them the line is inside. */
-  private enterContainers(cursor: Cursor): number {
+  protected enterContainers(cursor: Cursor): number {
     let depth = 0;
     for (const container of this.containers) {
       const { length } = container.marker;
@@ -311,6 +220,12 @@ export class GitHubBlocks extends BlockReader {
     const close = isClosed ? line.slice(text.length) : "";
     this.startLeaf(this.startBlock(text === "" ? "rule" : "heading", { open, close }), rest);
     this.text = text;
+  }
+
+  /** What ends the block of HTML that `text` starts. If that never comes, a blank line does. */
+  private matchHtml(text: string, isInParagraph: boolean): RegExp | undefined {
+    const end = matchHtml(text, isInParagraph);
+    return end && this.missingEnds.includes(end) ? BLANK : end;
   }
 
   private endHtmlAt(text: string): void {

@@ -3,8 +3,8 @@
 import type { Dialect } from "../read/dialect.ts";
 import { Marks } from "../read/marks.ts";
 import { withTokens } from "../read/tokens.ts";
-import { GitHubBlocks } from "./blocks.ts";
 import { findBlockMarkers } from "./lines.ts";
+import { GitHubBlocks } from "./second-reading.ts";
 import { parseInline } from "./windows.ts";
 
 export const github: Dialect = {

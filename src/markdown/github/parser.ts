@@ -33,6 +33,8 @@ export interface ParseWindow {
   readonly start: number;
   /** Where the text's last `-->` is, so that none is searched for in vain. */
   readonly lastCommentEnd: number;
+  /** Where its last `]` is. A bracket after that, as in a terminal's colours, is no marker. */
+  readonly lastLabelEnd: number;
   /** How many markers it may have. */
   readonly most: number;
   /** Where half of its markers have passed. The text's length until they have. */
@@ -180,7 +182,7 @@ function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
 
   const sign = text[at];
   if ("*_~".includes(sign)) return readRun(cx, at);
-  if (sign === "[" || sign === "!") return openBracket(cx, at);
+  if (sign === "[" || sign === "!") return at < current.lastLabelEnd ? openBracket(cx, at) : at + 1;
   if (sign === "]") return closeBracket(cx, at);
   const atom = readAtom(text, at);
   if (atom) return addOwn(atom);
@@ -225,17 +227,18 @@ let inlineParser: typeof parser | undefined;
 
 /** The marks in the window that starts at `start`. The time grows with the square of its markers. */
 export function parseWindow(
-  given: Pick<ParseWindow, "text" | "lookUp" | "lastCommentEnd">,
+  given: Pick<ParseWindow, "text" | "lookUp" | "lastCommentEnd" | "lastLabelEnd">,
   start: number,
   most: number,
 ): ParseWindow {
   inlineParser ??= parser.configure(INLINE_ONLY);
-  const { text, lookUp, lastCommentEnd } = given;
+  const { text, lookUp, lastCommentEnd, lastLabelEnd } = given;
   const window: ParseWindow = {
     text,
     lookUp,
     start,
     lastCommentEnd,
+    lastLabelEnd,
     most,
     middle: text.length,
     end: text.length,

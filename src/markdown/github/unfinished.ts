@@ -3,7 +3,7 @@
 import { Marks } from "../read/marks.ts";
 import { parseInline } from "./windows.ts";
 
-const HALF_TAG = /<[a-z]+\s+[\w-]+=[^<>]*$/i;
+const HALF_TAG = /<[a-z]+\s+[\w-]+=[^<>]*$|<\/[a-z\d]*$/i;
 
 /** Until its end comes, a comment or a tag would be shown as text. `text` is that of the last leaf. */
 export function withoutUnfinishedHtml(text: string): string {

@@ -37,7 +37,8 @@ function settledEnd(window: ParseWindow): number | undefined {
 
 export function parseInline(text: string, lookUp: LookUp | undefined, until: number = Infinity): Mark[] {
   if (text.search(SYNTAX) < 0) return [];
-  const given = { text, lookUp, lastCommentEnd: text.includes("<!--") ? text.lastIndexOf("-->") : -1 };
+  const lastCommentEnd = text.includes("<!--") ? text.lastIndexOf("-->") : -1;
+  const given = { text, lookUp, lastCommentEnd, lastLabelEnd: text.lastIndexOf("]") };
   const all: Mark[] = [];
   /** For each sign that is still open, the end of the first window that did not close it. */
   const unclosed = new Map<string, number>();

@@ -100,7 +100,7 @@ function without(
 const isBlockTag = (tag: string, name: string) => name === "pre" || BLOCK_ELEMENT.test(tag);
 
 /** What `tag` leaves open. A start tag may end an element too, as `<li>` does the item before it. */
-export function leftOpenBy(tag: string, innermost: OpenElement | undefined): OpenElement | undefined {
+function leftOpenBy(tag: string, innermost: OpenElement | undefined): OpenElement | undefined {
   const name = nameOf(tag);
   let open = innermost;
   const end = (matches: (element: OpenElement) => boolean, scope: RegExp) => {

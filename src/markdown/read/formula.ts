@@ -28,7 +28,9 @@ export function matchFormula(text: string, start: number): string | undefined {
   if (text[start] === "\\" && !"[(".includes(text[start + 1])) return undefined;
   for (const pattern of FORMULAS) {
     const formula = matchAt(pattern, text, start);
-    if (!formula || PROSE.test(formula) || isWords(formula.replace(/^\\.|\\.$/g, ""))) continue;
+    if (!formula || PROSE.test(formula)) continue;
+    const isSetOff = /^..\n.*\n *..$/s.test(formula);
+    if (!isSetOff && isWords(formula.replace(/^\\.|\\.$/g, ""))) continue;
     if (formula[0] === "\\") return TEX.test(formula) ? formula : undefined;
     // As in Pandoc, one dollar hugs its formula, so that "$5 or $ 6" is none.
     const isPrice = formula[1] !== "$" && (/\w/.test(text.charAt(start - 1)) || /\s\$$/.test(formula));

@@ -2,13 +2,13 @@
 // docs/markdown.md states them.
 
 /** Code units in a line, a paragraph or a block of HTML. An image of 5 MB takes 7 million as a data URL. */
-export const MAX_LENGTH = 16_000_000;
+const MAX_LENGTH = 16_000_000;
 
 /** Code units that wait to see whether a marker of Discord's is closed. Each of their lines is an object. */
 export const MAX_HELD = 2_000_000;
 
 /** Pieces of markup in a paragraph or a block of HTML. */
-export const MAX_MARKS = 1_000_000;
+const MAX_MARKS = 1_000_000;
 
 /** Markers inside one emphasis or link. The inline parser's time grows with the square of this. */
 export const MAX_INNER_MARKERS = 1000;

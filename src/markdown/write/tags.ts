@@ -19,7 +19,7 @@ export interface Edges {
   readonly inside: readonly Edge[];
 }
 
-export const NO_EDGES: Edges = { outside: [], inside: [] };
+const NO_EDGES: Edges = { outside: [], inside: [] };
 
 /** It has the case of the start tag, which matters to MDX. */
 export const endTag = ({ name, tag }: Pick<OpenElement, "name" | "tag">): string =>
