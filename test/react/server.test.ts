@@ -66,7 +66,14 @@ test("useLengthRule counts a value on the first render, in the rule's own measur
     measures: { words: (text) => text.trim().split(" ").length },
   });
   const { ref, ...state } = useOnServer(rule, { value: "one two" });
-  t.deepEqual(state, { left: -1, unit: "words", overflowAt: 4, ok: false, result: rule.check("one two") });
+  t.deepEqual(state, {
+    left: -1,
+    unit: "words",
+    overflowAt: 4,
+    ok: false,
+    dropped: "",
+    result: rule.check("one two"),
+  });
   t.is(typeof ref, "function");
   t.is(useOnServer(lengthRule({ max: 5 })).left, 5);
 });
