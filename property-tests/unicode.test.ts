@@ -136,5 +136,6 @@ property("truncateUtf8 keeps the most whole clusters", [bytes, fc.nat(30)], (inp
       graphemes.boundaries(input).findLast((offset) => offset <= most),
     ),
   );
-  if (isUtf8(input)) assert.equal(kept.toString(), truncate(input.toString(), { bytes: most }));
+  if (isUtf8(input))
+    assert.equal(kept.toString(), truncate(input.toString(), { bytes: most }, { balanceBidi: false }));
 });

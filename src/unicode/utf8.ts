@@ -92,7 +92,8 @@ export function findInvalid(bytes: Uint8Array): number {
 
 /**
  * The most whole clusters that fit in `max` bytes, as a subarray. Bytes that fit come back as they are, and ill-formed
- * ones are kept. Reads only around the cut.
+ * ones are kept. As a slice does, it adds nothing, and so closes no bidi control: to show text, use `truncate`.
+ * Reads only around the cut.
  *
  * @example
  * new TextDecoder().decode(truncateUtf8(new TextEncoder().encode("ok👍🏽"), 9)); // => "ok"
