@@ -1,5 +1,5 @@
 // Finds the cut that keeps the most: by adding sizes up where a limit allows that, and otherwise by a search.
-// In the middle, both give the two ends a cluster each by turns, until one is stuck. Something is always removed.
+// In the middle, both give the two ends a cluster each by turns, until one is stuck.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd, graphemeAutomaton, skipClusters } from "../cluster/clusters.ts";
@@ -17,7 +17,7 @@ export interface Cut {
   readonly tail: number;
 }
 
-/** Asks O(log n) questions. */
+/** Asks O(log n) questions, and always removes something. */
 export function searchCut(text: string, position: Position, accepts: (cut: Cut) => boolean): Cut {
   const clusters = new ClusterBoundaries(text);
   const grow = (origin: Cut, atHead: number, atTail: number) =>
@@ -72,8 +72,8 @@ function createAdder({ classes }: Automaton): typeof addUpCut {
     let head = 0;
     let tail = text.length;
     let hasBidi = false;
-    let headGrows = position !== "start";
-    let tailGrows = position !== "end";
+    let headGrows = position === "middle";
+    let tailGrows = true;
     while ((headGrows || tailGrows) && tail - head > 1) {
       if (headGrows) {
         // A character that stands alone beside another is a cluster, which spares most text the search for one.
@@ -99,14 +99,15 @@ function createAdder({ classes }: Automaton): typeof addUpCut {
 
 let adder: typeof addUpCut | undefined;
 
-/** Keeps cluster after cluster for as long as they fit beside `marker`, within one cap or more. */
+/**
+ * Keeps cluster after cluster for as long as they fit beside `marker`, within one cap or more. At the end that needs
+ * only a walk, which removes nothing from a text that fits there.
+ */
 export function addUpCut(text: string, caps: Caps, marker: string, position: Position): Sum {
+  if (position === "end") {
+    const { reached, isOver, hasBidi } = reach(text, 0, text.length, caps, marker);
+    return { head: reached, tail: text.length, hasBidi, isOver };
+  }
   adder ??= createAdder(graphemeAutomaton());
   return adder(text, caps, marker, position);
-}
-
-/** A cut at the end needs only a walk. Unlike the others, it removes nothing from a text that fits beside `marker`. */
-export function walkedCut(text: string, caps: Caps, marker: string): Sum {
-  const { reached, isOver, hasBidi } = reach(text, 0, text.length, caps, marker);
-  return { head: reached, tail: text.length, hasBidi, isOver };
 }

@@ -3,7 +3,7 @@
 import { detached } from "../data/utf16.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { BALANCED, bidiClosers, hasBidiControl, imbalanceOf, withoutStrays } from "./bidi.ts";
-import { addUpCut, type Cut, type Sum, searchCut, walkedCut } from "./cut.ts";
+import { addUpCut, type Cut, type Sum, searchCut } from "./cut.ts";
 import { tidy } from "./seam.ts";
 import type { CutStyle } from "./style.ts";
 
@@ -26,8 +26,7 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
   const caps = bounds.addsUp ? bounds : bounds.implied;
   // What tells where to cut also tells whether to. But a short text is likely to fit, and a walk sees that sooner.
   if (caps && (position === "end" || text.length > caps.caps[0].most)) {
-    const sum =
-      position === "end" ? walkedCut(text, caps, ellipsis) : addUpCut(text, caps, ellipsis, position);
+    const sum = addUpCut(text, caps, ellipsis, position);
     if (!sum.isOver && bounds.addsUp) return undefined;
     const keepsSome = sum.head > 0 || sum.tail < text.length;
     const plan = sum.isOver && keepsSome && confirm(text, sum, bounds, style, ellipsis);
@@ -43,7 +42,8 @@ export function planCut(text: string, bounds: Bounds, style: CutStyle): Plan | u
  */
 export function planAround(text: string, bounds: Bounds, style: CutStyle, marker: string): Plan {
   const caps = bounds.addsUp ? bounds : bounds.implied;
-  const added = caps && confirm(text, addUpCut(text, caps, marker, style.position), bounds, style, marker);
+  const sum = caps && addUpCut(text, caps, marker, style.position);
+  const added = sum && sum.head < sum.tail && confirm(text, sum, bounds, style, marker);
   if (added) return added;
   const plain = searchPlan(text, bounds, style, marker, false);
   const keepsControl = hasBidiControl(text.slice(0, plain.head)) || hasBidiControl(text.slice(plain.tail));

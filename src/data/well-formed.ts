@@ -6,5 +6,5 @@ export function isWellFormed(text: string): boolean {
 }
 
 export function toWellFormed(text: string): string {
-  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
+  return isWellFormed(text) ? text : text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 }

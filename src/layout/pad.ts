@@ -71,7 +71,7 @@ export interface Filling {
 }
 
 function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
-  if (fill === " ") return { copies: 0, partEnd: 0, spaces: amount };
+  if (fill === " " || amount === 0) return { copies: 0, partEnd: 0, spaces: amount };
   const size = sizeOf(fill, unit, gauge);
   const rest = amount % size;
   const partEnd = rest && fittingEnd(fill, 0, fill.length, boundsIn(unit, rest, gauge));
@@ -83,7 +83,9 @@ function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
 }
 
 function write({ copies, partEnd, spaces }: Filling, fill: string): string {
-  return fill.repeat(copies) + fill.slice(0, partEnd) + " ".repeat(spaces);
+  // Most parts are empty, and a call to make one takes as long as counting a label.
+  const filled = copies + partEnd > 0 ? fill.repeat(copies) + fill.slice(0, partEnd) : "";
+  return spaces > 0 ? filled + " ".repeat(spaces) : filled;
 }
 
 /** Whether it is plain to see that no part of the padding joins another, or the text. */

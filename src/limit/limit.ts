@@ -6,7 +6,7 @@ import { type Gauge, MEASURE_KEYS, type MeasureOptions, toEncoding } from "../me
 import { toWidthRule } from "../measure/width-rule.ts";
 import type { TextLike } from "../text-like.ts";
 import { IMPLIED_CAPS, toCaps } from "./caps.ts";
-import { type Cap, type Caps, reach } from "./reach.ts";
+import { type Cap, type Caps, exceeds } from "./reach.ts";
 
 /**
  * The most allowed in one or more units. Every unit named must hold. An unknown key is a `TypeError`,
@@ -89,7 +89,7 @@ export function boundsIn(unit: Unit, amount: number, { rule, encoding }: Gauge):
 }
 
 export function isWithin(text: string, bounds: Bounds): boolean {
-  return !reach(text, 0, text.length, bounds).isOver && (bounds.accepts?.(text) ?? true);
+  return !exceeds(text, bounds) && (bounds.accepts?.(text) ?? true);
 }
 
 /**

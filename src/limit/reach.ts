@@ -50,6 +50,14 @@ export function reach(text: string, start: number, end: number, { caps, rule }: 
   }
 }
 
+export function exceeds(text: string, caps: Caps): boolean {
+  for (const { unit, most } of caps.caps) {
+    // No code unit takes less than one of these, so the length tells without a walk.
+    if ((unit === "codeUnits" || unit === "bytes") && text.length > most) return true;
+  }
+  return reach(text, 0, text.length, caps).isOver;
+}
+
 /** The smallest of the caps, as a first guess at how many code units fit. `Infinity` if there is none. */
 export function leastCap({ caps }: Caps): number {
   return caps.reduce((least, { most }) => Math.min(least, most), Infinity);
