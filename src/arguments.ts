@@ -54,7 +54,7 @@ export function toPosition(value: unknown, name: string, omitted: number): numbe
 /** One of `choices`; the first if omitted. */
 export function toChoice<T>(value: unknown, name: string, choices: readonly T[]): T {
   if (value === undefined) return choices[0];
-  if (choices.includes(value as T)) return value as T;
+  if (isAmong(value, choices)) return value as T;
   const kind = typeof value === typeof choices[0] ? RangeError : TypeError;
   return refuse(kind, name, `one of ${choices.map(describe).join(", ")}`, value);
 }
@@ -86,8 +86,8 @@ export function toOptions<T extends object>(
 }
 
 /** V8 inlines this loop, where `includes` is a call that takes several times as long on a short list. */
-function isAmong(key: string, keys: readonly string[]): boolean {
-  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return true;
+function isAmong(value: unknown, list: readonly unknown[]): boolean {
+  for (let index = 0; index < list.length; index++) if (list[index] === value) return true;
   return false;
 }
 

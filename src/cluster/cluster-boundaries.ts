@@ -74,6 +74,7 @@ export class ClusterBoundaries {
   /** The nearest boundary before `offset`, which is above 0. */
   before(offset: number): number {
     let position = offset - 1;
+    // Not `has`, whose test for the text's end is needless here and slows a cut at the start.
     while (position > 0 && this.joins(position, this.text, position)) position--;
     return position;
   }
@@ -115,9 +116,9 @@ export class ClusterBoundaries {
   }
 }
 
-/** Whether the last cluster of `left` would take in the start of `right`. */
-export function wouldJoin(left: string, right: string): boolean {
+/** Whether the last cluster of `left` would take in what stands in `right` from `start` on. */
+export function wouldJoin(left: string, right: string, start = 0): boolean {
   // Not one expression: webpack 5.114's minifier inlines that without its brackets, where a caller negates it.
   const { length } = left;
-  return length > 0 && right !== "" && new ClusterBoundaries(left).joins(length, right);
+  return length > 0 && start < right.length && new ClusterBoundaries(left).joins(length, right, start);
 }

@@ -65,6 +65,7 @@ export function bidiClosers(text: string): string {
 
 /** The text from `start` on, without the code units at `strays`. */
 export function withoutStrays(text: string, start: number, strays: readonly number[]): string {
+  if (strays.length === 0) return String.prototype.slice.call(text, start);
   let kept = "";
   let from = start;
   for (const stray of strays) {

@@ -2,7 +2,7 @@
 // In the middle, both give the two ends a cluster each by turns, until one is stuck.
 
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
-import { clusterEnd, graphemeAutomaton, skipClusters } from "../cluster/clusters.ts";
+import { graphemeAutomaton, skipClusters } from "../cluster/clusters.ts";
 import type { Automaton } from "../data/automaton.ts";
 import { BIDI_CONTROL, FIRST_CLINGING } from "../data/grapheme.gen.ts";
 import { type Cap, type Caps, reach } from "../limit/reach.ts";
@@ -51,23 +51,34 @@ interface Room extends Cap {
   readonly reserved: number;
 }
 
-/** Takes the cluster from `start` to `end`, if every unit from `rooms[index]` on has room for it. */
-function take(text: string, start: number, end: number, rooms: Room[], rule: WidthRule, index = 0): boolean {
-  const room = rooms[index];
-  const left = room.most - (room.unit === "graphemes" ? 1 : sizeBetween(text, start, end, room.unit, rule));
-  if (left < room.reserved) return false;
-  if (index + 1 < rooms.length && !take(text, start, end, rooms, rule, index + 1)) return false;
-  room.most = left;
-  return true;
-}
-
-/** In a closure the table is a constant to V8. */
+/** In a closure the table and the helpers are constants to V8. */
 function createAdder({ classes }: Automaton): typeof addUpCut {
   const classAt = (text: string, offset: number) => classes[String.prototype.charCodeAt.call(text, offset)];
+  const leftAfter = (text: string, start: number, end: number, { unit, most }: Room, rule: WidthRule) =>
+    most - (unit === "graphemes" ? 1 : sizeBetween(text, start, end, unit, rule));
+  /** Takes the cluster from `start` to `end`, if every unit from `rooms[index]` on has room for it. */
+  const take = (
+    text: string,
+    start: number,
+    end: number,
+    rooms: Room[],
+    index: number,
+    rule: WidthRule,
+  ): boolean => {
+    const room = rooms[index];
+    const left = leftAfter(text, start, end, room, rule);
+    if (left < room.reserved || (index > 0 && !take(text, start, end, rooms, index - 1, rule))) return false;
+    room.most = left;
+    return true;
+  };
+
   return (text, { caps, rule }, marker, position) => {
-    const rooms: Room[] = [];
-    for (const { unit, most } of caps)
-      rooms.push({ unit, most, reserved: sizeBetween(marker, 0, marker.length, unit, rule) });
+    const rooms = caps.map(({ unit, most }) => ({
+      unit,
+      most,
+      reserved: sizeBetween(marker, 0, marker.length, unit, rule),
+    }));
+    const lastRoom = rooms.length - 1;
     const clusters = new ClusterBoundaries(text);
     let head = 0;
     let tail = text.length;
@@ -79,8 +90,8 @@ function createAdder({ classes }: Automaton): typeof addUpCut {
         // A character that stands alone beside another is a cluster, which spares most text the search for one.
         const first = classAt(text, head);
         const isAlone = first < FIRST_CLINGING && classAt(text, head + 1) < FIRST_CLINGING;
-        const end = isAlone ? head + 1 : clusterEnd(text, head);
-        headGrows = end < tail && take(text, head, end, rooms, rule);
+        const end = isAlone ? head + 1 : skipClusters(text, head, 1);
+        headGrows = end < tail && take(text, head, end, rooms, lastRoom, rule);
         if (headGrows) head = end;
         if (first === BIDI_CONTROL) hasBidi = true;
       }
@@ -88,7 +99,7 @@ function createAdder({ classes }: Automaton): typeof addUpCut {
         const last = classAt(text, tail - 1);
         const isAlone = last < FIRST_CLINGING && classAt(text, tail - 2) < FIRST_CLINGING;
         const start = isAlone ? tail - 1 : clusters.before(tail);
-        tailGrows = start > head && take(text, start, tail, rooms, rule);
+        tailGrows = start > head && take(text, start, tail, rooms, lastRoom, rule);
         if (tailGrows) tail = start;
         if (last === BIDI_CONTROL) hasBidi = true;
       }

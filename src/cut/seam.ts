@@ -48,12 +48,11 @@ export function clearSeam(text: string, cut: Cut, marker: string, dropsSpace: bo
   if (marker === "") return partEnds(text, cut);
   let { tail } = cut;
   while (tail < text.length) {
-    const end = clusterEnd(text, tail);
-    const isSpace = dropsSpace && isTrimmedAt(text, tail) && isTrimmedAt(text, end - 1);
-    if (!isSpace && !wouldJoin(marker, text.slice(tail, end))) break;
-    tail = end;
+    const isSpace = dropsSpace && isTrimmedAt(text, tail) && isTrimmedAt(text, clusterEnd(text, tail) - 1);
+    if (!isSpace && !wouldJoin(marker, text, tail)) break;
+    tail = clusterEnd(text, tail);
   }
-  return { head: clearHead(text, cut.head, marker, dropsSpace), tail };
+  return { head: cut.head && clearHead(text, cut.head, marker, dropsSpace), tail };
 }
 
 /** As `clearSeam`, for an end whose stray closers are going to be dropped, so that what follows them touches the seam. */

@@ -51,7 +51,8 @@ export function reach(text: string, start: number, end: number, { caps, rule }: 
 }
 
 export function exceeds(text: string, caps: Caps): boolean {
-  for (const { unit, most } of caps.caps) {
+  for (let index = 0; index < caps.caps.length; index++) {
+    const { unit, most } = caps.caps[index];
     // No code unit takes less than one of these, so the length tells without a walk.
     if ((unit === "codeUnits" || unit === "bytes") && text.length > most) return true;
   }
