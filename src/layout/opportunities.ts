@@ -51,8 +51,19 @@ export function findOpportunities(clusters: ClusterBoundaries, { boundary, break
   };
 }
 
+let remembering: readonly boolean[] | undefined;
+
 /** For each class, whether the state after it depends on the state before. After a letter or an ideograph it does not. */
-const remembers: boolean[] = [];
+function rememberingClasses(): readonly boolean[] {
+  if (remembering) return remembering;
+  const { steps, columns } = lineAutomaton();
+  const remembers = new Array<boolean>(columns).fill(false);
+  // The bits from HOLDING up are the next state.
+  for (let index = 0; index < steps.length; index++)
+    remembers[index % columns] ||= (steps[index] ^ steps[index % columns]) >= HOLDING;
+  remembering = remembers;
+  return remembers;
+}
 
 /** In code units: how much further back each round of the search sets out, at least. Most words are short. */
 const ROUND = 3;
@@ -61,12 +72,7 @@ function byRules(clusters: ClusterBoundaries): Opportunities {
   const { text } = clusters;
   const length = text.length;
   const { classes, steps, columns } = lineAutomaton();
-  if (remembers.length === 0) {
-    steps.forEach((step, index) => {
-      // The bits from HOLDING up are the next state.
-      remembers[index % columns] ||= (step ^ steps[index % columns]) >= HOLDING;
-    });
-  }
+  const remembers = rememberingClasses();
   // A place that no later line starts before, and the step there.
   let known = 0;
   let knownStep = 0;
