@@ -3,6 +3,9 @@
 /** Controls, line separators and the controls of bidirectional text. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
 
+/** Most segments have nothing to escape, and a test takes a fraction of the time of a replacement. */
+const NEEDS_ESCAPE = new RegExp(`\\\\|${UNSAFE.source}`, "u");
+
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 export function hex(codePoint: number): string {
@@ -16,12 +19,12 @@ export function escapeCharacter(character: string): string {
 }
 
 export function escapeUnsafe(text: string): string {
-  return text.replace(UNSAFE, escapeCharacter);
+  return NEEDS_ESCAPE.test(text) ? text.replace(UNSAFE, escapeCharacter) : text;
 }
 
 /** One line for any text, from which the text can be got back. */
 export function escapeLine(text: string): string {
-  return `${escapeUnsafe(text.replaceAll("\\", "\\\\"))}\n`;
+  return `${NEEDS_ESCAPE.test(text) ? escapeUnsafe(text.replaceAll("\\", "\\\\")) : text}\n`;
 }
 
 export function jsonLine(record: object): string {

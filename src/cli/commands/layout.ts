@@ -22,8 +22,11 @@ import { truncateStyled, wrapStyled } from "../styled-limits.ts";
 /** Writes the lines that stand for `line`. `hasStyles` says whether it or a flag's text has any. */
 type Rewrite = (line: string, hasStyles: boolean, write: (line: string) => void) => void;
 
+const LINK_START = "\x1b]8;";
+
 function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
   const isFlagStyled = flags.given.some(([, value]) => isStyled(value));
+  const isFlagLinked = flags.given.some(([, value]) => value.includes(LINK_START));
   // So that the library refuses a bad option before any input is waited for.
   rewrite("", isFlagStyled, () => {});
   return forEachFile(flags, async (chunks) => {
@@ -33,7 +36,7 @@ function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
     let linkEscapes = 0;
     const write = (line: string) => {
       // A link is opened again on each line of the file, and then on each line that those are wrapped to.
-      if (!isFlagStyled && line.includes("\x1b]8;")) linkEscapes += line.length - shownOf(line).length;
+      if (!isFlagLinked && line.includes(LINK_START)) linkEscapes += line.length - shownOf(line).length;
       checkGrowth(read + linkEscapes, read);
       printing = print(`${line}\n`) ?? printing;
     };

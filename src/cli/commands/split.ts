@@ -34,11 +34,13 @@ export const splitCommand: Command = {
       // As in `count`, escapes are graphemes, but no part of a word.
       const text = segmenter === graphemes ? chunks : withoutEscapes(chunks);
       for await (const segments of segmentsOf(bodyOf(text, flags), segmenter)) {
+        let written = "";
         for (const segment of segments) {
           if (!skipsBlanks || !isBlank(segment))
-            await print(asJson ? jsonLine({ file, segment, index }) : escapeLine(segment));
+            written += asJson ? jsonLine({ file, segment, index }) : escapeLine(segment);
           index += segment.length;
         }
+        await print(written);
       }
     });
   },

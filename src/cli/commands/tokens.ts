@@ -48,7 +48,10 @@ export const tokensCommand: Command = {
       let stream = read(isJoined ? chunks : bodyOf(chunks, flags)).pipe(...filters);
       for (const selection of SELECTIONS) if (flags.has(selection)) stream = stream[selection]();
       for await (const token of stream) {
-        await print(asJson ? jsonLine({ file, ...token }) : (isJoined ? forOutput : escapeLine)(token.text));
+        const printing = print(
+          asJson ? jsonLine({ file, ...token }) : (isJoined ? forOutput : escapeLine)(token.text),
+        );
+        if (printing) await printing;
       }
     });
   },
