@@ -15,6 +15,10 @@ const BENCHMARKS = {
   costs: { about: "the floor, coloured text, throughput, start-up and memory" },
   labels: { about: "excerpts of short and long texts" },
   search: { about: "highlights and snippets" },
+  edges: {
+    about: "each function of the terminal, HTML and token entries, and the command",
+    node: ["bench/edges/index.mjs"],
+  },
   html: { about: "cutting HTML" },
   markdown: { about: "cutting Markdown" },
   editor: { about: "a keystroke in a long document" },
