@@ -14,6 +14,7 @@ import { toWidthRule, WIDTH_KEYS, type WidthOptions } from "../measure/width-rul
 import type { TextLike } from "../text-like.ts";
 import { balanced, dropStrays } from "./bidi.ts";
 import { hasEscapes, read, type Styled, strip } from "./escapes.ts";
+import { restoredModes } from "./modes.ts";
 import { Pieces } from "./pieces.ts";
 import { expandStyledTabs } from "./replace.ts";
 
@@ -64,7 +65,8 @@ export function cutStyled(source: string, bounds: Bounds, style: CutStyle): stri
   // With nothing before it, the ellipsis takes the style of the text after it.
   const at = head === 0 && tail < text.length ? tail : 0;
   const first = pieces.take(at, at + head, marker);
-  return first + pieces.take(tail, kept.text.length) + plan.tailClosers;
+  const written = first + pieces.take(tail, kept.text.length) + plan.tailClosers;
+  return pieces.hasOthers ? written + restoredModes(written, source) : written;
 }
 
 /**
@@ -109,7 +111,8 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const ruler = styled === original ? whole : whole.expanded(from, to);
   const first = ruler.locate(from, true);
   const last = ruler.locate(to, false);
-  return styled === original && first === 0 && last === styled.text.length
-    ? source
-    : balanced(new Pieces(styled).take(first, last));
+  if (styled === original && first === 0 && last === styled.text.length) return source;
+  const pieces = new Pieces(styled);
+  const slice = balanced(pieces.take(first, last));
+  return pieces.hasOthers ? slice + restoredModes(slice, source) : slice;
 }

@@ -12,6 +12,8 @@ type Use = "cuts" | "lines" | "cells";
 
 /** Pieces must be taken in order. Their offsets are in the shown text. */
 export class Pieces {
+  /** Whether an escape that is neither a style nor a link has been passed. */
+  hasOthers = false;
   #styled: Styled;
   readonly #use: Use;
   #style = new Style();
@@ -100,6 +102,7 @@ export class Pieces {
     this.#next = this.#styled.next(next);
     const mark = this.#use !== "cuts" && next.kind === "link" && this.#linkEnd() > end ? withId(next) : next;
     this.#style.apply(mark);
+    if (mark.kind === "other") this.hasOthers = true;
     return mark;
   }
 

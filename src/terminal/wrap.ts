@@ -7,6 +7,7 @@ import { MEASURE_KEYS } from "../measure/units.ts";
 import type { TextLike } from "../text-like.ts";
 import { hasEscapes } from "./escapes.ts";
 import { extrasOf, LineWriter, toStyledLayout } from "./line-writer.ts";
+import { restoredModes } from "./modes.ts";
 
 /**
  * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line stands alone, so it can be
@@ -33,5 +34,7 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
     lines.push(writer.write(line, at, paragraph.length)),
   );
   if (lines.length > 0) lines[lines.length - 1] += writer.rest();
+  if (lines.length > 0 && lines.length === layout.maxLines)
+    lines[lines.length - 1] += restoredModes(lines.join(""), source);
   return lines;
 }

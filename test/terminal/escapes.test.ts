@@ -232,3 +232,16 @@ test("no bidi control reaches out of a cut, a slice or a last line", (t) => {
   t.is(sliceColumns("\u2068Margaret\u2069 sent", 6), "et sent");
   t.deepEqual(wrap("\u202eone two\u202c", 4, { maxLines: 1, ellipsis }), [`\u202eone\u202c${ellipsis}`]);
 });
+
+test("a cut leaves the cursor and the character set as the whole text would", (t) => {
+  for (const [on, off] of [
+    ["\x1b[?25l", "\x1b[?25h"],
+    ["\x1b(0", "\x1b(B"],
+  ]) {
+    const text = `${on}qq qq ${"q".repeat(5000)}${off}`;
+    t.is(truncateColumns(text, 2), `${on}qq${off}`);
+    t.is(sliceColumns(text, 0, 2), `${on}qq${off}`);
+    t.deepEqual(wrap(text, 2, { maxLines: 2 }), [`${on}qq`, `qq${off}`]);
+    t.is(truncateColumns(`${on}qq qq`, 2), `${on}qq`);
+  }
+});
