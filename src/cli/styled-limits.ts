@@ -10,6 +10,7 @@ import { planLines } from "../layout/lines.ts";
 import { type Bounds, isWithin } from "../limit/limit.ts";
 import { gallop } from "../limit/search.ts";
 import { cutStyled } from "../terminal/cut.ts";
+import { strip } from "../terminal/escapes.ts";
 import { LineWriter, type StyledLayout } from "../terminal/line-writer.ts";
 
 /** The limits that count escapes too, if there are any. */
@@ -26,8 +27,10 @@ export function truncateStyled(line: string, bounds: Bounds, style: CutStyle): s
     cutStyled(line, { ...bounds, caps: [{ unit: "graphemes", most }, ...bounds.caps] }, style);
   const move = (from: number, steps: number) => (from + steps < longest.length ? from + steps : undefined);
   const kept = gallop(0, move, (graphemes) => isWithin(cutTo(graphemes), whole));
-  // A line of escapes alone would come back whole from a cut to nothing.
-  return kept === 0 ? "" : cutTo(kept);
+  const shown = kept > 0 ? strip(cutTo(kept)) : "";
+  if (shown !== "" && shown !== strip(style.ellipsis)) return cutTo(kept);
+  // Where the escapes leave no room for one cluster, the line goes without them.
+  return cutStyled(strip(line), bounds, { ...style, ellipsis: strip(style.ellipsis) });
 }
 
 export function wrapStyled(source: string, layout: StyledLayout, write: (line: string) => void): void {

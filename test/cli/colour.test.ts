@@ -47,6 +47,8 @@ test.serial("other units count the escapes too, those that close a style among t
     ["wrap --bytes 14 --indent > --hanging-indent ..", `>${red("red")}\n..${red("te")}\n..${red("xt")}`],
     // There is no room for the colour.
     ["wrap --bytes 5", "red\ntext"],
+    ["truncate --bytes 5", "red t"],
+    ["truncate --bytes 13 --ellipsis … --width 4", "red…"],
   ]) {
     t.deepEqual(run(args, red("red text")), printed(`${output}\n`), args);
   }
@@ -102,7 +104,12 @@ test.serial("a link that would make the output over 50 times the input stops its
   save("tall.txt", opener + "word\n".repeat(1000));
   // Neither the lines of this nor the wrapping of each would be too much alone.
   save("both.txt", opener + `${"word ".repeat(30)}\n`.repeat(30));
-  for (const args of ["wrap --width 4 wide.txt", "truncate --width 2 tall.txt", "wrap --width 4 both.txt"]) {
+  for (const args of [
+    "wrap --width 4 wide.txt",
+    "truncate --width 2 tall.txt",
+    "truncate --bytes 9 tall.txt",
+    "wrap --width 4 both.txt",
+  ]) {
     const { status, stdout, stderr } = run(args);
     t.is(status, 2);
     t.regex(stderr, /^grapheme-string: \w+\.txt: .* over 50 times/);

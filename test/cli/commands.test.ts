@@ -224,6 +224,7 @@ test.serial("with them it names characters, stems and reads HTML", (t) => {
   t.regex(run("tokens --stem klingon").stderr, /--stem must be one of .*english.*; got "klingon"/);
   const page = "\ufeff<P>Caf&eacute; &amp;</P>\r\n<script>A</script>";
   t.deepEqual(run("tokens --html --words", page), printed("Café\n"));
+  t.deepEqual(run("tokens --html --words", "<p>\x1b[32mThe\x1b[0m"), printed("The\n"));
   t.deepEqual(
     run("tokens --html --join --raw --lower-case", page),
     printed(page.replace("Caf&eacute;", "café")),

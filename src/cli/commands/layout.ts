@@ -32,18 +32,22 @@ function rewriteLines(flags: Flags, rewrite: Rewrite): Promise<void> {
   return forEachFile(flags, async (chunks) => {
     const styledLines = new StyledLines();
     let printing: Promise<void> | undefined;
+    // A link is opened again on each line of the file, and then on each line that those are wrapped to. The first takes
+    // time even where a limit then leaves the link out.
     let read = 0;
-    let linkEscapes = 0;
+    let reopened = 0;
+    let written = 0;
     const write = (line: string) => {
-      // A link is opened again on each line of the file, and then on each line that those are wrapped to.
-      if (!isFlagLinked && line.includes(LINK_START)) linkEscapes += line.length - shownOf(line).length;
-      checkGrowth(read + linkEscapes, read);
+      if (!isFlagLinked && line.includes(LINK_START)) written += line.length - shownOf(line).length;
+      checkGrowth(read + written, read);
       printing = print(`${line}\n`) ?? printing;
     };
     for await (const lines of linesOf(chunks)) {
       for (const source of lines) {
         read += source.length + 1;
         const line = styledLines.next(source);
+        if (line.length > source.length && line.includes(LINK_START)) reopened += line.length - source.length;
+        checkGrowth(read + reopened, read);
         rewrite(line, isFlagStyled || isStyled(line), write);
         if (printing) await printing;
         printing = undefined;

@@ -17,7 +17,9 @@ async function tokenizerOf(flags: Flags): Promise<(chunks: Chunks) => AsyncToken
   if (!flags.has("html")) return (chunks) => tokenize(withoutEscapes(chunks));
   await requirePeer("htmlparser2", "--html");
   const { tokenizeHtml } = await import("../../tokens/html/index.ts");
-  return (chunks) => tokenizeHtml(chunks, { plainText: !flags.has("join") });
+  // A page that is written out again loses nothing.
+  if (flags.has("join")) return (chunks) => tokenizeHtml(chunks);
+  return (chunks) => tokenizeHtml(withoutEscapes(chunks), { plainText: true });
 }
 
 export const tokensCommand: Command = {
