@@ -25,8 +25,7 @@ const FORMATTING = numbered((index) => `<i id=${index}>`, 300);
 
 const HTML_SHAPES = {
   "nested blocks around text": (size) => fill("<div>", 0.5 * size) + prose(0.5 * size),
-  "nested blocks, repeated just under the limit": (size) =>
-    fill("<div>", size / 6) + prose(Math.min(size / 2, 2e5)),
+  "nested blocks, repeated just under the limit": (size) => fill("<div>", 4800) + prose(size),
   "nested formatting": (size) => numbered((index) => `<b id=${index}>`, size) + prose(5000),
   "nested tables": (size) => fill("<table><td>", size) + prose(5000),
   "nested SVG": (size) => `<svg>${fill("<g>", size / 8)}${fill("</q>", size)}${prose(5000)}`,
@@ -80,6 +79,7 @@ const TERMINAL_JOBS = {
   table: (text) => table([[text]], { maxWidth: 40, overflow: "wrap" }),
   "the command's wrap": command("wrap", "--width", "40"),
   "the command's wrap by bytes": command("wrap", "--bytes", "200"),
+  "the command's truncate by bytes": command("truncate", "--bytes", "200"),
   "the command's truncate": command("truncate", "--width", "40"),
 };
 

@@ -4,8 +4,8 @@
 const DEEPEST = 200_000;
 /** Elements and runs of text, which a cut holds in memory. */
 const MOST_HELD = 1_000_000;
-/** Besides these, one tag or attribute may be opened again for each code unit of the input. */
-const FREE_REOPENINGS = 100_000;
+/** Besides these, one tag or attribute may be opened again for every two code units of the input. */
+const FREE_REOPENINGS = 20_000;
 
 export function checkDepth(depth: number): void {
   if (depth > DEEPEST) throw new RangeError(`html must nest at most ${DEEPEST} elements deep`);
@@ -18,9 +18,9 @@ export function checkHeld(count: number): void {
 
 /** Formatting that was left open is opened again in each block, and all that is open in each piece. */
 export function checkReopened(count: number, html: string): void {
-  if (count > FREE_REOPENINGS + html.length) {
+  if (count > FREE_REOPENINGS + html.length / 2) {
     throw new RangeError(
-      `html must not need more tags and attributes opened again than its length plus ${FREE_REOPENINGS}`,
+      `html must not need more tags and attributes opened again than half its length plus ${FREE_REOPENINGS}`,
     );
   }
 }

@@ -53,6 +53,22 @@ export function holdsOnlyTableParts({ name, traits }: Element): boolean {
   return name === "table" || (traits & (TABLE_PART | MARKER)) === TABLE_PART;
 }
 
+/** Which of `formatting` must go to make room for `tag`, or -1. */
+function surplusIndex(formatting: readonly Tag[], { source }: Tag): number {
+  let first = -1;
+  let equals = 0;
+  for (let index = 0; index < formatting.length; index++) {
+    if (formatting[index].source === source && equals++ === 0) first = index;
+  }
+  if (equals >= MOST_REPEATS) return first;
+  return formatting.length < MOST_FORMATTING
+    ? -1
+    : Math.max(
+        0,
+        formatting.findIndex(({ isHidden }) => !isHidden),
+      );
+}
+
 export class Stack {
   /** Stands for what the HTML is put into. */
   top: Element = {
@@ -169,13 +185,11 @@ export class Stack {
 
   #remember(tag: Tag): void {
     const { formatting } = this;
-    if (formatting.length >= MOST_REPEATS) {
-      const equals = formatting.filter(({ source }) => source === tag.source);
-      if (equals.length >= MOST_REPEATS) this.forget(equals[0]);
-      else if (formatting.length >= MOST_FORMATTING)
-        this.forget(formatting.find(({ isHidden }) => !isHidden) ?? formatting[0]);
-    }
-    this.formatting = formatting.length === 0 ? [tag] : [...this.formatting, tag];
+    const dropped = formatting.length < MOST_REPEATS ? -1 : surplusIndex(formatting, tag);
+    const kept = formatting.slice();
+    if (dropped >= 0) kept.splice(dropped, 1);
+    kept.push(tag);
+    this.formatting = kept;
   }
 
   /** Where a tag of `formatting` is open, or -1. */

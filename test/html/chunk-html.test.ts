@@ -196,6 +196,6 @@ test("tags that are opened again never make the pieces over 50 times the input",
   }
   t.throws(() => chunkHtml("<div>".repeat(20_000) + "word ".repeat(18_000), 280), {
     instanceOf: RangeError,
-    message: /opened again than its length plus 100000$/,
+    message: /opened again than half its length plus 20000$/,
   });
 });

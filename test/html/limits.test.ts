@@ -23,7 +23,7 @@ test("hidden formatting stays hidden, however much other formatting is left open
 test("past a limit comes a RangeError that names it", (t) => {
   for (const [html, message] of [
     [`${"<q>".repeat(200_001)}a`, /at most 200000 elements deep$/],
-    [`<p>${formatting(30)}${"<p><img>".repeat(9000)}a`, /its length plus 100000$/],
+    [`<p>${formatting(30)}${"<p><img>".repeat(9000)}a`, /half its length plus 20000$/],
   ]) {
     for (const call of [visibleText, (source) => truncateHtml(source, 9), (source) => chunkHtml(source, 9)])
       t.throws(() => call(html), { instanceOf: RangeError, message });
