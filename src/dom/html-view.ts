@@ -24,6 +24,7 @@ const MOST_DRIFT = 1;
  * The box's last child is a column that can shrink to nothing, so flex items, grid tracks and table cells can shrink too.
  * The whole text floats while it is cut, since a link's underline does not reach into a float. On one line it hangs out
  * of a column of 0%. Being a percentage, that still asks for the text's room, but a resize need not lay it out again.
+ * Its marks keep their size and lose their paint. With `opacity` they would leave holes in a selection.
  */
 const RULES = `${DRAWN_RULE}
 [data-fit]{overflow:clip visible;white-space:nowrap;text-align:-webkit-match-parent;text-align:match-parent}
@@ -36,7 +37,8 @@ const RULES = `${DRAWN_RULE}
 [data-fit=line]>[data-cut]{inline-size:0%}
 [data-fit]>[data-cut]>*{forced-color-adjust:none;color:#0000!important;text-shadow:none}
 [data-fit]>[data-cut] ::selection{color:#0000;background:#48f6}
-[data-fit]>[data-cut] mark{opacity:0}`;
+[data-fit]>[data-cut] mark{color:inherit!important;background:none!important;border-color:#0000!important;
+outline:0!important;box-shadow:none!important;text-decoration:none!important;text-shadow:none!important}`;
 
 const PROBE = `display:block;inline-size:fit-content;overflow-wrap:anywhere;line-height:${LINE_HEIGHT}px`;
 
@@ -70,6 +72,15 @@ function stageFor(children: HTMLElement[]): HTMLElement {
   const stage = Object.assign(create("contain:strict;visibility:hidden"), UNREAD);
   stage.append(...children);
   return stage;
+}
+
+/**
+ * Whether a sentence starts with something isolated, such as a name in another script. `dir="auto"` would give the
+ * sentence the direction of that, where the page's is more likely to be right.
+ */
+function startsWithInsert(text: string): boolean {
+  const hasOwnLetters = () => /\p{L}/u.test(text.replace(/[\u2066-\u2068][^\u2069]*/g, ""));
+  return /^\P{L}*[\u2066-\u2068]/u.test(text) && hasOwnLetters();
 }
 
 /** Unlike a rectangle, a computed size is blind to transforms; unlike `offsetWidth`, it keeps the fraction. */
@@ -154,7 +165,7 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       // Each character once, since a web font may load for any of them.
       if (wraps) draw(gauge, plain([...new Set(text)].join("")));
       // An element's own `dir="auto"` would pass over a child that has one.
-      if (element.hasAttribute("dir")) box.removeAttribute("dir");
+      if (element.hasAttribute("dir") || startsWithInsert(text)) box.removeAttribute("dir");
       else box.dir = "auto";
       if (box.parentNode !== element) element.replaceChildren(box);
     },

@@ -197,6 +197,33 @@ onEachDesktop(test, (test, openPlain) => {
     });
   });
 
+  test("a sentence that starts with an isolated name keeps the page's direction", async (t) => {
+    const page = await open(t, "<p></p><div dir=rtl><p></p></div><p></p>");
+    const seen = await page.evaluate(() =>
+      ["\u2068محمد\u2069 sent a file", "@\u2068Ana\u2069 أرسلت ملفًا", "\u2068محمد\u2069"].map(
+        (text, index) => {
+          const label = $$("p")[index];
+          fitText(label, text);
+          return getComputedStyle(
+            document.createTreeWalker(label, NodeFilter.SHOW_TEXT).nextNode().parentNode,
+          ).direction;
+        },
+      ),
+    );
+    t.deepEqual(seen, ["ltr", "rtl", "rtl"]);
+  });
+
+  test("a mark in the hidden text paints nothing, and hides no selection", async (t) => {
+    const style = "#marked mark { color: red; background: blue; box-shadow: 0 2px red; border: solid red }";
+    const page = await open(t, `<style>${style}</style>${LABELS}`);
+    await page.evaluate(fitLabels, NAME);
+    const seen = await page.evaluate(() => {
+      const style = getComputedStyle($$("mark").find((mark) => mark.textContent));
+      return [style.color, style.backgroundColor, style.borderTopColor, style.boxShadow, style.opacity];
+    });
+    t.deepEqual(seen, [...Array(3).fill("rgba(0, 0, 0, 0)"), "none", "1"]);
+  });
+
   test("the whole text starts where the shown one does, so that a selection or a hit is seen", async (t) => {
     const page = await open(t, '<main style="width: 200px"><p></p><p></p></main>');
     const gaps = await page.evaluate(async () => {
