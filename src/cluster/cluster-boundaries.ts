@@ -4,7 +4,7 @@
 import type { Automaton } from "../data/automaton.ts";
 import { FIRST_CLINGING, INDICATOR } from "../data/grapheme.gen.ts";
 import { BREAK, ROW_SHIFT } from "../data/step.ts";
-import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK } from "../data/utf16.ts";
+import { codePointAt, HIGH_SURROGATE, LOW_SURROGATE, SURROGATE_MASK, unitAt } from "../data/utf16.ts";
 import { graphemeAutomaton } from "./clusters.ts";
 
 /** Whether a cluster would start if the code point `next` stood at `offset`, which is above 0. */
@@ -57,6 +57,22 @@ export class ClusterBoundaries {
   has(offset: number): boolean {
     const { text } = this;
     return offset === 0 || offset === text.length || !this.joins(offset, text, offset);
+  }
+
+  /** `has` of both ends of a range. One look at the four characters there settles most, and saves a `replaceAll` a tenth. */
+  hasBoth(start: number, end: number): boolean {
+    const { text } = this;
+    if (start > 0 && end < text.length) {
+      const { classes } = graphemeAutomaton();
+      const highest = Math.max(
+        classes[unitAt(text, start - 1)],
+        classes[unitAt(text, start)],
+        classes[unitAt(text, end - 1)],
+        classes[unitAt(text, end)],
+      );
+      if (highest < FIRST_CLINGING) return true;
+    }
+    return this.has(start) && this.has(end);
   }
 
   /** Whether the text before `end`, which is above 0, would take in what stands in `next` from `start` on. */

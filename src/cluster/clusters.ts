@@ -13,12 +13,13 @@ export function graphemeAutomaton(): Automaton {
 }
 
 const FIRST_COMBINING_MARK = 0x300;
+const MAY_COMBINE = /[\u0300-\uffff]/;
 
 /** Whether every code unit is a cluster, as in nearly all Latin text. V8 answers the RegExp without reading a one-byte string. */
 export function isPlain(text: string): boolean {
   // A look at one code unit spares most text in other scripts the RegExp, and a tenth of the time of a count.
   if (text && String.prototype.charCodeAt.call(text, 0) >= FIRST_COMBINING_MARK) return false;
-  return !/[\u0300-\uffff]/.test(text) && !text.includes("\r");
+  return !MAY_COMBINE.test(text) && String.prototype.indexOf.call(text, "\r") < 0;
 }
 
 /** Whether the code unit at `offset` is a character that never joins another such. */

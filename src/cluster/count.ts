@@ -9,10 +9,24 @@ import { graphemeAutomaton, isPlain } from "./clusters.ts";
 
 /** In a closure the tables are constants to V8, which makes each step a fifth faster. */
 function createCounter({ classes, steps }: Automaton): typeof countClustersBetween {
+  /** Negative for a code unit that stands alone, so that one test of the sign can serve for several. */
+  const signAt = (text: string, offset: number): number =>
+    classes[String.prototype.charCodeAt.call(text, offset)] - FIRST_CLINGING;
+
   return (text, start, end) => {
     let offset = start;
-    // Until something clings, no step waits for the last one: this runs at nearly the speed of a bare loop.
-    while (offset < end && classes[String.prototype.charCodeAt.call(text, offset)] < FIRST_CLINGING) offset++;
+    // Until something clings, no step waits for the last one. Four at a time take a fifth less again.
+    while (
+      offset + 3 < end &&
+      (signAt(text, offset) &
+        signAt(text, offset + 1) &
+        signAt(text, offset + 2) &
+        signAt(text, offset + 3)) <
+        0
+    )
+      offset += 4;
+    while (offset < end && signAt(text, offset) < 0) offset++;
+    if (offset === end) return end - start;
     if (offset > start) offset--;
 
     let count = offset - start;

@@ -50,7 +50,7 @@ class ExactMatcher implements Matcher {
 
   private accept(start: number): Hit | undefined {
     const end = start + this.needle.length;
-    return this.clusters.has(start) && this.clusters.has(end) ? { start, end } : undefined;
+    return this.clusters.hasBoth(start, end) ? { start, end } : undefined;
   }
 }
 

@@ -91,7 +91,7 @@ export function skipByTable(fold: Fold, isCaseOnly: boolean): Skip {
 
       const end = endOfMatch(text, start, length, needle, entries);
       if (end === IN_DOUBT) return clusters.floor(start);
-      if (end !== NO_MATCH && clusters.has(start) && clusters.has(end)) return { start, end };
+      if (end !== NO_MATCH && clusters.hasBoth(start, end)) return { start, end };
     }
   };
 }
