@@ -12,11 +12,10 @@ import {
   toPosition,
   toText,
 } from "./arguments.ts";
-import { ClusterBoundaries } from "./cluster/cluster-boundaries.ts";
 import { ClusterIndex } from "./cluster/cluster-index.ts";
-import { iterateClusters } from "./cluster/clusters.ts";
 import { countClusters, countClustersBetween } from "./cluster/count.ts";
 import { splitLines } from "./cluster/hard-breaks.ts";
+import { iterateClusters } from "./cluster/iterate.ts";
 import { splitClusters } from "./cluster/split.ts";
 import { type ChunkOptions, chunk } from "./cut/chunk.ts";
 import { Ruler } from "./cut/ruler.ts";
@@ -36,7 +35,7 @@ import { areEqual, compareCodePoints, compareInLocale } from "./text/compare.ts"
 import type { MatchOptions } from "./text/fold.ts";
 import { toLocales } from "./text/locale.ts";
 import { hitAfter } from "./text/matcher.ts";
-import type { Pattern } from "./text/pattern.ts";
+import { matcherFor, type Pattern } from "./text/pattern.ts";
 import { isRegExp } from "./text/regexp.ts";
 import { type Replacement, replaceMatches } from "./text/replace.ts";
 import {
@@ -50,7 +49,7 @@ import {
   toSearch,
 } from "./text/search.ts";
 import { type SplitOptions, splitAt } from "./text/split.ts";
-import { matcherFor, trim } from "./text/trim.ts";
+import { trim } from "./text/trim.ts";
 import type { TextLike } from "./text-like.ts";
 
 /**
@@ -253,7 +252,7 @@ export class GraphemeString {
    * @group Read
    */
   backward(): IterableIterator<string> {
-    return iterateClusters(this.text, new ClusterBoundaries(this.text));
+    return iterateClusters(this.text, true);
   }
 
   /**

@@ -59,54 +59,11 @@ export function knownUnitStrings(): string[] {
   return unitStrings;
 }
 
-/** The text of one cluster. */
+/** A slice that is not empty, such as a cluster. */
 export function clusterBetween(text: string, start: number, end: number): string {
   if (end - start > 1) return String.prototype.substring.call(text, start, end);
   const known = knownUnitStrings();
   const unit = String.prototype.charCodeAt.call(text, start);
   known[unit] ??= String.fromCharCode(unit);
   return known[unit];
-}
-
-/** An object, since a loop over a generator takes over twice as long. */
-class ClusterIterator {
-  declare private readonly text: string;
-  declare private readonly last: number;
-  declare private readonly boundaries: Backward | undefined;
-  declare private offset: number;
-
-  constructor(text: string, boundaries: Backward | undefined) {
-    this.text = text;
-    this.last = boundaries ? 0 : text.length;
-    this.boundaries = boundaries;
-    this.offset = boundaries ? text.length : 0;
-  }
-
-  next(): { value: string | undefined; done: boolean } {
-    const done = this.offset === this.last;
-    // One literal for both cases, which V8 can then leave unmade.
-    return { value: done ? undefined : this.read(), done };
-  }
-
-  private read(): string {
-    const { text, offset, boundaries } = this;
-    this.offset = boundaries ? boundaries.before(offset) : clusterEnd(text, offset);
-    return clusterBetween(text, Math.min(offset, this.offset), Math.max(offset, this.offset));
-  }
-}
-
-interface Backward {
-  before(offset: number): number;
-}
-
-let isIterable = false;
-
-/** From the first cluster on or, given the `boundaries` of the text, from the last back. */
-export function iterateClusters(text: string, boundaries?: Backward): IterableIterator<string> {
-  if (!isIterable) {
-    // The prototype of all the host's iterators makes this one iterable, and brings `map` and `take` where they exist.
-    Object.setPrototypeOf(ClusterIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-    isIterable = true;
-  }
-  return new ClusterIterator(text, boundaries) as unknown as IterableIterator<string>;
 }

@@ -57,7 +57,7 @@ export const HIGHLIGHT_KEYS: readonly (keyof HighlightOptions)[] = [
 export type Matches = () => Hit | undefined;
 
 /** What the terms of one search share. */
-interface Search {
+interface Conditions {
   readonly from: number;
   readonly whole: PreferredCuts | undefined;
   readonly fold: Fold | undefined;
@@ -77,7 +77,7 @@ function afterRefusal(clusters: ClusterBoundaries, start: number, fold: Fold | u
 }
 
 /** The matches of one term that are whole and not empty. */
-function matchesOf(term: Matcher, { from, whole, fold }: Search): Matches {
+function matchesOf(term: Matcher, { from, whole, fold }: Conditions): Matches {
   const { clusters } = term;
   let next = from;
   return () => {
@@ -92,8 +92,8 @@ function matchesOf(term: Matcher, { from, whole, fold }: Search): Matches {
 }
 
 /** Each term is searched for as if it were alone, and only as far as its next match. */
-function unionOf(matchers: readonly Matcher[], search: Search): Matches {
-  const terms = matchers.map((term) => matchesOf(term, search));
+function unionOf(matchers: readonly Matcher[], conditions: Conditions): Matches {
+  const terms = matchers.map((term) => matchesOf(term, conditions));
   const upcoming = terms.map((term) => term());
   let last = -1;
   return () => {
@@ -126,9 +126,9 @@ export function toMatches(text: string, pattern: Pattern, options: HighlightOpti
   const clusters = new ClusterBoundaries(text);
   const keys = toKeys(options, isPartial);
   // An empty search box is common, and its pattern would be tried at every boundary.
-  const search = { from: pattern === "" ? text.length : from, whole, fold: keys?.fold };
+  const conditions = { from: pattern === "" ? text.length : from, whole, fold: keys?.fold };
   const matches = Array.isArray(pattern)
-    ? unionOf(literalMatchers(clusters, pattern, keys), search)
-    : matchesOf(toMatcher(clusters, pattern, options, keys), search);
+    ? unionOf(literalMatchers(clusters, pattern, keys), conditions)
+    : matchesOf(toMatcher(clusters, pattern, options, keys), conditions);
   return toFlag(options.keepJoined, "keepJoined") ? keepingJoined(matches, clusters, from) : matches;
 }

@@ -1,7 +1,7 @@
 // What the match options make of a cluster before it is compared.
 
 import { toFlag, toFunction, toText } from "../arguments.ts";
-import { iterateClusters } from "../cluster/clusters.ts";
+import { iterateClusters } from "../cluster/iterate.ts";
 import { foldText } from "../data/case-folding.ts";
 import { lazyProperty } from "../data/decode.ts";
 import { LATIN_OR_GREEK } from "../data/loose-fold.gen.ts";

@@ -1,7 +1,7 @@
 // Turns each of the four kinds of pattern into a matcher.
 
-import { isBranded, refuse, toText } from "../arguments.ts";
-import type { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
+import { isBranded, refuse, toOptions, toText } from "../arguments.ts";
+import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterBetween, clusterEnd } from "../cluster/clusters.ts";
 import type { TextLike } from "../text-like.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
@@ -162,4 +162,10 @@ export function toMatcher(
   return typeof pattern === "string"
     ? literalMatcher(clusters, pattern, keys)
     : toOtherMatcher(clusters, pattern, options, keys);
+}
+
+/** As `toMatcher`, for a method that takes the match options and no others. */
+export function matcherFor(text: string, pattern: Pattern, options: MatchOptions | undefined): Matcher {
+  const checked = options === undefined ? options : toOptions(options, "options", MATCH_KEYS);
+  return toMatcher(new ClusterBoundaries(text), pattern, checked);
 }

@@ -5,15 +5,10 @@ import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { isTrimmedAt } from "../cluster/white-space.ts";
 import { MATCH_KEYS, type MatchOptions } from "./fold.ts";
 import type { Matcher } from "./matcher.ts";
-import { type Pattern, refuseMatchOptions, toMatcher } from "./pattern.ts";
+import { matcherFor, type Pattern, refuseMatchOptions } from "./pattern.ts";
 import { isRegExp } from "./regexp.ts";
 
 type Ends = "start" | "end" | "both";
-
-export function matcherFor(text: string, pattern: Pattern, options: MatchOptions | undefined): Matcher {
-  const checked = options === undefined ? options : toOptions(options, "options", MATCH_KEYS);
-  return toMatcher(new ClusterBoundaries(text), pattern, checked);
-}
 
 /** Where a text starts once the matches there are gone. */
 function startAfterMatches(matcher: Matcher): number {
