@@ -17,7 +17,10 @@ const readsAlike = (run, part) => {
 const EXITS = [
   ...UNITS.flatMap((unit) => [
     [`fits by ${unit}`, (text) => fits(text, { [unit]: 20 })],
-    [`fits by ${unit}, beside a large limit`, (text) => fits(text, { bytes: 1e5, width: 1e5, [unit]: 20 })],
+    [
+      `fits by ${unit}, beside a large limit`,
+      (text) => fits(text, { codePoints: 1e5, width: 1e5, [unit]: 20 }),
+    ],
     [`a slice by ${unit}`, (text) => [gs(text).slice(0, 20, unit), gs(text).slice(-20, undefined, unit)]],
     [`offsets in ${unit}`, (text) => [gs(text).offsetAt(9, unit), gs(text).indexAt(9, unit)]],
     ...["end", "start", "middle"].map((position) => [
