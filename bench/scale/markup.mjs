@@ -34,6 +34,7 @@ const HTML_SHAPES = {
   "misnested formatting": (size) =>
     numbered((index) => `<b id=${index}><div>`, size / 2) + fill("</b>", size / 2) + prose(5000),
   "formatting opened again": (size) => `<p>${FORMATTING}${fill("<p>a", size)}`,
+  "formatting inside much formatting": (size) => FORMATTING + fill("<b>a </b>", size),
   "a long attribute around text": (size) => `<a href="${fill("x", size / 2)}">${prose(size / 2)}`,
   "many attributes around text": (size) => `<b id=1${fill(" a", size / 2)}>${prose(size / 2)}`,
   "an image in a data URL": (size) => `<img src="data:image/png;base64,${fill("A", size)}">${prose(5000)}`,

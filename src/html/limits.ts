@@ -2,7 +2,7 @@
 
 /** A browser nests only 512 deep. */
 const DEEPEST = 200_000;
-/** Elements and runs of text, which a cut holds in memory. */
+/** Elements, attributes and runs of text, which a cut holds in memory. */
 const MOST_HELD = 1_000_000;
 /** Besides these, one tag or attribute may be opened again for every two code units of the input. */
 const FREE_REOPENINGS = 20_000;
@@ -13,7 +13,9 @@ export function checkDepth(depth: number): void {
 
 export function checkHeld(count: number): void {
   if (count > MOST_HELD)
-    throw new RangeError(`html that is cut must have at most ${MOST_HELD} elements and runs of text`);
+    throw new RangeError(
+      `html that is cut must have at most ${MOST_HELD} elements, attributes and runs of text`,
+    );
 }
 
 /** Formatting that was left open is opened again in each block, and all that is open in each piece. */

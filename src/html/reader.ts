@@ -68,7 +68,7 @@ export class HtmlReader implements Marked<Run> {
       if (lexeme !== "markup" && !(stack.inherited & HIDDEN)) this.#show(lexeme === "entity");
       checkDepth(stack.top.depth);
       checkReopened(stack.opened, this.#html);
-      if (this.#keepsMarks) checkHeld(stack.opened + this.marks.length);
+      if (this.#keepsMarks) checkHeld(stack.opened + stack.attributes + this.marks.length);
     }
     return true;
   }

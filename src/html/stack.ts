@@ -29,7 +29,7 @@ export interface Element {
   readonly depth: number;
   /** The next open element of its name. */
   readonly namesake: Element | undefined;
-  /** The formatting that was in force outside it. */
+  /** The formatting that was in force outside it, if it is a `MARKER`. Any other would only keep the list in memory. */
   readonly outerFormatting: readonly Tag[];
   /** How many `SPECIAL` elements are open. */
   readonly specials: number;
@@ -47,6 +47,8 @@ const MOST_FORMATTING = 32;
 const MOST_BLOCKS = 8;
 /** How many equal formatting elements a browser opens again, and how many it carries into a block. */
 const MOST_REPEATS = 3;
+
+const NO_FORMATTING: readonly Tag[] = [];
 
 /** Whether text in it is moved out, to before its table. */
 export function holdsOnlyTableParts({ name, traits }: Element): boolean {
@@ -79,7 +81,7 @@ export class Stack {
     parent: undefined,
     depth: 0,
     namesake: undefined,
-    outerFormatting: [],
+    outerFormatting: NO_FORMATTING,
     specials: 0,
     scopeDepth: 0,
     specialDepth: 0,
@@ -88,9 +90,11 @@ export class Stack {
     tablePartDepth: 0,
   };
   /** The standard's "active formatting elements" since the last marker. Replaced, never changed. */
-  formatting: readonly Tag[] = this.top.outerFormatting;
+  formatting: readonly Tag[] = NO_FORMATTING;
   /** How many elements have been opened, or opened again. */
   opened = 0;
+  /** How many attributes their tags have had. */
+  attributes = 0;
   readonly #elements = [this.top];
   readonly #innermost = new Map<string, Element | undefined>();
   readonly #onBlockEdge: (element: Element) => void;
@@ -117,6 +121,7 @@ export class Stack {
 
   open(name: string, traits: number, tag?: Tag): void {
     this.#push(name, traits, tag);
+    if (tag) this.attributes += tag.attributes.length / 2;
     if (traits & BLOCK) this.#onBlockEdge(this.top);
     if (traits & VOID) this.#pop();
     else if (traits & FORMATTING && tag) this.#remember(tag);
@@ -186,10 +191,10 @@ export class Stack {
   #remember(tag: Tag): void {
     const { formatting } = this;
     const dropped = formatting.length < MOST_REPEATS ? -1 : surplusIndex(formatting, tag);
-    const kept = formatting.slice();
-    if (dropped >= 0) kept.splice(dropped, 1);
-    kept.push(tag);
-    this.formatting = kept;
+    // Unlike a push or a spread, `concat` leaves no spare room in a list that each run of text may keep.
+    if (dropped >= 0)
+      this.formatting = formatting.slice(0, dropped).concat(formatting.slice(dropped + 1), [tag]);
+    else this.formatting = formatting.length === 0 ? [tag] : formatting.concat([tag]);
   }
 
   /** Where a tag of `formatting` is open, or -1. */
@@ -217,7 +222,7 @@ export class Stack {
       parent,
       depth,
       namesake: this.#innermost.get(name),
-      outerFormatting: this.formatting,
+      outerFormatting: traits & MARKER ? this.formatting : NO_FORMATTING,
       specials: parent.specials + Number(isSpecial),
       scopeDepth: traits & SCOPE ? depth : parent.scopeDepth,
       specialDepth: isSpecial ? depth : parent.specialDepth,

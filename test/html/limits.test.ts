@@ -34,7 +34,8 @@ test("a cut holds only so many elements, and does not count those past it", (t) 
   const html = `one two${"<wbr>".repeat(1e6)}`;
   t.throws(() => chunkHtml(html, 9), {
     instanceOf: RangeError,
-    message: /at most 1000000 elements and runs/,
+    message: /at most 1000000 elements, attributes and runs/,
   });
+  t.throws(() => chunkHtml(`<b${" a".repeat(1e6)}>a`, 9), { message: /at most 1000000/ });
   t.is(truncateHtml(html, 3), "one");
 });
