@@ -5,13 +5,14 @@ import type { ChunkOptions } from "../cut/chunk.ts";
 import { planChunks, toChunkStyle } from "../cut/plan-chunks.ts";
 import { newlines, paragraphs, spaces } from "../cut/white-space.ts";
 import { isWithin, type Limit, toBounds } from "../limit/limit.ts";
+import { leastCap } from "../limit/reach.ts";
 import { checkGrowth } from "../marks/growth.ts";
 import type { TextLike } from "../text-like.ts";
 import { escapeText } from "./escape.ts";
 import { toExtents } from "./extent.ts";
 import { PieceWriter } from "./pieces.ts";
 import { readAll } from "./reader.ts";
-import { hasMedia } from "./survey.ts";
+import { hasMedia, Survey } from "./survey.ts";
 import { toPreservesSpace, type VisibleTextOptions } from "./visible-text.ts";
 import { closeHtml } from "./writer.ts";
 
@@ -56,19 +57,23 @@ function withoutMarkup(text: string, preservesSpace: boolean): string {
 export function chunkHtml(html: TextLike, limit: Limit, options?: ChunkHtmlOptions): string[] {
   const source = toText(html, "html");
   const bounds = toBounds(limit, options, ["boundary", "oversize", "whiteSpace"]);
-  const { boundaries, splitsOversize } = toChunkStyle(options);
+  const style = toChunkStyle(options);
   const preservesSpace = toPreservesSpace(options);
-  const whole = readAll(source, preservesSpace, true);
-  const text = whole.text.trimEnd();
-  const ends = isWithin(text, bounds)
-    ? []
-    : planChunks(text, bounds, {
-        boundaries: options?.boundary ? boundaries : [paragraphs, newlines, spaces],
-        splitsOversize,
-      });
-  if (ends.length <= 1) return text !== "" || hasMedia(source) ? [source] : [];
+  const asItIs = (text: string) => (text !== "" || hasMedia(source) ? [source] : []);
+  // Most messages are short, and need only their text read.
+  if (source.length <= leastCap(bounds) && !bounds.accepts) {
+    const text = readAll(source, preservesSpace).text.trimEnd();
+    if (isWithin(text, bounds)) return asItIs(text);
+  }
 
-  const writer = new PieceWriter(source, whole.text, preservesSpace);
+  const survey = new Survey(source);
+  const whole = readAll(source, preservesSpace, survey);
+  const text = whole.text.trimEnd();
+  const boundaries = options?.boundary ? style.boundaries : [paragraphs, newlines, spaces];
+  const ends = planChunks(text, bounds, { boundaries, splitsOversize: style.splitsOversize });
+  if (ends.length <= 1) return asItIs(text);
+
+  const writer = new PieceWriter(source, whole.text, preservesSpace, survey);
   const extents = toExtents({ text, marks: whole.marks }, ends);
   let written = 0;
   const counted = (piece: string, before = "") => {

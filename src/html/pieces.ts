@@ -12,7 +12,7 @@ import { LISTS } from "./lists.ts";
 import { dropsFirstBreak, type Run } from "./reader.ts";
 import { CDATA_START } from "./scanner.ts";
 import { reopened, startingAt } from "./start-tags.ts";
-import { Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 import { startOf, type Tag } from "./tokenizer.ts";
 import { sourceEndOf, sourceStartOf } from "./writer.ts";
 
@@ -55,11 +55,11 @@ export class PieceWriter {
   #before: Divide | undefined;
   #reopened = 0;
 
-  constructor(html: string, text: string, preservesSpace: boolean) {
+  constructor(html: string, text: string, preservesSpace: boolean, survey: Survey) {
     this.#html = html;
     this.#text = text;
     this.#preservesSpace = preservesSpace;
-    this.#survey = new Survey(html);
+    this.#survey = survey;
   }
 
   /** The piece of `extent`, without its last end tags. Pieces must be written in order. */

@@ -6,6 +6,7 @@ import { checkDepth, checkHeld, checkReopened } from "./limits.ts";
 import { holdsForeign, Nesting } from "./nesting.ts";
 import { Scanner } from "./scanner.ts";
 import type { Element } from "./stack.ts";
+import type { Survey } from "./survey.ts";
 import type { Tag } from "./tokenizer.ts";
 import { HIDDEN, PREFORMATTED, RAW } from "./traits.ts";
 
@@ -36,6 +37,7 @@ export class HtmlReader implements Marked<Run> {
   readonly #html: string;
   readonly #preservesSpace: boolean;
   readonly #keepsMarks: boolean;
+  readonly #survey: Survey | undefined;
   readonly #nesting: Nesting = new Nesting((element) => this.#breakLine(element), true);
   readonly #scanner = new Scanner(this.#nesting);
   #isAtLineStart = true;
@@ -43,9 +45,12 @@ export class HtmlReader implements Marked<Run> {
   #owesSpace = false;
   /** Whether the text ends in a line break that only the edge of a block put there. */
   #endsAtBlockEdge = false;
+  /** Where the last `br` that shows starts. */
+  #brStart = -1;
 
   /** Each mark keeps the elements around it in memory, so a reader that will not cut asks for none. */
-  constructor(html: string, preservesSpace: boolean, keepsMarks: boolean) {
+  constructor(html: string, preservesSpace: boolean, keepsMarks: boolean, survey?: Survey) {
+    this.#survey = survey;
     this.#keepsMarks = keepsMarks;
     this.#html = html;
     this.#preservesSpace = preservesSpace;
@@ -66,6 +71,7 @@ export class HtmlReader implements Marked<Run> {
       const lexeme = scanner.next();
       if (!lexeme) return false;
       if (lexeme !== "markup" && !(stack.inherited & HIDDEN)) this.#show(lexeme === "entity");
+      this.#survey?.note(lexeme, scanner, stack, this.#brStart === scanner.start);
       checkDepth(stack.top.depth);
       checkReopened(stack.opened, this.#html);
       if (this.#keepsMarks) checkHeld(stack.opened + stack.attributes + this.marks.length);
@@ -76,6 +82,7 @@ export class HtmlReader implements Marked<Run> {
   #breakLine(element: Element): void {
     if (element.inherited & HIDDEN) return;
     const isBr = element.name === "br";
+    if (isBr) this.#brStart = this.#scanner.start;
     if (isBr ? this.text !== "" : !this.#isAtLineStart) {
       this.text += "\n";
       this.#endsAtBlockEdge = !isBr;
@@ -147,8 +154,9 @@ export class HtmlReader implements Marked<Run> {
   }
 }
 
-export function readAll(html: string, preservesSpace: boolean, keepsMarks = false): HtmlReader {
-  const reader = new HtmlReader(html, preservesSpace, keepsMarks);
+/** With a `survey`, it reads for a cut, and keeps marks. */
+export function readAll(html: string, preservesSpace: boolean, survey?: Survey): HtmlReader {
+  const reader = new HtmlReader(html, preservesSpace, survey !== undefined, survey);
   reader.readTo(Infinity);
   return reader;
 }

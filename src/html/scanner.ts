@@ -28,6 +28,8 @@ export class Scanner {
   /** Whether that text has a control character, or two spaces together. */
   isSpacedOddly = false;
   isInCdata = false;
+  /** Whether the input ended inside the last markup. */
+  isUnended = false;
   readonly #nesting: Nesting;
   #html = "";
   #isWhole = false;
@@ -63,6 +65,7 @@ export class Scanner {
   /** Markup that does not end, for which `end` is -1, takes the rest of the input. */
   #markupTo(end: number): Lexeme | undefined {
     if (end < 0 && !this.#isWhole) return undefined;
+    this.isUnended = end < 0;
     this.end = end < 0 ? this.#html.length : end;
     return "markup";
   }

@@ -1,8 +1,10 @@
 // What the writer of pieces must know of the source beside its text.
 
+import { unitAt } from "../data/utf16.ts";
 import { ListNumbers } from "./lists.ts";
 import { Nesting } from "./nesting.ts";
-import { Scanner } from "./scanner.ts";
+import { type Lexeme, Scanner } from "./scanner.ts";
+import type { Stack } from "./stack.ts";
 import { HIDDEN } from "./traits.ts";
 
 /** These close nothing, so the elements are still open at the end of the last piece, and get their end tags there. */
@@ -23,39 +25,39 @@ export function hasMedia(html: string): boolean {
 
 export class Survey {
   readonly lists: ListNumbers = new ListNumbers();
-  /**
-   * Where the last piece stops: before a closing `</body></html>`, or a tag, comment or script that the source never
-   * ends and that would swallow end tags; or else at the end of the source.
-   */
-  readonly end: number;
   /** From the start of each `br`, and of each piece of white space that shows, to its end. */
   readonly #blankEnds = new Map<number, number>();
   /** From the end of each of those, and of each end tag, to its start. */
   readonly #trailerStarts = new Map<number, number>();
+  readonly #html: string;
+  #end: number | undefined;
 
   constructor(html: string) {
-    let isBr = false;
-    let pageEnd: number | undefined;
-    const nesting = new Nesting(({ name, inherited }) => {
-      isBr ||= name === "br" && !(inherited & HIDDEN);
-    }, true);
-    const { stack } = nesting;
-    const scanner = new Scanner(nesting);
-    // Told that more may follow, the scanner stops before what has not ended.
-    scanner.load(html, false);
-    for (let lexeme = scanner.next(); lexeme; lexeme = scanner.next()) {
-      const { start, end } = scanner;
-      const { tag } = stack.top;
-      const isMarkup = lexeme === "markup";
-      const isBlank = isMarkup ? isBr : !(stack.inherited & HIDDEN) && scanner.text.trim() === "";
-      isBr = false;
-      if (isBlank) this.#blankEnds.set(start, end);
-      if (isBlank || (isMarkup && html.startsWith("</", start))) this.#trailerStarts.set(end, start);
-      if (tag?.end === end) this.lists.note(stack, tag);
-      if (isMarkup && PAGE_END_TAG.test(html.slice(start, end))) pageEnd ??= start;
-      else if (!isBlank) pageEnd = undefined;
-    }
-    this.end = pageEnd ?? scanner.end;
+    this.#html = html;
+  }
+
+  /**
+   * Where the last piece stops: before a closing `</body></html>`, or a tag, comment or script that the source never
+   * ends and that would swallow end tags; or else at the end of the source.
+   */
+  get end(): number {
+    return this.#end ?? this.#html.length;
+  }
+
+  /** To be called for each lexeme, as it is read. */
+  note(lexeme: Lexeme, { start, end, text, isUnended }: Scanner, stack: Stack, isBr: boolean): void {
+    const html = this.#html;
+    const { tag } = stack.top;
+    const isMarkup = lexeme === "markup";
+    const isEndTag = isMarkup && unitAt(html, start + 1) === 0x2f && unitAt(html, start) === 0x3c;
+    const isBlank = isMarkup ? isBr : !(stack.inherited & HIDDEN) && text.trim() === "";
+    if (isBlank) this.#blankEnds.set(start, end);
+    if (isBlank || isEndTag) this.#trailerStarts.set(end, start);
+    if (tag?.end === end) this.lists.note(stack, tag);
+    const isPageEnd =
+      isEndTag && end - start >= "</body>".length && PAGE_END_TAG.test(html.slice(start, end));
+    if (isPageEnd || isUnended) this.#end ??= start;
+    else if (!isBlank) this.#end = undefined;
   }
 
   /** `start`, moved past white space, but not past `most`. */
