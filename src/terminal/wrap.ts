@@ -10,11 +10,13 @@ import { extrasOf, LineWriter, toStyledLayout } from "./line-writer.ts";
 import { restoredModes } from "./modes.ts";
 
 /**
- * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line stands alone, so it can be
- * printed beside other text. The indents and the ellipsis may have styles of their own.
+ * Wraps styled text into lines of `width` columns, as the root entry's `wrap` does. Each line opens and closes its
+ * own style and link. The indents and the ellipsis may have styles of their own.
  *
  * The lines of a wrapped link share an `id`, so that a terminal highlights them together. Escapes after the final line
  * break go on the last line, and a text of escapes alone has no lines.
+ *
+ * @throws `RangeError` if opening links again would make the lines over 50 times as long as the text.
  *
  * @example
  * wrap("\x1b[31mred text\x1b[39m ok", 7); // => ["\x1b[31mred\x1b[39m", "\x1b[31mtext\x1b[39m ok"]
