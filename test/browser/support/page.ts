@@ -81,7 +81,7 @@ export function createPage(driver, serve) {
     async click(selector) {
       const point = await evaluate((selector) => {
         const element = document.querySelector(selector);
-        element.scrollIntoView({ block: "nearest" });
+        element.scrollIntoView({ block: "nearest", behavior: "instant" });
         const { x, y, width, height } = element.getBoundingClientRect();
         return [x + width / 2, y + height / 2].map(Math.round);
       }, selector);
