@@ -16,17 +16,19 @@ export const SAMPLES = {
   Markup: '<img src=x onerror="alert(1)">',
 };
 
+const STORAGE_KEY = "grapheme-string-drafts";
+
 /** One's own texts. They last as long as the tab does or, where storage is refused, as long as the page. */
 let drafts = [];
 
 /** Each change starts from what is stored, since Back may bring a page that knows nothing of later drafts. */
 function changeDrafts(change) {
   try {
-    drafts = JSON.parse(sessionStorage.getItem("drafts")) ?? drafts;
+    drafts = JSON.parse(sessionStorage.getItem(STORAGE_KEY)) ?? drafts;
   } catch {}
   change();
   try {
-    sessionStorage.setItem("drafts", JSON.stringify(drafts));
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(drafts));
   } catch {}
 }
 
