@@ -5,37 +5,32 @@ import { matchesIn } from "./matching.js";
 import { Row } from "./row.jsx";
 
 const FILES = [
-  [
-    "📕",
-    "Quarterly report of the northern office, final v2.pdf",
-    "~/Documents/Work/Reports/Northern office/Drafts",
-    "2.4 MB",
-  ],
-  [
-    "🖼️",
-    "Family 👨‍👩‍👧‍👦 trip to 🇳🇿🇦🇺🇫🇯 with the whole clan 👍🏽👍🏽.jpeg",
-    "~/Pictures/Holidays/South Pacific/Favourites",
-    "5.1 MB",
-  ],
-  [
-    "📊",
-    "第三四半期の売上報告書と来年度の予算案（最終版）.xlsx",
-    "~/書類/経理部/四半期報告/第三四半期/確定",
-    "880 kB",
-  ],
-  [
-    "📝",
-    "वार्षिक प्रतिवेदन और अगले वर्ष की कार्ययोजना का मसौदा.docx",
-    "~/दस्तावेज़/कार्यालय/प्रतिवेदन/वार्षिक/मसौदे",
-    "134 kB",
-  ],
-  [
-    "📦",
-    "backup-of-the-production-database-before-migration.tar.gz",
-    "/var/backups/postgresql/production/weekly",
-    "1.2 GB",
-  ],
-  ["📄", "notes.txt", "~/Desktop", "2 kB"],
+  {
+    name: "Quarterly report of the northern office, final v2.pdf",
+    folder: "~/Documents/Work/Reports/Northern office/Drafts",
+    size: "2.4 MB",
+  },
+  {
+    name: "Family 👨‍👩‍👧‍👦 trip to 🇳🇿🇦🇺🇫🇯 with the whole clan 👍🏽👍🏽.jpeg",
+    folder: "~/Pictures/Holidays/South Pacific/Favourites",
+    size: "5.1 MB",
+  },
+  {
+    name: "第三四半期の売上報告書と来年度の予算案（最終版）.xlsx",
+    folder: "~/書類/経理部/四半期報告/第三四半期/確定",
+    size: "880 kB",
+  },
+  {
+    name: "वार्षिक प्रतिवेदन और अगले वर्ष की कार्ययोजना का मसौदा.docx",
+    folder: "~/दस्तावेज़/कार्यालय/प्रतिवेदन/वार्षिक/मसौदे",
+    size: "134 kB",
+  },
+  {
+    name: "backup-of-the-production-database-before-migration.tar.gz",
+    folder: "/var/backups/postgresql/production/weekly",
+    size: "1.2 GB",
+  },
+  { name: "notes.txt", folder: "~/Desktop", size: "2 kB" },
 ];
 
 const CUT = {
@@ -45,14 +40,11 @@ const CUT = {
 // For a name with a match too, since a cut may have no room for both that and the extension.
 const WHOLE = { lines: Infinity };
 
-function File({ icon, name, folder, size, matches }) {
+function File({ name, folder, size, matches }) {
   return (
     <Row name={name}>
       {(isOpen) => (
         <>
-          <span className="icon" aria-hidden="true">
-            {icon}
-          </span>
           <div>
             <FitText className="name" {...(matches || isOpen ? WHOLE : CUT)}>
               {matches ?? name}
@@ -69,16 +61,11 @@ function File({ icon, name, folder, size, matches }) {
 }
 
 export function Files() {
-  const [width, setWidth] = useState(28);
+  const [width, setWidth] = useState(25);
   const [typed, setTyped] = useState("");
   const query = typed.trim();
-  const files = FILES.map(([icon, name, folder, size]) => ({
-    icon,
-    name,
-    folder,
-    size,
-    matches: matchesIn(name, query),
-  })).filter(({ matches }) => matches || !query);
+  const searched = FILES.map((file) => ({ ...file, matches: matchesIn(file.name, query) }));
+  const files = searched.filter(({ matches }) => matches || !query);
   return (
     <section className="wide">
       <h2>Files</h2>

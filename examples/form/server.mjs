@@ -24,19 +24,15 @@ function send(response, status, type, body, headers) {
   response.writeHead(status, { "content-type": `text/${type}; charset=utf-8`, ...headers }).end(body);
 }
 
-/** Gives `undefined` as soon as the body passes the cap. The rest is thrown away as it arrives. */
-function readBody(request) {
-  return new Promise((resolve, reject) => {
-    const chunks = [];
-    let size = 0;
-    request.on("data", (chunk) => {
-      size += chunk.length;
-      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
-      else resolve(undefined);
-    });
-    request.on("end", () => resolve(Buffer.concat(chunks).toString()));
-    request.on("error", reject);
-  });
+/** Gives `undefined` for a body that passes the cap. The rest of that is thrown away as it arrives. */
+async function readBody(request) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  return size <= MAX_BODY_BYTES ? Buffer.concat(chunks).toString() : undefined;
 }
 
 async function receivePost(request, response) {
