@@ -143,8 +143,9 @@ export function htmlView(element: Element, { lines, width, tooltip }: Settings):
       mayWholeFit: false,
       excessOf: (candidate) => measure(candidate) * scale - limit,
       proofOf(excess, nextExcess) {
-        // The longer text is never laid out, so it must be too long by twice what the canvas is out.
-        const slack = Math.min(MOST_DRIFT, nextExcess / 2);
+        // The longer text is never laid out, so it must pass the room itself by twice what the canvas is out.
+        const pastRoom = nextExcess + ROUNDING;
+        const slack = Math.min(MOST_DRIFT, pastRoom / 2);
         // A proof that is likely to fail is not worth drawing the text for.
         if (drift >= slack || excess + drift > 0) return;
         return () => {
