@@ -32,8 +32,8 @@ function terminalOf(env: Environment): WidthOptions["terminal"] {
  * | `STY`, `TERM_PROGRAM=vscode`, `VTE_VERSION`, `XTERM_VERSION` | screen, VS Code, GNOME Terminal and its kin, xterm | `"legacy"` |
  * | `WT_SESSION` | Windows Terminal | `"clustering"` |
  *
- * The rows are for default settings, and for kitty from 0.42 and Windows Terminal from 1.22, which began to join clusters.
- * No option fits WezTerm wholly: it joins them, but gives `❤️` and its like one column.
+ * The rows are for default settings and recent versions: kitty 0.42, Windows Terminal 1.22 and tmux 3.6. No option fits
+ * WezTerm or tmux 3.3 wholly: both join emoji, but give `❤️` and its like one column.
  *
  * Terminals draw ambiguous characters narrow in any language, unless they are set up otherwise. So those are wide only
  * where a variable says so: the modifier `@cjkwide` of mintty and Cygwin in `LC_ALL`, `LC_CTYPE` or `LANG`, or
