@@ -29,6 +29,8 @@ export class Backlog {
   #writer: Writer | undefined;
   /** How many parts are known to fit in the next piece. */
   #fitting = 0;
+  /** How many did in the last, which is a good guess. */
+  #fitted = 0;
   /** How many definitions the parts were made with. */
   #definitions = 0;
 
@@ -72,12 +74,12 @@ export class Backlog {
   pull(): boolean {
     const leaf = this.reader.peek();
     if (!leaf) return false;
+    const wasEmpty = this.isEmpty;
     // The editor asks the caller's limit, and if that throws, the leaf is still there.
-    const parts = this.#editor.toParts(leaf);
+    this.#editor.addParts(leaf, this.#parts);
     this.reader.next();
     this.#pulledTo = leaf.offset + leaf.text.length;
-    if (this.isEmpty) this.#restart({ parts, from: 0, begun: this.#begun });
-    else this.#parts.push(...parts);
+    if (wasEmpty) this.#restart({ parts: this.#parts, from: 0, begun: this.#begun });
     return true;
   }
 
@@ -90,6 +92,7 @@ export class Backlog {
 
   /** Forgets all before `place`, which a piece has taken. */
   dropTo(place: Place): void {
+    this.#fitted = this.#fitting;
     this.#restart(restFrom(this.writer.rest, place));
   }
 
@@ -126,7 +129,9 @@ export class Backlog {
       isWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
     const move = (count: number, steps: number) =>
       count < parts.length ? Math.min(parts.length, count + steps) : undefined;
-    this.#fitting = gallop(this.#fitting, move, fits);
+    const guess = Math.min(this.#fitted, parts.length);
+    this.#fitting = gallop(guess > this.#fitting && fits(guess) ? guess : this.#fitting, move, fits);
+    this.#fitted = 0;
     return this.#fitting;
   }
 

@@ -49,7 +49,10 @@ const boundaryAt = (offsets: readonly number[]): Boundary => ({
 });
 
 const LINE_STARTS: Boundary = {
-  segment: (text) => Array.from(text.matchAll(/\n/g), ({ index }) => ({ index: index + 1 })),
+  *segment(text) {
+    for (let index = text.indexOf("\n") + 1; index > 0; index = text.indexOf("\n", index) + 1)
+      yield { index };
+  },
 };
 
 export class Choice {
@@ -96,9 +99,9 @@ export class Choice {
   #blockStarts(): number[] {
     const { starts, rest } = this.#passage;
     const { parts } = rest;
-    const indexes = [...starts.keys()].filter(
-      (index) => index > 0 && parts[index].block !== parts[index - 1].block,
-    );
+    const indexes: number[] = [];
+    for (let index = 1; index < starts.length; index++)
+      if (parts[index].block !== parts[index - 1].block) indexes.push(index);
     const last = starts.length - 1;
     const first = indexes[indexes.length - 1] ?? last;
     const fitsInNext = () =>

@@ -20,7 +20,7 @@ export interface Search {
   /** Given how far the piece could go, says where it should end; 0 for nowhere. */
   readonly choose: (reach: number, stop: number) => number;
   readonly ending?: Ending;
-  /** An offset up to which the piece is known to fit. */
+  /** Where the parts end that are known to fit. The piece does not fit up to a `stop` after that. */
   readonly origin?: number;
   /** Whether it may end between the code points of a cluster. */
   readonly splitsClusters?: boolean;
@@ -50,8 +50,17 @@ function findFitting(search: Search, stop: number): WrittenPiece | undefined {
     return !seam || isWithin(writer.sketch(seam.end, ending), bounds);
   };
 
+  // The reach is from `known` to `far`. Most pieces end after their last whole part wherever it is, and need no search.
+  const known = Math.min(origin, stop);
+  const far = Math.min(2 * known, stop - 1);
+  const isSettled =
+    known < far &&
+    choose(far, stop) === known &&
+    choose(known, stop) === known &&
+    (far === stop - 1 || !fitsTo(far));
+
   // Backslashes take room, and some cuts cannot be mended. Each failure goes twice as far back, but at most half way.
-  for (let reach = gallop(Math.min(origin, stop), move, fitsTo), failures = 0; reach > 0; failures++) {
+  for (let reach = isSettled ? known : gallop(known, move, fitsTo), failures = 0; reach > 0; failures++) {
     const offset = choose(reach, stop);
     const seam = passage.seamAt(offset, writer.isBare);
     if (!seam) break;

@@ -3,7 +3,7 @@
 
 import { checkDepth, checkMarks } from "../read/limits.ts";
 import { isCode, isWrap, type Mark, toMark, type WrapKind } from "../read/marks.ts";
-import { execAt } from "../read/match.ts";
+import { endAt, execAt, matchAt } from "../read/match.ts";
 
 export const SPOILER = "||";
 export const FENCE = "```";
@@ -53,8 +53,8 @@ const LINK_SCHEME = /^<?(?:https?|discord|mailto|sms|tel):/i;
 function readAtom(text: string, start: number): Mark | undefined {
   if (!"\\<h[".includes(text[start])) return undefined;
   for (const [kind, pattern, marker] of ATOMS) {
-    const match = execAt(pattern, text, start);
-    if (match) return toMark(kind, start, start + match[0].length, marker);
+    const end = endAt(pattern, text, start);
+    if (end >= 0) return toMark(kind, start, end, marker);
   }
   const link = execAt(LINK, text, start);
   if (!link || !LINK_SCHEME.test(link[2])) return undefined;
@@ -64,7 +64,7 @@ function readAtom(text: string, start: number): Mark | undefined {
 
 /** A block of code opens with its language, if it has one. */
 function toCodeBlock(text: string, start: number, end: number): Mark {
-  const firstLine = execAt(/[\w+.#-]{0,40}\n(?!```)/y, text, start + FENCE.length)?.[0] ?? "";
+  const firstLine = matchAt(/[\w+.#-]{0,40}\n(?!```)/y, text, start + FENCE.length) ?? "";
   const close =
     text[end - FENCE.length - 1] === "\n" && end - start > 2 * FENCE.length + 1 ? `\n${FENCE}` : FENCE;
   return toMark("codeBlock", start, end, FENCE.length + firstLine.length, close.length);
@@ -108,8 +108,8 @@ class Scanner {
     const cannotOpen =
       marker === "_" ? /\w/.test(text.charAt(start - 1)) : marker === "*" && text[start + 1] === " ";
     if (cannotOpen) return undefined;
-    const rest = execAt(wrap.rest, text, start + marker.length);
-    if (rest) return rest.index + rest[0].length;
+    const end = endAt(wrap.rest, text, start + marker.length);
+    if (end >= 0) return end;
     if (wrap.failsForGood) this.#failed.add(wrap);
     if (marker === SPOILER || marker === FENCE) this.unclosed.push({ marker, start });
     return undefined;
@@ -121,11 +121,15 @@ export function parseInline(text: string, until: number = Infinity): Mark[] {
   const read = (from: number, to: number, depth: number) => {
     checkDepth(depth);
     const scanner = new Scanner(text.slice(from, to), until - from);
-    for (const { kind, start, end, contentStart, contentEnd, target } of scanner.marks) {
-      const mark = toMark(kind, from + start, from + end, contentStart - start, end - contentEnd, target);
+    for (const found of scanner.marks) {
+      const { kind, start, end, contentStart, contentEnd, target } = found;
+      const mark =
+        from === 0
+          ? found
+          : toMark(kind, from + start, from + end, contentStart - start, end - contentEnd, target);
       checkMarks(marks.push(mark));
-      const mayHoldMarkup = kind === "link" || (isWrap(mark) && !isCode(mark));
-      const content = mayHoldMarkup ? text.slice(mark.contentStart, mark.contentEnd) : "";
+      if (kind !== "link" && (!isWrap(mark) || isCode(mark))) continue;
+      const content = text.slice(mark.contentStart, mark.contentEnd);
       // A line of nothing but asterisks or underscores is a rule to its writer, however deep it would nest.
       if (content.search(SYNTAX) >= 0 && /[^*_]/.test(content))
         read(mark.contentStart, mark.contentEnd, depth + 1);

@@ -46,7 +46,8 @@ export class Editor {
     return fork;
   }
 
-  toParts({ block: source, text, breaks, offset, lineBreak }: Leaf): Part[] {
+  /** Adds the parts of a leaf to `kept`. */
+  addParts({ block: source, text, breaks, offset, lineBreak }: Leaf, kept: Part[]): void {
     const open = this.#open?.source === source ? this.#open : undefined;
     const parts = this.#edit({
       block: open?.block ?? source,
@@ -62,7 +63,7 @@ export class Editor {
     });
     this.#open = open ?? { source, block: parts[0].block };
     this.#nesting = parts[0].nesting;
-    return parts.map((part) => this.#place(part)).filter((part) => part !== undefined);
+    for (const part of parts) this.#place(part, kept);
   }
 
   /** `part` with the links from `from` on whose definitions have arrived since it was made. */
@@ -87,19 +88,19 @@ export class Editor {
   }
 
   /** Leaves out a part that has become blank, unless it opens an item, which must still be counted. */
-  #place(part: Part): Part | undefined {
+  #place(part: Part, kept: Part[]): void {
     const { kind, containers } = part.block;
     const shared = countShared(containers, this.#previous?.block.containers ?? []);
     const isBlank = part.text === "" && TEXT_BLOCKS.includes(kind);
     if (isBlank && !containers.slice(shared).some((it) => it.kind === "item")) {
       this.#hasGap = true;
-      return undefined;
+      return;
     }
     const breaks = this.#breaksBefore(part, shared);
     const block = isBlank ? toBlock("empty", containers) : part.block;
     this.#previous = block === part.block && breaks === part.breaks ? part : { ...part, block, breaks };
     this.#hasGap = false;
-    return this.#previous;
+    kept.push(this.#previous);
   }
 
   /** Blocks stay apart that had something between them, and so do a table and a row that has become text. */

@@ -78,12 +78,13 @@ function undoUnfit(part: Part, marks: readonly Mark[], room: Room): Edit[] {
     made ??= new Unlinker(text, part.marks.all, room.dialect);
     return made;
   };
-  return marks.flatMap((mark) => {
+  const mayBeUnfit = (mark: Mark) => mark.kind === "comment" || mark.kind === "tag" || isLink(mark);
+  return marks.filter(mayBeUnfit).flatMap((mark) => {
     const source = text.slice(mark.start, mark.end);
     if (mark.kind === "comment") return room.keepsComment(source, part, mark.start) ? [] : [remove(mark)];
     if (mark.kind === "tag" && LET_THROUGH.test(source))
       return undoUnfitTag(mark, part, room, (url) => unlinker().asCode(url.replaceAll("&amp;", "&")));
-    if (room.isPreview || !isLink(mark)) return [];
+    if (room.isPreview || mark.kind === "tag") return [];
     const least = part.marks.around(mark.start).some(staysWhenBare) ? `||${source}||` : source;
     return room.fits(least, part, nesting.at(mark.start)) ? [] : [unlinker().unlink(mark, true)];
   });

@@ -2,7 +2,7 @@
 
 import { copyOf } from "../../data/utf16.ts";
 import type { Definition } from "../read/marks.ts";
-import { matchAt } from "../read/match.ts";
+import { endAt, matchAt } from "../read/match.ts";
 
 const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
 const POINTED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
@@ -16,7 +16,7 @@ const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
 /** Brackets in a target may nest this deep, as GitHub has it. */
 const MAX_BRACKETS = 32;
 
-const skipSpace = (text: string, offset: number) => offset + (matchAt(SPACE, text, offset)?.length ?? 0);
+const skipSpace = (text: string, offset: number) => endAt(SPACE, text, offset);
 
 /** A label with its brackets. */
 export const matchLabel = (text: string, offset: number): string | undefined => matchAt(LABEL, text, offset);
@@ -26,10 +26,10 @@ function matchTarget(text: string, start: number): string | undefined {
   let depth = 0;
   let end = start;
   for (; depth <= MAX_BRACKETS; end++) {
-    if (text[end] !== "(") end += (matchAt(PLAIN_TARGET, text, end) as string).length;
-    if (text[end] === "\\") end += Number(/[\\()]/.test(text.charAt(end + 1)));
-    else if (text[end] === "(") depth++;
+    end = endAt(PLAIN_TARGET, text, end);
+    if (text[end] === "(") depth++;
     else if (text[end] === ")" && depth > 0) depth--;
+    else if (text[end] === "\\") end += Number(/[\\()]/.test(text.charAt(end + 1)));
     else break;
   }
   return depth === 0 ? text.slice(start, end) : undefined;

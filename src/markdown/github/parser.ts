@@ -1,10 +1,16 @@
 // The inline parser of @lezer/markdown, set up through its public interface to read as GitHub does. By itself it takes
 // any `[1]` for a link, and knows neither one tilde nor all bare URLs.
 
-import { type DelimiterType, type InlineContext, type MarkdownConfig, parser } from "@lezer/markdown";
+import {
+  type DelimiterType,
+  type Element,
+  type InlineContext,
+  type MarkdownConfig,
+  parser,
+} from "@lezer/markdown";
 import { matchFormula } from "../read/formula.ts";
 import { byPlace, type LookUp, type Mark, toMark } from "../read/marks.ts";
-import { execAt, matchAt } from "../read/match.ts";
+import { endAt, matchAt } from "../read/match.ts";
 import { bareUrlEnd, matchLabel, readInlineEnd } from "./links.ts";
 
 /** A `[` or `![` that no `]` has answered. */
@@ -46,6 +52,8 @@ export interface ParseWindow {
   /** The signs that may have opened something. */
   readonly opened: Set<string>;
   readonly brackets: Bracket[];
+  /** What the parser's own rules have found. */
+  elements: readonly Element[];
   /** Those that the parser finds are added at the end. */
   readonly marks: Mark[];
   /** Where the last link that is no image ends. No link can hold another. */
@@ -55,10 +63,11 @@ export interface ParseWindow {
 /** The one that is being parsed. The parser's rules take no argument of ours. */
 let current: ParseWindow;
 
-/** Where markup may start. */
-export const SYNTAX: RegExp = /[\\&`<*_~[\]$]|!\[| {2}\n|(?:https?|ftp):\/\/|www\./gi;
+/** Matches, with no length, where markup may start. Underscores inside a word start none. */
+export const SYNTAX: RegExp =
+  /(?=[\\&`<*~[\]$]|(?<!\w)_|_(?<!__)_*(?!\w)|!\[| {2}\n|(?:https?|ftp):\/\/|www\.)|$/gi;
 
-/** Those of them that are one character, and so need no search. */
+/** The markup that starts with one character, and so needs no search. */
 const SIGNS = "\\&`<*_~[]$";
 
 /** The longest name has 31 letters, which is more than the parser looks at. */
@@ -73,13 +82,11 @@ const MAX_BACKTICKS = 80;
 const ESCAPABLE = /[!-/:-@[-`{-~]/;
 const LETTER = /[\p{L}\p{N}]/u;
 
-const ONE_TILDE: DelimiterType = { resolve: "OneTilde" };
-const TWO_TILDES: DelimiterType = { resolve: "TwoTildes" };
+const TILDES: readonly DelimiterType[] = [{ resolve: "OneTilde" }, { resolve: "TwoTildes" }];
 
-/** Whether a run of markers leans on the character `inner` rather than on `outer` (GFM spec, 6.4). */
-function flanks(inner: string, outer: string): boolean {
-  return /\S/.test(inner) && (!/[\p{P}\p{S}]/u.test(inner) || !/[^\s\p{P}\p{S}]/u.test(outer));
-}
+/** A run of markers leans on the side that weighs more, or on both if they are as heavy (GFM spec, 6.4). */
+const weightOf = (character: string) =>
+  /[^\s\p{P}\p{S}]/u.test(character) ? 2 : Number(/\S/.test(character));
 
 /** Emphasis is left to the parser, unless it plainly can neither open nor close. */
 function readRun(cx: InlineContext, start: number): number {
@@ -89,11 +96,11 @@ function readRun(cx: InlineContext, start: number): number {
   while (text[end] === sign) end++;
   const before = text.charAt(start - 1);
   const after = text.charAt(end);
-  const tildes = [ONE_TILDE, TWO_TILDES][end - start - 1];
+  const tildes = TILDES[end - start - 1];
   if (sign === "~" ? !tildes : sign === "_" && LETTER.test(before) && LETTER.test(after)) return end;
-  const opens = flanks(after, before);
-  const closes = flanks(before, after);
-  if (!opens && !closes) return end;
+  const [left, right] = [weightOf(before), weightOf(after)];
+  if (left + right === 0) return end;
+  const [opens, closes] = [right >= left, left >= right];
   current.delimiters.push({ start, end, sign, opens, closes });
   if (opens) opened.add(sign);
   if (!opened.has(sign)) return end;
@@ -145,7 +152,8 @@ function closeBracket(cx: InlineContext, at: number): number {
   current.markers = markers;
   if (!link) return at + 1;
   if (!isImage) current.linkEnd = link.end;
-  return cx.addElement(cx.elt("Link", start, addOwn(link), content));
+  const end = addOwn(link);
+  return content.length === 0 ? end : cx.addElement(cx.elt("Link", start, end, content));
 }
 
 /** The formula, escape, entity, comment or bare URL at `at`. */
@@ -163,7 +171,7 @@ function readAtom(text: string, at: number): Mark | undefined {
   }
   if (text.startsWith("<!--", at) && at + "<!".length <= current.lastCommentEnd)
     return toMark("comment", at, text.indexOf("-->", at + "<!".length) + "-->".length);
-  const urlEnd = /[fhw]/i.test(text[at]) ? bareUrlEnd(text, at, isInLabel) : undefined;
+  const urlEnd = SIGNS.includes(text[at]) ? undefined : bareUrlEnd(text, at, isInLabel);
   return urlEnd === undefined ? undefined : toMark("url", at, urlEnd);
 }
 
@@ -171,8 +179,8 @@ function readAtom(text: string, at: number): Mark | undefined {
 function readOwnSyntax(cx: InlineContext, _code: number, at: number): number {
   const { text } = cx;
   // The parser would try each of its rules on each character.
-  const isAtSign = at >= current.start && SIGNS.includes(text[at]);
-  const next = isAtSign ? at : (execAt(SYNTAX, text, Math.max(at, current.start))?.index ?? text.length);
+  const from = Math.max(at, current.start);
+  const next = SIGNS.includes(text[from]) ? from : endAt(SYNTAX, text, from);
   if (next > at) return next;
   if (current.markers > current.most / 2) current.middle = Math.min(current.middle, at);
   if (current.markers > current.most) {
@@ -199,13 +207,12 @@ const INLINE_ONLY: MarkdownConfig = {
   parseInline: [{ name: "Own", before: "Escape", parse: readOwnSyntax }],
   parseBlock: [
     {
-      // The parser is given a document of one letter, and this puts the text in its place.
+      // Only a tree shows what an element holds. The parser is given a document of one letter, and this takes its place.
       name: "Everything",
       before: "LinkReference",
       parse(cx) {
-        const { text } = current;
         cx.nextLine();
-        cx.addElement(cx.elt("Paragraph", 0, text.length, cx.parser.parseInline(text, 0)));
+        cx.addElement(cx.elt("Paragraph", 0, current.text.length, current.elements));
         return true;
       },
     },
@@ -246,15 +253,17 @@ export function parseWindow(
     delimiters: [],
     opened: new Set(),
     brackets: [],
+    elements: [],
     marks: [],
     linkEnd: 0,
   };
   // A look-up reads on in the text, and may start another parse.
   const outer = current;
   current = window;
-  let tree: ReturnType<typeof parser.parse>;
+  let tree: ReturnType<typeof parser.parse> | undefined;
   try {
-    tree = inlineParser.parse("a");
+    window.elements = inlineParser.parseInline(text, 0);
+    if (window.elements.length > 0) tree = inlineParser.parse("a");
   } finally {
     current = outer;
   }
@@ -262,7 +271,7 @@ export function parseWindow(
     window.delimiters.push({ start: at, end: at + 1, sign: "[", opens: true, closes: false });
 
   const { marks } = window;
-  tree.iterate({
+  tree?.iterate({
     enter({ name, from, to }) {
       if (name === "InlineCode") marks.push(toMark("code", from, to, matchAt(/`+/y, text, from)?.length));
       else if (name in MARKS) marks.push(toMark(MARKS[name][0], from, to, MARKS[name][1]));

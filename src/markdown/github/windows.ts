@@ -2,7 +2,7 @@
 // window will do if its first half leaves nothing open. Otherwise large ones overlap by half, and markup that none holds is refused.
 
 import { checkDepth, checkMarks, exceed, MAX_DEPTH, MAX_INNER_MARKERS } from "../read/limits.ts";
-import { type LookUp, type Mark, Marks } from "../read/marks.ts";
+import type { LookUp, Mark } from "../read/marks.ts";
 import { type Delimiter, type ParseWindow, parseWindow, SYNTAX } from "./parser.ts";
 
 /** In markers. */
@@ -18,8 +18,12 @@ function checkNesting(marks: readonly Mark[]): void {
 
 /** The delimiters of which some part is in no mark, and so may yet pair with one in another window. */
 function findUnpaired({ delimiters, marks }: ParseWindow): Delimiter[] {
-  const index = Marks.of(marks);
-  const isInMark = (at: number) => index.around(at).length > 0 || index.startingIn(at, at + 1).length > 0;
+  // The runs come in order, so the marks are passed once. This one is the first that has not ended.
+  let index = 0;
+  const isInMark = (at: number) => {
+    while (index < marks.length && marks[index].end <= at) index++;
+    return index < marks.length && marks[index].start <= at;
+  };
   // A link binds more tightly than the emphasis around its bracket.
   return delimiters.filter(({ sign, start, end }) => sign === "[" || !isInMark(start) || !isInMark(end - 1));
 }
@@ -36,7 +40,7 @@ function settledEnd(window: ParseWindow): number | undefined {
 }
 
 export function parseInline(text: string, lookUp: LookUp | undefined, until: number = Infinity): Mark[] {
-  if (text.search(SYNTAX) < 0) return [];
+  if (text.search(SYNTAX) === text.length) return [];
   const lastCommentEnd = text.includes("<!--") ? text.lastIndexOf("-->") : -1;
   const given = { text, lookUp, lastCommentEnd, lastLabelEnd: text.lastIndexOf("]") };
   const all: Mark[] = [];

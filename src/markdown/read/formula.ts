@@ -1,17 +1,20 @@
 // Finds formulas in TeX. No spec has them, and their markers are also prices and escapes, so each needs some evidence.
 
-import { matchAt } from "./match.ts";
+import { anyOf, execAt, matchAt } from "./match.ts";
 
 /** In code units. What follows a `$$` for longer is no formula, and a stream need not wait for its end. */
 export const MAX_FORMULA = 10_000;
 
 /** `$$ … $$`, `\[ … \]`, and within a line `$…$` and `\(…\)`. A backtick in one would be the start of code. */
-const FORMULAS = [
-  /\$\$(?!\$)[^$\\`]*(?:(?:\\[\s\S]|\$(?!\$))[^$\\`]*)*\$\$/y,
-  /\\\[[^\\`]*(?:\\[^[\]][^\\`]*)*\\\]/y,
-  /\$(?![\s$])[^$\\`\n]*(?:\\.[^$\\`\n]*)*\$(?![\w$])/y,
-  /\\\((?!\\\))[^\\`\n]*(?:\\[^()\n][^\\`\n]*)*\\\)/y,
-];
+const FORMULA = /* @__PURE__ */ anyOf(
+  [
+    /\$\$(?!\$)[^$\\`]*(?:(?:\\[\s\S]|\$(?!\$))[^$\\`]*)*\$\$/,
+    /\\\[[^\\`]*(?:\\[^[\]][^\\`]*)*\\\]/,
+    /\$(?![\s$])[^$\\`\n]*(?:\\.[^$\\`\n]*)*\$(?![\w$])/,
+    /\\\((?!\\\))[^\\`\n]*(?:\\[^()\n][^\\`\n]*)*\\\)/,
+  ],
+  "y",
+);
 
 /** A comment, a tag or a URL shows that two stray markers have prose between them. */
 const PROSE = /<!--|<\/|<[a-z]+ [a-z]+=["']|:\/\//;
@@ -25,25 +28,25 @@ const TEX = /^..\s|[^\\][=+^{_]|\\[a-z]|\w\*\w|^\\\((?!.*\p{L}{2})/iu;
 
 /** The formula that starts at `start`, with its markers. */
 export function matchFormula(text: string, start: number): string | undefined {
-  if (text[start] === "\\" && !"[(".includes(text[start + 1])) return undefined;
-  for (const pattern of FORMULAS) {
-    const formula = matchAt(pattern, text, start);
-    if (!formula || PROSE.test(formula)) continue;
-    const isSetOff = /^..\n.*\n *..$/s.test(formula);
-    if (!isSetOff && isWords(formula.replace(/^\\.|\\.$/g, ""))) continue;
-    if (formula[0] === "\\") return TEX.test(formula) ? formula : undefined;
-    // As in Pandoc, one dollar hugs its formula, so that "$5 or $ 6" is none.
-    const isPrice = formula[1] !== "$" && (/\w/.test(text.charAt(start - 1)) || /\s\$$/.test(formula));
-    return isPrice ? undefined : formula;
-  }
-  return undefined;
+  const formula = matchAt(FORMULA, text, start);
+  if (!formula || PROSE.test(formula)) return undefined;
+  const isSetOff = /^..\n.*\n *..$/s.test(formula);
+  if (!isSetOff && isWords(formula.replace(/^\\.|\\.$/g, ""))) return undefined;
+  if (formula[0] === "\\") return TEX.test(formula) ? formula : undefined;
+  // As in Pandoc, one dollar hugs its formula, so that "$5 or $ 6" is none.
+  const isPrice = formula[1] !== "$" && (/\w/.test(text.charAt(start - 1)) || /\s\$$/.test(formula));
+  return isPrice ? undefined : formula;
 }
+
+/** Code and escapes are matched so as to be passed. */
+const MARKERS = /`+[^`]*`*|\$\$|\\./g;
 
 /** The end of `line`, from a `$$` or `\[` that only a later line could close. Empty if there is none. */
 export function openFormula(line: string): string {
   if (!line.includes("$$") && !line.includes("\\[")) return "";
   let open = "";
-  for (const { 0: found, index } of line.matchAll(/`+[^`]*`*|\$\$|\\./g)) {
+  for (let match = execAt(MARKERS, line, 0); match; match = MARKERS.exec(line)) {
+    const { 0: found, index } = match;
     const isInDollars = open[0] === "$";
     if (found === (isInDollars ? "$$" : "\\]")) open = "";
     else if (!isInDollars && (found === "$$" || found === "\\[")) open = line.slice(index);

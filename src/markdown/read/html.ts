@@ -2,6 +2,7 @@
 
 import { checkMarks } from "./limits.ts";
 import { type Mark, toMark } from "./marks.ts";
+import { anyOf } from "./match.ts";
 
 /** The elements that start a block of HTML wherever they stand (GFM spec, 4.6). */
 export const BLOCK_ELEMENT: RegExp =
@@ -23,13 +24,12 @@ const HTML_SYNTAX = [
   /https?:\/\/[^\s<&]+/,
 ];
 
-let anyHtml: RegExp | undefined;
+const ANY_HTML = /* @__PURE__ */ anyOf(HTML_SYNTAX, "gi");
 
 /** The marks of a block of HTML, in which Markdown is not read. */
 export function readHtml(html: string): Mark[] {
-  anyHtml ??= new RegExp(HTML_SYNTAX.map(({ source }) => source).join("|"), "gi");
   const marks: Mark[] = [];
-  for (const { 0: found, 1: comment, index } of html.matchAll(anyHtml)) {
+  for (const { 0: found, 1: comment, index } of html.matchAll(ANY_HTML)) {
     const kind = comment ? "comment" : found[0] === "<" ? "tag" : found[0] === "&" ? "entity" : "token";
     checkMarks(marks.push(toMark(kind, index, index + found.length)));
   }

@@ -48,8 +48,12 @@ export interface Leaf {
   readonly lineBreak: string;
 }
 
-export function toBlock(kind: BlockKind, containers: readonly Container[], markup?: Partial<Block>): Block {
-  return { kind, containers, open: "", reopen: "", close: "", indent: "", ...markup };
+export function toBlock(
+  kind: BlockKind,
+  containers: readonly Container[],
+  { open = "", reopen = "", close = "", indent = "" }: Partial<Block> = {},
+): Block {
+  return { kind, containers, open, reopen, close, indent };
 }
 
 /** The number of an item has at most nine digits. */

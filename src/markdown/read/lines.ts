@@ -1,8 +1,10 @@
 // Divides text that is still arriving into lines, the same ones however it arrives.
 
 import { checkLength } from "./limits.ts";
+import { endAt } from "./match.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
+const LINE = /[^\r\n]*/y;
 
 export interface Line {
   readonly text: string;
@@ -28,10 +30,10 @@ export class Lines {
       this.offset = 1;
     }
     const { unread } = this;
-    const end = unread.search(/[\r\n]|$/);
+    const end = endAt(LINE, unread, 0);
     checkLength(this.unfinished.length + end);
 
-    const lineBreak = unread.startsWith("\r\n", end) ? "\r\n" : unread.charAt(end);
+    const lineBreak = unread[end] === "\r" && unread[end + 1] === "\n" ? "\r\n" : unread.charAt(end);
     const mayGainLineFeed = lineBreak === "\r" && end === unread.length - 1;
     const isWhole = this.isEnded
       ? unread !== "" || this.unfinished !== ""

@@ -186,11 +186,8 @@ export class Reader {
       blocks.foresee(this.#lines.unfinished.slice(0, LINE_START));
     }
 
-    const leaves = blocks.definitions.length > 0 ? [...this.#define(), ...blocks.leaves] : blocks.leaves;
-    if (leaves.length > 0) {
-      this.#leaves = leaves.reverse();
-      blocks.leaves = [];
-    }
+    while (blocks.leaves.length > 0) this.#leaves.push(blocks.leaves.pop() as Leaf);
+    if (blocks.definitions.length > 0) for (const leaf of this.#define().reverse()) this.#leaves.push(leaf);
     return line !== undefined;
   }
 

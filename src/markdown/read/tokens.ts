@@ -3,13 +3,11 @@
 import { matchFormula } from "./formula.ts";
 import { checkMarks } from "./limits.ts";
 import { byPlace, isCode, isWrap, type Mark, Marks, toMark } from "./marks.ts";
-import { execAt } from "./match.ts";
+import { anyOf, execAt } from "./match.ts";
 
 const TOKENS = [
   // A task's box, with its first character.
   /^\[[ xX]\]\s+\S/,
-  // What may start a formula.
-  /\$\$?|\\[[(]/,
   // Slack's `<url|label>`.
   /<([a-z][\w+.-]*:[^\s<>|]+)\|[^<>\n]+>/,
   // A user, role or channel, as in `<@123>`, and Slack's `<!here>`.
@@ -20,7 +18,10 @@ const TOKENS = [
   /@[\w-]*(?:\.[a-z\d][\w-]*)+@?/,
 ];
 
-let anyToken: RegExp | undefined;
+export const TOKEN: RegExp = /* @__PURE__ */ anyOf(TOKENS, "gi");
+
+/** For a dialect whose own rules know no formulas. */
+export const TOKEN_OR_FORMULA: RegExp = /* @__PURE__ */ anyOf([TOKEN, /\$\$?|\\[[(]/], "gi");
 
 /** With the space after it. */
 export const TASK_BOX: RegExp = /^\[[ xX]\]\s+(?=\S)/;
@@ -39,22 +40,23 @@ function toAddress(text: string, at: number, domain: string, marks: Marks): Mark
 }
 
 function toToken(text: string, { 0: token, 1: target, index }: RegExpExecArray): Mark | undefined {
-  const found = /[$\\]/.test(token[0]) ? matchFormula(text, index) : token;
+  const found = token[0] === "$" || token[0] === "\\" ? matchFormula(text, index) : token;
   if (!found) return undefined;
   const end = index + found.length;
   return target ? toMark("token", index, end, `<${target}|`.length, 1, target) : toMark("token", index, end);
 }
 
 /** `marks`, and the tokens of `text` that are in no code, link or tag. */
-export function withTokens(text: string, marks: readonly Mark[]): readonly Mark[] {
+export function withTokens(text: string, marks: readonly Mark[], anyToken: RegExp): readonly Mark[] {
   const tokens: Mark[] = [];
-  let index: Marks | undefined;
-  anyToken ??= new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
+  const index = Marks.of(marks);
+  // The matches come in order, so the marks are passed once.
+  let passed = 0;
+  const isPassed = (mark: Mark, at: number) => mark.end <= at || (isWrap(mark) && !isCode(mark));
   for (let match = execAt(anyToken, text, 0); match; match = anyToken.exec(text)) {
-    index ??= Marks.of(marks);
-    const cover = index.around(match.index).find((mark) => isCode(mark) || !isWrap(mark));
-    if (cover) {
-      anyToken.lastIndex = cover.end;
+    while (passed < marks.length && isPassed(marks[passed], match.index)) passed++;
+    if (passed < marks.length && marks[passed].start < match.index) {
+      anyToken.lastIndex = marks[passed].end;
     } else if (match[0].endsWith("@")) {
       anyToken.lastIndex--;
     } else {

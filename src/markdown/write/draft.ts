@@ -33,20 +33,21 @@ export function inside(role: number, wrap: Mark): number {
 /** The roles from `start` to `end`, given the marks there. An atom that is not all there is text. */
 export function readRoles(marks: readonly Mark[], start: number, end: number): number[] {
   const roles = new Array<number>(end - start).fill(TEXT);
-  const change = (from: number, to: number, toRole: (role: number) => number) => {
-    for (let at = Math.max(from, start); at < Math.min(to, end); at++)
-      roles[at - start] = toRole(roles[at - start]);
+  /** Each role keeps the bits in `kept`, and gains those in `added`. */
+  const change = (from: number, to: number, kept: number, added: number) => {
+    for (let at = Math.max(from, start) - start, last = Math.min(to, end) - start; at < last; at++)
+      roles[at] = (roles[at] & kept) | added;
   };
   let atomEnd = 0;
   for (const mark of marks) {
     if (mark.start < atomEnd || mark.kind === "token") continue;
     if (isWrap(mark)) {
-      change(mark.start, mark.contentStart, () => MARKER);
-      change(mark.contentStart, mark.contentEnd, (role) => inside(role, mark));
-      change(mark.contentEnd, mark.end, () => MARKER);
+      change(mark.start, mark.contentStart, 0, MARKER);
+      change(mark.contentStart, mark.contentEnd, isCode(mark) ? ~KIND_BITS : ~0, inside(TEXT, mark));
+      change(mark.contentEnd, mark.end, 0, MARKER);
     } else if (mark.start >= start && mark.end <= end) {
       const kind = mark.kind === "url" ? URL : mark.kind === "tag" || mark.kind === "comment" ? TAG : ATOM;
-      change(mark.start, mark.end, (role) => withKind(role, kind));
+      change(mark.start, mark.end, ~KIND_BITS, kind);
       atomEnd = mark.end;
     }
   }

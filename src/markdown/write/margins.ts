@@ -48,9 +48,9 @@ export class Margins {
       return part.lineBreak === "\n" ? text : text.replaceAll("\n", part.lineBreak);
     const shared = previous ? countShared(containers, previous.block.containers) : 0;
     let first = "";
-    for (const [depth, container] of containers.entries()) {
-      if (this.#dropped.includes(container)) continue;
-      first += depth < shared ? this.#margin([container]) : this.#open(part, depth);
+    for (let depth = 0; depth < containers.length; depth++) {
+      if (this.#dropped.includes(containers[depth])) continue;
+      first += depth < shared ? this.#marginOf(containers[depth]) : this.#open(part, depth);
     }
     if (!text.includes("\n")) return text === "" ? this.#beforeNothing(first) : first + text;
     const margin = this.#margin(this.around(part));
@@ -78,13 +78,16 @@ export class Margins {
   }
 
   #margin(containers: readonly Container[]): string {
-    let margin = "";
-    for (const container of containers) {
-      const marker = this.#markers.get(container) ?? container.marker;
-      if (container.margin !== "nothing")
-        margin += container.margin === "marker" ? marker : " ".repeat(marker.length);
-    }
-    return margin;
+    return containers.reduce((margin, container) => margin + this.#marginOf(container), "");
+  }
+
+  #marginOf(container: Container): string {
+    const marker = this.#markers.get(container) ?? container.marker;
+    return container.margin === "spaces"
+      ? " ".repeat(marker.length)
+      : container.margin === "marker"
+        ? marker
+        : "";
   }
 
   #beforeNothing(margin: string): string {

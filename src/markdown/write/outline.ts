@@ -30,6 +30,7 @@ export function findMisread(piece: string, writer: Writer, last: number): number
   if (last === 0) return undefined;
   if (writer.isFirstUnsound) return 1;
   const { parts } = writer.rest;
+  if (parts[last].block === parts[0].block) return undefined;
   const reader = Reader.of(piece, writer.dialect);
   let found: Block | undefined;
   for (let index = 0; index <= last; index++) {

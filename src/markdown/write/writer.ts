@@ -182,7 +182,7 @@ export class Writer {
 
 /** Unless it is indented as code, a line that was cut could close its fence. */
 function writeCode(line: string, block: Block): string {
-  return isFence(block) && closesFence(line.replace(/^ {1,3}/, ""), block)
+  return isFence(block) && line.includes(block.close[1]) && closesFence(line.replace(/^ {1,3}/, ""), block)
     ? `    ${line}`
     : block.indent + line;
 }
