@@ -61,7 +61,9 @@ export const jobs = [
   {
     name: "displayWidth",
     ours: displayWidth,
-    peers: { "string-width": (text) => stringWidth(text, NO_ESCAPES), "fast-string-width": fastStringWidth },
+    peers: globalThis.Bun
+      ? { "Bun.stringWidth": (text) => Bun.stringWidth(text, NO_ESCAPES) }
+      : { "string-width": (text) => stringWidth(text, NO_ESCAPES), "fast-string-width": fastStringWidth },
     goals: [1.8, 22, 4.5],
   },
   {

@@ -9,6 +9,8 @@ import { graphemeAutomaton, isPlain } from "./clusters.ts";
 
 /** In a closure the tables are constants to V8, which makes each step a fifth faster. */
 function createCounter({ classes, steps }: Automaton): typeof countClustersBetween {
+  /** In less, leaving a second loop costs more than it saves. */
+  const SHORTEST_BY_FOURS = 16;
   /** Negative for a code unit that stands alone, so that one test of the sign can serve for several. */
   const signAt = (text: string, offset: number): number =>
     classes[String.prototype.charCodeAt.call(text, offset)] - FIRST_CLINGING;
@@ -17,7 +19,7 @@ function createCounter({ classes, steps }: Automaton): typeof countClustersBetwe
     let offset = start;
     // Until something clings, no step waits for the last one. Four at a time take a fifth less again.
     while (
-      offset + 3 < end &&
+      offset + SHORTEST_BY_FOURS <= end &&
       (signAt(text, offset) &
         signAt(text, offset + 1) &
         signAt(text, offset + 2) &
