@@ -16,7 +16,8 @@ import { type TruncateMarkdownOptions, toDialect, toMarkdownBounds } from "./opt
  * - Emphasis, code, spoilers and elements are closed after the ellipsis, and bidi controls before it. Comments, scripts,
  *   styles and definitions are left out.
  * - A link, image, mention, tag or row is whole or absent. If nothing would remain, a link gives its label, a bare URL
- *   its start as code, and a table the text of its header. A fence with no room gives nothing.
+ *   its start as code, a formula its start, and a table the text of its header. A fence with no room gives nothing.
+ * - Tags at the start give way to the first words or `alt` after them, for as long as that shows more.
  * - The ellipsis is text. It is escaped where it would be markup, and set apart from a bare URL, a row or the end of
  *   a fence.
  *

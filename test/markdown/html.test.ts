@@ -30,6 +30,22 @@ const PIECES = {
     40,
     ["<ol>\n<li>aaaaaaaaaaaaaaaaa</li></ol>", '<ol start="2"><li>bbbbbbb\n</ol>'],
   ],
+  "any heading's end tag ends a heading": ["<h1>a</h2>\n\nbbbb cccc dd", 12, ["<h1>a</h2>", "bbbb cccc dd"]],
+  "bold outlives the table that it is astray in": [
+    "<table><b></table>\n\naaaaaaaa bbbbbbbbbbbb",
+    34,
+    ["<table><b></table></b>", "<b>\n\naaaaaaaa bbbbbbbbbbbb\n\n</b>"],
+  ],
+  "a table in a cell is closed there": [
+    "|a|b|\n|-|-|\n|<table>|c|\n\ndddddddddd",
+    32,
+    ["|a|b|\n|-|-|\n|<table></table>|c|", "dddddddddd"],
+  ],
+  "an end tag that a paragraph would swallow is set apart": [
+    "<think>\naaaaaa\n\nbbbbbb\n</think>\ncccccccc",
+    26,
+    ["<think>\naaaaaa</think>", "<think>\n\nbbbbbb\n\n</think>", "cccccccc"],
+  ],
   "a style that cannot fit is left out": [
     "a\n\n<style>\np { color: red }\n\nb { top: 0 }\n</style>\n\nc",
     20,
@@ -58,6 +74,34 @@ test("a preview closes its elements, and ends in no empty one", (t) => {
   );
   t.is(truncateMarkdown("aa <kbd>bbbbbb</kbd>", 15, options), "aa…");
   t.is(truncateMarkdown("<div>\n\naaa bbb ccc ddd\n\n</div>", 23, options), "<div>\n\naaa bbb…\n\n</div>");
+});
+
+const URL = `https://example.com/${"x".repeat(60)}`;
+
+const FIRST_WORDS = {
+  "a link's label": [`<a href="${URL}">The *plan*</a> is here`, "The…"],
+  "an image's alt": [`<p align="center"><img src="${URL}" alt="A &amp; *B*"></p>`, "A &amp; \\*B*…"],
+  "the words after an image with none": [`<p><img src="${URL}"></p>\n\n---\n\n# [Title](/a)\n\nb`, "Title…"],
+  "a summary": [`<details id="${URL}"><summary>Ending</summary>secret</details>`, "Ending…"],
+  "nothing that details conceal": [`<details id="${URL}">\n\nsecret\n\n</details>`, "…"],
+  "nothing that is hidden": [`<span hidden id="${URL}">secret <img alt="secret"></span> shown`, "shown…"],
+  "the start of a formula": [`$$\n${"a^2 + ".repeat(9)}b\n$$`, "$$\na^2 + a^2 + a^2 + a^2 + a^…"],
+};
+
+for (const [what, [text, preview]] of Object.entries(FIRST_WORDS))
+  test(`a preview with no room for its first markup shows ${what}`, (t) =>
+    t.is(truncateMarkdown(text, 30, { ellipsis: "…" }), preview));
+
+test("tags come back only once a preview shows as much with them", (t) => {
+  const text = `<p align="center">\n<a href="${URL}">${"a".repeat(200)}</a></p>`;
+  const previews = Array.from({ length: 260 }, (_, limit) => truncateMarkdown(text, limit));
+  const lengths = previews.map((it) => it.replace(/<[^>]*>|\n/g, "").length);
+  t.deepEqual(
+    lengths,
+    lengths.toSorted((a, b) => a - b),
+  );
+  t.is(previews[50], "a".repeat(50));
+  t.regex(previews[259], /^<p align="center">\n<a href=/);
 });
 
 test("no room for an element that conceals is an error, not a leak", (t) => {

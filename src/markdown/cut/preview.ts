@@ -11,13 +11,16 @@ import { withLabelOnly } from "../edit/prose.ts";
 import { Room } from "../edit/room.ts";
 import { rowAsText } from "../edit/table.ts";
 import type { Dialect } from "../read/dialect.ts";
-import { isWrap, type Mark } from "../read/marks.ts";
+import { toBlock } from "../read/leaf.ts";
+import { isWrap, type Mark, Marks } from "../read/marks.ts";
+import { NO_NESTING } from "../read/nesting.ts";
 import { Reader } from "../read/reader.ts";
 import { TASK_BOX } from "../read/tokens.ts";
 import { findMisread } from "../write/outline.ts";
 import { contentStart, endOf, type Part } from "../write/part.ts";
 import { Writer, writeAlone } from "../write/writer.ts";
 import { Backlog } from "./backlog.ts";
+import { findFirstWords, isInWord } from "./first-words.ts";
 import { Passage, passageEnd } from "./passage.ts";
 import { findPiece, type WrittenPiece } from "./search.ts";
 
@@ -26,6 +29,12 @@ const PATIENCE = 16;
 
 /** How often the start can be turned into text: it may be a table's header, that starts with a link, around an image. */
 const MAX_UNLINKED = 3;
+
+/** How many parts with no words in them are passed in search of some. */
+const MAX_WORDLESS = 100;
+
+/** In code units. Tags that take no more are kept as soon as one cluster fits in them. */
+const SHORT_TAGS = 20;
 
 /** Reads twice as far each time, until there is more than fits. `undefined` if the text has no parts. */
 function readPassage(backlog: Backlog): Passage | undefined {
@@ -67,11 +76,37 @@ export class Preview {
       const whole = backlog.writer.sketch(endOf(parts, parts.length - 1));
       if (findMisread(whole, backlog.writer, parts.length - 1) === undefined) return whole;
     }
+    const marked = this.#cut(passage, passage.stop);
     const piece =
-      this.#cut(passage, passage.stop) ??
-      this.#cutAsText(parts[0], room) ??
+      (marked ? undefined : this.#cutAsText(parts[0], room)) ??
+      this.#cutFirstWords(backlog, marked) ??
+      marked ??
       this.#cutBare(passage, passage.stop);
     return piece?.text ?? writeAlone(this.#ellipsis, this.#dialect);
+  }
+
+  /** The words after the tags that the text starts with, or those of its formula, if they show more than `marked`. */
+  #cutFirstWords(backlog: Backlog, marked: WrittenPiece | undefined): WrittenPiece | undefined {
+    const { parts } = backlog.writer.rest;
+    if (this.#dialect.isLiteral || !/^[[*_]*[<$\\]/.test(parts[0].text)) return undefined;
+    for (let index = 0, skipped = 0; index < MAX_WORDLESS; skipped += parts[index++].text.length) {
+      while (index === parts.length) if (!backlog.pull()) return undefined;
+      const words = findFirstWords(parts[index]);
+      if (words === "none") continue;
+      if (!words || (marked && marked.end.index > index)) return undefined;
+
+      const text = parts[index].text.slice(words.start, words.end).trimEnd();
+      const marks = Marks.of(this.#dialect.readInline(text).filter(isInWord));
+      const block = toBlock("paragraph", []);
+      const passage = this.#passageOf({ ...parts[index], block, text, marks, nesting: NO_NESTING });
+      // If it showed much more than the tags take, no larger limit could bring them back without showing less.
+      const most = words.isOfAtom ? text.length : skipped + words.start - SHORT_TAGS;
+      const stop = passage.clusters.ceil(Math.min(passage.stop, Math.max(1, most)));
+      const bare = this.#find(passage, stop, true);
+      const shown = marked?.end.index === index ? marked.end.offset - words.start : 0;
+      return bare && bare.end.offset > shown ? bare : undefined;
+    }
+    return undefined;
   }
 
   /**

@@ -7,7 +7,7 @@ import type { Reader } from "../read/reader.ts";
 import type { Part } from "../write/part.ts";
 import { shortUnderline } from "../write/writer.ts";
 import { editFence, FIRST_LINE } from "./fence.ts";
-import { editHtml } from "./html.ts";
+import { editHtml, withEndTagApart } from "./html.ts";
 import { editProse } from "./prose.ts";
 import { Room } from "./room.ts";
 import { editRow } from "./table.ts";
@@ -62,7 +62,7 @@ export class Editor {
       nesting: this.#nesting.next(source),
     });
     this.#open = open ?? { source, block: parts[0].block };
-    this.#nesting = parts[0].nesting;
+    this.#nesting = parts[parts.length - 1].nesting;
     for (const part of parts) this.#place(part, kept);
   }
 
@@ -83,6 +83,7 @@ export class Editor {
       return [text === "" || room.fits(text, part) ? part : { ...part, text: "___" }];
     if (block.kind === "html") return [editHtml(part, room)];
     if (part.source.kind === "table") return [editRow(part, room)];
+    if (block.kind === "paragraph") return withEndTagApart(editProse(part, room), room);
     if (block.close === "" || room.fits(text + block.close, part)) return [editProse(part, room)];
     return [editProse({ ...part, block: { ...block, close: shortUnderline(block.close) } }, room)];
   }

@@ -1,10 +1,13 @@
 // Edits a block of HTML: a comment, script or style that cannot fit is left out, and a tag that cannot is undone.
 
+import { trimEnd } from "../read/blocks.ts";
+import { FORMATTING } from "../read/elements.ts";
 import { isEndTag, readHtml } from "../read/html.ts";
+import { toBlock } from "../read/leaf.ts";
 import { type Mark, Marks } from "../read/marks.ts";
 import type { Part } from "../write/part.ts";
 import { applyEdits, type Edit, remove } from "./edits.ts";
-import { toParagraph, withNesting } from "./prose.ts";
+import { editProse, toParagraph, withNesting } from "./prose.ts";
 import type { Room } from "./room.ts";
 import { undoUnfitTag } from "./tags.ts";
 
@@ -39,4 +42,29 @@ export function editHtml(unread: Part, room: Room): Part {
     /^<(?:pre|textarea)/i.test(text) ? text : text.replace(/\n[ \t]*(?=\n)/g, ""),
     room,
   );
+}
+
+/**
+ * Inside a paragraph, a browser ignores the end tag of an element such as `<think>` that began before it, and leaves
+ * the element open. So the tag becomes a block of its own.
+ */
+export function withEndTagApart(part: Part, room: Room): Part[] {
+  const { text, marks, nesting, offset } = part;
+  const element = nesting.at(0);
+  if (!element || element.isBlock || FORMATTING.test(element.name) || !text.includes("</")) return [part];
+  const tag = marks.all.find(({ end }) => (nesting.at(end)?.depth ?? 0) < element.depth);
+  if (!tag || marks.around(tag.start).length > 0) return [part];
+
+  const block = toBlock("html", element.leaf.block.containers);
+  const before = editProse({ ...part, text: trimEnd(text.slice(0, tag.start)) }, room);
+  const apart = {
+    ...part,
+    block,
+    breaks: 2,
+    offset: offset + tag.start,
+    nesting: before.nesting.next(block),
+  };
+  const html = withText(apart, text.slice(tag.start, tag.end), room);
+  const after = { ...apart, offset: offset + tag.end, nesting: html.nesting.next(part.block) };
+  return [before, html, toParagraph(after, text.slice(tag.end), room)];
 }

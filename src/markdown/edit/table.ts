@@ -1,18 +1,39 @@
 // Edits the rows of a table, so that each can stand under its header in a piece.
 
 import { readCells, splitAtPipes } from "../github/lines.ts";
+import { isEndTag, nameOf } from "../read/html.ts";
+import type { Mark } from "../read/marks.ts";
 import type { Part } from "../write/part.ts";
-import { applyEdits, remove } from "./edits.ts";
+import { applyEdits, type Edit, remove } from "./edits.ts";
 import { MAY_NEED_EDITS, toParagraph } from "./prose.ts";
 import type { Room } from "./room.ts";
 
+const mayNeedEdits = (text: string) => MAY_NEED_EDITS.test(text) || /<table/i.test(text);
+
+/** A cell ends every element in it but a table, which would take the end tags of the table around it for its own. */
+function closeTables(cell: string, marks: readonly Mark[]): Edit {
+  const tags = marks.filter(
+    ({ kind, start, end }) => kind === "tag" && nameOf(cell.slice(start, end)) === "table",
+  );
+  const open = tags.reduce(
+    (count, { start }) => Math.max(0, count + (isEndTag(cell.slice(start)) ? -1 : 1)),
+    0,
+  );
+  const at = tags[tags.length - 1]?.end ?? 0;
+  return { start: at, end: at, text: "</table>".repeat(open) };
+}
+
 function editCell(cell: string, part: Part, room: Room): string {
-  if (!MAY_NEED_EDITS.test(cell)) return cell;
+  if (!mayNeedEdits(cell)) return cell;
   const marks = room.dialect.readInline(cell, room.lookUp);
   const comments = marks.filter(
     ({ kind, start, end }) => kind === "comment" && !room.keepsComment(cell.slice(start, end), part),
   );
-  return applyEdits(cell, [...room.inlineReferences(marks), ...comments.map(remove)]);
+  return applyEdits(cell, [
+    ...room.inlineReferences(marks),
+    ...comments.map(remove),
+    closeTables(cell, marks),
+  ]);
 }
 
 /** A row, or a header and the line under it, without the spaces and dashes that only line its columns up. */
@@ -34,7 +55,7 @@ export function editRow(part: Part, room: Room): Part {
   const { block, isFirst } = part;
   if (block.kind !== "table") return rowAsText(part, room);
   let { text } = part;
-  if (MAY_NEED_EDITS.test(text))
+  if (mayNeedEdits(text))
     text = splitAtPipes(text)
       .map((cell) => editCell(cell, part, room))
       .join("|");

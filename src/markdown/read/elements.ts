@@ -36,11 +36,16 @@ const UNSEEN =
 const TABLE = /^table$/;
 const TABLE_PART = /^(?:caption|colgroup|table|tbody|td|tfoot|th|thead|tr)$/;
 
+const CELL = /^(?:caption|t[dh])$/;
+const HEADING = /^h[1-6]$/;
+const ANY = /./;
+
 const ITEM_SCOPE = /^(?:blockquote|center|details|dl|figure|h[1-6]|ol|pre|section|summary|table|ul)$/;
 
 /** The start tags that end an open element, what they end, and what they do not look past. */
 const IMPLIED_ENDS: readonly (readonly [starts: RegExp, ends: RegExp, scope: RegExp])[] = [
   [/^a$/, /^a$/, TABLE_PART],
+  [HEADING, HEADING, ANY],
   [/^li$/, /^li$/, ITEM_SCOPE],
   [/^d[dt]$/, /^d[dt]$/, ITEM_SCOPE],
   [/^r[pt]$/, /^r[pt]$/, /^ruby$/],
@@ -87,13 +92,15 @@ function without(
 ): OpenElement | undefined {
   if (!ended) return innermost;
   let { outer } = ended;
-  if (ended === innermost || TABLE_PART.test(ended.name)) return outer;
+  if (ended === innermost || CELL.test(ended.name)) return outer;
   const inner = listOpen(innermost).slice(ended.depth);
   if (!ended.isBlock && !FORMATTING.test(ended.name) && inner.some(({ isBlock }) => isBlock))
     return innermost;
-  for (const element of inner)
+  for (const element of inner) {
+    if (CELL.test(element.name)) break;
     if (FORMATTING.test(element.name) || (element.isBlock && !ended.isBlock))
       outer = { ...element, outer, depth: (outer?.depth ?? 0) + 1 };
+  }
   return outer;
 }
 
@@ -107,7 +114,8 @@ function leftOpenBy(tag: string, innermost: OpenElement | undefined): OpenElemen
     open = without(open, findOpen(open, matches, scope));
   };
   if (isEndTag(tag)) {
-    end((it) => it.name === name, TABLE_PART.test(name) ? TABLE : TABLE_PART);
+    const isEnded = (it: OpenElement) => (HEADING.test(name) ? HEADING.test(it.name) : it.name === name);
+    end(isEnded, TABLE_PART.test(name) ? TABLE : TABLE_PART);
   } else if (open) {
     for (const [starts, ends, scope] of IMPLIED_ENDS)
       if (starts.test(name)) end((it) => ends.test(it.name), scope);
