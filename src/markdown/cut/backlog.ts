@@ -1,6 +1,6 @@
 // Fills the backlog from the reader, and empties it as pieces are cut.
 
-import { type Bounds, isWithin } from "../../limit/limit.ts";
+import type { Bounds } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
 import type { Editor } from "../edit/editor.ts";
 import { MAY_NEED_EDITS } from "../edit/prose.ts";
@@ -10,7 +10,7 @@ import { matchAt } from "../read/match.ts";
 import type { Reader } from "../read/reader.ts";
 import { endOf, type Part, type Place, type Rest, restFrom } from "../write/part.ts";
 import { Writer } from "../write/writer.ts";
-import { Passage, passageEnd, skipSpace } from "./passage.ts";
+import { isTryWithin, Passage, passageEnd, skipSpace } from "./passage.ts";
 
 const REST_OF_LABEL = /[^[\]]{0,999}\](?:\[[^[\]]{0,999}\]|\([^\s()]*\))?/y;
 
@@ -126,12 +126,11 @@ export class Backlog {
     const fits = (count: number) =>
       // The text is measured first, so that one that is far too long is never written.
       fitsFrom(parts[count - 1].text, count === 1 ? this.#from : 0, this.#bounds) &&
-      isWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
+      isTryWithin(this.writer.sketch(endOf(parts, count - 1)), this.#bounds);
     const move = (count: number, steps: number) =>
       count < parts.length ? Math.min(parts.length, count + steps) : undefined;
     const guess = Math.min(this.#fitted, parts.length);
     this.#fitting = gallop(guess > this.#fitting && fits(guess) ? guess : this.#fitting, move, fits);
-    this.#fitted = 0;
     return this.#fitting;
   }
 
@@ -166,7 +165,8 @@ export class Backlog {
 /** A caller's function reads all that it is given, so it gets the rest of a long paragraph only if that may fit. */
 function fitsFrom(text: string, from: number, bounds: Bounds): boolean {
   return (
-    (!bounds.accepts || passageEnd(text, from, bounds) === text.length) && isWithin(text.slice(from), bounds)
+    (!bounds.accepts || passageEnd(text, from, bounds) === text.length) &&
+    isTryWithin(text.slice(from), bounds)
   );
 }
 

@@ -17,13 +17,21 @@ export interface Seam {
 /** How far past the limit a passage goes at the least, so that a boundary can see what follows a cut. */
 const LOOKAHEAD = 128;
 
+/** As `isWithin`, for a search, many of whose tries are too long. Latin-1 needs no walk: only its CR joins a cluster. */
+export function isTryWithin(text: string, bounds: Bounds): boolean {
+  const isLatin = (start: string) => !/[\u0100-\uffff]/.test(start) && !start.includes("\r");
+  for (const { unit, most } of bounds.caps)
+    if (unit !== "width" && text.length > most && isLatin(text.slice(0, most + 1))) return false;
+  return isWithin(text, bounds);
+}
+
 /**
  * An offset in `text` that is well past what fits from `start`, or else its end. Unlike `readEnough` it may stop inside
  * a cluster, or each piece of one that is being split would read all the rest.
  */
 export function passageEnd(text: string, start: number, bounds: Bounds): number {
   let size = LOOKAHEAD;
-  while (start + size < text.length && isWithin(text.slice(start, start + size), bounds)) size *= 2;
+  while (start + size < text.length && isTryWithin(text.slice(start, start + size), bounds)) size *= 2;
   return Math.min(text.length, start + size + LOOKAHEAD);
 }
 

@@ -6,7 +6,7 @@ import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { gallop } from "../../limit/search.ts";
 import { findMisread } from "../write/outline.ts";
 import type { Ending, Writer } from "../write/writer.ts";
-import type { Passage, Seam } from "./passage.ts";
+import { isTryWithin, type Passage, type Seam } from "./passage.ts";
 
 /** The text of a piece, and where it ends. */
 export interface WrittenPiece extends Seam {
@@ -47,7 +47,7 @@ function findFitting(search: Search, stop: number): WrittenPiece | undefined {
   };
   const fitsTo = (offset: number) => {
     const seam = passage.seamAt(offset, writer.isBare);
-    return !seam || isWithin(writer.sketch(seam.end, ending), bounds);
+    return !seam || isTryWithin(writer.sketch(seam.end, ending), bounds);
   };
 
   // The reach is from `known` to `far`. Most pieces end after their last whole part wherever it is, and need no search.

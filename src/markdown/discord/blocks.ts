@@ -7,6 +7,7 @@ import { type Hold, linesOf, withLine } from "../read/hold.ts";
 import { type Container, toItem } from "../read/leaf.ts";
 import { checkDepth, exceed, MAX_HELD } from "../read/limits.ts";
 import type { Line } from "../read/lines.ts";
+import { anyOf } from "../read/match.ts";
 import { FENCE, findUnclosed, SPOILER } from "./inline.ts";
 
 const QUOTE = /^ *> /;
@@ -17,10 +18,10 @@ const SUBTEXT = /^-# +(?=\S)/;
 const OPENING_FENCE = /^( *```)([\w+.#-]{0,40})$/;
 const ITEM = /^( *)(?:[-*]|\d{1,9}\.) +(?=\S)/;
 
-export function findBlockMarkers(text: string): number[] {
-  const startsBlock = [QUOTE, QUOTE_OF_THE_REST, HEADING, SUBTEXT, ITEM].some((start) => start.test(text));
-  return startsBlock ? [text.search(/[^ \d]/)] : [];
-}
+const BLOCK_START = /* @__PURE__ */ anyOf([QUOTE, QUOTE_OF_THE_REST, HEADING, SUBTEXT, ITEM], "");
+
+export const findBlockMarkers = (text: string): number[] =>
+  BLOCK_START.test(text) ? [text.search(/[^ \d]/)] : [];
 
 /** What would be a spoiler if its fence were never closed, and is seldom code. */
 const LIKE_A_SPOILER = /(?:^|[^\w)\]|])\|\|[^\s|]|^\|\|/;
@@ -91,7 +92,7 @@ export class DiscordBlocks extends BlockReader {
     const text = this.withoutMargin(line.text);
     const since = line.offset;
     if (this.block?.kind === "code") return LIKE_A_SPOILER.test(text) ? { marker: FENCE, since } : undefined;
-    const endsParagraph = text.trim() === "" || text.includes(FENCE) || findBlockMarkers(text).length > 0;
+    const endsParagraph = text.trim() === "" || text.includes(FENCE) || BLOCK_START.test(text);
     if (!this.leaf || !endsParagraph) return undefined;
     const unclosed = findUnclosed(this.unsettled);
     this.unsettled = unclosed ? this.unsettled.slice(unclosed.start) : "";

@@ -24,9 +24,8 @@ export class Room {
   hasMetUndefined = false;
   /** How much has been written in the place of references. */
   #inlinedLength = 0;
-  /** In a preview, that text itself, until it is more than fits. It is measured each time that it has doubled. */
+  /** In a preview, that text itself, until it is more than fits. */
   #inlined: string | undefined = "";
-  #measuredLength = 0;
 
   constructor(reader: Reader, bounds: Bounds, isPreview: boolean) {
     this.reader = reader;
@@ -74,11 +73,11 @@ export class Room {
     return edits;
   }
 
+  /** It is measured each time that its length gains a bit, which keeps the work linear. */
   #measure(inlineEnd: string): void {
     if (this.#inlined === undefined) return;
-    this.#inlined += inlineEnd;
-    if (this.#inlined.length < 2 * this.#measuredLength) return;
-    this.#measuredLength = this.#inlined.length;
-    if (!isWithin(this.#inlined, this.bounds)) this.#inlined = undefined;
+    const text = this.#inlined + inlineEnd;
+    const isDue = Math.clz32(text.length) < Math.clz32(this.#inlined.length);
+    this.#inlined = isDue && !isWithin(text, this.bounds) ? undefined : text;
   }
 }

@@ -1,13 +1,11 @@
 // The parts of links in GitHub's Markdown. The numbers are sections of the GFM spec.
 
-import { copyOf } from "../../data/utf16.ts";
+import { copyOf, unitAt } from "../../data/utf16.ts";
 import type { Definition } from "../read/marks.ts";
 import { endAt, matchAt } from "../read/match.ts";
 
 const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
 const POINTED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
-/** Anything but a control, a space, a round bracket or a backslash. */
-const PLAIN_TARGET = /[!-'*-[\]-\uffff]*/y;
 const TITLE =
   /"[^\\"]*(?:\\[\s\S][^\\"]*)*"|'[^\\']*(?:\\[\s\S][^\\']*)*'|\([^\\()]*(?:\\[\s\S][^\\()]*)*\)/y;
 const SPACE = /[ \t\n]*/y;
@@ -15,6 +13,17 @@ const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
 
 /** Brackets in a target may nest this deep, as GitHub has it. */
 const MAX_BRACKETS = 32;
+
+/** Anything but a control, a space, a round bracket or a backslash. */
+const PLAIN_TARGET = /[!-'*-[\]-\uffff]*/y;
+
+/** In code units. A loop is quicker than a pattern to set out, and slower after this many. */
+const SHORT_TARGET = 200;
+
+const BLANK = 0x20;
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const BACKSLASH = 0x5c;
 
 const skipSpace = (text: string, offset: number) => endAt(SPACE, text, offset);
 
@@ -25,12 +34,13 @@ function matchTarget(text: string, start: number): string | undefined {
   if (text[start] === "<") return matchAt(POINTED_TARGET, text, start);
   let depth = 0;
   let end = start;
-  for (; depth <= MAX_BRACKETS; end++) {
-    end = endAt(PLAIN_TARGET, text, end);
-    if (text[end] === "(") depth++;
-    else if (text[end] === ")" && depth > 0) depth--;
-    else if (text[end] === "\\") end += Number(/[\\()]/.test(text.charAt(end + 1)));
-    else break;
+  for (; end < text.length && depth <= MAX_BRACKETS; end++) {
+    const unit = unitAt(text, end);
+    if (unit <= BLANK || (unit === CLOSE && depth === 0)) break;
+    if (unit === OPEN) depth++;
+    else if (unit === CLOSE) depth--;
+    else if (unit === BACKSLASH) end += Number(/[\\()]/.test(text.charAt(end + 1)));
+    else if (end - start > SHORT_TARGET) end = endAt(PLAIN_TARGET, text, end) - 1;
   }
   return depth === 0 ? text.slice(start, end) : undefined;
 }

@@ -1,10 +1,18 @@
 // Collects the text that Markdown shows.
 
 import { readCells } from "../github/lines.ts";
-import { afterTag, findOpen, isBareName, listOpen, type OpenElement, openAt } from "../read/elements.ts";
-import { BLOCK_ELEMENT, isEndTag, LET_THROUGH, nameOf, readHtml } from "../read/html.ts";
+import {
+  afterTag,
+  findOpen,
+  isBareName,
+  isBlockTag,
+  listOpen,
+  type OpenElement,
+  openAt,
+} from "../read/elements.ts";
+import { isEndTag, LET_THROUGH, nameOf, readHtml } from "../read/html.ts";
 import type { Leaf } from "../read/leaf.ts";
-import { isCode, isImage, isWrap, type Mark } from "../read/marks.ts";
+import { isBareUrl, isCode, isImage, isWrap, type Mark } from "../read/marks.ts";
 import type { Reader } from "../read/reader.ts";
 import { TASK_BOX } from "../read/tokens.ts";
 import { decodeEntity } from "./entities.ts";
@@ -78,7 +86,7 @@ export class PlainText {
     };
     for (const mark of marks) {
       const { kind, start, contentStart } = mark;
-      if (start < done || kind === "token" || (kind === "url" && start === contentStart)) continue;
+      if (start < done || kind === "token" || isBareUrl(mark)) continue;
       closeUpTo(start);
       this.#addWords(text.slice(done, start));
       const showsContent =
@@ -134,7 +142,7 @@ export class PlainText {
     this.#setElement(afterTag(this.#element, tag, this.#last as Leaf, 0));
     if (wasHidden && isEndTag(tag)) return;
     if (name === "br") this.#write("\n", false);
-    else if (name === "pre" || BLOCK_ELEMENT.test(tag)) this.#breakLine();
+    else if (isBlockTag(tag, name)) this.#breakLine();
   }
 
   /** An element that is never closed hides nothing after its own block. */

@@ -130,9 +130,11 @@ export abstract class BlockReader {
   }
 }
 
+const isSpace = (it: string) => it === "\n" || it === " " || it === "\t" || it === "\r";
+
 /** Drops only the white space that Markdown does, so not a no-break space. */
 export function trimEnd(text: string): string {
   let end = text.length;
-  while (end > 0 && " \t\r\n".includes(text[end - 1])) end--;
+  while (end > 0 && isSpace(text[end - 1])) end--;
   return text.slice(0, end);
 }

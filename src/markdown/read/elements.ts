@@ -38,14 +38,13 @@ const TABLE_PART = /^(?:caption|colgroup|table|tbody|td|tfoot|th|thead|tr)$/;
 
 const CELL = /^(?:caption|t[dh])$/;
 const HEADING = /^h[1-6]$/;
-const ANY = /./;
 
 const ITEM_SCOPE = /^(?:blockquote|center|details|dl|figure|h[1-6]|ol|pre|section|summary|table|ul)$/;
 
 /** The start tags that end an open element, what they end, and what they do not look past. */
 const IMPLIED_ENDS: readonly (readonly [starts: RegExp, ends: RegExp, scope: RegExp])[] = [
   [/^a$/, /^a$/, TABLE_PART],
-  [HEADING, HEADING, ANY],
+  [HEADING, HEADING, /./],
   [/^li$/, /^li$/, ITEM_SCOPE],
   [/^d[dt]$/, /^d[dt]$/, ITEM_SCOPE],
   [/^r[pt]$/, /^r[pt]$/, /^ruby$/],
@@ -104,7 +103,7 @@ function without(
   return outer;
 }
 
-const isBlockTag = (tag: string, name: string) => name === "pre" || BLOCK_ELEMENT.test(tag);
+export const isBlockTag = (tag: string, name: string): boolean => name === "pre" || BLOCK_ELEMENT.test(tag);
 
 /** What `tag` leaves open. A start tag may end an element too, as `<li>` does the item before it. */
 function leftOpenBy(tag: string, innermost: OpenElement | undefined): OpenElement | undefined {

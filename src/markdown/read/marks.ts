@@ -8,8 +8,7 @@ const WRAPS = ["emphasis", "strong", "underline", "strike", "spoiler", "code", "
 export type WrapKind = (typeof WRAPS)[number];
 
 /** Markup that is whole or absent. A `"token"` is text to Markdown, but means something to a chat: a mention, say. */
-export type AtomKind =
-  "link" | "url" | "escape" | "entity" | "break" | "tag" | "comment" | "formula" | "token";
+type AtomKind = "link" | "url" | "escape" | "entity" | "break" | "tag" | "comment" | "formula" | "token";
 
 export interface Mark {
   readonly kind: WrapKind | AtomKind;
@@ -58,6 +57,9 @@ export const isWrap = ({ kind }: Mark): boolean => WRAPS.includes(kind as WrapKi
 
 export const isImage = ({ kind, start, contentStart }: Mark): boolean =>
   kind === "link" && contentStart - start === "![".length;
+
+export const isBareUrl = ({ kind, start, contentStart }: Mark): boolean =>
+  kind === "url" && start === contentStart;
 
 export const isCode = ({ kind }: Mark): boolean => kind === "code" || kind === "codeBlock";
 

@@ -2,6 +2,7 @@
 
 import type { Dialect } from "./dialect.ts";
 import { type Block, isFence } from "./leaf.ts";
+import { isBareUrl } from "./marks.ts";
 
 /** A link whose closing bracket has not come. */
 const HALF_LINK = /!?\[([^[\]]*)\]\([^()\s]*(?:\s+["'][^()]*)?$/;
@@ -20,8 +21,7 @@ export function withoutUnfinished(text: string, block: Block | undefined, dialec
 
   const shown = line.replace(HALF_LINK, "$1");
   const [last] = dialect.readInline(shown).slice(-1);
-  const isBareUrl = last?.kind === "url" && last.start === last.contentStart;
   // A stop may turn out to be inside the URL, but white space or a closing marker has ended it.
-  const mayGrow = isBareUrl && shown === line && !/[\s|*_~]/.test(shown.slice(last.end));
+  const mayGrow = last && isBareUrl(last) && shown === line && !/[\s|*_~]/.test(shown.slice(last.end));
   return before + (mayGrow ? shown.slice(0, last.start) : shown);
 }

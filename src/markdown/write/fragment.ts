@@ -1,7 +1,7 @@
 // Writes a range of one paragraph or heading so that its inline markup stands alone.
 
 import type { Dialect } from "../read/dialect.ts";
-import { isCode, isWrap, type Mark } from "../read/marks.ts";
+import { isBareUrl, isCode, isWrap, type Mark } from "../read/marks.ts";
 import { Draft, inside, MARKER, readRoles, TAG, TEXT, withKind } from "./draft.ts";
 import { type FindMarkers, mend } from "./mend.ts";
 import type { Part } from "./part.ts";
@@ -131,11 +131,9 @@ export class Fragment {
   /** Whether its last word holds a bare URL, which would take in whatever touched it. */
   #endsInUrl(): boolean {
     const { text, marks } = this.#part;
-    let wordStart = this.#end;
-    while (wordStart > this.#start && /\S/.test(text[wordStart - 1])) wordStart--;
-    const isBareUrl = ({ kind, start, contentStart }: Mark) =>
-      kind === "url" && start === contentStart && marks.around(start).every(isWrap);
-    return marks.startingIn(wordStart, this.#end).some(isBareUrl);
+    const isInLastWord = ({ start }: Mark) =>
+      marks.around(start).every(isWrap) && !/\s/.test(text.slice(start, this.#end));
+    return marks.startingIn(this.#start, this.#end).filter(isBareUrl).some(isInLastWord);
   }
 }
 

@@ -3,6 +3,7 @@
 
 import type { Block, Container } from "../read/leaf.ts";
 import { Reader } from "../read/reader.ts";
+import type { Part } from "./part.ts";
 import type { Writer } from "./writer.ts";
 
 const isAlike = (ours: readonly Container[], theirs: readonly Container[]) =>
@@ -18,6 +19,13 @@ function followsLooseCode({ rest: { parts }, margins }: Writer, index: number): 
   );
 }
 
+/** A paragraph as it was written, after a blank line and in no container, cannot run into another. */
+const standsApart = ({ block, breaks, text, unedited }: Part, index: number) =>
+  block.kind === "paragraph" &&
+  block.containers.length === 0 &&
+  (breaks > 1 || index === 0) &&
+  text === unedited;
+
 /** The block after `passed`, from `start` on. HTML is passed over, since a piece adds blocks of it to close elements. */
 function nextBlock(reader: Reader, passed: Block | undefined, start: number): Block | undefined {
   for (let leaf = reader.next(); leaf; leaf = reader.next())
@@ -29,8 +37,9 @@ function nextBlock(reader: Reader, passed: Block | undefined, start: number): Bl
 export function findMisread(piece: string, writer: Writer, last: number): number | undefined {
   if (last === 0) return undefined;
   if (writer.isFirstUnsound) return 1;
-  const { parts } = writer.rest;
-  if (parts[last].block === parts[0].block) return undefined;
+  const { parts, from } = writer.rest;
+  if (parts[last].block === parts[0].block || (from === 0 && parts.slice(0, last + 1).every(standsApart)))
+    return undefined;
   const reader = Reader.of(piece, writer.dialect);
   let found: Block | undefined;
   for (let index = 0; index <= last; index++) {
