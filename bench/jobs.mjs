@@ -62,7 +62,10 @@ export const jobs = [
     name: "displayWidth",
     ours: displayWidth,
     peers: globalThis.Bun
-      ? { "Bun.stringWidth": (text) => Bun.stringWidth(text, NO_ESCAPES) }
+      ? {
+          "Bun.stringWidth": (text) => Bun.stringWidth(text),
+          "with no escapes": (text) => Bun.stringWidth(text, NO_ESCAPES),
+        }
       : { "string-width": (text) => stringWidth(text, NO_ESCAPES), "fast-string-width": fastStringWidth },
     goals: [1.8, 22, 4.5],
   },
