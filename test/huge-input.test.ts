@@ -15,6 +15,7 @@ test("a million marks on one letter", (t) => {
   t.is(value.indexOf("\u0301"), -1);
   t.is(value.lastIndexOf("\u0301\u0301"), -1);
   t.is(value.count(/\p{M}+x/u), 0);
+  t.is(gs(`${"a ".repeat(50_000)}${value}x`).indexOf(/\p{M}*x/u), 100_003);
   t.is(value.truncate({ bytes: 100 }).text, "a");
   t.false(lengthRule({ max: 3 }).test(value));
 });

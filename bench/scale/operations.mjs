@@ -54,6 +54,7 @@ const PATTERNS = {
   folded: ["E\u0301👍", { ignoreCase: true, canonical: true }],
   list: [["e", "👍", " "]],
   RegExp: [/e|👍|🇺🇸/gu],
+  "RegExp that fails after marks": [/\p{M}+x/gu],
   function: [(cluster) => cluster === " "],
 };
 

@@ -81,15 +81,30 @@ interface Endings {
 /** How many times further back the noted ends reach, each time that a trim passes them. */
 const GROWTH = 1000;
 
+/** A text is probed for long clusters at every so many code units. */
+const PROBE_STRIDE = 256;
+/** In code units: longer than any real cluster. */
+const LONG_CLUSTER = 32;
+
+function isInLongCluster(clusters: ClusterBoundaries, offset: number): boolean {
+  for (let at = offset; at < offset + LONG_CLUSTER; at++) if (clusters.has(at)) return false;
+  return true;
+}
+
 export class RegExpMatcher implements Matcher {
   declare readonly clusters: ClusterBoundaries;
   declare private readonly copies: Copies;
   declare private endings: Endings | undefined;
+  /** The next place to probe, and the last that was inside a long cluster. */
+  declare private unprobed: number;
+  declare private lastLong: number;
 
   constructor(clusters: ClusterBoundaries, pattern: RegExp) {
     this.clusters = clusters;
     this.copies = copiesOf(pattern);
     this.endings = undefined;
+    this.unprobed = PROBE_STRIDE;
+    this.lastLong = -1;
   }
 
   startingAt(start: number): Hit | undefined {
@@ -119,8 +134,28 @@ export class RegExpMatcher implements Matcher {
     return start < 0 ? undefined : { start, end };
   }
 
-  /** One search by the host is over four times as fast as an attempt at each boundary. */
+  /**
+   * One search by the host is over four times as fast as an attempt at each boundary. But it also tries each place inside
+   * a cluster, which is quadratic in a flood of marks, so attempts go on until the probes have ruled one out. They take
+   * turns, so that a near match in a huge text is still found at once.
+   */
   next(from: number): Hit | undefined {
+    const { text } = this.clusters;
+    let start = from;
+    for (; this.unprobed < text.length || start <= this.lastLong; start = clusterEnd(text, start)) {
+      const hit = this.startingAt(start);
+      if (hit || start === text.length) return hit;
+      if (this.unprobed < text.length) this.probe(Math.max(start, this.unprobed));
+    }
+    return this.search(start);
+  }
+
+  private probe(offset: number): void {
+    if (isInLongCluster(this.clusters, offset)) this.lastLong = offset;
+    this.unprobed = offset + PROBE_STRIDE;
+  }
+
+  private search(from: number): Hit | undefined {
     const { clusters } = this;
     const { text } = clusters;
     const { global } = this.copies;
