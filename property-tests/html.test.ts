@@ -20,6 +20,8 @@ import {
   contents,
   outline,
   shownBy,
+  uncoversContent,
+  withImpliedBidi,
 } from "../test/html/support/browser-reading.ts";
 import { of, page, soup, tag } from "./html/pages.ts";
 import { balancedText, boundary, limit, optional, piece, textOf } from "./support/arbitraries.ts";
@@ -52,13 +54,17 @@ property("with its white space too, if that is preserved", [page], (html) => {
   assert.equal(visibleText(html, { whiteSpace: "preserve" }), shownBy(html, { whiteSpace: "preserve" }));
 });
 
-property("and of any markup, but for the order of text astray in a table", [soup], (html) => {
-  const sorted = (text) => [...text.replace(/\s/g, "")].sort().join("");
-  // Where the standard has a U+FFFD for each NUL in SVG, parse5 has one for the run.
-  fc.pre(!html.includes("\0\0"));
-  const compared = /<table/.test(html) ? sorted : String;
-  assert.equal(compared(visibleText(html)), compared(shownBy(html)));
-});
+property(
+  "and of any markup, but for what a browser moves out of a table or a hidden element",
+  [soup],
+  (html) => {
+    const sorted = (text) => [...text.replace(/\s/g, "")].sort().join("");
+    // Where the standard has a U+FFFD for each NUL in SVG, parse5 has one for the run.
+    fc.pre(!html.includes("\0\0") && !uncoversContent(html));
+    const compared = /<table/.test(html) ? sorted : String;
+    assert.equal(compared(visibleText(html)), compared(shownBy(html)));
+  },
+);
 
 property(
   "a cut shows what truncate gives for the visible text",
@@ -103,6 +109,30 @@ property(
     assert(fits(shown, most));
     assert.equal(bidiFaults(shown).open, 0);
     if (isBalanced(visibleText(html, { whiteSpace }))) assert(isBalanced(shown));
+  },
+);
+
+/** Bidi controls and elements, each inside the other. */
+const { isolating } = fc.letrec((tie) => ({
+  isolating: textOf(tie("part"), 3),
+  part: fc.oneof(
+    { maxDepth: 5 },
+    of("a", "bc", "d e", "&amp;"),
+    ...[
+      of(["\u202e", "\u202c"], ["&#x202b;", "&#x202c;"], ["\u2067", "\u2069"]),
+      of(["<bdi>", "</bdi>"], ["<i dir=rtl>", "</i>"], ["<bdo dir=ltr>", "</bdo>"], ["<b>", "</b>"]),
+    ].map((pair) => fc.tuple(pair, tie("isolating")).map(([[open, close], inner]) => open + inner + close)),
+  ),
+}));
+
+property(
+  "no bidi control reaches past a cut inside an element that isolates",
+  [isolating, share, ellipsis],
+  (html, part, mark) => {
+    const result = cutAt(html, part, mark);
+    assert.equal(bidiFaults(withImpliedBidi(result)).open, 0);
+    assert(isBalanced(shownBy(result)));
+    assertIsClosed(result);
   },
 );
 

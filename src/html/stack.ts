@@ -247,14 +247,21 @@ export class Stack {
   }
 }
 
+/** HTML that follows the end tag of an element. */
+export interface Sequel {
+  readonly after: Element;
+  readonly html: string;
+}
+
 /** The end tags after which nothing of `top` and `formatting` is left, to take in what follows. */
-export function endTags(top: Element, formatting: readonly Tag[]): string {
+export function endTags(top: Element, formatting: readonly Tag[], sequel?: Sequel): string {
   let tags = "";
   let waiting = formatting;
   for (let element = top; element.parent; element = element.parent) {
     const { name, tag, traits } = element;
     // The names of SVG keep their case, for those who read it as XML.
     if (tag) tags += `</${traits & FOREIGN ? tag.source.slice(0, tag.name.length) : name}>`;
+    if (element === sequel?.after) tags += sequel.html;
     if (traits & MARKER) waiting = element.outerFormatting;
     else if (traits & FORMATTING) waiting = waiting.filter((other) => other !== tag);
   }

@@ -32,7 +32,10 @@ export interface TruncateHtmlOptions extends MeasureOptions, VisibleTextOptions 
    * to at least 1,000 code units past the limit.
    */
   readonly boundary?: Boundary | undefined;
-  /** Closes the bidi isolates, embeddings and overrides that the cut leaves open, within the limit. Default `true`. */
+  /**
+   * Closes the bidi isolates, embeddings and overrides that the cut leaves open, within the limit. One that was opened
+   * outside a `bdi` or an element with `dir` is closed after that element, and the ellipsis goes there too. Default `true`.
+   */
   readonly balanceBidi?: boolean | undefined;
 }
 

@@ -4,10 +4,11 @@ import type { Plan } from "../cut/plan.ts";
 import { detached, unitAt } from "../data/utf16.ts";
 import type { Marked } from "../marks/marked.ts";
 import { escapeText, keepApart, openEndOf } from "./escape.ts";
+import { splitClosers } from "./isolates.ts";
 import { rawTextEnd } from "./raw-text.ts";
 import type { Run, Surroundings } from "./reader.ts";
 import { CDATA_END } from "./scanner.ts";
-import { endTags } from "./stack.ts";
+import { endTags, type Sequel } from "./stack.ts";
 import { RAW } from "./traits.ts";
 
 const SPACE = 0x20;
@@ -38,12 +39,17 @@ export function sourceEndOf(html: string, text: string, run: Run, offset: number
 }
 
 /** `kept`, then `ellipsis` as text, then the end tags of what is open there. */
-export function closeHtml(kept: string, surroundings: Surroundings, ellipsis: string): string {
+export function closeHtml(
+  kept: string,
+  surroundings: Surroundings,
+  ellipsis: string,
+  sequel?: Sequel,
+): string {
   const { element, formatting, isInCdata } = surroundings;
   const { name, tag } = element;
   // Nothing ends `plaintext`, and neither it nor `xmp` takes entities.
   if (name === "plaintext") return kept + ellipsis;
-  const closers = endTags(element, formatting);
+  const closers = endTags(element, formatting, sequel);
   if (isInCdata) return kept + CDATA_END + escapeText(ellipsis) + closers;
   if (name === "xmp")
     return kept + (rawTextEnd(kept + ellipsis, tag?.end ?? 0, name) < 0 ? ellipsis : "") + closers;
@@ -58,7 +64,8 @@ export function closeHtml(kept: string, surroundings: Surroundings, ellipsis: st
   return kept + keepApart(openEnd, escapeText(ellipsis)) + closers;
 }
 
-export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: Plan): string {
+export function writeHtmlCut(html: string, marked: Marked<Run>, plan: Plan): string {
+  const { text, marks } = marked;
   const { head } = plan;
   const end = text.slice(0, head).trimEnd().length;
   const marker = plan.headClosers + plan.ellipsis;
@@ -69,5 +76,11 @@ export function writeHtmlCut(html: string, { text, marks }: Marked<Run>, plan: P
   const run: Run | undefined = marks[index];
   // The planner cuts an entity of two characters only if nothing else would remain.
   if (!run || (run.isEncoded && head < run.end)) return escapeText(ellipsis);
-  return closeHtml(detached(html.slice(0, sourceEndOf(html, text, run, end)), html), run, ellipsis);
+  const kept = detached(html.slice(0, sourceEndOf(html, text, run, end)), html);
+  const split = splitClosers(marked, run, plan);
+  if (!split) return closeHtml(kept, run, ellipsis);
+  const [isolate, inside] = split;
+  const parting = head - end + inside;
+  const sequel = { after: isolate, html: escapeText(ellipsis.slice(parting)) };
+  return closeHtml(kept, run, ellipsis.slice(0, parting), sequel);
 }

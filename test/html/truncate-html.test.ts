@@ -1,7 +1,7 @@
 import test from "ava";
 import { truncateHtml, visibleText } from "../../src/html/index.ts";
 import { spaces } from "../../src/index.ts";
-import { assertIsClosed, assertIsPrefix } from "./support/browser-reading.ts";
+import { assertIsClosed, assertIsPrefix, uncoversContent } from "./support/browser-reading.ts";
 
 const ellipsis = "…";
 
@@ -109,4 +109,23 @@ test("bidi controls that the cut leaves open are closed, within the limit", (t) 
   t.is(truncateHtml(html, 6, { ellipsis: "…", balanceBidi: false }), "<p>&#x2068;<b>Marg…</b></p>");
   // The break that ended the override is not written.
   t.is(truncateHtml("\u202eabc<br>def", 5), "\u202eabc\u202c");
+});
+
+test("a control is closed on the side of an isolating element that it was opened on", cuts, [
+  ["\u202eab<bdi>cdefg</bdi>\u202c", 6, "\u202eab<bdi>c</bdi>\u202c…"],
+  [
+    "<p>\u202ea<i dir=ltr><b>\u2067cdefg</b></i></p>",
+    7,
+    "<p>\u202ea<i dir=ltr><b>\u2067c\u2069</b></i>\u202c…</p>",
+  ],
+  ["\u202eab<svg><text>cdefg</text></svg>", 6, "\u202eab<svg><text>c</text></svg>\u202c&lt;", "<"],
+  ["<bdi>\u202eabcdefg</bdi>", 5, "<bdi>\u202eab\u202c…</bdi>"],
+  ["<p dir=rtl>\u202eabcdefg</p>", 5, "<p dir=rtl>\u202eab\u202c…</p>"],
+]);
+
+test("a block that a browser moves out of a hidden element has the text that it had there", (t) => {
+  t.true(uncoversContent("<i><rp><button>a</i>b"));
+  t.is(visibleText("<i><rp><button>a</i>b"), "b");
+  for (const html of ["<i><rp><button></i>b", "<video><i><p>a</i>b", "<i><p>a</i>b"])
+    t.false(uncoversContent(html));
 });

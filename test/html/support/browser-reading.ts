@@ -16,8 +16,8 @@ const HIDDEN = {
 };
 const PREFORMATTED = ["listing", "plaintext", "pre", "textarea", "xmp"];
 
-export const parse = (source) =>
-  parseFragment(defaultTreeAdapter.createElement("div", html.NS.HTML, []), source, {});
+export const parse = (source, options = {}) =>
+  parseFragment(defaultTreeAdapter.createElement("div", html.NS.HTML, []), source, options);
 
 const attributeOf = (node, wanted) => node.attrs?.find(({ name }) => name === wanted)?.value;
 const htmlNameOf = (node) => node.namespaceURI === html.NS.HTML && node.tagName;
@@ -25,6 +25,31 @@ const isUnseen = (node) =>
   HIDDEN[node.namespaceURI]?.includes(node.tagName) ||
   attributeOf(node, "hidden") !== undefined ||
   (htmlNameOf(node) === "dialog" && attributeOf(node, "open") === undefined);
+
+const isOutOfSight = (node) => Boolean(node) && (isUnseen(node) || isOutOfSight(node.parentNode));
+const descendantsOf = (node) => (node.childNodes ?? []).flatMap((child) => [child, ...descendantsOf(child)]);
+
+/** Whether a misnested end tag moves a block out of a hidden element, and so shows what was in that block already. */
+export function uncoversContent(source) {
+  const hidden = [];
+  const detachNode = (node) => {
+    hidden.push(...descendantsOf(node).filter(isOutOfSight));
+    defaultTreeAdapter.detachNode(node);
+  };
+  parse(source, { treeAdapter: { ...defaultTreeAdapter, detachNode } });
+  return !hidden.every(isOutOfSight);
+}
+
+/** The text in the order of the tree, with the bidi controls that the default style sheet makes of its elements. */
+export function withImpliedBidi(source) {
+  const write = (node) => {
+    if (node.nodeName === "#text") return node.value;
+    const inner = node.childNodes.map(write).join("");
+    if (node.tagName === "br" || BLOCKS.includes(node.tagName)) return `\n${inner}\n`;
+    return node.tagName === "bdi" || attributeOf(node, "dir") ? `\u2068${inner}\u2069` : inner;
+  };
+  return write(parse(source));
+}
 
 /** The visible text of the tree. */
 export function shownBy(source, { whiteSpace } = {}) {
