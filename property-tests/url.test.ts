@@ -39,6 +39,12 @@ property(
     const result = shortenUrl(text, limit, { position });
     for (const secret of `${username} ${password}`.match(/q[a-z]/g) ?? [])
       assert(!result.includes(secret), result);
+    // There the host may be part of a password, which the next two properties hold to be hidden.
+    fc.pre(
+      /^(?:https?|ftp|ws|file):/.test(protocol) ||
+        hostname.includes(".") ||
+        !/\/\/[^@/?#]*:.*[/?#].*@/s.test(text.replace(/[\t\n]/g, "")),
+    );
     if (result === shortenUrl(text, Infinity)) return assert.equal(new URL(result).host, new URL(text).host);
 
     // The host is what a reader finds after any scheme. An empty port is as good as none.
@@ -91,6 +97,22 @@ property(
     const result = shortenUrl(text, limit, { position });
     assert.doesNotMatch(result, /Z/);
     assert.equal(result, shortenUrl(before + scheme + rest + after, limit, { position }));
+  },
+);
+
+property(
+  "nor has it a database's password that new URL takes in part for a host",
+  [
+    wrapper,
+    of("postgres://", "jdbc:mysql://", "amqp://"),
+    joined(of("", "12", "Z@Z", "Z@Z:1"), of("/", "?", "#"), some.textOf(of(..."ZZ/?#@:!1"), 4), of("Z")),
+    of("db", "db:5432/a", "db.example.com/a?b=c@d.e", "10.0.0.1"),
+  ],
+  ([before, after], scheme, secret, rest) => {
+    // That would start another URL.
+    fc.pre(!`:${secret}`.includes("://"));
+    const result = shortenUrl(`${before}${scheme}Z:${secret}@${rest}${after}`, Infinity);
+    assert.equal(result, before + scheme + rest + after);
   },
 );
 

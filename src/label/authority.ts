@@ -45,6 +45,9 @@ const DOMAIN = /^(?:localhost|[\w\xc0-\uffff-]+\.[\w\xc0-\uffff])/;
 /** A host that no path follows, but the prose, the list or the query in which its URL stands. */
 const HOST_BEFORE_TEXT = /(?:^|@)(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?(?=[,;"'>)\]]*\s|",|&\w+=)/;
 
+/** Unlike the `@sha256:0f` of an image. */
+const HOST_AFTER_AT = /^@(?:\[|[\w.-]+(?::\d+)?(?![\w.:-]))/;
+
 const LAST_PORT = 0xffff;
 
 function anyOf(...patterns: RegExp[]): RegExp {
@@ -69,11 +72,10 @@ function isValidHost(host: string): boolean {
 }
 
 /**
- * A `/`, `?` or `#` in a password ends the authority too soon, and leaves no valid host. The password then ends at the last
- * `@`, but for one that starts a handle (`/@ana`) or is in a query's value. If those are all, a domain before them is the host.
+ * The `@`s past `end` that a password could end at: the `first` of all, and the `last` that neither starts a handle
+ * (`/@ana`) nor is in a query's value.
  */
-function withWholePassword(text: string, short: Authority, stops: RegExp): Authority {
-  const { start, end } = short;
+function laterAts(text: string, end: number): { first: number | undefined; last: number | undefined } {
   // Another URL may follow.
   const pieces = text.slice(end, endOf(text, end, /:\/\//)).split("@");
   let first: number | undefined;
@@ -85,8 +87,33 @@ function withWholePassword(text: string, short: Authority, stops: RegExp): Autho
     first ??= at;
     if (!isHandle && !/[?&][\w.-]+=[^=]/.test(before)) last = at;
   }
-  const at = last ?? (DOMAIN.test(text.slice(short.hostStart, end)) ? undefined : first);
-  return at === undefined ? short : authorityAround(text, start, at, stops);
+  return { first, last };
+}
+
+/**
+ * A `/`, `?` or `#` in a password ends the authority too soon, and leaves no valid host. If only handles and a query's
+ * values have a later `@`, a domain before them is the host after all.
+ */
+function withWholePassword(text: string, short: Authority, stops: RegExp): Authority {
+  const { first, last } = laterAts(text, short.end);
+  const at = last ?? (DOMAIN.test(text.slice(short.hostStart, short.end)) ? undefined : first);
+  return at === undefined ? short : authorityAround(text, short.start, at, stops);
+}
+
+/**
+ * Such a password may also leave a valid host, as `ana:#pw@db` and `ana:p@ss/word@db` do. A browser would go to that host,
+ * so this is only for other schemes, whose drivers often read on to the later `@`. A name with dots is believed.
+ */
+export function pastFalseHost(text: string, found: Authority): Authority {
+  const { start, hostStart, end } = found;
+  const host = text.slice(hostStart, end);
+  if (!/^[^@]*:/.test(text.slice(start, end)) || host[0] === "[" || DOMAIN.test(host)) return found;
+  // In a list, the colon is that of the next URL's scheme.
+  if (text.startsWith("://", end - 1)) return found;
+  const { last } = laterAts(text.slice(0, endOf(text, end, /[\s"]/)), end);
+  return last !== undefined && HOST_AFTER_AT.test(text.slice(last))
+    ? authorityAround(text, start, last, /[/?#\s"]/)
+    : found;
 }
 
 /** The authority after a scheme that ends at `start`. Unless the URL `isAlone`, text that is none of it may follow. */
@@ -117,7 +144,7 @@ function bareAuthority(text: string, start: number, isAlone: boolean): Authority
   if (!hasUser) return undefined;
   let found = authorityFrom(text, start, isAlone);
   if (found.hostStart === start) found = withWholePassword(text, found, /[/?#]/);
-  return found.hostStart > start ? found : undefined;
+  return found.hostStart > start ? pastFalseHost(text, found) : undefined;
 }
 
 /** Where the URL starts, after the blanks that browsers pass over and after any wrapper. */
@@ -139,5 +166,7 @@ export function findAuthority(text: string, isWhole: boolean): Authority | undef
   if (length === undefined) return bareAuthority(text, from, isAlone);
   let start = from;
   for (let left = length; left > 0; start++) if (!/\s/.test(text[start])) left--;
-  return authorityFrom(text, start, isAlone, web ? /[\\/?#]/ : undefined);
+  return web
+    ? authorityFrom(text, start, isAlone, /[\\/?#]/)
+    : pastFalseHost(text, authorityFrom(text, start, isAlone));
 }

@@ -5,7 +5,7 @@ import { standsAlone } from "../cluster/clusters.ts";
 import { isBlankCodePoint } from "../data/blank.ts";
 import { codePointAt, unitsIn } from "../data/utf16.ts";
 import { utf8Size } from "../measure/unit.ts";
-import { type Authority, authorityFrom, findAuthority, urlStart } from "./authority.ts";
+import { type Authority, authorityFrom, findAuthority, pastFalseHost, urlStart } from "./authority.ts";
 
 export interface UrlParts {
   /** Any wrapper, and the scheme with its slashes unless it is `http` or `https`. */
@@ -22,20 +22,29 @@ function withoutUser(text: string, found: Authority | undefined): string {
   return text.slice(0, found.start) + text.slice(new ClusterBoundaries(text).ceil(found.hostStart));
 }
 
-/** A URL in another's query may be escaped: this is its `://user:password@`. */
-const ESCAPED_USER = /(%3A%2F%2F)(?:(?!%2F|%3F|%23|%26)[^\s&/?#])*%40/gi;
+/** A URL in another's query may be escaped, with its slashes or without: this is its `://user:password@`. */
+const ESCAPED_USER = /(%3A(?:%2F%2F|\/\/))(?:(?!%2F|%3F|%23|%26)[^\s&/?#])*%40/gi;
+
+const WEB_SCHEME_AT_END = /(?:https?|ftp|wss?|file)$/i;
 
 /** Drops the user and the password of each URL in a path or in prose. */
 function withoutInnerUsers(text: string): string {
-  const [first, ...afterSchemes] = text.split("://");
-  return [first, ...afterSchemes.map((url) => withoutUser(url, authorityFrom(url, 0, false)))]
+  const afterScheme = (url: string, index: number, parts: readonly string[]) => {
+    if (index === 0) return url;
+    const found = authorityFrom(url, 0, false);
+    return withoutUser(url, WEB_SCHEME_AT_END.test(parts[index - 1]) ? found : pastFalseHost(url, found));
+  };
+  return text
+    .split("://")
+    .map(afterScheme)
     .join("://")
     .replace(/(?<=[\s"])[^\s"]+/g, (word) => withoutUser(word, findAuthority(word, false)))
     .replace(ESCAPED_USER, "$1");
 }
 
-/** The value of a parameter that holds a password, as the URLs of databases have after `?`, `&` or `;`. */
-const PASSWORD_VALUE = /([?&](?:password|passwd|pwd)=)[^&\s"]+|(;(?:password|passwd|pwd)=)[^;\s"]+/gi;
+/** The value of a parameter that holds a password, as the URLs of databases have: `?password=`, `;PWD=`, `&sslpassword=`. */
+const PASSWORD_VALUE =
+  /([?&#][\w.-]*(?:password|passwd|pwd)=)[^&\s"]+|(;[\w.-]*(?:password|passwd|pwd)=)[^;\s"]+/gi;
 
 /** `url` without any user or password, and otherwise as it is. */
 export function withoutSecrets(url: string): string {

@@ -146,8 +146,9 @@ function cutUrl(text: string, keepsName: boolean, bounds: Bounds, style: CutStyl
  *
  * The host and the password are found as `new URL` finds them, in any scheme. So are those of a URL in brackets or quotes,
  * after `NAME=` or inside another; of one that a `/` in its password spoils; and of `user:password@host`, unless the user is
- * a well-known scheme such as `mailto`. A parameter named `password`, `passwd` or `pwd` loses its value, and every other
- * stays. Text with no host is cut at its end.
+ * a well-known scheme such as `mailto`. Outside the web's schemes, a host with no dot is taken for part of a password if
+ * another `@` follows, as in `postgres://ana:p@ss#word@db`. A parameter whose name ends in `password`, `passwd` or `pwd`
+ * loses its value, and every other stays. Text with no host is cut at its end.
  *
  * @example
  * shortenUrl("https://example.com/blog/hello-world", 20); // => "example.com/blog/he…"

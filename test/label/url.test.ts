@@ -146,3 +146,28 @@ test("a wrong position is named", (t) => {
     message: /^position /,
   });
 });
+
+test("a password that leaves a valid host goes too, where no browser would go to that host", (t) => {
+  t.is(shortenUrl("postgres://ana:p@ss#word@db.example/x", 99), "postgres://db.example/x");
+  t.is(shortenUrl("redis://ana:/9xQ+k@cache:6379", 99), "redis://cache:6379");
+  t.is(shortenUrl("ana:p@ss/word@db", 99), "db");
+  t.is(shortenUrl("postgres://ana:pw@db/x?user=me@corp.example", 99), "postgres://db/x?user=me@corp.example");
+  for (const url of [
+    "https://intranet:8080/x@bank.example",
+    "see http://intranet:8080/x@bank.example",
+    "redis://cache:6379/0 is down, ask me@corp.example",
+    "oci://registry:5000/app@sha256:0f",
+    "git+ssh://code.example:22/app@v1.0",
+  ])
+    t.is(shortenUrl(url, 99), url);
+});
+
+test("a password goes from any parameter that is named for one, and from a URL escaped but for its slashes", (t) => {
+  t.is(shortenUrl("postgres://db/x?sslpassword=pw&a=b", 99), "postgres://db/x?sslpassword=&a=b");
+  t.is(shortenUrl("sqlserver://db;trustStorePassword=pw;a=b", 99), "sqlserver://db;trustStorePassword=;a=b");
+  t.is(shortenUrl("https://a.example/#password=pw", 99), "https://a.example/#password=");
+  t.is(
+    shortenUrl("https://a.example/?to=ftp%3A//ana%3Apw%40b.example", 99),
+    "https://a.example/?to=ftp%3A//b.example",
+  );
+});
