@@ -5,7 +5,7 @@ import { ClusterBoundaries, wouldJoin } from "../cluster/cluster-boundaries.ts";
 import { skipClusters } from "../cluster/clusters.ts";
 import { countClustersBetween } from "../cluster/count.ts";
 import { splitClusters } from "../cluster/split.ts";
-import { BALANCED, hasBidiControl, imbalanceOf } from "../cut/bidi.ts";
+import { hasBidiControl, imbalanceOf } from "../cut/bidi.ts";
 import { clearSeam } from "../cut/seam.ts";
 import { isBlank } from "../data/blank.ts";
 import type { TextLike } from "../text-like.ts";
@@ -32,7 +32,7 @@ const KEYS = ["keepStart", "keepEnd", "fill"];
 
 /** An end whose bidi controls do not pair up has them hidden too, and so has what would then join the fill. */
 function keptEnd(end: string, cover: string): string {
-  const { closers, strays } = end === "" ? BALANCED : imbalanceOf(end);
+  const { closers, strays } = imbalanceOf(end);
   if (closers === "" && strays.length === 0) return end;
   const hides = (cluster: string) =>
     hasBidiControl(cluster) || wouldJoin(cover, cluster) || wouldJoin(cluster, cover);

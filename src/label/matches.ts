@@ -4,7 +4,7 @@ import { refuse, toFlag } from "../arguments.ts";
 import { ClusterBoundaries } from "../cluster/cluster-boundaries.ts";
 import { clusterEnd } from "../cluster/clusters.ts";
 import { type Boundary, PreferredCuts, toBoundary } from "../cut/boundary.ts";
-import type { Fold, MatchOptions } from "../text/fold.ts";
+import { type Fold, MATCH_KEYS, type MatchOptions } from "../text/fold.ts";
 import { toKeys } from "../text/keys.ts";
 import { firstOf, type Hit, type Matcher } from "../text/matcher.ts";
 import { literalMatchers, type Pattern, toMatcher } from "../text/pattern.ts";
@@ -41,17 +41,9 @@ export interface HighlightOptions extends MatchOptions {
   readonly keepJoined?: boolean | undefined;
 }
 
-/** Spelled out, because a spread would run at import and stay in every bundle. */
-export const HIGHLIGHT_KEYS: readonly (keyof HighlightOptions)[] = [
-  "fold",
-  "partial",
-  "whole",
-  "keepJoined",
-  "ignoreCase",
-  "ignoreAccents",
-  "canonical",
-  "locale",
-];
+export const HIGHLIGHT_KEYS: readonly string[] = /* @__PURE__ */ ["partial", "whole", "keepJoined"].concat(
+  MATCH_KEYS,
+);
 
 /** Gives one match after another, in the order of their starts. It is not called again once it has given `undefined`. */
 export type Matches = () => Hit | undefined;

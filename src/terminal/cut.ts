@@ -1,7 +1,6 @@
 // Truncates and slices styled text. The plain code decides where; this puts the escapes back.
 
 import { toAmount, toOptions, toPosition, toText } from "../arguments.ts";
-import { hasBidiControl } from "../cut/bidi.ts";
 import { type Boundary, preferredCuts } from "../cut/boundary.ts";
 import { planCut, writeCut } from "../cut/plan.ts";
 import { Ruler } from "../cut/ruler.ts";
@@ -114,7 +113,6 @@ export function sliceColumns(text: TextLike, start?: number, end?: number, optio
   const last = ruler.locate(to, false);
   if (styled === original && first === 0 && last === styled.text.length) return source;
   const pieces = new Pieces(styled);
-  const piece = pieces.take(first, last);
-  const slice = hasBidiControl(styled.text.slice(first, last)) ? balanced(piece) : piece;
+  const slice = balanced(pieces.take(first, last));
   return pieces.hasOthers ? slice + restoredModes(slice, source) : slice;
 }

@@ -15,11 +15,8 @@ function lastSettings(text: string): Map<string, string> {
 
 /** The escapes that put each mode that `kept` sets as the whole of `source` leaves it. */
 export function restoredModes(kept: string, source: string): string {
-  if (kept.search(SETTING) < 0) return "";
   const changed = [...lastSettings(kept)].filter(([, setting]) => setting !== USUAL_CHARACTERS);
   if (changed.length === 0) return "";
   const wanted = lastSettings(source);
-  return changed
-    .map(([mode, setting]) => (wanted.get(mode) === setting ? "" : (wanted.get(mode) ?? "")))
-    .join("");
+  return changed.map(([mode, setting]) => (wanted.get(mode) === setting ? "" : wanted.get(mode))).join("");
 }

@@ -35,8 +35,8 @@ export function wrap(text: TextLike, width: number, options?: WrapOptions): stri
   planLines(writer.text, layout, (paragraph, line, at) =>
     lines.push(writer.write(line, at, paragraph.length)),
   );
-  if (lines.length > 0) lines[lines.length - 1] += writer.rest();
-  if (lines.length > 0 && lines.length === layout.maxLines)
-    lines[lines.length - 1] += restoredModes(lines.join(""), source);
+  if (lines.length === 0) return lines;
+  lines[lines.length - 1] += writer.rest();
+  if (lines.length === layout.maxLines) lines[lines.length - 1] += restoredModes(lines.join(""), source);
   return lines;
 }
