@@ -76,6 +76,11 @@ test("a preview closes its elements, and ends in no empty one", (t) => {
   t.is(truncateMarkdown("<div>\n\naaa bbb ccc ddd\n\n</div>", 23, options), "<div>\n\naaa bbb…\n\n</div>");
 });
 
+test("an end tag inside other markup stays there", (t) => {
+  for (const inner of ["**b</think>c**", "<span hidden>b</think>c</span>"])
+    t.true(chunkMarkdown(`<think>\n\n${inner}\n\n${"d".repeat(60)}`, 70)[0].includes(inner));
+});
+
 const URL = `https://example.com/${"x".repeat(60)}`;
 
 const FIRST_WORDS = {

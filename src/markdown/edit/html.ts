@@ -53,7 +53,11 @@ export function withEndTagApart(part: Part, room: Room): Part[] {
   const element = nesting.at(0);
   if (!element || element.isBlock || FORMATTING.test(element.name) || !text.includes("</")) return [part];
   const tag = marks.all.find(({ end }) => (nesting.at(end)?.depth ?? 0) < element.depth);
-  if (!tag || marks.around(tag.start).length > 0) return [part];
+  // Inside other markup it stays, since that would come apart.
+  if (tag?.kind !== "tag" || nesting.at(tag.start) !== element) return [part];
+  const rest = text.slice(tag.end).trimStart();
+  // No backslash could keep this from starting a block.
+  if (/^[<`]/.test(rest) && room.dialect.findBlockMarkers(rest)[0] === 0) return [part];
 
   const block = toBlock("html", element.leaf.block.containers);
   const before = editProse({ ...part, text: trimEnd(text.slice(0, tag.start)) }, room);
@@ -66,5 +70,5 @@ export function withEndTagApart(part: Part, room: Room): Part[] {
   };
   const html = withText(apart, text.slice(tag.start, tag.end), room);
   const after = { ...apart, offset: offset + tag.end, nesting: html.nesting.next(part.block) };
-  return [before, html, toParagraph(after, text.slice(tag.end), room)];
+  return [before, html, toParagraph(after, rest, room)];
 }
