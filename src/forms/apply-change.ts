@@ -8,7 +8,7 @@ import { words } from "../segment/words.ts";
 import type { TextLike } from "../text-like.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 import { type EditResult, insertWhatFits, toAcceptor } from "./apply-edit.ts";
-import { heldRuns } from "./held-text.ts";
+import { heldRuns, type Span } from "./held-text.ts";
 import { sharedEnds } from "./insertion.ts";
 
 /** Where an edit that could start anywhere from `first` to `last` most likely did. */
@@ -37,14 +37,23 @@ function keptEnds(previous: string, next: string): { head: number; tail: number 
   return { head: clusters.floor(head), tail: previous.length - clusters.ceil(previous.length - tail) };
 }
 
+/** Two unrelated texts may well start or end with a letter or two in common. */
+const MOST_SHARED_BY_CHANCE = 2;
+
+function spanOf(previous: string, head: number, tail: number): Span {
+  if (head + tail === 0) return "whole";
+  const splitsWord = [head, previous.length - tail].some((offset) => !words.isBoundary(previous, offset));
+  return splitsWord && head + tail > MOST_SHARED_BY_CHANCE ? "letters" : "words";
+}
+
 /**
  * {@link applyEdit}, for a framework that gives only the new value, as React Native's `onChangeText` does. A `next` that
  * fits, or that only deletes, comes back whole. Where an insertion could have been made at several places, it is taken to be
  * at the last that is a word's edge, so that the old words stay whole.
  *
  * Of a change in several places, the old text that `next` still holds stays, and the new text goes in from the start for as
- * long as it fits. A text is taken to replace the old one if it shares only a few words with it, or if it is a sentence or
- * more, over six times as long, that holds the old letters only here and there, as any prose would.
+ * long as it fits. A text is taken to replace the old one if it shares only a few words with it. So is a sentence or more
+ * in place of whole words, over six times as long, that holds their letters only here and there, as any such prose would.
  *
  * @example
  * applyChange("Anna Smith", "Anna Sofia Smith", 13); // => { value: "Anna SofSmith", caret: 8 }
@@ -59,7 +68,7 @@ export function applyChange(previous: TextLike, next: TextLike, limit: Limit | L
   const { head, tail } = keptEnds(value, changed);
   const written = changed.slice(0, changed.length - tail);
   const text = written.slice(head);
-  const held = heldRuns(value.slice(head, value.length - tail), text, head + tail > 0);
+  const held = heldRuns(value.slice(head, value.length - tail), text, spanOf(value, head, tail));
   const oldTextAfter = (cut: number) =>
     held.map(({ start, end }) => text.slice(Math.max(start, cut - head), end)).join("") +
     changed.slice(written.length);

@@ -9,14 +9,20 @@ export interface Run {
   readonly end: number;
 }
 
+/** What a change spans: the whole text, some of its words, or a range that starts or ends inside a word. */
+export type Span = keyof typeof LEAST_LENGTH;
+
 /** Prose holds the letters of any short text in order, by chance, once it is some ten times as long. */
 const MOST_GROWTH = 6;
-/** A shorter text counts as this long, so that a few words can be added between its letters. */
-const LEAST_LENGTH = 6;
-/** The same, for a change that leaves an end of the text as it was, and so is likelier to be an edit of it. */
-const LEAST_LENGTH_IN_CONTEXT = 12;
+/**
+ * A shorter text counts as this long, so that a few words can be added between its letters. A change that leaves an end of
+ * the text as it was is likelier to be an edit of it, and a selection that is to be replaced seldom ends inside a word.
+ */
+const LEAST_LENGTH = { whole: 6, words: 12, letters: Infinity };
 /** Letters that are found by chance seldom stand so many in a row. */
 const SYLLABLE = 4;
+/** Letters are not there by chance if it would take this many such texts to come upon them. */
+const TELLING_RARITY = 2.25;
 /** So many code units in a row are seldom shared by chance. */
 const TELLING_LENGTH = 8;
 /** Each miss reads the rest of the new text, so a bound on them keeps the work linear. */
@@ -55,28 +61,32 @@ function runsOfWords(part: string, whole: string): Run[] | undefined {
   return runs;
 }
 
+/** How many texts like `whole` one would read, on average, to come upon the code units of `part` in order. */
+function textsToFind(part: string, whole: string): number {
+  const counts = new Map<string, number>();
+  for (const unit of whole.split("")) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+  return part.split("").reduce((sum, unit) => sum + 1 / (counts.get(unit) ?? 0), 0);
+}
+
 /** Where `whole` has all of `part`, in one run or in several, unless that is likely to be by chance. */
-function runsOfAll(part: string, whole: string, hasContext: boolean): Run[] | undefined {
+function runsOfAll(part: string, whole: string, span: Span): Run[] | undefined {
   const start = whole.indexOf(part);
   if (start >= 0) return [{ start, end: start + part.length }];
-  const length = Math.max(part.length, hasContext ? LEAST_LENGTH_IN_CONTEXT : LEAST_LENGTH);
-  const isShort = whole.length <= MOST_GROWTH * length;
+  const isShort = whole.length <= MOST_GROWTH * Math.max(part.length, LEAST_LENGTH[span]);
   const inWords = isShort ? undefined : runsOfWords(part, whole);
   if (inWords) return inWords;
   const runs = sharedRuns(part, whole, 1);
   if (lengthOf(runs) < part.length) return undefined;
-  return isShort || 2 * lengthOf(sharedRuns(part, whole, SYLLABLE)) >= part.length ? runs : undefined;
+  if (isShort || textsToFind(part, whole) >= TELLING_RARITY) return runs;
+  return 2 * lengthOf(sharedRuns(part, whole, SYLLABLE)) >= part.length ? runs : undefined;
 }
 
-/**
- * What `next` still holds of `old`, in order. Nothing, if it looks like another text that shares a few words.
- * `hasContext` says that the two stand in a text that has not changed.
- */
-export function heldRuns(old: string, next: string, hasContext: boolean): Run[] {
+/** What `next` still holds of `old`, in order. Nothing, if it looks like another text that shares a few words. */
+export function heldRuns(old: string, next: string, span: Span): Run[] {
   if (old === "") return [];
-  const afterInsertions = runsOfAll(old, next, hasContext);
+  const afterInsertions = runsOfAll(old, next, span);
   if (afterInsertions) return afterInsertions;
-  const onlyDeletes = runsOfAll(next, old, hasContext) !== undefined;
+  const onlyDeletes = runsOfAll(next, old, span) !== undefined;
   if (onlyDeletes) return [{ start: 0, end: next.length }];
   const runs = sharedRuns(old, next, Math.min(TELLING_LENGTH, Math.ceil(old.length / 2)));
   return 2 * lengthOf(runs) > old.length ? runs : [];

@@ -2,6 +2,8 @@ import test from "ava";
 import { applyChange } from "../../src/forms/index.ts";
 import { gs, lengthRule } from "../../src/index.ts";
 
+const PROSE = ", as it came to pass that all the rest sat at the gate,";
+
 for (const [title, previous, next, limit, after] of [
   ["a word goes in before a word", "Anna Smith", "Anna Maria Smith", 13, "Anna Mar|Smith"],
   ["even one that starts alike", "Anna Smith", "Anna Sofia Smith", 13, "Anna Sof|Smith"],
@@ -37,6 +39,21 @@ for (const [title, previous, next, limit, after] of [
     "see the docs|",
   ],
   ["insertions far longer than the text", "the cat", "the  the ca** t the t the ", 10, "the  th|cat"],
+  [
+    "long insertions that lack the old letters",
+    "cat",
+    `1c${"2".repeat(40)}a${"3".repeat(40)}t4`,
+    5,
+    "1c2|at",
+  ],
+  [
+    "long insertions of prose inside a word",
+    "the education act",
+    `the educ${PROSE}at${PROSE}ion act`,
+    20,
+    "the educ, a|ation act",
+  ],
+  ["prose in place of a word is no insertion", "a cat ran", `a ${PROSE}${PROSE} ran`, 12, "a , as i| ran"],
   ["a correction and an addition", "teh cat sat down.", "Then the cat sat down!", 17, "Then| cat sat down"],
   ["deletions in two places", "(keep me)", "keep me", 3, "keep me|"],
   [
