@@ -78,7 +78,8 @@ export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut",
  * What is typed, pasted or dropped is shortened as by {@link applyEdit}, and undo keeps working. Text from an input
  * method is trimmed only when it commits. A value that was there already, or that a script sets, is never cut.
  *
- * - A submit whose click or key commits a composition that is then cut is stopped, and the field gets the focus.
+ * - A click, an Enter or a submit that commits a composition that is then cut is stopped, so that nothing posts it unseen, and
+ *   the field gets the focus. A click in another field goes through.
  * - If none of the new text fits, a selection is still deleted, and undo brings it back.
  * - Half of a surrogate pair never goes in alone, and the accent or skin tone of a refused character is refused too.
  * - Text that is dragged from another field and does not fit is copied as far as it does, and that field keeps all of it.

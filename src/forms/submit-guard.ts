@@ -1,9 +1,13 @@
-// A click on Post, or Enter, commits a composition and submits in one act. If the composition is cut, nobody has seen that.
+// A click on Post, or Enter, commits a composition and posts in one act. If the composition is cut, nobody has seen that.
+// A page may post from the click or the key as well as from a submit, so all three are stopped.
 
 import { listen, listenToForm, type Release, releaseAll } from "./field.ts";
 
 /** An input method may commit just before the page hears of the press that made it do so. Nobody reads a cut this fast. */
 const SAME_ACT_MS = 30;
+
+const BUTTONS = "a, button, [role=button], [type=button], [type=image], [type=submit]";
+const FIELDS = "input, label, select, textarea, [contenteditable]";
 
 export interface SubmitGuard {
   /** Hears that a composition was cut. */
@@ -11,7 +15,14 @@ export interface SubmitGuard {
   readonly release: Release;
 }
 
-/** Stops such a submit, and puts the focus back in `element`. `settle` makes any cut that is still due. */
+/** Any element can have a handler that posts, but a click in a field only goes on with the form. */
+function isInField(click: Event): boolean {
+  const path = click.composedPath() as Partial<Element>[];
+  const control = path.find((target) => target.matches?.(`${BUTTONS}, ${FIELDS}`));
+  return control?.matches?.(BUTTONS) === false;
+}
+
+/** Stops such an act, and puts the focus back in `element`. `settle` makes any cut that is still due. */
 export function guardSubmit(element: HTMLElement, settle?: () => void): SubmitGuard {
   const page = element.ownerDocument;
   const now = () => (page.defaultView ?? globalThis).performance.now();
@@ -34,7 +45,8 @@ export function guardSubmit(element: HTMLElement, settle?: () => void): SubmitGu
     const askedAt = pressedAt ?? now();
     settle?.();
     if (askedAt > cutAt + SAME_ACT_MS) return;
-    cutAt = -Infinity;
+    // One Enter may come twice: as the input method's key, and then as the page's.
+    if (event.type !== "keydown") cutAt = -Infinity;
     event.preventDefault();
     event.stopImmediatePropagation();
     element.focus();
@@ -46,9 +58,13 @@ export function guardSubmit(element: HTMLElement, settle?: () => void): SubmitGu
     },
     release: releaseAll([
       listen(page, "mousedown", press),
-      listen(page, "keydown", press),
+      listen(page, "keydown", (event) => {
+        press(event);
+        if (event.key === "Enter" && !event.isComposing) stopIfUnseen(event);
+      }),
       listen(page, "mouseup", lift),
       listen(page, "keyup", lift),
+      listen(page, "click", (event) => isInField(event) || stopIfUnseen(event)),
       listenToForm(element, "submit", stopIfUnseen),
     ]),
   };

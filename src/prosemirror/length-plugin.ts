@@ -51,7 +51,7 @@ const JUDGE = "graphemeStringJudge";
  * - If none of the new text fits, a selection is still deleted. Text that nobody selected, such as a mention's query, stays.
  * - A spelling correction, a link whose text is its URL, and a move within the editor go in whole or not at all.
  * - A drop that its source will delete, as another Tiptap editor does, goes in whole, as overflow.
- * - A submit of the form around the editor is stopped if it commits a composition that is then cut.
+ * - A click, an Enter or a submit of the form around the editor is stopped if it commits a composition that is then cut.
  * - The accent, vowel sign or skin tone of a refused character is refused too.
  * - A pasted table loses its last rows, and the last cells of the row that is cut stay empty.
  * - A composition is not trimmed if a collaborator has typed inside it.

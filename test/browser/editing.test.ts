@@ -320,6 +320,49 @@ onEachDesktop(test, (test, openPage, browser) => {
     t.is(await field.page.evaluate("submits"), 1);
   });
 
+  for (const html of ['<button id="post" type="button">Post</button>', '<p id="post">Post</p>']) {
+    test(`a handler that posts at a click on ${html} does not get a composition cut`, async (t) => {
+      const field = await open(t, { state: "abc|" });
+      await field.page.evaluate((html) => {
+        document.body.insertAdjacentHTML("afterbegin", html);
+        window.sent = [];
+        window.post.onclick = () => window.sent.push(window.field.value);
+      }, html);
+      await field.compose("nihao");
+      await field.click("#post");
+      t.deepEqual(await field.page.evaluate("[field.value, sent, document.activeElement.id]"), [
+        "abcni",
+        [],
+        "field",
+      ]);
+      await field.click("#post");
+      t.deepEqual(await field.page.evaluate("sent"), ["abcni"]);
+    });
+  }
+
+  test("nor does a handler that posts at Enter", async (t) => {
+    const field = await open(t, { tag: "textarea", state: "abc|" });
+    await field.page.evaluate(() => {
+      window.sent = [];
+      window.field.onkeydown = ({ key, isComposing }) => {
+        if (key === "Enter" && !isComposing) window.sent.push(window.field.value);
+      };
+    });
+    await field.compose("안녕하");
+    await field.enter();
+    t.deepEqual(await field.page.evaluate("[field.value, sent]"), ["abc안녕", []]);
+    await field.enter();
+    t.deepEqual(await field.page.evaluate("sent"), ["abc안녕"]);
+  });
+
+  test("a click in another field goes through, though it cuts a composition", async (t) => {
+    const field = await open(t, { state: "abc|" });
+    await field.page.evaluate("other.type = 'checkbox'; other.style.cssText = 'width: 40px; height: 40px'");
+    await field.compose("nihao");
+    await field.click("#other");
+    t.deepEqual(await field.page.evaluate("[field.value, other.checked]"), ["abcni", true]);
+  });
+
   test("a cut adds no closer for a bidi control that it leaves open", async (t) => {
     const field = await open(t);
     await field.paste("\u2067שלום עולם\u2069");

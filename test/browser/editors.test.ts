@@ -196,6 +196,19 @@ onEachDesktop(test, (test, openPage, browser) => {
       t.deepEqual(await editor.page.evaluate("sent"), ["abcni", "abcde"]);
     });
 
+    test(`${kind}: nor does a handler that posts at a click get it cut`, async (t) => {
+      const editor = await open(t);
+      await editor.start("abc|");
+      await editor.page.evaluate(
+        "send.type = 'button'; send.onclick = () => sent.push(documentText(view.state.doc))",
+      );
+      await editor.compose("nihao");
+      await editor.click("#send");
+      t.deepEqual(await editor.page.evaluate("[sent, view.hasFocus()]"), [[], true]);
+      await editor.click("#send");
+      t.deepEqual(await editor.page.evaluate("sent"), ["abcni"]);
+    });
+
     test(`${kind}: a drop whose source allows only a move goes in whole, as overflow`, async (t) => {
       const editor = await open(t);
       await editor.start("abc|");

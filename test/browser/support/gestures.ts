@@ -4,13 +4,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "./processes.ts";
 
 /** Does `act`, once or with `repeat` again and again, until the page has had an event of this type. */
-async function cause(page, type, act, { repeat = false, on = ":root" } = {}) {
+async function cause(page, type, act, { repeat = false, on = "" } = {}) {
   await page.evaluate(
     (type, on) => {
       const seen = {};
       window.seen = seen;
       const note = ({ clientX: x, clientY: y }) => Object.assign(seen, { event: { x, y } });
-      document.querySelector(on).addEventListener(type, note, { capture: true, once: true });
+      // The window hears of an event before anything can stop it.
+      (on ? document.querySelector(on) : window).addEventListener(type, note, { capture: true, once: true });
     },
     type,
     on,
