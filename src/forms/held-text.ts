@@ -10,7 +10,7 @@ export interface Run {
 }
 
 /** What a change spans: the whole text, some of its words, or a range that starts or ends inside a word. */
-export type Span = keyof typeof LEAST_LENGTH;
+export type Span = "whole" | "words" | "letters";
 
 /** Prose holds the letters of any short text in order, by chance, once it is some ten times as long. */
 const MOST_GROWTH = 6;
@@ -18,7 +18,7 @@ const MOST_GROWTH = 6;
  * A shorter text counts as this long, so that a few words can be added between its letters. A change that leaves an end of
  * the text as it was is likelier to be an edit of it, and a selection that is to be replaced seldom ends inside a word.
  */
-const LEAST_LENGTH = { whole: 6, words: 12, letters: Infinity };
+const LEAST_LENGTH: Readonly<Record<Span, number>> = { whole: 6, words: 12, letters: Infinity };
 /** Letters that are found by chance seldom stand so many in a row. */
 const SYLLABLE = 4;
 /** Letters are not there by chance if it would take this many such texts to come upon them. */
@@ -68,11 +68,14 @@ function textsToFind(part: string, whole: string): number {
   return part.split("").reduce((sum, unit) => sum + 1 / (counts.get(unit) ?? 0), 0);
 }
 
+const isNearInLength = (part: string, whole: string, span: Span) =>
+  whole.length <= MOST_GROWTH * Math.max(part.length, LEAST_LENGTH[span]);
+
 /** Where `whole` has all of `part`, in one run or in several, unless that is likely to be by chance. */
 function runsOfAll(part: string, whole: string, span: Span): Run[] | undefined {
   const start = whole.indexOf(part);
   if (start >= 0) return [{ start, end: start + part.length }];
-  const isShort = whole.length <= MOST_GROWTH * Math.max(part.length, LEAST_LENGTH[span]);
+  const isShort = isNearInLength(part, whole, span);
   const inWords = isShort ? undefined : runsOfWords(part, whole);
   if (inWords) return inWords;
   const runs = sharedRuns(part, whole, 1);
@@ -89,5 +92,7 @@ export function heldRuns(old: string, next: string, span: Span): Run[] {
   const onlyDeletes = runsOfAll(next, old, span) !== undefined;
   if (onlyDeletes) return [{ start: 0, end: next.length }];
   const runs = sharedRuns(old, next, Math.min(TELLING_LENGTH, Math.ceil(old.length / 2)));
-  return 2 * lengthOf(runs) > old.length ? runs : [];
+  // Half of a short word is in any paragraph.
+  const needsAll = old.length <= TELLING_LENGTH && !isNearInLength(old, next, "words");
+  return lengthOf(runs) > (needsAll ? old.length - 1 : old.length / 2) ? runs : [];
 }
