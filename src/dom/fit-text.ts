@@ -43,7 +43,7 @@ const labels = /* @__PURE__ */ new WeakMap<Element, FittedLabel>();
  * if `shorten` throws, its label shows the whole text, clipped. In SVG a match is a `<tspan role="mark">`, the tooltip is a
  * `<title>`, and a search or a copy gets only what is shown.
  *
- * @throws `TypeError` for an unknown option, parts with `shorten`, or an SVG `<text>` without `width`.
+ * @throws `TypeError` for parts with `shorten`, or an SVG `<text>` without `width`.
  *
  * @example
  * function showName(cell: HTMLElement) {

@@ -2,6 +2,7 @@
 
 import type { Node } from "prosemirror-model";
 import { refuse } from "../arguments.ts";
+import { countBelow } from "../data/sorted.ts";
 
 /** A part of the text that one node gives: a text node's, an atom's, or the line break before a block. */
 export interface NodeText {
@@ -21,6 +22,9 @@ export interface FlatDocument {
   /** What a rule judges. */
   readonly text: string;
   readonly parts: readonly NodeText[];
+  /** Each part's `offset`, and its `to`, for searching. */
+  readonly offsets: readonly number[];
+  readonly ends: readonly number[];
 }
 
 /** Not every schema marks its hard break as ProseMirror suggests, but they all read it from a `<br>`. */
@@ -66,30 +70,20 @@ export function readDocument(doc: Node): FlatDocument {
   }
 
   readChildren(doc, 0);
-  return { whole, text: endsEmpty ? whole.slice(0, -1) : whole, parts };
-}
-
-/** How many parts there are before the first that `isPast`, which holds for all after it too. */
-function countUntil(parts: readonly NodeText[], isPast: (part: NodeText) => boolean): number {
-  let low = 0;
-  for (let high = parts.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (isPast(parts[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  const [offsets, ends] = [parts.map(({ offset }) => offset), parts.map(({ to }) => to)];
+  return { whole, text: endsEmpty ? whole.slice(0, -1) : whole, parts, offsets, ends };
 }
 
 /** How much of the text lies before a position. */
-export function offsetAt({ whole, parts }: FlatDocument, position: number): number {
-  const part: NodeText | undefined = parts[countUntil(parts, ({ to }) => to > position)];
+export function offsetAt({ whole, parts, ends }: FlatDocument, position: number): number {
+  const part: NodeText | undefined = parts[countBelow(ends, position + 1)];
   if (!part) return whole.length;
   return part.offset + (part.node?.isText ? Math.max(0, position - part.from) : 0);
 }
 
 /** The position just before the code unit at `offset`, or before the atom that has it. */
-export function positionAt({ parts }: FlatDocument, offset: number): number {
-  const part = parts[countUntil(parts, (other) => other.offset > offset) - 1];
+export function positionAt({ parts, offsets }: FlatDocument, offset: number): number {
+  const part = parts[countBelow(offsets, offset + 1) - 1];
   return part.from + (part.node?.isText ? offset - part.offset : 0);
 }
 

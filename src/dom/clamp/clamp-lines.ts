@@ -41,8 +41,6 @@ const clamps = /* @__PURE__ */ new WeakMap<Element, Clamp>();
  * way to the ellipsis. The element is the containing block of its positioned descendants, and an inline one becomes a block.
  * In a simulated DOM nothing is cut, `more` follows the children, and `onFit` is not called.
  *
- * @throws `TypeError` for an unknown option.
- *
  * @example
  * function showPreview(post: HTMLElement, more: HTMLButtonElement) {
  *   const { destroy } = clampLines(post, { lines: 3, more });
