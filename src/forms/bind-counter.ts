@@ -2,10 +2,10 @@
 
 import { refuse, toFunction, toNumber, toOptions } from "../arguments.ts";
 import { countClusters } from "../cluster/count.ts";
-import type { LengthRule } from "../validate/length-rule-types.ts";
+import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { amountOf } from "../validate/messages.ts";
 import { type Countdown, countdown, countedDemand } from "./countdown.ts";
-import { trackDropped } from "./dropped.ts";
+import { limitWithNotice } from "./dropped.ts";
 import {
   type Field,
   hasFocus,
@@ -15,7 +15,7 @@ import {
   releaseAll,
   toField,
 } from "./field.ts";
-import { LIMIT_INPUT_KEYS, type LimitInputOptions, limitInput, type TextField } from "./limit-input.ts";
+import { LIMIT_INPUT_KEYS, type LimitInputOptions, type TextField } from "./limit-input.ts";
 import { addLiveRegion } from "./live-region.ts";
 import { toTerms } from "./rule.ts";
 import { EXTRA_ROOM } from "./validity.ts";
@@ -165,9 +165,7 @@ export function bindCounter<
   // The page's own nodes are put back as they were, so none of them may be written to.
   counter.replaceChildren();
   const region = addLiveRegion(counter);
-  const dropped = trackDropped(input, () => region.sayAfterPause(show("")));
   const releases = [
-    dropped.release,
     listenToForm(input, "reset", region.silence),
     region.remove,
     describeBy(input, counter),
@@ -178,28 +176,20 @@ export function bindCounter<
   ];
   const unbind = () => releaseAll(releases.splice(0))();
   let hasShown = false;
+  function showValue(result: LengthResult<Measure, InMax, InMin>): void {
+    const text = show("");
+    if (hasShown && hasFocus(input)) region.sayAfterPause(text);
+    else region.silence();
+    hasShown = true;
+    onChange?.(result);
+  }
+  function showNotice(dropped: string, addsUp: boolean): void {
+    // A key that is held down would otherwise be spoken of at each repeat.
+    if (dropped === "" || addsUp) region.sayAfterPause(show(dropped));
+    else region.sayNow(show(dropped));
+  }
   try {
-    releases.push(
-      limitInput(input, rule, {
-        mode,
-        validity,
-        onChange(result) {
-          dropped.forget();
-          const text = show("");
-          if (hasShown && hasFocus(input)) region.sayAfterPause(text);
-          else region.silence();
-          hasShown = true;
-          onChange?.(result);
-        },
-        onCut(cut) {
-          const all = dropped.add(cut.dropped);
-          // A key that is held down would otherwise be spoken of at each repeat.
-          if (all === cut.dropped) region.sayNow(show(all));
-          else region.sayAfterPause(show(all));
-          onCut?.(cut);
-        },
-      }),
-    );
+    releases.push(limitWithNotice(input, rule, { mode, validity, onChange: showValue, onCut }, showNotice));
   } catch (error) {
     unbind();
     throw error;

@@ -1,9 +1,9 @@
 // Keeps one `limitInput` on a field across renders. Binding it afresh would forget a composition that is under way,
 // and which steps of the undo history to pass over.
 
-import { trackDropped } from "../forms/dropped.ts";
-import { type Field, releaseAll, toField } from "../forms/field.ts";
-import { type LimitInputOptions, limitInput } from "../forms/limit-input.ts";
+import { limitWithNotice } from "../forms/dropped.ts";
+import { type Field, toField } from "../forms/field.ts";
+import type { LimitInputOptions } from "../forms/limit-input.ts";
 import { complaintOf } from "../forms/validity.ts";
 import type { LengthRule } from "../validate/length-rule-types.ts";
 
@@ -40,26 +40,16 @@ export function fieldBinding(props: FieldProps): FieldBinding {
   }
 
   function bind(element: Field): () => void {
-    const dropped = trackDropped(element, () => props.onDropped(""));
-    try {
-      const unbind = limitInput(element, latestRule, {
-        mode: props.mode,
-        validity: props.validity,
-        onChange() {
-          dropped.forget();
-          props.onDropped("");
-          props.onValue(element.value);
-        },
-        onCut(cut) {
-          props.onDropped(dropped.add(cut.dropped));
-          props.onCut?.(cut);
-        },
-      });
-      return releaseAll([unbind, dropped.release]);
-    } catch (error) {
-      dropped.release();
-      throw error;
-    }
+    const options: LimitInputOptions = {
+      mode: props.mode,
+      validity: props.validity,
+      onChange() {
+        props.onDropped("");
+        props.onValue(element.value);
+      },
+      onCut: (cut) => props.onCut?.(cut),
+    };
+    return limitWithNotice(element, latestRule, options, (dropped) => props.onDropped(dropped));
   }
 
   function refresh(): void {
