@@ -3,7 +3,7 @@
 import { toChoice, toFlag, toFunction, toOptions } from "../arguments.ts";
 import type { LengthResult, LengthRule } from "../validate/length-rule-types.ts";
 import { enforce } from "./enforce.ts";
-import { afterEvent, observe, type Release, releaseAll, toField } from "./field.ts";
+import { afterEvent, type Field, observe, type Release, releaseAll, toField } from "./field.ts";
 import { toTerms } from "./rule.ts";
 import { complaintOf, shareValidity } from "./validity.ts";
 import { watchValue } from "./watch-value.ts";
@@ -50,6 +50,7 @@ export interface LimitInputOptions<
   /**
    * `"enforce"` refuses overflow. `"report"` lets it in, and only sets the custom validity. The default is `"enforce"`,
    * except on an input that is or becomes a `password`, `email`, `url`, `tel` or `number`, where a cut value is another valid one.
+   * So it is where the `autocomplete` attribute names one of those, as `new-password` and `cc-number` do.
    */
   readonly mode?: "enforce" | "report" | undefined;
   /** Is given `rule.check(value)` at once, and again whenever the value changes. */
@@ -66,7 +67,10 @@ export interface LimitInputOptions<
 }
 
 /** The start of such a value looks as valid as the whole, and is wrong. */
-const UNCUT_TYPES = ["password", "email", "url", "tel", "number"];
+const UNCUT_KINDS = /\b(?:password|email|url|tel|number)\b/i;
+
+/** A password that starts out shown has only its `autocomplete` to tell what it is. */
+const isUncut = (field: Field) => UNCUT_KINDS.test(`${field.type} ${field.getAttribute("autocomplete")}`);
 
 export const LIMIT_INPUT_KEYS: readonly string[] = ["mode", "onChange", "onCut", "validity"];
 
@@ -156,9 +160,9 @@ export function limitInput<
   }
 
   // Enforcing listens first, so that overflow that is about to be trimmed is never reported.
-  const enforces = () => mayEnforce && (mode !== undefined || !UNCUT_TYPES.includes(field.type));
+  const enforces = () => mayEnforce && (mode !== undefined || !isUncut(field));
   const stopEnforcing = enforces() ? enforce(field, rule, reportCut) : undefined;
-  // A password that starts out shown is one all the same, and so is one that is shown later.
+  // A field that becomes a password stays one, even if it is shown again.
   const stopWatchingType = observe(field, { attributeFilter: ["type"] }, () => {
     if (!enforces()) stopEnforcing?.();
   });

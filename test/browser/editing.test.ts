@@ -363,6 +363,19 @@ onEachDesktop(test, (test, openPage, browser) => {
     t.deepEqual(await field.page.evaluate("[field.value, other.checked]"), ["abcni", true]);
   });
 
+  test("a text input whose autocomplete names a password, an address or a number is not cut", async (t) => {
+    for (const [autocomplete, value] of [
+      ["new-password", "1234567"],
+      ["work email", "1234567"],
+      ["cc-number", "1234567"],
+      ["nickname", "12345"],
+    ]) {
+      const field = await open(t, { attributes: `autocomplete="${autocomplete}"` });
+      await field.paste("1234567");
+      t.deepEqual([await field.value(), await field.submits()], [value, value.length === 5]);
+    }
+  });
+
   test("a cut adds no closer for a bidi control that it leaves open", async (t) => {
     const field = await open(t);
     await field.paste("\u2067שלום עולם\u2069");
