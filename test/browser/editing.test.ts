@@ -340,17 +340,22 @@ onEachDesktop(test, (test, openPage, browser) => {
     });
   }
 
-  test("nor does a handler that posts at Enter", async (t) => {
+  // The desktop's input method commits after the key has been to the page, so these events are scripted.
+  test("nor does a handler that posts at an Enter which comes just after the commit", async (t) => {
     const field = await open(t, { tag: "textarea", state: "abc|" });
-    await field.page.evaluate(() => {
-      window.sent = [];
-      window.field.onkeydown = ({ key, isComposing }) => {
-        if (key === "Enter" && !isComposing) window.sent.push(window.field.value);
-      };
+    const sent = await field.page.evaluate(() => {
+      const { field } = window;
+      const sent = [];
+      field.onkeydown = () => sent.push(field.value);
+      const keys = [229, 13].map((keyCode) => new KeyboardEvent("keydown", { key: "Enter", keyCode }));
+      field.dispatchEvent(new CompositionEvent("compositionstart"));
+      field.value = "abc안녕하";
+      field.dispatchEvent(new CompositionEvent("compositionend", { data: "안녕하" }));
+      for (const key of keys) field.dispatchEvent(key);
+      window.sent = sent;
+      return sent;
     });
-    await field.compose("안녕하");
-    await field.enter();
-    t.deepEqual(await field.page.evaluate("[field.value, sent]"), ["abc안녕", []]);
+    t.deepEqual(sent, []);
     await field.enter();
     t.deepEqual(await field.page.evaluate("sent"), ["abc안녕"]);
   });

@@ -116,7 +116,11 @@ export async function click(page, selector) {
   await cause(page, "click", () => page.driver.desktop.xdotool("click", 1));
 }
 
+/** Nobody presses a key twice in less, and a field takes two presses that are much closer for one. */
+const BETWEEN_KEYS_MS = 100;
+
 export async function pressEnter(page) {
+  await sleep(BETWEEN_KEYS_MS);
   await cause(page, "keyup", () => page.driver.desktop.xdotool("key", "Return"));
 }
 
