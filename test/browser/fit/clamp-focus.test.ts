@@ -42,6 +42,8 @@ onEachDesktop(test, (test, openPlain) => {
       return painted();
     });
     await page.focus("#first");
+    // Firefox scrolls to the caret of a field at the next frame, even if the focus has moved on by then.
+    await page.evaluate("painted()");
     return page;
   }
 
