@@ -82,10 +82,14 @@ function planFilling(amount: number, { unit, gauge, fill }: Padding): Filling {
   };
 }
 
+/** A slice of this is one small object, where `repeat` makes one for each doubling. */
+const SPACES = /* @__PURE__ */ " ".repeat(256);
+
 function write({ copies, partEnd, spaces }: Filling, fill: string): string {
   // Most parts are empty, and a call to make one takes as long as counting a label.
   const filled = copies + partEnd > 0 ? fill.repeat(copies) + fill.slice(0, partEnd) : "";
-  return spaces > 0 ? filled + " ".repeat(spaces) : filled;
+  if (spaces === 0) return filled;
+  return filled + (spaces > SPACES.length ? " ".repeat(spaces) : SPACES.slice(0, spaces));
 }
 
 /** Whether it is plain to see that no part of the padding joins another, or the text. */

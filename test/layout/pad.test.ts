@@ -23,3 +23,10 @@ test("a Latin-1 fill that joins the text is made up for", (t) => {
   t.is(gs("👩\u200d").padEnd(3, "©").text, "👩\u200d©©©");
   t.is(gs("a\r").padEnd(3, "\n").text, "a\r\n\n");
 });
+
+test("any number of spaces is what String gives", (t) => {
+  for (let length = 0; length < 600; length++) {
+    t.is(gs("a").padEnd(length).text, "a".padEnd(length));
+    t.is(pad("a", length, { align: "right" }), "a".padStart(length));
+  }
+});
