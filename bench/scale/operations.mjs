@@ -145,8 +145,9 @@ const functions = {
     core.truncate(text, ({ length }) => length <= half(text), { ellipsis, position }),
   ),
   "truncate at words": (text) => core.truncate(text, { codeUnits: half(text) }, { boundary: segment.words }),
-  "truncate with bidi": (text) => core.truncate(text, { codeUnits: half(text) }, { balanceBidi: true }),
-  truncateFileName: (text) => core.truncateFileName(text),
+  "truncate with bidi": (text) => core.truncate(`\u2067${text}\u2069`, { codeUnits: half(text) }),
+  // A name that is one huge cluster has no safe cut, and is refused.
+  truncateFileName: (text) => core.truncateFileName(`name ${text}`),
   chunk: (text) => core.chunk(text, 40),
   "chunk at sentences": (text) => core.chunk(text, 40, { boundary: segment.sentences }),
   pad: (text) => core.pad(text, 3 * text.length, { align: "center", fill: "·日" }),
