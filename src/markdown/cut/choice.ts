@@ -1,8 +1,8 @@
 // Chooses where a piece should end, of all the places where it could.
 
 import { type Boundary, PreferredCuts } from "../../cut/boundary.ts";
-import { bestEnd } from "../../cut/plan-chunks.ts";
 import { spaces } from "../../cut/white-space.ts";
+import { countBelow } from "../../data/sorted.ts";
 import { type Bounds, isWithin } from "../../limit/limit.ts";
 import { listOpen, type OpenElement } from "../read/elements.ts";
 import { isWrap, type Mark } from "../read/marks.ts";
@@ -32,42 +32,39 @@ function opensElement({ text, nesting }: Part, offset: number): boolean {
   return nesting.isAfterStartTag(offset) || (summary !== undefined && text.endsWith("</summary>", offset));
 }
 
-/** The cuts of a boundary, less those that `allows` refuses. */
-class AllowedCuts extends PreferredCuts {
-  allows: (offset: number) => boolean = () => true;
+/** One kind of cut: the last up to `offset`, or 0. */
+type Cuts = (offset: number) => number;
 
-  /** 0 if there is none from `least` on. */
-  override atOrBefore(offset: number, least = 1): number {
-    for (let cut = super.atOrBefore(offset); cut >= least; cut = super.atOrBefore(cut - 1))
-      if (this.allows(cut)) return cut;
-    return 0;
-  }
+function cutsOf(text: string, boundary: Boundary): Cuts {
+  const cuts = new PreferredCuts(text, boundary);
+  return (offset) => cuts.atOrBefore(offset);
 }
 
-const boundaryAt = (offsets: readonly number[]): Boundary => ({
-  segment: () => offsets.map((index) => ({ index })),
-});
-
-const LINE_STARTS: Boundary = {
-  *segment(text) {
-    for (let index = text.indexOf("\n") + 1; index > 0; index = text.indexOf("\n", index) + 1)
-      yield { index };
-  },
-};
+/** The last cut from `least` to `reach` that `allows` accepts, or 0. */
+function lastAllowed(cuts: Cuts, least: number, reach: number, allows: (offset: number) => boolean): number {
+  for (let cut = cuts(reach); cut > 0 && cut >= least; cut = cuts(cut - 1)) if (allows(cut)) return cut;
+  return 0;
+}
 
 export class Choice {
   readonly #passage: Passage;
   readonly #writer: Writer;
   readonly #bounds: Bounds;
-  readonly #ranked: readonly AllowedCuts[];
+  readonly #ranked: readonly Cuts[];
   readonly #fitsAlone = new Map<Mark | OpenElement | Part, boolean>();
 
   constructor(passage: Passage, writer: Writer, bounds: Bounds, boundaries: readonly Boundary[]) {
     this.#passage = passage;
     this.#writer = writer;
     this.#bounds = bounds;
-    const ranked = [boundaryAt(this.#blockStarts()), LINE_STARTS, ...boundaries, spaces];
-    this.#ranked = ranked.map((boundary) => new AllowedCuts(passage.text, boundary));
+    const { text } = passage;
+    const blockStarts = [0, ...this.#blockStarts()];
+    this.#ranked = [
+      (offset) => blockStarts[countBelow(blockStarts, offset + 1) - 1],
+      // No line starts at the end of the passage.
+      (offset) => text.slice(0, Math.min(offset, text.length - 1)).lastIndexOf("\n") + 1,
+      ...[...boundaries, spaces].map((boundary) => cutsOf(text, boundary)),
+    ];
   }
 
   readonly choose = (reach: number, stop: number): number => {
@@ -78,14 +75,13 @@ export class Choice {
     if (index > OUTLINE_LENGTH && isOutline(passage.rest.parts.slice(0, index))) return passage.starts[index];
 
     for (const allows of [this.#needsNoEscape, this.#isAllowed]) {
-      for (const cuts of this.#ranked) cuts.allows = allows;
-      // `bestEnd` would choose the same, but read every boundary first, which doubles the time for a README.
+      // As `bestEnd` chooses. That reads every boundary first, which doubles the time for a README.
       for (const cuts of this.#ranked) {
-        const cut = cuts.atOrBefore(reach, reach / 2);
+        const cut = lastAllowed(cuts, reach / 2, reach, allows);
         if (cut > 0) return cut;
       }
-      if (this.#ranked.some((cuts) => cuts.atOrBefore(reach) > 0))
-        return bestEnd(0, reach, this.#ranked, () => true);
+      const early = Math.max(...this.#ranked.map((cuts) => lastAllowed(cuts, 0, reach >> 1, allows)));
+      if (early > 0) return early;
     }
     const before = this.#beforeKept(reach);
     // Without markup there is no other way left, so what should have been kept whole is cut as text.

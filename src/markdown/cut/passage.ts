@@ -74,6 +74,7 @@ export class Passage {
   readonly fitting: number;
   /** The furthest that a piece may reach. */
   readonly stop: number;
+  #contentStart: number | undefined;
 
   constructor(rest: Rest, end: Place, fitting: number) {
     const { parts, from } = rest;
@@ -117,7 +118,10 @@ export class Passage {
     const next = skipSpace(part, within);
     const isPartEnd = next === part.text.length;
     if (end === least && !isPartEnd) return this.seamAt(start + least, isBare);
-    if (index === 0 && end <= contentStart(this.rest) && !isPartEnd) return undefined;
+    if (index === 0 && !isPartEnd) {
+      this.#contentStart ??= contentStart(this.rest);
+      if (end <= this.#contentStart) return undefined;
+    }
 
     for (const wrap of part.marks.around(end).filter(isBare ? staysWhenBare : isWrap)) {
       if (end <= wrap.contentStart) return this.seamAt(start + Math.min(wrap.start, within - 1), isBare);
