@@ -83,6 +83,7 @@ export function cutsAround(text: string, boundary: Boundary, head: number, tail:
 export class PreferredCuts {
   readonly #unread: Iterator<number, undefined>;
   readonly #cuts = [0];
+  #isRead = false;
 
   constructor(text: string, boundary: Boundary) {
     this.#unread = preferredCuts(text, boundary);
@@ -91,7 +92,12 @@ export class PreferredCuts {
   /** The last cut up to `offset`, or 0. */
   atOrBefore(offset: number): number {
     const cuts = this.#cuts;
-    while (cuts[cuts.length - 1] < offset) cuts.push(this.#unread.next().value ?? Infinity);
+    // With `Infinity` to end the list, V8 would store the cuts as fractions, and slow every loop that met one.
+    while (!this.#isRead && cuts[cuts.length - 1] < offset) {
+      const { value } = this.#unread.next();
+      if (value === undefined) this.#isRead = true;
+      else cuts.push(value);
+    }
     return cuts[countBelow(cuts, offset + 1) - 1];
   }
 }

@@ -128,7 +128,7 @@ export class RegExpMatcher implements Matcher {
     while (!starts[end - nearest] && endings.untried <= end) {
       const hit = this.next(endings.untried);
       if (hit && hit.end >= nearest) starts[hit.end - nearest] ||= hit.start + 1;
-      endings.untried = hit && hit.start < text.length ? clusterEnd(text, hit.start) : Infinity;
+      endings.untried = hit && hit.start < text.length ? clusterEnd(text, hit.start) : text.length + 1;
     }
     const start = starts[end - nearest] - 1;
     return start < 0 ? undefined : { start, end };

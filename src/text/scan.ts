@@ -11,6 +11,8 @@ export interface Needle {
   /** The key's length. Once V8 has seen many kinds of string, asking one for its length is slow. */
   readonly size: number;
   readonly isBackward: boolean;
+  /** Without one, the length of a run of spaces cannot matter. */
+  readonly hasSpace: boolean;
   /** For each length of match, the next shorter one that ends alike. It grows only as a match does. */
   readonly fallbacks: number[];
 }
@@ -29,7 +31,7 @@ export interface Keys {
 }
 
 export function toNeedle(key: string, isBackward: boolean): Needle {
-  return { key, size: key.length, isBackward, fallbacks: [0] };
+  return { key, size: key.length, isBackward, hasSpace: key.includes(" "), fallbacks: [0] };
 }
 
 /** The code unit of the key that is compared after `matched` others. */
@@ -81,7 +83,7 @@ export function scan(
   latestStart: number = Infinity,
 ): Hit | undefined {
   const { text } = clusters;
-  const { size, isBackward } = needle;
+  const { size, isBackward, hasSpace } = needle;
   const last = isBackward ? 0 : text.length;
   /** A ring: for each of the last `size` folded units, the boundary that it came right after, or -1. */
   let origins: number[] | undefined;
@@ -94,7 +96,7 @@ export function scan(
     if (near === last) return undefined;
     let far = isBackward ? clusters.before(near) : clusterEnd(text, near);
     const folded = fold(isBackward ? clusterBetween(text, far, near) : clusterBetween(text, near, far));
-    if (isMerged(folded, fold)) far = endOfSpaces(clusters, fold, far, isBackward);
+    if (hasSpace && isMerged(folded, fold)) far = endOfSpaces(clusters, fold, far, isBackward);
     const { length } = folded;
     origins ??= [];
     for (let index = 0; index < length; index++) {

@@ -91,7 +91,8 @@ export function skipByTable(fold: Fold, isCaseOnly: boolean): Skip {
 
       const end = endOfMatch(text, start, length, needle, entries);
       if (end === IN_DOUBT) return clusters.floor(start);
-      if (end !== NO_MATCH && clusters.hasBoth(start, end)) return { start, end };
+      // Characters that stand alone have boundaries between them.
+      if (end !== NO_MATCH && (!isCaseOnly || clusters.hasBoth(start, end))) return { start, end };
     }
   };
 }
