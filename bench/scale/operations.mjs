@@ -127,6 +127,8 @@ const valueType = {
     for (let index = 0; index < value.length; index += 50)
       value.indexAt(value.offsetAt(index, "bytes"), "bytes");
   },
+  "trimEnd by a short text and a long one": (text) =>
+    gs(text + "a".repeat(text.length)).trimEnd(["a", "b".repeat(text.length)]),
   replaceRange: (text) => gs(text).replaceRange(9, -9, "a"),
   repeat: (text) => gs(text).repeat(2).length,
   equals: (text) => gs(text).equals(`${text}a`, { ignoreCase: true, ignoreAccents: true }),

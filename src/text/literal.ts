@@ -67,11 +67,13 @@ class FoldedMatcher implements Matcher {
   declare readonly clusters: ClusterBoundaries;
   declare readonly needle: Needle;
   declare readonly keys: Keys;
+  declare private backward: Needle | undefined;
 
   constructor(clusters: ClusterBoundaries, needle: Needle, keys: Keys) {
     this.clusters = clusters;
     this.needle = needle;
     this.keys = keys;
+    this.backward = undefined;
   }
 
   startingAt(start: number): Hit | undefined {
@@ -79,7 +81,7 @@ class FoldedMatcher implements Matcher {
   }
 
   endingAt(end: number): Hit | undefined {
-    return scan(this.clusters, toNeedle(this.needle.key, true), this.keys, end, true);
+    return scan(this.clusters, this.backwardNeedle(), this.keys, end, true);
   }
 
   next(from: number): Hit | undefined {
@@ -98,7 +100,13 @@ class FoldedMatcher implements Matcher {
       if (isMerged(key, keys.fold)) end = endOfSpaces(clusters, keys.fold, end);
       size += key.length;
     }
-    return scan(this.clusters, toNeedle(this.needle.key, true), this.keys, end, false, from);
+    return scan(this.clusters, this.backwardNeedle(), this.keys, end, false, from);
+  }
+
+  /** Made once, since making one reads the whole key, and a trim asks at each step. */
+  private backwardNeedle(): Needle {
+    this.backward ??= toNeedle(this.needle.key, true);
+    return this.backward;
   }
 }
 
