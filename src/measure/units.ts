@@ -30,7 +30,6 @@ export interface Gauge {
 const ENCODINGS = ["utf-8", "utf-16", "utf-32"] as const;
 
 export function toEncoding(encoding: MeasureOptions["encoding"]): Gauge["encoding"] {
-  if (encoding === undefined) return "utf-8";
   return typeof encoding === "function" ? checked(encoding) : toChoice(encoding, "encoding", ENCODINGS);
 }
 

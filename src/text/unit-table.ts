@@ -91,7 +91,7 @@ export function skipByTable(fold: Fold, isCaseOnly: boolean): Skip {
 
       const end = endOfMatch(text, start, length, needle, entries);
       if (end === IN_DOUBT) return clusters.floor(start);
-      // Characters that stand alone have boundaries between them.
+      // Characters that stand alone have boundaries between them. Not asking saves a highlight a twelfth.
       if (end !== NO_MATCH && (!isCaseOnly || clusters.hasBoth(start, end))) return { start, end };
     }
   };

@@ -8,6 +8,7 @@ const LABEL = /\[(?:[^\\[\]]|\\[\s\S]){0,999}\]/y;
 const POINTED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
 const TITLE =
   /"[^\\"]*(?:\\[\s\S][^\\"]*)*"|'[^\\']*(?:\\[\s\S][^\\']*)*'|\([^\\()]*(?:\\[\s\S][^\\()]*)*\)/y;
+const SPACE = /[ \t\n]*/y;
 const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
 
 /** Brackets in a target may nest this deep, as GitHub has it. */
@@ -24,22 +25,16 @@ const OPEN = 0x28;
 const CLOSE = 0x29;
 const BACKSLASH = 0x5c;
 
-function skipSpace(text: string, offset: number): number {
-  let end = offset;
-  while (text[end] === " " || text[end] === "\t" || text[end] === "\n") end++;
-  return end;
-}
+const skipSpace = (text: string, offset: number) => endAt(SPACE, text, offset);
 
 /** A label with its brackets. */
-export function matchLabel(text: string, offset: number): string | undefined {
-  return text[offset] === "[" ? matchAt(LABEL, text, offset) : undefined;
-}
+export const matchLabel = (text: string, offset: number): string | undefined => matchAt(LABEL, text, offset);
 
 function matchTarget(text: string, start: number): string | undefined {
   if (text[start] === "<") return matchAt(POINTED_TARGET, text, start);
   let depth = 0;
   let end = start;
-  for (const { length } = text; end < length && depth <= MAX_BRACKETS; end++) {
+  for (; end < text.length && depth <= MAX_BRACKETS; end++) {
     const unit = unitAt(text, end);
     if (unit <= BLANK || (unit === CLOSE && depth === 0)) break;
     if (unit === OPEN) depth++;
